@@ -1,0 +1,52 @@
+import type { ServiceRequest } from '../duis/catalogue';
+import { Message, parseMessage } from '../message/message';
+import { readParties, readRequest, type Parties, type RequestView } from '../message/request';
+import { readSchedules, type ScheduleView } from '../message/schedule';
+import type { XmlDocument, XmlFault } from '../xml/tree';
+import { nowOf, resolveContext, resolveFact, type Context, type Surroundings } from './context';
+import { readDirective, type Directive } from './directive';
+
+/** One version of one text, read once, with its context. Every rule and feature works from this. */
+export class Subject {
+  readonly document: XmlDocument;
+  readonly directive: Directive;
+  readonly message: Message;
+  readonly request: RequestView | undefined;
+  readonly schedules: readonly ScheduleView[];
+  readonly parties: Parties;
+  readonly context: Context;
+  /** The pinned day's midnight, or else the clock. */
+  readonly now: number;
+
+  constructor(
+    text: string,
+    readonly surroundings: Surroundings,
+    /** Found while decoding the file's bytes, which the text no longer shows. */
+    readonly encodingFault?: XmlFault,
+  ) {
+    this.document = parseMessage(text);
+    this.directive = readDirective(this.document);
+    const mp192 = resolveFact('mp192', this.directive.values, surroundings)?.value !== 'off';
+    this.message = new Message(this.document, mp192, surroundings.project?.ownEdition);
+    this.request = readRequest(this.message);
+    this.schedules = readSchedules(this.message, this.request);
+    this.parties = readParties(this.message, this.request);
+    this.context = this.contextOf(this.parties.device);
+    this.now = nowOf(this.context.today, surroundings.clock);
+  }
+
+  /** For a message that names several devices. */
+  contextOf(device: string | undefined): Context {
+    return resolveContext(this.directive.values, this.surroundings, this.parties.user, device?.toUpperCase());
+  }
+
+  /** The schedule that this request creates. */
+  get newSchedule(): ScheduleView | undefined {
+    return this.request && this.schedules[0];
+  }
+
+  /** The request that will reach the device: the scheduled one, or else this one. */
+  get service(): ServiceRequest | undefined {
+    return this.newSchedule?.scheduled?.request ?? this.request?.service;
+  }
+}

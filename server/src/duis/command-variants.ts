@@ -1,0 +1,24 @@
+import type { ServiceRequest } from './catalogue';
+
+export const SIGNED_PRE_COMMAND = 'SignedPreCommand';
+
+/** From the table in the XSD's CommandVariant type. */
+export const COMMAND_VARIANTS: ReadonlyMap<number, string> = new Map([
+  [1, 'Non-critical request: the command goes to the device over the SM WAN'],
+  [2, 'Non-critical request: the command comes back for local delivery'],
+  [3, 'Non-critical request: the command goes over the SM WAN and also comes back for local delivery'],
+  [4, 'Critical request to transform: a pre-command comes back to be signed'],
+  [5, 'Signed pre-command: the command goes to the device over the SM WAN'],
+  [6, 'Signed pre-command: the command comes back for local delivery'],
+  [7, 'Signed pre-command: the command goes over the SM WAN and also comes back for local delivery'],
+  [8, 'Non-device request: the DCC itself answers'],
+  [9, 'Internal to the DCC, and not for requests'],
+]);
+
+export function commandVariantsFor({ variant, kind }: ServiceRequest, hasSignedBody: boolean): readonly number[] {
+  if (variant === '8.5') return [1];
+  if (kind === 'non-device') return [8];
+  if (kind === 'non-critical') return [1, 2, 3];
+  if (!hasSignedBody) return [4];
+  return variant === '8.1.1' ? [5] : [5, 6, 7];
+}

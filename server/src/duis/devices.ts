@@ -1,0 +1,31 @@
+export const DEVICE_TYPES = ['ESME', 'GSME', 'GPF', 'CHF', 'HCALCS', 'PPMID', 'IHD', 'CAD'] as const;
+export type DeviceType = (typeof DEVICE_TYPES)[number];
+
+/** `SMETS2` stands for SMETS2 and everything later. */
+export const GENERATIONS = ['SMETS1', 'SMETS2'] as const;
+export type Generation = (typeof GENERATIONS)[number];
+
+export function generationName(generation: Generation): string {
+  return generation === 'SMETS2' ? 'SMETS2+' : generation;
+}
+
+export function isGasDevice(deviceType: DeviceType): boolean {
+  return deviceType === 'GSME' || deviceType === 'GPF';
+}
+
+/** What a `SMETSCHTSVersion` suggests. The pairing is inferred. */
+export function generationOfVersion(version: string): Generation | undefined {
+  if (/^\s*CHTS/i.test(version)) return 'SMETS2';
+  const major = Number(/^\s*SMETS(?: ?V)?(\d+)/i.exec(version)?.[1]);
+  return major === 1 ? 'SMETS1' : major >= 2 ? 'SMETS2' : undefined;
+}
+
+export function isEui(text: string): boolean {
+  return /^[\dA-F]{2}(?:-[\dA-F]{2}){7}$/i.test(text);
+}
+
+/** Sixteen hex digits, however they are separated, in the DUIS form. */
+export function hyphenatedEui(text: string): string | undefined {
+  const digits = text.replace(/^\s*0x/i, '').replace(/[\s:.-]/g, '');
+  return /^[\dA-F]{16}$/i.test(digits) ? digits.replace(/..(?!$)/g, '$&-') : undefined;
+}

@@ -1,0 +1,54 @@
+// Tells DUIS from other XML by the start of the text. The client runs this too, before it starts any server.
+import { DUIS_NAMESPACE } from '../schema/model';
+import { serviceRequestWithBody } from './catalogue';
+import { SIGNED_PRE_COMMAND } from './command-variants';
+
+const DISTINCTIVE_ROOTS = new Set([
+  ...['SMETS1SignedResponse', 'S1SPAlert', SIGNED_PRE_COMMAND, 'DCCAlertMessage', 'SMETS1ResponseMessage', 'CINMessage'],
+  ...['DSPInventory', 'DSPOptIn', 'DSPSchedulesRead', 'DSPScheduledMessage', 'DSPWANMatrix', 'DSPScheduleID'],
+  ...['DSPUpdateFirmwareWarning', 'DSPUpdatePPMIDFirmwareWarning', 'DeviceAlertMessage', 'FutureDatedDeviceAlertMessage'],
+]);
+/** Common names in other people's XML, so these need something DUIS inside them as well. */
+const ORDINARY_ROOTS = new Set(['Request', 'Response', 'ResponseMessage', 'LocalCommand', 'PreCommand']);
+const DUIS_CONTENT = /[<:](?:ServiceReferenceVariant|CommandVariant|DCCAlertMessage|GBCSPayload|SMETS1SignedResponse)\s*>/;
+const NEAR_NAMESPACE = /dccinterface|ServiceUserGateway/i;
+
+export const DIRECTIVE_START = /^<!--\s*duis\s*:/i;
+
+const TAG = /<(?:([\w.-]+):)?([A-Za-z_][\w.-]*)[^<>]{0,10000}(>?)/y;
+const DEPTH_OF_LOOK = 20_000;
+
+export function hasDuisExtension(path: string): boolean {
+  return /\.duis(\.xml)?$/i.test(path);
+}
+
+export function looksLikeDuis(text: string): boolean {
+  let commentsClose = true;
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+    if (text.startsWith('<!--', at)) {
+      if (DIRECTIVE_START.test(text.slice(at, at + 200))) return true;
+      const close = commentsClose ? text.indexOf('-->', at) : -1;
+      commentsClose = close >= 0;
+      // A comment that is still being typed runs into a later one, with the message in between.
+      if (commentsClose && text.lastIndexOf('<!--', close) === at) at = close;
+      continue;
+    }
+    TAG.lastIndex = at;
+    const match = TAG.exec(text);
+    if (!match) continue;
+    const [tag, prefix, local = '', finished] = match;
+    if (isDuisRoot(tag, prefix, local, () => DUIS_CONTENT.test(text.slice(at, at + DEPTH_OF_LOOK)))) return true;
+    if (finished) return false;
+  }
+  return false;
+}
+
+function isDuisRoot(tag: string, prefix: string | undefined, local: string, hasDuisContent: () => boolean): boolean {
+  if (tag.includes(`${prefix === undefined ? 'xmlns' : `xmlns:${prefix}`}="${DUIS_NAMESPACE}"`)) return true;
+  const declarations = [...tag.matchAll(/xmlns(?::([\w.-]+))?\s*=\s*\W?([^\s"'\u201D\u2019]*)/g)];
+  const namespace = declarations.find((declaration) => declaration[1] === prefix)?.[2] ?? '';
+  if (namespace === DUIS_NAMESPACE) return true;
+  if (ORDINARY_ROOTS.has(local)) return NEAR_NAMESPACE.test(namespace) || hasDuisContent();
+  const isDistinctive = DISTINCTIVE_ROOTS.has(local) || serviceRequestWithBody(local) !== undefined;
+  return isDistinctive && (namespace === '' || NEAR_NAMESPACE.test(namespace));
+}

@@ -1,0 +1,79 @@
+// A new element with all that it must hold, for completion, fixes and new requests.
+import { referenceOf } from '../duis/catalogue';
+import { schedulable, type Schedulable } from '../duis/schedulable';
+import { accepts } from '../schema/check-value';
+import { elementsIn, splitKey, type Particle } from '../schema/model';
+import type { Declaration } from '../schema/schema';
+import type { SimpleType } from '../schema/simple-type';
+import { sampleValue } from './samples';
+import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from './schedule';
+
+export interface DraftValue {
+  readonly text: string;
+  readonly choices?: readonly string[];
+  /** It follows from something already chosen, so it needs no tab stop. */
+  readonly settled?: boolean;
+}
+
+export interface Draft {
+  readonly declaration: Declaration;
+  readonly attributes: readonly (readonly [name: string, value: DraftValue])[];
+  readonly value: DraftValue | undefined;
+  readonly children: readonly Draft[];
+}
+
+export interface DraftOptions {
+  readonly now: number;
+  /** Values by name, in place of samples. */
+  readonly values?: Readonly<Record<string, string | undefined>>;
+  /** Values by name that follow from other choices. */
+  readonly settled?: Readonly<Record<string, string | undefined>>;
+  /** Optional elements to include, and branches of choices to take. */
+  readonly wanted?: readonly string[];
+  readonly scheduled?: Schedulable;
+}
+
+/** Only suppliers send it, to either generation, so it is clean with no context. */
+export const DEFAULT_SCHEDULED = schedulable('4.6.1')!;
+const MOST_CHOICES = 30;
+
+export function draftOf(declaration: Declaration, options: DraftOptions, parent?: string): Draft {
+  const { request, element } = options.scheduled ?? DEFAULT_SCHEDULED;
+  const settled = { [SCHEDULED_REFERENCE]: referenceOf(request.variant), [SCHEDULED_VARIANT]: request.variant, ...options.settled };
+  return build(declaration, { ...options, settled, wanted: [element, ...(options.wanted ?? [])] }, parent, 1);
+}
+
+function build(declaration: Declaration, options: DraftOptions, parent: string | undefined, ordinal: number): Draft {
+  const { name, type } = declaration;
+  const attributes = type.attributes
+    .filter(({ required }) => required)
+    .map((use): [string, DraftValue] => {
+      // Repeated elements are numbered by an attribute such as `index`.
+      const numbers = use.type.primitive === 'integer' && accepts(use.type, String(ordinal));
+      return [use.name, numbers ? { text: String(ordinal), settled: true } : valueFor(use.type, use.name, name, options)];
+    });
+  const counts = new Map<Declaration, number>();
+  const children = requiredIn(type.content, options.wanted ?? []).map((element) => {
+    const child = type.schema.declare(element);
+    counts.set(child, (counts.get(child) ?? 0) + 1);
+    return build(child, options, name, counts.get(child)!);
+  });
+  return { declaration, attributes, value: type.simple && valueFor(type.simple, name, parent, options), children };
+}
+
+function requiredIn(particle: Particle | undefined, wanted: readonly string[]): ReturnType<typeof elementsIn> {
+  if (!particle || 'any' in particle) return [];
+  const isWanted = (candidate: Particle): boolean => elementsIn(candidate).some(({ element }) => wanted.includes(splitKey(element)[1]));
+  const times = Math.max(particle.min ?? 1, isWanted(particle) ? 1 : 0);
+  if ('element' in particle) return Array.from({ length: times }, () => particle);
+  const members = particle.group === 'sequence' ? particle.particles : [particle.particles.find(isWanted) ?? particle.particles[0]];
+  return Array.from({ length: times }, () => members.flatMap((member) => requiredIn(member, wanted))).flat();
+}
+
+function valueFor(type: SimpleType, name: string, parent: string | undefined, options: DraftOptions): DraftValue {
+  const settled = options.settled?.[name];
+  if (settled !== undefined) return { text: settled, settled: true };
+  const text = options.values?.[name] ?? sampleValue(type, name, parent, options.now);
+  const allowed = type.primitive === 'boolean' ? ['false', 'true'] : type.enumeration;
+  return allowed && allowed.length <= MOST_CHOICES ? { text, choices: [text, ...allowed.filter((value) => value !== text)] } : { text };
+}

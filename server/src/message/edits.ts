@@ -1,0 +1,32 @@
+// Edits that need the schema: where a child belongs, and what a new one must hold.
+import { insertChild, renameElement, replaceElement, setValue } from '../xml/editing';
+import type { Edit } from '../xml/text';
+import type { XmlElement } from '../xml/tree';
+import { draftOf, type DraftOptions } from './draft';
+import type { Message } from './message';
+import { draftWriter, prefixesInside } from './write-draft';
+
+/** Gives a child this value, adding the child in its proper place if need be. */
+export function setChild(message: Message, parent: XmlElement, name: string, value: string): Edit[] {
+  const child = message.child(parent, name);
+  if (!child) return addChild(message, parent, name, { now: 0, settled: { [name]: value } });
+  return message.valueOf(child) === value ? [] : [setValue(child, value, 'drop')];
+}
+
+export function addChild(message: Message, parent: XmlElement, name: string, options: DraftOptions): Edit[] {
+  const order = message.declarationOf(parent)?.type.children ?? [];
+  const place = order.findIndex((declaration) => declaration.name === name);
+  if (place < 0) return [];
+  const next = parent.children.find((child) => order.indexOf(message.declarationOf(child)!) > place);
+  const draft = draftOf(order[place]!, options, parent.local);
+  return [insertChild(message.document, parent, next, draftWriter(draft, prefixesInside(message, parent)))];
+}
+
+/** Turns an element into a sibling kind. Its content is kept when the two have the same type. */
+export function changeElement(message: Message, element: XmlElement, name: string, options: DraftOptions): Edit[] {
+  const { parent } = element;
+  const target = message.declarationOf(parent)?.type.child(name);
+  if (!parent || !target || element.local === name) return [];
+  if (message.declarationOf(element)?.type === target.type) return renameElement(message.document, element, name);
+  return [replaceElement(message.document, element, draftWriter(draftOf(target, options), prefixesInside(message, parent)))];
+}

@@ -1,0 +1,111 @@
+import { chooseEdition, NEWEST_EDITION, type EditionChoice, type SchemaEdition } from '../schema/editions';
+import { DUIS_NAMESPACE } from '../schema/model';
+import type { Declaration, Schema } from '../schema/schema';
+import { validate, type Validation } from '../schema/validate';
+import { parseXml } from '../xml/parse';
+import { attributeNamed, type XmlDocument, type XmlElement } from '../xml/tree';
+import { closest } from '../xml/wording';
+
+export const ROOT_NAMES: readonly string[] = ['Request', 'Response', 'SMETS1SignedResponse', 'S1SPAlert'];
+
+/** An element whose value is valid. */
+export interface Field {
+  readonly element: XmlElement;
+  readonly value: string;
+}
+
+export function parseMessage(text: string): XmlDocument {
+  return parseXml(text, mayContain);
+}
+
+let nesting: Set<string> | undefined;
+
+function mayContain(parent: string, child: string): boolean {
+  nesting ??= new Set(
+    NEWEST_EDITION.schema(true)
+      .declarations()
+      .flatMap(({ name, type }) => type.children.flatMap((inner) => [`${name} ${inner.name}`, `${name} ${inner.alias}`])),
+  );
+  return nesting.has(`${parent} ${child}`);
+}
+
+export function bodiesOf(schema: Schema, root: 'Request' | 'Response'): Declaration[] {
+  return schema.global(DUIS_NAMESPACE, root)?.type.child('Body')?.type.children ?? [];
+}
+
+/** What may be pasted on its own: any body of a request or a response. */
+function fragmentsOf(schema: Schema): Declaration[] {
+  const responses = bodiesOf(schema, 'Response');
+  const payloads = responses.find(({ name }) => name === 'ResponseMessage')?.type.children ?? [];
+  return [...bodiesOf(schema, 'Request'), ...responses, ...payloads.filter(({ name }) => !name.startsWith('ServiceReference'))];
+}
+
+/** A document read against its schema. Look-ups go by what an element is taken to be, so a typo hides nothing. */
+export class Message {
+  readonly root: XmlElement | undefined;
+  readonly choice: EditionChoice;
+  readonly schema: Schema;
+  readonly isFragment: boolean = false;
+  readonly validation: Validation;
+
+  constructor(
+    readonly document: XmlDocument,
+    readonly mp192: boolean,
+    ownEdition?: SchemaEdition,
+  ) {
+    const { root } = document;
+    this.root = root;
+    this.choice = chooseEdition(root && attributeNamed(root, 'schemaVersion')?.value, ownEdition);
+    const schema = (this.schema = this.choice.edition.schema(mp192));
+    let declaration = root && schema.global(DUIS_NAMESPACE, root.local);
+    if (root && !declaration) {
+      const fragments = fragmentsOf(schema);
+      const name = closest(root.local, [...ROOT_NAMES, ...fragments.map((fragment) => fragment.name)]) ?? '';
+      this.isFragment = fragments.some((fragment) => fragment.name === name);
+      declaration = fragments.find((fragment) => fragment.name === name) ?? schema.global(DUIS_NAMESPACE, name);
+    }
+    this.validation = validate(document, schema, declaration);
+  }
+
+  declarationOf(element: XmlElement | undefined): Declaration | undefined {
+    return element && this.validation.declarations[element.index];
+  }
+
+  nameOf(element: XmlElement | undefined): string | undefined {
+    return this.declarationOf(element)?.name;
+  }
+
+  valueOf(element: XmlElement | undefined): string | undefined {
+    return element && this.validation.values[element.index];
+  }
+
+  child(parent: XmlElement | undefined, name: string): XmlElement | undefined {
+    return parent?.children.find((child) => this.nameOf(child) === name);
+  }
+
+  children(parent: XmlElement | undefined, name: string): XmlElement[] {
+    return parent?.children.filter((child) => this.nameOf(child) === name) ?? [];
+  }
+
+  field(parent: XmlElement | undefined, name: string): Field | undefined {
+    const element = this.child(parent, name);
+    const value = this.valueOf(element);
+    return element && value !== undefined ? { element, value } : undefined;
+  }
+
+  /** Certainly absent: a child that is half-typed or unknown might be the one. */
+  lacks(parent: XmlElement, name: string): boolean {
+    const mightBe = (child: XmlElement): boolean => {
+      const known = this.nameOf(child);
+      return known === undefined ? child.damaged || name.toLowerCase().includes(child.local.toLowerCase()) : known === name;
+    };
+    return !parent.children.some(mightBe);
+  }
+
+  /** The payload of a response with this name, also when it is pasted on its own. */
+  payload(name: string): XmlElement | undefined {
+    const { root } = this;
+    if (this.nameOf(root) === name) return root;
+    return this.child(this.isFragment ? root : this.child(this.child(root, 'Body'), 'ResponseMessage'), name);
+  }
+}

@@ -1,0 +1,57 @@
+import { serviceRequest, serviceRequestWithBody, type ServiceRequest } from '../duis/catalogue';
+import { SIGNED_PRE_COMMAND } from '../duis/command-variants';
+import type { XmlElement } from '../xml/tree';
+import type { Field, Message } from './message';
+
+/** A request, or a pasted request body. A part is undefined when it is missing or invalid. */
+export interface RequestView {
+  readonly header: XmlElement | undefined;
+  readonly id: Field | undefined;
+  readonly commandVariant: Field | undefined;
+  readonly reference: Field | undefined;
+  readonly variant: Field | undefined;
+  /** The child of Body. */
+  readonly body: XmlElement | undefined;
+  /** What the header says, or failing that the body. */
+  readonly service: ServiceRequest | undefined;
+}
+
+export function readRequest(message: Message): RequestView | undefined {
+  const { root } = message;
+  const rootName = message.nameOf(root);
+  const isPastedBody = message.isFragment && (serviceRequestWithBody(rootName) !== undefined || rootName === SIGNED_PRE_COMMAND);
+  if (rootName !== 'Request' && !isPastedBody) return undefined;
+
+  const header = message.child(root, 'Header');
+  const variant = message.field(header, 'ServiceReferenceVariant');
+  const body = isPastedBody ? root : message.child(root, 'Body')?.children.find((child) => message.declarationOf(child));
+  return {
+    header,
+    id: message.field(header, 'RequestID'),
+    commandVariant: message.field(header, 'CommandVariant'),
+    reference: message.field(header, 'ServiceReference'),
+    variant,
+    body,
+    service: variant ? serviceRequest(variant.value) : serviceRequestWithBody(message.nameOf(body)),
+  };
+}
+
+/** Who sends a message and which device it is about, as upper-case EUIs. */
+export interface Parties {
+  readonly user: string | undefined;
+  readonly device: string | undefined;
+  /** Where the device is named. */
+  readonly deviceElement: XmlElement | undefined;
+}
+
+export function readParties(message: Message, request: RequestView | undefined): Parties {
+  const { root } = message;
+  const id = request?.id ?? message.field(message.child(root, 'Header') ?? root, 'RequestID');
+  const user = id?.value.slice(0, 23).toUpperCase();
+  const answered = request ? undefined : message.child(root, 'Body')?.children[0];
+  const service = request?.service ?? serviceRequest(message.field(answered, 'ServiceReferenceVariant')?.value);
+  if (service && service.kind !== 'non-device') return { user, device: id?.value.slice(24, 47).toUpperCase(), deviceElement: id?.element };
+
+  const named = message.field(request?.body ?? root, 'DeviceID');
+  return { user, device: named?.value.toUpperCase(), deviceElement: named?.element };
+}

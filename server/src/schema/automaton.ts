@@ -1,0 +1,110 @@
+// A content model as a position automaton. An element's own repeats are counted, so 19,056 log entries are one slot.
+import { maxOf, type ElementDefinition, type Particle, type WildcardDefinition } from './model';
+import type { Declaration } from './schema';
+
+/** One place for an element in a content model, and the state of having filled it. */
+export class Slot {
+  /** The slots that may be filled next, in schema order. */
+  readonly next: Slot[] = [];
+  /** The content may end here. */
+  final = false;
+  private byName: Map<string, Slot> | undefined;
+
+  constructor(
+    readonly id: number,
+    readonly min: number,
+    readonly max: number,
+    readonly declaration?: Declaration,
+    readonly wildcard?: WildcardDefinition,
+  ) {}
+
+  /** An element with the right name in the wrong namespace is taken too, and reported by the validator. */
+  takes(local: string, namespace: string | undefined): boolean {
+    if (this.declaration) return this.declaration.name === local || this.declaration.alias === local;
+    const except = this.wildcard?.except;
+    return this.wildcard !== undefined && (except === undefined || (namespace !== except && namespace !== ''));
+  }
+
+  follower(local: string, namespace: string | undefined): Slot | undefined {
+    this.byName ??= new Map(this.next.flatMap((slot) => (slot.declaration ? [[slot.declaration.name, slot]] : [])));
+    const named = this.byName.get(local);
+    if (named && named.declaration!.namespace === namespace) return named;
+    return this.next.find((slot) => slot.wildcard && slot.takes(local, namespace)) ?? this.next.find((slot) => slot.takes(local, namespace));
+  }
+}
+
+export interface Automaton {
+  /** Before any child. */
+  readonly start: Slot;
+  readonly slots: readonly Slot[];
+}
+
+interface Part {
+  readonly first: readonly Slot[];
+  readonly last: readonly Slot[];
+  readonly optional: boolean;
+}
+
+const NOTHING: Part = { first: [], last: [], optional: true };
+
+function link(from: readonly Slot[], to: readonly Slot[]): void {
+  for (const slot of from) slot.next.push(...to.filter((target) => !slot.next.includes(target)));
+}
+
+function concatenate(a: Part, b: Part): Part {
+  link(a.last, b.first);
+  return {
+    first: a.optional ? [...a.first, ...b.first] : a.first,
+    last: b.optional ? [...a.last, ...b.last] : b.last,
+    optional: a.optional && b.optional,
+  };
+}
+
+function choose(parts: readonly Part[]): Part {
+  return {
+    first: parts.flatMap((part) => part.first),
+    last: parts.flatMap((part) => part.last),
+    optional: parts.some((part) => part.optional),
+  };
+}
+
+function repeat(copy: () => Part, min: number, max: number): Part {
+  const copies = Array.from({ length: max === Infinity ? Math.max(min, 1) : max }, copy);
+  const looped = max === Infinity ? copies.at(-1) : undefined;
+  if (looped) link(looped.last, looped.first);
+  // Nesting the optional copies, as in a (a (a)?)?, keeps the automaton deterministic.
+  return copies.reduceRight((rest, part, index) => {
+    const joined = concatenate(part, rest);
+    return index < min ? joined : { ...joined, optional: true };
+  }, NOTHING);
+}
+
+export function buildAutomaton(content: Particle | undefined, declare: (element: ElementDefinition) => Declaration): Automaton {
+  const slots: Slot[] = [];
+  const build = (particle: Particle): Part => {
+    const { min = 1 } = particle;
+    const max = maxOf(particle);
+    if (max === 0) return NOTHING;
+    if ('group' in particle) {
+      const copy = (): Part => {
+        const parts = particle.particles.map(build);
+        return particle.group === 'choice' ? choose(parts) : parts.reduce(concatenate, NOTHING);
+      };
+      return repeat(copy, min, max);
+    }
+    const id = slots.length + 1;
+    const slot = 'any' in particle ? new Slot(id, min, max, undefined, particle) : new Slot(id, min, max, declare(particle));
+    slots.push(slot);
+    return { first: [slot], last: [slot], optional: min === 0 };
+  };
+  const whole = content ? build(content) : NOTHING;
+  const start = new Slot(0, 0, 0);
+  link([start], whole.first);
+  start.final = whole.optional;
+  for (const slot of whole.last) slot.final = true;
+  return { start, slots };
+}
+
+export function declarationsOf(slots: readonly Slot[]): Declaration[] {
+  return [...new Set(slots.flatMap((slot) => slot.declaration ?? []))];
+}

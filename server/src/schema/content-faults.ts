@@ -1,0 +1,71 @@
+// Turns the changes that would make some children fit into the faults that a person would name.
+import type { XmlElement } from '../xml/tree';
+import { align, type Budget, type Step } from './align';
+import { declarationsOf, type Slot } from './automaton';
+import { canBeCompleted, placeFor } from './expectation';
+import type { MissingElementsFault, SchemaFault } from './faults';
+import type { Declaration, Type } from './schema';
+
+export interface ContentVerdict {
+  readonly faults: readonly SchemaFault[];
+  /** What each child is taken to be, so that checking can go on inside it. */
+  readonly readings: ReadonlyMap<XmlElement, Declaration>;
+}
+
+/** The slot, and those that could take its place without changing what follows. */
+function alternatives(after: Slot, slot: Slot): Declaration[] {
+  const sameFuture = (other: Slot): boolean =>
+    other.final === slot.final && other.next.length === slot.next.length && other.next.every((next, index) => next === slot.next[index]);
+  return declarationsOf(after === slot ? [slot] : after.next.filter(sameFuture));
+}
+
+/** Undefined when the search would take too long. */
+export function judgeContent(parent: XmlElement, type: Type, budget: Budget): ContentVerdict | undefined {
+  const steps = align(type.automaton, parent.children, budget);
+  if (!steps) return undefined;
+
+  const faults: SchemaFault[] = [];
+  const readings = new Map<XmlElement, Declaration>();
+  const kept = steps.flatMap((step) => (step.kind === 'match' || step.kind === 'rename' ? [step] : []));
+  const insertions = steps.filter((step) => step.kind === 'insert');
+  for (const step of kept) {
+    const { child, slot } = step;
+    if (slot.declaration && (step.kind === 'match' || step.misspelt)) readings.set(child, slot.declaration);
+    if (step.kind === 'rename') {
+      const meant = step.misspelt ? slot.declaration : undefined;
+      faults.push({ kind: 'unknown', element: child, meant, required: meant ? [meant] : alternatives(step.after, slot) });
+    }
+  }
+  for (const step of steps) {
+    if (step.kind !== 'delete') continue;
+    const declaration = type.child(step.child.local);
+    if (declaration) readings.set(step.child, declaration);
+    budget.states -= kept.length;
+    if (budget.states < 0) return undefined;
+    faults.push(declaration ? misplaced(step.child, type, kept, insertions) : { kind: 'unknown', element: step.child, required: [] });
+  }
+  const gaps: MissingElementsFault['gaps'] = insertions.map(({ after, slot, before }) => ({ options: alternatives(after, slot), before }));
+  if (gaps.length > 0) faults.push({ kind: 'missing', element: parent, gaps });
+  return { faults, readings };
+}
+
+/** A known child that does not fit is out of order or one too many. A move uses up the insertion that it explains. */
+function misplaced(
+  element: XmlElement,
+  type: Type,
+  kept: readonly { child: XmlElement; slot: Slot }[],
+  insertions: Extract<Step, { kind: 'insert' }>[],
+): SchemaFault {
+  const gap = insertions.findIndex(({ after, slot }) => alternatives(after, slot).some(({ name }) => name === element.local));
+  if (gap >= 0) return { kind: 'order', element, before: insertions.splice(gap, 1)[0]!.before };
+
+  const declared = kept.filter(({ slot }) => slot.declaration);
+  const names = declared.map(({ slot }) => slot.declaration!.name);
+  const place = placeFor(type.automaton, names, element.local);
+  if (place !== undefined) return { kind: 'order', element, before: declared[place]?.child };
+
+  const excludes = (name: string): boolean =>
+    !canBeCompleted(type.automaton, [name, element.local]) && !canBeCompleted(type.automaton, [element.local, name]);
+  const clashing = new Set([...new Set(names)].filter((name) => name === type.child(element.local)?.name || excludes(name)));
+  return { kind: 'surplus', element, type, rivals: declared.filter((_, index) => clashing.has(names[index]!)).map(({ child }) => child) };
+}

@@ -1,0 +1,88 @@
+// XSD dates and times as plain numbers, which is all that validation and most rules need.
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** A value as written, and how far its zone is ahead of UTC. Both are in milliseconds. */
+export interface Zoned {
+  readonly local: number;
+  readonly offset: number;
+}
+
+const DATE_PART = '(-?(?:\\d{4}|[1-9]\\d{4,17}))-(\\d\\d)-(\\d\\d)';
+const TIME_PART = '(\\d\\d):(\\d\\d):(\\d\\d(?:\\.\\d+)?)';
+const ZONE_PART = '(Z|[+-]\\d\\d:\\d\\d)?';
+const DATE = new RegExp(`^${DATE_PART}${ZONE_PART}$`);
+const TIME = new RegExp(`^${TIME_PART}${ZONE_PART}$`);
+const DATE_TIME = new RegExp(`^${DATE_PART}T${TIME_PART}${ZONE_PART}$`);
+
+/** The calendar repeats every 400 years, which lets Date.UTC serve for any year. */
+const CYCLE = 146_097 * DAY;
+
+function midnight([year, month, day]: readonly string[]): number | undefined {
+  const cycles = Math.floor(Number(year) / 400) - 5;
+  const inCycle = new Date(Date.UTC(Number(year) - cycles * 400, Number(month) - 1, Number(day)));
+  const exists = Number(year) !== 0 && inCycle.getUTCMonth() === Number(month) - 1;
+  return exists ? inCycle.getTime() + cycles * CYCLE : undefined;
+}
+
+function sinceMidnight([hour, minute, second]: readonly string[]): number | undefined {
+  const wholeSeconds = parseInt(second!, 10);
+  const inRange = Number(hour) < 24 && Number(minute) < 60 && wholeSeconds < 60;
+  const isEndOfDay = hour === '24' && minute === '00' && Number(second) === 0;
+  return inRange || isEndOfDay ? Number(hour) * HOUR + Number(minute) * MINUTE + Number(second) * SECOND : undefined;
+}
+
+function zoned(local: number | undefined, zone: string | undefined): Zoned | undefined {
+  if (local === undefined || Number.isNaN(local)) return undefined;
+  if (zone === undefined || zone === 'Z') return { local, offset: 0 };
+  const minutes = Number(zone.slice(4));
+  const size = Number(zone.slice(1, 3)) * HOUR + minutes * MINUTE;
+  if (minutes > 59 || size > 14 * HOUR) return undefined;
+  return { local, offset: zone.startsWith('-') ? 0 - size : size };
+}
+
+export function parseDate(text: string): Zoned | undefined {
+  const match = DATE.exec(text);
+  return match ? zoned(midnight(match.slice(1)), match[4]) : undefined;
+}
+
+export function parseTime(text: string): Zoned | undefined {
+  const match = TIME.exec(text);
+  return match ? zoned(sinceMidnight(match.slice(1)), match[4]) : undefined;
+}
+
+export function parseDateTime(text: string): Zoned | undefined {
+  const match = DATE_TIME.exec(text);
+  return match ? zoned((midnight(match.slice(1)) ?? NaN) + (sinceMidnight(match.slice(4)) ?? NaN), match[7]) : undefined;
+}
+
+export function inUtc({ local, offset }: Zoned): number {
+  return local - offset;
+}
+
+export function timeOfDay(instant: number): number {
+  return ((instant % DAY) + DAY) % DAY;
+}
+
+export function startOfDay(instant: number): number {
+  return instant - timeOfDay(instant);
+}
+
+/** 2027-01-31T00:01:00Z, for any year that XSD can write. */
+export function isoInstant(instant: number): string {
+  const cycles = Math.floor(instant / CYCLE);
+  const inCycle = new Date(((instant % CYCLE) + CYCLE) % CYCLE).toISOString();
+  const year = Number(inCycle.slice(0, 4)) + cycles * 400;
+  return `${year < 0 ? '-' : ''}${String(Math.abs(year)).padStart(4, '0')}${inCycle.slice(4, 19)}Z`;
+}
+
+export function isoDate(instant: number): string {
+  return isoInstant(instant).slice(0, -10);
+}
+
+export function isoTime(instant: number): string {
+  return isoInstant(instant).slice(-9, -1);
+}

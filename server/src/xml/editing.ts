@@ -1,0 +1,98 @@
+// Edits to the tree that follow the document's own indentation and line ends.
+import { escapeXml, isBlank, skipBlanksBack } from './characters';
+import { qualify } from './namespaces';
+import { insert, replace, type Edit } from './text';
+import { contentSpan, endNameSpan, nameSpan, valueSpan, type XmlDocument, type XmlElement } from './tree';
+
+export interface Layout {
+  readonly lineEnd: string;
+  /** One level of indentation; undefined when the elements are all on one line. */
+  readonly indent: string | undefined;
+}
+
+export const DEFAULT_LAYOUT: Layout = { lineEnd: '\n', indent: '  ' };
+
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+/** The blanks between the start of the line and `offset`, or undefined if anything else is there. */
+export function marginAt(text: string, offset: number): string | undefined {
+  const start = skipBlanksBack(text, offset);
+  const blanks = text.slice(start, offset);
+  const lineStart = Math.max(blanks.lastIndexOf('\n'), blanks.lastIndexOf('\r')) + 1;
+  return lineStart > 0 || start === 0 ? blanks.slice(lineStart) : undefined;
+}
+
+export function layoutOf({ text, root }: XmlDocument): Layout {
+  const child = root?.children[0];
+  const lineEnd = lineEndOf(text);
+  if (!root || !child) return { lineEnd, indent: DEFAULT_LAYOUT.indent };
+  return { lineEnd, indent: marginAt(text, child.start)?.slice(marginAt(text, root.start)?.length) };
+}
+
+/** Writes an element that starts at the given margin. */
+export type Writer = (margin: string, layout: Layout) => string;
+
+function layoutAt(document: XmlDocument, element: XmlElement): [margin: string, layout: Layout] {
+  const margin = marginAt(document.text, element.start);
+  const layout = layoutOf(document);
+  return margin === undefined ? ['', { ...layout, indent: undefined }] : [margin, layout];
+}
+
+export function lineBreak(margin: string, layout: Layout): string {
+  return layout.indent === undefined ? '' : layout.lineEnd + margin;
+}
+
+/** Inserts a child before `next`, or last when there is none. */
+export function insertChild(document: XmlDocument, parent: XmlElement, next: XmlElement | undefined, write: Writer): Edit {
+  const previous = next ? parent.children[parent.children.indexOf(next) - 1] : parent.children.at(-1);
+  const sibling = previous ?? next;
+  if (sibling) {
+    const [margin, layout] = layoutAt(document, sibling);
+    return insert(previous?.end ?? parent.contentStart, lineBreak(margin, layout) + write(margin, layout));
+  }
+  const [outer, layout] = layoutAt(document, parent);
+  const margin = outer + (layout.indent ?? '');
+  const child = lineBreak(margin, layout) + write(margin, layout);
+  const content = document.text.slice(parent.contentStart, parent.contentEnd);
+  return isBlank(content)
+    ? setContent(parent, child + lineBreak(outer, layout))
+    : insert(skipBlanksBack(document.text, parent.contentEnd), child);
+}
+
+export function replaceElement(document: XmlDocument, element: XmlElement, write: Writer): Edit {
+  return replace(element, write(...layoutAt(document, element)));
+}
+
+/** Takes the line with it when the element has one to itself. */
+export function removeElement({ text }: XmlDocument, element: XmlElement): Edit {
+  const margin = marginAt(text, element.start);
+  const endsLine = /^[ \t]*[\r\n]/.test(text.slice(element.end, element.end + 200));
+  if (margin === undefined || !endsLine) return replace(element, '');
+  const lineStart = element.start - margin.length;
+  const start = Math.max(0, lineStart - (text.endsWith('\r\n', lineStart) ? 2 : 1));
+  return replace({ start, end: element.end }, '');
+}
+
+export function moveElement(document: XmlDocument, element: XmlElement, next: XmlElement | undefined): Edit[] {
+  const written = document.text.slice(element.start, element.end);
+  return [removeElement(document, element), insertChild(document, element.parent!, next, () => written)];
+}
+
+export function renameElement({ text }: XmlDocument, element: XmlElement, local: string, prefix = element.prefix): Edit[] {
+  const spans = [nameSpan(element), endNameSpan(element, text)];
+  return spans.filter((span) => span !== undefined).map((span) => replace(span, qualify(prefix, local)));
+}
+
+function setContent(element: XmlElement, markup: string): Edit {
+  return element.form === 'empty'
+    ? replace({ start: element.end - 2, end: element.end }, `>${markup}</${element.qname}>`)
+    : replace(contentSpan(element), markup);
+}
+
+/** Leaves comments and blanks around the old value in place, unless the blanks are part of the trouble. */
+export function setValue(element: XmlElement, value: string, blanks: 'keep' | 'drop' = 'keep'): Edit {
+  const whole = element.textStart < 0 || (blanks === 'drop' && element.text !== element.text.trim());
+  return whole ? setContent(element, escapeXml(value)) : replace(valueSpan(element), escapeXml(value));
+}

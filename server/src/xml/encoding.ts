@@ -1,0 +1,111 @@
+import { isUtf8 } from 'node:buffer';
+import { replace } from './text';
+import type { XmlFault } from './tree';
+import { shorten } from './wording';
+
+export interface DecodedFile {
+  /** Without the byte order mark. */
+  readonly text: string;
+  /** How the bytes were read, as a TextDecoder name, or `latin1`. */
+  readonly encoding: string;
+  readonly hasMark: boolean;
+  readonly fault?: XmlFault;
+}
+
+interface Label {
+  readonly name: string;
+  readonly offset: number;
+}
+
+const LABEL = /^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])([A-Za-z][\w.-]*)["']/;
+const HEAD_LENGTH = 200;
+
+/** Decodes as an XML reader must: by the byte order mark, then by the declaration, else as UTF-8. */
+export function decode(bytes: Buffer): DecodedFile {
+  const [first, second, third] = bytes;
+  if (first === 0xff && second === 0xfe) return decodeUnicode(bytes.subarray(2), 'utf-16le', true);
+  if (first === 0xfe && second === 0xff) return decodeUnicode(bytes.subarray(2), 'utf-16be', true);
+  if (first === 0xef && second === 0xbb && third === 0xbf) return decodeUnicode(bytes.subarray(3), 'utf-8', true);
+  if (first && second === 0) return decodeUnicode(bytes, 'utf-16le', false);
+  if (first === 0 && second) return decodeUnicode(bytes, 'utf-16be', false);
+
+  const label = labelIn(bytes.toString('latin1', 0, HEAD_LENGTH));
+  if (!label || /^utf-?(8|16)/i.test(label.name)) return decodeUnicode(bytes, 'utf-8', false);
+  return decodeLegacy(bytes, label);
+}
+
+function labelIn(text: string): Label | undefined {
+  const match = LABEL.exec(text.slice(0, HEAD_LENGTH));
+  return match ? { name: match[2]!, offset: match[1]!.length } : undefined;
+}
+
+function labelFault(label: Label, message: string, actual?: string): XmlFault {
+  const span = { start: label.offset, end: label.offset + label.name.length };
+  const fix = actual ? { title: `Declare ${actual}`, edits: [replace(span, actual)], certain: true } : undefined;
+  return { code: 'xml-encoding', message, span, fix };
+}
+
+function decodeUnicode(bytes: Buffer, encoding: string, hasMark: boolean): DecodedFile {
+  if (encoding === 'utf-8' && !isUtf8(bytes)) return decodeBrokenUtf8(bytes, hasMark);
+  const text = read(bytes, encoding);
+  const label = labelIn(text);
+  const actual = encoding === 'utf-8' ? 'UTF-8' : 'UTF-16';
+  const declared = label?.name.toLowerCase().replace(/^utf-?/, 'utf-');
+  if (!label || declared === encoding || declared === actual.toLowerCase()) return { text, encoding, hasMark };
+  const message = `The file declares ${shorten(label.name)} but is saved as ${actual}. Save it as declared, or declare ${actual}.`;
+  return { text, encoding, hasMark, fault: labelFault(label, message, actual) };
+}
+
+function decodeBrokenUtf8(bytes: Buffer, hasMark: boolean): DecodedFile {
+  const text = bytes.toString('utf8');
+  const rewritten = Buffer.from(text);
+  const byteOffset = bytes.findIndex((byte, index) => byte !== rewritten[index]);
+  const start = bytes.toString('utf8', 0, byteOffset).replace(/\uFFFD$/, '').length;
+  const message =
+    'The bytes here are not UTF-8, which the file is read as. It was probably saved in Windows-1252 ("ANSI"): ' +
+    'save it as UTF-8, or declare its real encoding.';
+  return { text, encoding: 'utf-8', hasMark, fault: { code: 'xml-encoding', message, span: { start, end: start + 1 } } };
+}
+
+function decodeLegacy(bytes: Buffer, label: Label): DecodedFile {
+  const isAscii = /^(us-)?ascii$/i.test(label.name);
+  const encoding = isAscii || /^(iso[-_]?8859[-_]1|latin-?1)$/i.test(label.name) ? 'latin1' : decoderName(label.name);
+  if (encoding === undefined) {
+    const fault = labelFault(label, `${shorten(label.name)} is not a known encoding. DUIS messages are normally UTF-8.`);
+    return { text: read(bytes, 'utf-8'), encoding: 'utf-8', hasMark: false, fault };
+  }
+  const beyondAscii = bytes.some((byte) => byte > 0x7f);
+  if (beyondAscii && isUtf8(bytes)) {
+    const message = `The file declares ${label.name} but its bytes look like UTF-8, so its accented letters will be misread.`;
+    const fault = { ...labelFault(label, message, 'UTF-8'), suspicion: !isAscii };
+    return { text: read(bytes, 'utf-8'), encoding: 'utf-8', hasMark: false, fault };
+  }
+  const fault = beyondAscii && isAscii ? labelFault(label, `The file declares ${label.name} but has bytes outside it.`) : undefined;
+  return { text: read(bytes, encoding), encoding, hasMark: false, fault };
+}
+
+function decoderName(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function read(bytes: Buffer, encoding: string): string {
+  if (encoding === 'utf-8' || encoding === 'latin1') return bytes.toString(encoding);
+  // Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1.
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** The bytes of `text` in the file's own encoding, or undefined if that encoding cannot be written. */
+export function encode(text: string, { encoding, hasMark }: DecodedFile): Buffer | undefined {
+  const marked = hasMark ? `\uFEFF${text}` : text;
+  if (encoding === 'utf-8') return Buffer.from(marked);
+  if (encoding === 'utf-16le') return Buffer.from(marked, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
+  const byteOf = new Map(Array.from({ length: 256 }, (_, byte) => [read(Buffer.of(byte), encoding), byte]));
+  const bytes = Buffer.alloc(text.length).map((_, index) => byteOf.get(text[index]!) ?? 0) as Buffer;
+  return read(bytes, encoding) === text ? bytes : undefined;
+}

@@ -1,0 +1,9 @@
+export const LIMITS = {
+  bytes: 32 * 1024 * 1024,
+  depth: 100,
+  /** Elements, attributes, comments and faults together; this is what bounds the heap. */
+  nodes: 500_000,
+  findings: 200,
+} as const;
+
+export const TOO_LARGE = `The file is larger than ${LIMITS.bytes / 1024 / 1024} MB, the most that is checked. The largest legal DUIS request is about 15 MB.`;

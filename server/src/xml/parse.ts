@@ -1,0 +1,250 @@
+import { endOfName, isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
+import { LIMITS, TOO_LARGE } from './limits';
+import { isDeclarationAt, readComment, readDeclaration, readInstruction } from './markup';
+import { bindNamespaces, OUTERMOST_SCOPE } from './namespaces';
+import { closesDespiteName, closeUnclosed, type MayContain } from './recovery';
+import { resolveReferences } from './references';
+import { certainFix, Refusal, Source } from './source';
+import { readStartTag } from './start-tag';
+import { replace, type Span } from './text';
+import { nameSpan, XmlElement, type XmlDocument, type XmlFault } from './tree';
+import { printable, quote, shorten } from './wording';
+
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+const SLASH = 0x2f;
+const BANG = 0x21;
+const QUESTION_MARK = 0x3f;
+const NOT_PLAIN_ASCII = /[^\t\n\r\x20-\x7E]/;
+const ILLEGAL_CHARACTERS = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]{1,1000}/gu;
+
+/** Reads any text into a tree and a list of faults. It never throws, and never expands or fetches an entity. */
+export function parseXml(text: string, mayContain: MayContain = () => false): XmlDocument {
+  if (text.length > LIMITS.bytes) return refused(text, { code: 'xml-limit', message: TOO_LARGE, span: { start: 0, end: 0 } });
+  try {
+    return new Parser(new Source(text), mayContain).parse();
+  } catch (error) {
+    if (error instanceof Refusal) return refused(text, error.fault);
+    throw error;
+  }
+}
+
+function refused(text: string, fault: XmlFault): XmlDocument {
+  return { text, root: undefined, elements: [], comments: [], declaration: undefined, faults: [fault] };
+}
+
+function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+class Parser {
+  private readonly text: string;
+  private readonly origin: number;
+  private readonly elements: XmlElement[] = [];
+  private readonly comments: Span[] = [];
+  private topLevel: XmlElement[] = [];
+  private declaration: Span | undefined;
+  private open: XmlElement | undefined;
+  private depth = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly mayContain: MayContain,
+  ) {
+    this.text = source.text;
+    this.origin = this.text.startsWith('\uFEFF') ? 1 : 0;
+  }
+
+  parse(): XmlDocument {
+    const { text, source } = this;
+    let position = this.origin;
+    while (position < text.length) {
+      const next = skipBlanks(text, position);
+      if (next === text.length) break;
+      if (text.charCodeAt(next) !== LESS_THAN) {
+        position = this.readText(position, next);
+        continue;
+      }
+      const kind = text.charCodeAt(next + 1);
+      const isSpecial = kind === SLASH || kind === BANG || kind === QUESTION_MARK;
+      if (isSpecial && next > position && this.open?.children.length === 0) {
+        this.open.text += withLineFeeds(text.slice(position, next));
+      }
+      if (!isSpecial) position = this.readElement(next);
+      else if (kind === SLASH) position = this.readEndTag(next);
+      else position = this.readOtherMarkup(next);
+    }
+    if (this.open) this.topLevel = this.topLevel.concat(closeUnclosed(source, this.open, undefined, this.mayContain));
+    const root = this.chooseRoot();
+    this.checkCharacters();
+    const { elements, comments, declaration } = this;
+    return { text, root, elements, comments, declaration, faults: source.faults };
+  }
+
+  private readElement(start: number): number {
+    const { text, source, open } = this;
+    const nameEnd = endOfName(text, start + 1);
+    if (nameEnd === start + 1) {
+      const message = 'This "<" starts no tag. Follow it with a name, or write &lt; for the character itself.';
+      source.report('xml-tag', message, source.characterAt(start));
+      if (open) open.damaged = true;
+      return start + 1;
+    }
+    source.countNode(start);
+    const qname = text.slice(start + 1, nameEnd);
+    const colon = qname.indexOf(':');
+    const prefix = colon < 0 ? '' : qname.slice(0, colon);
+    const scope = open?.scope ?? OUTERMOST_SCOPE;
+    const element = new XmlElement(this.elements.length, start, qname, prefix, qname.slice(colon + 1), open, scope);
+    readStartTag(source, element, nameEnd);
+    bindNamespaces(source, element);
+    this.elements.push(element);
+    (open?.children ?? this.topLevel).push(element);
+    if (element.form !== 'empty') {
+      this.open = element;
+      if (++this.depth > LIMITS.depth) {
+        const message = `Elements are nested more than ${LIMITS.depth} deep here, the most that is checked.`;
+        throw new Refusal({ code: 'xml-limit', message, span: nameSpan(element) });
+      }
+    }
+    return element.contentStart;
+  }
+
+  private readEndTag(start: number): number {
+    const { text, open } = this;
+    const nameEnd = start + 2 + (open?.qname.length ?? 0);
+    if (open && text.charCodeAt(nameEnd) === GREATER_THAN && text.slice(start + 2, nameEnd) === open.qname) {
+      return this.close(open, start, nameEnd + 1);
+    }
+    return this.readUnusualEndTag(start);
+  }
+
+  private readUnusualEndTag(start: number): number {
+    const { text, source, open } = this;
+    const name = { start: start + 2, end: endOfName(text, start + 2) };
+    const qname = text.slice(name.start, name.end);
+    const close = text.slice(name.end, source.nextMarkup(name.end)).indexOf('>');
+    const tag = { start, end: close < 0 ? name.end : name.end + close + 1 };
+
+    let element = open;
+    while (element && element.qname !== qname) element = element.parent;
+    if (!open || !element) return closesDespiteName(source, open, tag, name) ? this.close(open!, start, tag.end) : tag.end;
+
+    if (element !== open) {
+      for (let inner = open; inner !== element; inner = inner.parent!) this.depth--;
+      closeUnclosed(source, open, element, this.mayContain);
+    }
+    if (text[skipBlanks(text, name.end)] !== '>') {
+      const fix = certainFix('Finish the end tag', tag, `</${qname}>`);
+      source.report('xml-tag', `The end tag </${shorten(qname)} must be followed by ">".`, name, fix);
+    }
+    return this.close(element, start, tag.end);
+  }
+
+  private close(element: XmlElement, endTagStart: number, end: number): number {
+    element.contentEnd = endTagStart;
+    element.end = end;
+    element.form = 'paired';
+    this.open = element.parent;
+    this.depth--;
+    return end;
+  }
+
+  private readText(start: number, firstVisible: number): number {
+    const { text, source, open } = this;
+    const end = source.nextMarkup(firstVisible);
+    const visible = { start: firstVisible, end: skipBlanksBack(text, end) };
+    if (!open) {
+      this.reportTextOutsideRoot(visible);
+      return end;
+    }
+    const raw = text.slice(start, end);
+    const faultsBefore = source.faults.length;
+    const cdataEnd = raw.indexOf(']]>');
+    if (cdataEnd >= 0) {
+      const span = { start: start + cdataEnd, end: start + cdataEnd + 3 };
+      source.report('xml-character', '"]]>" must be written ]]&gt; in text.', span, certainFix('Write ]]&gt;', span, ']]&gt;'));
+    }
+    addText(open, raw.includes('&') ? resolveReferences(source, raw, start, withLineFeeds) : withLineFeeds(raw), visible);
+    if (source.faults.length > faultsBefore) open.damaged = true;
+    return end;
+  }
+
+  private reportTextOutsideRoot(span: Span): void {
+    const written = this.text.slice(span.start, span.end);
+    const pasted = isBlank(withPlainCharacters(written)) ? lookAlikeIn(written) : undefined;
+    const what = pasted === undefined ? `The text ${quote(written)} is` : `There is ${pasted}`;
+    const fix = { title: 'Remove it', edits: [replace(span, '')], certain: pasted !== undefined };
+    this.source.report('xml-syntax', `${what} outside the root element, where only comments may be.`, span, fix);
+  }
+
+  private readOtherMarkup(start: number): number {
+    const { text, source } = this;
+    if (text.startsWith('<!--', start)) return readComment(source, start, this.comments);
+    if (isDeclarationAt(text, start)) {
+      const first = !this.declaration && this.elements.length === 0;
+      const end = readDeclaration(source, start, this.origin, first);
+      if (first) this.declaration = { start, end };
+      return end;
+    }
+    if (text[start + 1] === '?') return readInstruction(source, start);
+    if (text.startsWith('<![CDATA[', start)) return this.readCdata(start);
+    if (text.slice(start, start + 9).toUpperCase() === '<!DOCTYPE') {
+      const message = 'A DUIS message has no DOCTYPE. Remove it: its entities are never expanded, so nothing else is checked.';
+      throw new Refusal({ code: 'xml-doctype', message, span: { start, end: start + 9 } });
+    }
+    source.report('xml-syntax', '"<!" must start a comment, <!-- … -->, or a CDATA section.', { start, end: start + 2 });
+    return source.nextMarkup(start + 2);
+  }
+
+  private readCdata(start: number): number {
+    const { source, open } = this;
+    const opening = { start, end: start + '<![CDATA['.length };
+    const close = source.indexOf(']]>', opening.end);
+    if (close < 0) {
+      source.report('xml-syntax', 'This CDATA section is not closed: it needs "]]>".', opening);
+      if (open) open.damaged = true;
+      return source.nextMarkup(opening.end);
+    }
+    source.countNode(start);
+    if (open) addText(open, withLineFeeds(this.text.slice(opening.end, close)), { start, end: close + 3 });
+    else source.report('xml-syntax', 'A CDATA section cannot be outside the root element.', opening);
+    return close + 3;
+  }
+
+  private chooseRoot(): XmlElement | undefined {
+    const { source, topLevel } = this;
+    const finished = topLevel.filter((element) => element.form !== 'unfinished');
+    const [root = topLevel[0], second] = finished;
+    if (!root && source.faults.length === 0) {
+      source.report('xml-syntax', 'There is no message here: the file has no root element.', source.characterAt(0));
+    }
+    if (second && !topLevel.some((element) => element.damaged)) {
+      const message = `${shorten(second.local)} is a second root element. A file holds one message.`;
+      source.report('xml-syntax', message, nameSpan(second));
+    }
+    return root;
+  }
+
+  private checkCharacters(): void {
+    if (!NOT_PLAIN_ASCII.test(this.text)) return;
+    let holder = 0;
+    for (const { 0: found, index } of this.text.matchAll(ILLEGAL_CHARACTERS)) {
+      const span = { start: index, end: index + found.length };
+      const message = `XML does not allow the control character ${printable(found[0]!)}.`;
+      this.source.report('xml-character', message, span, { title: 'Remove it', edits: [replace(span, '')] });
+      while ((this.elements[holder + 1]?.start ?? Infinity) < index) holder++;
+      let element = this.elements[holder];
+      while (element && element.end <= index) element = element.parent;
+      if (element && element.start < index) element.damaged = true;
+    }
+  }
+}
+
+function addText(element: XmlElement, text: string, visible: Span): void {
+  element.text += text;
+  if (isBlank(text)) return;
+  if (element.textStart < 0) element.textStart = visible.start;
+  else if (element.children.length > 0) return;
+  element.textEnd = visible.end;
+}

@@ -1,0 +1,90 @@
+// How the tree is mended when tags do not pair up.
+import { endOfName, skipBlanksBack } from './characters';
+import type { Source } from './source';
+import { insert, replace, type Span } from './text';
+import { nameSpan, type XmlElement } from './tree';
+import { list, shorten } from './wording';
+
+/** Whether an element of one local name can hold another: it tells where a missing end tag belongs. */
+export type MayContain = (parent: string, child: string) => boolean;
+
+const LOOKAHEAD = 64 * 1024;
+const MOST_LOOKAHEADS = 500;
+
+/** Whether the element's own end tag is still to come, so that an odd end tag is surplus rather than misspelt. */
+function closesLater(source: Source, element: XmlElement, from: number): boolean {
+  if (source.faults.length > MOST_LOOKAHEADS) return element.children.length > 0;
+  const ahead = source.text.slice(from, from + LOOKAHEAD);
+  for (let at = ahead.indexOf(element.qname); at >= 0; at = ahead.indexOf(element.qname, at + element.qname.length)) {
+    if (endOfName(ahead, at) !== at + element.qname.length) continue;
+    if (ahead[at - 1] === '<') return false;
+    if (ahead[at - 1] === '/') return true;
+  }
+  return ahead.length === LOOKAHEAD && element.children.length > 0;
+}
+
+/** Reports an end tag that names no open element, and tells whether it closes the innermost one all the same. */
+export function closesDespiteName(source: Source, open: XmlElement | undefined, tag: Span, name: Span): boolean {
+  const written = shorten(source.text.slice(tag.start, tag.end));
+  const span = name.end > name.start ? name : tag;
+  if (!open || closesLater(source, open, tag.end)) {
+    // The start tag may be the broken one, and is then reported already.
+    if (!open?.damaged) {
+      const fix = { title: 'Remove the end tag', edits: [replace(tag, '')] };
+      source.report('xml-tag', `${written} closes nothing: it has no start tag.`, span, fix);
+    }
+    if (open) open.damaged = true;
+    return false;
+  }
+  if (!open.damaged) {
+    const wanted = `</${shorten(open.qname)}>`;
+    const fix = { title: `Change to ${wanted}`, edits: [replace(tag, `</${open.qname}>`)] };
+    source.report('xml-tag', `${written} does not match its start tag: expected ${wanted}.`, span, fix);
+  }
+  open.damaged = true;
+  return true;
+}
+
+/**
+ * Ends `innermost` and the elements around it, up to but not including `survivor`, none of which has an end tag.
+ * Each keeps the children that can be its own and hands the rest to its parent. Returns those left with no parent.
+ */
+export function closeUnclosed(
+  source: Source,
+  innermost: XmlElement,
+  survivor: XmlElement | undefined,
+  mayContain: MayContain,
+): XmlElement[] {
+  const unreported: XmlElement[] = [];
+  let orphans: XmlElement[] = [];
+  for (let element: XmlElement | undefined = innermost; element && element !== survivor; element = element.parent) {
+    const { local, parent, children } = element;
+    const firstForeign = children.findIndex((child) => child.form !== 'unfinished' && !mayContain(local, child.local));
+    orphans = firstForeign < 0 ? [] : children.splice(firstForeign);
+    for (const orphan of orphans) {
+      orphan.parent = parent;
+      parent?.children.push(orphan);
+    }
+    const valueEnd = (): number => Math.max(element.contentStart, skipBlanksBack(source.text, source.nextMarkup(element.contentStart)));
+    element.end = element.contentEnd = children.at(-1)?.end ?? valueEnd();
+    if (!element.damaged) unreported.push(element);
+    element.damaged = true;
+    if (parent && parent === survivor) parent.damaged = true;
+  }
+  // A file that stops short is one fault, however many elements are open.
+  if (survivor) unreported.forEach((element) => reportUnclosed(source, [element]));
+  else if (unreported.length > 0) reportUnclosed(source, unreported);
+  return orphans;
+}
+
+function reportUnclosed(source: Source, elements: readonly XmlElement[]): void {
+  const first = elements[0]!;
+  const tags = list(
+    elements.map((element) => `</${shorten(element.qname)}>`),
+    'and',
+  );
+  source.report('xml-tag', `${shorten(first.local)} is not closed: add ${tags}.`, nameSpan(first), {
+    title: `Add ${tags}`,
+    edits: elements.map((element) => insert(element.end, `</${element.qname}>`)),
+  });
+}

@@ -1,0 +1,47 @@
+import { isLegalCodePoint } from './characters';
+import { certainFix, type Source } from './source';
+import { shorten } from './wording';
+
+const PREDEFINED = new Map([
+  ['lt', '<'],
+  ['gt', '>'],
+  ['amp', '&'],
+  ['quot', '"'],
+  ['apos', "'"],
+]);
+
+const REFERENCE = /&(?:#(\d+)|#x([\dA-Fa-f]+)|([A-Za-z][\w.-]*));/y;
+
+/** Resolves the references in `raw`, which stands at `offset`. `plain` normalises the text between them. */
+export function resolveReferences(source: Source, raw: string, offset: number, plain: (text: string) => string): string {
+  const parts: string[] = [];
+  let copied = 0;
+  for (let at = raw.indexOf('&'); at >= 0; at = raw.indexOf('&', copied)) {
+    REFERENCE.lastIndex = at;
+    const match = REFERENCE.exec(raw);
+    parts.push(plain(raw.slice(copied, at)), resolve(source, match, offset + at));
+    copied = at + (match?.[0].length ?? 1);
+  }
+  return parts.join('') + plain(raw.slice(copied));
+}
+
+function resolve(source: Source, match: RegExpExecArray | null, start: number): string {
+  if (!match) {
+    const span = source.characterAt(start);
+    source.report('xml-character', 'A bare "&" must be written &amp;.', span, certainFix('Write &amp;', span, '&amp;'));
+    return '&';
+  }
+  const [written, decimal, hex, name] = match;
+  const span = { start, end: start + written.length };
+  if (name !== undefined) {
+    const character = PREDEFINED.get(name);
+    if (character !== undefined) return character;
+    const message = `XML has no entity ${shorten(written)} It has only &amp; &lt; &gt; &quot; &apos; and numbers such as &#163;.`;
+    source.report('xml-character', message, span, name === 'nbsp' ? certainFix('Use a plain space', span, ' ') : undefined);
+    return '';
+  }
+  const code = decimal === undefined ? parseInt(hex!, 16) : Number(decimal);
+  if (isLegalCodePoint(code)) return String.fromCodePoint(code);
+  source.report('xml-character', `${shorten(written)} names a character that XML does not allow.`, span);
+  return '';
+}

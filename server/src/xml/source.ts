@@ -1,0 +1,56 @@
+import { LIMITS } from './limits';
+import { replace, type Fix, type Span } from './text';
+import type { XmlFault, XmlFaultCode } from './tree';
+import { thousands } from './wording';
+
+/** Ends the reading of a document that must not be read further. It never leaves this layer. */
+export class Refusal extends Error {
+  constructor(readonly fault: XmlFault) {
+    super(fault.message);
+  }
+}
+
+/** The text being read, and what has been found wrong with it. */
+export class Source {
+  readonly faults: XmlFault[] = [];
+  readonly undeclaredPrefixes = new Set<string>();
+  private readonly exhausted = new Set<string>();
+  private nodes = 0;
+
+  constructor(readonly text: string) {}
+
+  countNode(offset: number): void {
+    if (++this.nodes <= LIMITS.nodes) return;
+    throw new Refusal({
+      code: 'xml-limit',
+      message: `The file has more than ${thousands(LIMITS.nodes)} elements, attributes, comments and faults, the most that is checked.`,
+      span: this.characterAt(offset),
+    });
+  }
+
+  report(code: XmlFaultCode, message: string, span: Span, fix?: Fix): void {
+    this.countNode(span.start);
+    this.faults.push({ code, message, span, fix });
+  }
+
+  characterAt(offset: number): Span {
+    return { start: Math.min(offset, this.text.length), end: Math.min(offset + 1, this.text.length) };
+  }
+
+  /** Searches forwards. A failure is remembered, or a file of open markup would take quadratic time. */
+  indexOf(closer: string, offset: number): number {
+    const found = this.exhausted.has(closer) ? -1 : this.text.indexOf(closer, offset);
+    if (found < 0) this.exhausted.add(closer);
+    return found;
+  }
+
+  /** Where reading can start again after broken markup. */
+  nextMarkup(offset: number): number {
+    const next = this.text.indexOf('<', offset);
+    return next < 0 ? this.text.length : next;
+  }
+}
+
+export function certainFix(title: string, span: Span, text: string): Fix {
+  return { title, edits: [replace(span, text)], certain: true };
+}
