@@ -24,7 +24,7 @@ export interface Surroundings {
   readonly settings?: ContextLayer;
 }
 
-export function describeOrigin({ origin, place }: Fact<unknown>): string {
+export function describeOrigin({ origin, place }: Pick<Fact<unknown>, 'origin' | 'place'>): string {
   const origins: Record<Origin, string> = {
     comment: 'the duis comment',
     flag: 'the command line',
@@ -82,4 +82,9 @@ export function resolveContext(comment: ContextLayer, surroundings: Surroundings
     activeSchedules: resolveFact('activeSchedules', comment, surroundings, counted),
     mp192: resolveFact('mp192', comment, surroundings),
   };
+}
+
+/** The values alone, without their origins. */
+export function valuesOf(context: Context): ContextLayer {
+  return Object.fromEntries(Object.entries(context).flatMap(([key, fact]) => (fact ? [[key, fact.value]] : [])));
 }

@@ -5,9 +5,9 @@ import { lineEndOf, marginAt } from '../xml/editing';
 import { insert, replace, type Edit, type Span } from '../xml/text';
 import type { XmlDocument } from '../xml/tree';
 import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording';
-import { assign, CONTEXT_KEY_NAMES, type ContextKey, type ContextLayer } from './keys';
+import { assign, CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from './keys';
 
-export const LIST_KEYS = {
+const LIST_KEYS = {
   expect: 'Codes, comma-separated, that this fixture is meant to give. They become hints, and the file fails if one does not fire.',
   ignore: 'Codes, comma-separated, to silence in this file.',
 } as const;
@@ -15,6 +15,14 @@ export const LIST_KEYS = {
 export type ListKey = keyof typeof LIST_KEYS;
 export type DirectiveKey = ContextKey | ListKey;
 export const DIRECTIVE_KEYS: readonly DirectiveKey[] = [...CONTEXT_KEY_NAMES, 'expect', 'ignore'];
+
+export function isListKey(key: DirectiveKey): key is ListKey {
+  return key in LIST_KEYS;
+}
+
+export function meaningOfKey(key: DirectiveKey): string {
+  return isListKey(key) ? LIST_KEYS[key] : CONTEXT_KEYS[key].meaning;
+}
 
 export interface Word extends Span {
   readonly text: string;
@@ -97,7 +105,7 @@ function readEntry(directive: Directive, name: Word, words: readonly Word[], aft
     directive.problems.push({ message: `${quote(name.text)} is not a key of the duis comment.${help}`, span: name, suggestion });
     return;
   }
-  const isList = key === 'expect' || key === 'ignore';
+  const isList = isListKey(key);
   const taken = isList ? words : words.slice(0, 1);
   const valueSpan = { start: taken[0]?.start ?? afterEquals, end: taken.at(-1)?.end ?? afterEquals };
   directive.entries.push({ key, start: name.start, end: valueSpan.end, keySpan: name, valueSpan });

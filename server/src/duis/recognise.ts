@@ -27,7 +27,7 @@ export function looksLikeDuis(text: string): boolean {
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     if (text.startsWith('<!--', at)) {
       if (DIRECTIVE_START.test(text.slice(at, at + 200))) return true;
-      const close = commentsClose ? text.indexOf('-->', at) : -1;
+      const close: number = commentsClose ? text.indexOf('-->', at) : -1;
       commentsClose = close >= 0;
       // A comment that is still being typed runs into a later one, with the message in between.
       if (commentsClose && text.lastIndexOf('<!--', close) === at) at = close;

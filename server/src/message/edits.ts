@@ -1,4 +1,6 @@
 // Edits that need the schema: where a child belongs, and what a new one must hold.
+import { referenceOf, type ServiceRequest } from '../duis/catalogue';
+import { commandVariantsFor } from '../duis/command-variants';
 import { insertChild, renameElement, replaceElement, setValue } from '../xml/editing';
 import type { Edit } from '../xml/text';
 import type { XmlElement } from '../xml/tree';
@@ -29,4 +31,15 @@ export function changeElement(message: Message, element: XmlElement, name: strin
   if (!parent || !target || element.local === name) return [];
   if (message.declarationOf(element)?.type === target.type) return renameElement(message.document, element, name);
   return [replaceElement(message.document, element, draftWriter(draftOf(target, options), prefixesInside(message, parent)))];
+}
+
+/** Makes a header name this SRV. A Command Variant that already fits is kept. */
+export function headerEdits(message: Message, header: XmlElement, service: ServiceRequest): Edit[] {
+  const allowed = commandVariantsFor(service, false);
+  const current = Number(message.field(header, 'CommandVariant')?.value);
+  return [
+    ...(allowed.includes(current) ? [] : setChild(message, header, 'CommandVariant', String(allowed[0]))),
+    ...setChild(message, header, 'ServiceReference', referenceOf(service.variant)),
+    ...setChild(message, header, 'ServiceReferenceVariant', service.variant),
+  ];
 }

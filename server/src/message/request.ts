@@ -3,6 +3,8 @@ import { SIGNED_PRE_COMMAND } from '../duis/command-variants';
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
 
+export const REQUEST_CREDENTIAL = 'KAPublicSecurityCredentials';
+
 /** A request, or a pasted request body. A part is undefined when it is missing or invalid. */
 export interface RequestView {
   readonly header: XmlElement | undefined;

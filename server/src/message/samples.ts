@@ -6,6 +6,15 @@ import { DAY, isoDate, isoInstant, startOfDay } from '../schema/temporal';
 export const SAMPLE_USER = '70-B3-D5-AA-00-00-00-01';
 export const SAMPLE_DCC = '70-B3-D5-AA-00-00-00-02';
 export const SAMPLE_DEVICE = '00-AA-10-20-30-40-50-60';
+/** A self-signed key-agreement certificate for the sample user. Its private key was not kept. */
+export const SAMPLE_CERTIFICATE =
+  'MIIBOTCB36ADAgECAgEBMAoGCCqGSM49BAMCMBExDzANBgNVBAMMBlNhbXBsZTAgFw0yNjAxMDEwMDAwMDBaGA8yMDk5MTIzMTIz' +
+  'NTk1OVowJTEPMA0GA1UEAwwGU2FtcGxlMRIwEAYDVQQtAwkAcLPVqgAAAAEwWTATBgcqhkjOPQIBBggqhkjOPQMBBwNCAASk+4rA' +
+  'wA7uDYzIOMQO+/F+7d53N9s+e4ZHxjlMZAInBNaxvKDSx7XzquTHOx3otlLPAOVjnx0jNK1Zn3+dK7O9oxIwEDAOBgNVHQ8BAf8E' +
+  'BAMCAwgwCgYIKoZIzj0EAwIDSQAwRgIhAKgM8p5r4cEIVb1hDVYskEuRxkgG9UFf0G2W8RwtNj0oAiEA/hcscWjhRf+FzeijqnBB' +
+  'Qcw21zoJilPWvd/bRSjKwUM=';
+/** A real request needs the sender's own certificate, so a fix leaves this for the user to fill. */
+export const CERTIFICATE_PLACEHOLDER = '${certificate}';
 /** "REPLACE ME" */
 const SAMPLE_BYTES = 'UkVQTEFDRSBNRQ==';
 

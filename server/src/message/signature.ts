@@ -1,5 +1,4 @@
 // The digest of an enveloped signature. The signature value itself is not verified: that needs the signer's key.
-import type { Node } from '@xmldom/xmldom';
 import { loadCanonicaliser, loadCrypto, loadXmldom } from '../on-demand';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
 import { attributeNamed, type XmlElement } from '../xml/tree';
@@ -46,22 +45,19 @@ export function intactSignatureOf(message: Message): RealSignature | undefined {
   return signature && digestHolds(message, signature) !== false ? signature : undefined;
 }
 
+/** Signed messages that the root encloses, such as a provider's response. Their digests are taken on trust. */
+export function signedParts(message: Message): XmlElement[] {
+  return message.document.elements
+    .flatMap(({ local, parent }) => (local === 'Signature' && parent && parent !== message.root ? [parent] : []))
+    .filter((part) => realSignatureOf(message, part));
+}
+
 /** Inclusive C14N 1.0 without comments, of well-formed text. */
 export function canonicalise(text: string): string {
   const { DOMParser } = loadXmldom();
   // The default would also change U+0085 and U+2028, as XML 1.1 does.
   const parser = new DOMParser({ normalizeLineEndings: (source) => source.replace(/\r\n?/g, '\n'), onError: () => undefined });
-  const document = parser.parseFromString(text.replace(/^\uFEFF/, ''), 'text/xml');
-  const root = document.documentElement!;
-  const nodes = Array.from(document.childNodes).filter((node) => node === root || (isInstruction(node) && node.nodeName !== 'xml'));
-  const canonicaliser = new (loadCanonicaliser().C14nCanonicalization)();
-  return nodes.map((node) => (node === root ? canonicaliser.process(root as never, {}) : writeInstruction(node))).join('\n');
-}
-
-function isInstruction(node: Node): boolean {
-  return node.nodeType === node.PROCESSING_INSTRUCTION_NODE;
-}
-
-function writeInstruction({ nodeName, nodeValue }: Node): string {
-  return `<?${nodeName}${nodeValue ? ` ${nodeValue}` : ''}?>`;
+  // The canonicaliser throws on an empty CDATA section, which stands for nothing.
+  const document = parser.parseFromString(text.replace(/^\uFEFF/, '').replaceAll('<![CDATA[]]>', ''), 'text/xml');
+  return new (loadCanonicaliser().C14nCanonicalization)().process(document as never, {});
 }

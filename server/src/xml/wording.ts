@@ -10,8 +10,8 @@ export function printable(text: string): string {
   });
 }
 
-export function shorten(text: string): string {
-  return printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text);
+export function shorten(text: string, most = LONGEST_QUOTE): string {
+  return printable(text.length > most ? `${text.slice(0, most - 1)}…` : text);
 }
 
 export function quote(text: string): string {

@@ -1,0 +1,27 @@
+// What the rest of a message suggests for a part that is still to be written.
+import { referenceOf, serviceRequestWithBody } from '../duis/catalogue';
+import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../duis/command-variants';
+import { schedulableWithElement } from '../duis/schedulable';
+import type { DraftOptions } from '../message/draft';
+import type { XmlElement } from '../xml/tree';
+import type { Subject } from './subject';
+
+/** The name of the body that the header, or a schedule's variant, calls for inside this element. */
+export function calledFor({ message, request, schedules }: Subject, parent: XmlElement): string | undefined {
+  if (message.nameOf(parent) === 'Body') return request?.service?.element;
+  return schedules.find(({ element }) => element === parent)?.scheduled?.element;
+}
+
+export function draftOptionsFor({ message, request, newSchedule, now }: Subject): DraftOptions {
+  const bodyName = message.nameOf(request?.body);
+  const service = request?.service ?? serviceRequestWithBody(bodyName);
+  const scheduled = newSchedule?.scheduled ?? schedulableWithElement(message.nameOf(newSchedule?.body));
+  if (!service) return { now, scheduled };
+  return {
+    now,
+    scheduled,
+    wanted: [service.element],
+    values: { CommandVariant: String(commandVariantsFor(service, bodyName === SIGNED_PRE_COMMAND)[0]) },
+    settled: { ServiceReference: referenceOf(service.variant), ServiceReferenceVariant: service.variant },
+  };
+}

@@ -1,0 +1,111 @@
+import { valuesOf } from '../../context/context';
+import { calledFor, draftOptionsFor } from '../../context/guidance';
+import type { Subject } from '../../context/subject';
+import { SERVICE_REQUESTS, serviceRequestWithBody } from '../../duis/catalogue';
+import { schedulableWithElement } from '../../duis/schedulable';
+import { draftOf, type Draft } from '../../message/draft';
+import { ROOT_NAMES } from '../../message/message';
+import { SCHEDULED_VARIANT } from '../../message/schedule';
+import { scheduleEdits } from '../../message/schedule-edits';
+import { draftWriter, NO_PREFIXES, prefixesInside, withTabStops, type Prefixes } from '../../message/write-draft';
+import { allowedBetween } from '../../schema/expectation';
+import { DUIS_NAMESPACE } from '../../schema/model';
+import type { Declaration } from '../../schema/schema';
+import { layoutOf, marginAt, renameElement } from '../../xml/editing';
+import { qualify } from '../../xml/namespaces';
+import type { Span } from '../../xml/text';
+import { nameSpan, type XmlElement } from '../../xml/tree';
+import { describeDeclaration } from '../hover/declaration';
+import { defaultScheduled, draftRequest } from '../new-request';
+import type { Completion, InsertStyle } from './item';
+import { canSchedule, canSend } from './suitability';
+
+/** Beyond this, each item's notes would cost more than they help. */
+const MOST_DOCUMENTED = 40;
+
+type Offer = Pick<Completion, 'label' | 'kind' | 'detail' | 'documentation' | 'preferred'> & { readonly declaration: Declaration };
+
+/** What may stand at `span` in `parent`, the one that the message calls for first. */
+function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
+  const { message } = subject;
+  const holder = message.declarationOf(parent);
+  if (!holder) return [];
+  const names = (children: readonly XmlElement[]): string[] => children.flatMap((child) => message.nameOf(child) ?? []);
+  const before = names(parent.children.filter(({ end }) => end <= span.start));
+  const after = names(parent.children.filter(({ start }) => start >= span.end));
+  const allowed = allowedBetween(holder.type.automaton, before, after);
+  const wanted = calledFor(subject, parent);
+  return allowed
+    .flatMap((declaration): Offer[] => {
+      const { name } = declaration;
+      const scheduled = schedulableWithElement(name);
+      const service = scheduled?.request ?? (holder.name === 'Body' ? serviceRequestWithBody(name) : undefined);
+      if (name !== wanted && !(canSend(subject, service) && canSchedule(subject, scheduled))) return [];
+      const documentation = allowed.length <= MOST_DOCUMENTED ? describeDeclaration(declaration, holder) : undefined;
+      const detail = service && `${service.variant} ${service.name}`;
+      return [{ label: name, kind: 'element', detail, documentation, preferred: name === wanted, declaration }];
+    })
+    .sort((a, b) => Number(b.preferred) - Number(a.preferred));
+}
+
+function written({ document }: Subject, draft: Draft, prefixes: Prefixes, span: Span, style: InsertStyle): Pick<Completion, 'span' | 'text' | 'isSnippet'> {
+  const layout = layoutOf(document);
+  const lineStart = Math.max(...['\n', '\r'].map((end) => document.text.lastIndexOf(end, span.start - 1))) + 1;
+  const margin = style.reindents ? '' : (marginAt(document.text, span.start) ?? /^[ \t]*/.exec(document.text.slice(lineStart, span.start))![0]);
+  const text = draftWriter(draft, prefixes, style.snippets ? withTabStops() : undefined)(margin, layout);
+  return { span, text, isSnippet: style.snippets };
+}
+
+/** `typed` is what `span` held: it decides whether items are matched with their "<" and prefix. */
+export function completeElement(subject: Subject, parent: XmlElement, span: Span, typed: string, style: InsertStyle): Completion[] {
+  const { message } = subject;
+  const prefixes = prefixesInside(message, parent);
+  const options = draftOptionsFor(subject);
+  return offersAt(subject, parent, span).map(({ declaration, ...offer }) => {
+    const { name, namespace, alias } = declaration;
+    const leavesChoice = name === SCHEDULED_VARIANT ? !options.scheduled : name === 'ServiceReferenceVariant' && !options.settled;
+    const draft = draftOf(declaration, options, parent.local);
+    const scheduled = schedulableWithElement(name);
+    const following = scheduled && scheduleEdits(message, parent, scheduled);
+    const qname = qualify(prefixes(namespace) ?? '', name);
+    return {
+      ...offer,
+      ...written(subject, leavesChoice ? { ...draft, value: { text: '' } } : draft, prefixes, span, style),
+      filter: `${typed.startsWith('<') ? '<' : ''}${qname}${alias ? ` ${alias}` : ''}`,
+      suggestsMore: leavesChoice,
+      otherEdits: following && [...following.reference, ...following.variant].filter(({ end }) => end < span.start),
+    };
+  });
+}
+
+/** In the name of an element that is already whole, only the name changes. */
+export function completeName(subject: Subject, element: XmlElement): Completion[] {
+  if (!element.parent) return [];
+  const span = { ...nameSpan(element), start: nameSpan(element).end - element.local.length };
+  return offersAt(subject, element.parent, element).map(({ declaration: { name, alias }, ...offer }) => ({
+    ...offer,
+    span,
+    text: name,
+    filter: alias && `${name} ${alias}`,
+    otherEdits: renameElement(subject.document, element, name).slice(1),
+  }));
+}
+
+/** In a file with no root yet: a whole request for each SRV, and the other roots. */
+export function completeRoot(subject: Subject, span: Span, typed: string, style: InsertStyle): Completion[] {
+  const { message, now } = subject;
+  const context = valuesOf(subject.context);
+  const scheduled = defaultScheduled(context);
+  const opening = typed.startsWith('<') ? '<' : '';
+  const requests = SERVICE_REQUESTS.map((service) => ({
+    label: `${service.variant} ${service.name}`,
+    filter: `${opening}sr:Request ${service.variant} ${service.name}`,
+    draft: draftRequest({ service, now, context, scheduled }),
+  }));
+  const others = ROOT_NAMES.slice(1).map((name) => ({
+    label: name,
+    filter: `${opening}sr:${name}`,
+    draft: draftOf(message.schema.global(DUIS_NAMESPACE, name)!, { now }),
+  }));
+  return [...requests, ...others].map(({ draft, ...item }) => ({ ...item, kind: 'message', ...written(subject, draft, NO_PREFIXES, span, style) }));
+}

@@ -1,0 +1,25 @@
+import type { Place } from '../context/project';
+import type { Subject } from '../context/subject';
+import { touches, type Span } from '../xml/text';
+
+const EUI = /[\dA-F]{2}(?:-[\dA-F]{2}){7}/gi;
+const EUI_LENGTH = 23;
+
+export interface EuiInText extends Span {
+  /** In upper case. */
+  readonly eui: string;
+}
+
+export function euiAt(text: string, offset: number): EuiInText | undefined {
+  const from = Math.max(0, offset - EUI_LENGTH);
+  return [...text.slice(from, offset + EUI_LENGTH).matchAll(EUI)]
+    .map(({ 0: found, index }) => ({ eui: found.toUpperCase(), start: from + index, end: from + index + EUI_LENGTH }))
+    .find((span) => touches(span, offset));
+}
+
+/** Where the project learnt of the device whose EUI is at the offset. */
+export function definitions({ document, surroundings }: Subject, offset: number): Place[] {
+  const sightings = surroundings.project?.knowledge.sightingsOf(euiAt(document.text, offset)?.eui) ?? [];
+  const responses = sightings.filter(({ origin }) => origin === 'inventory');
+  return (responses.length > 0 ? responses : sightings).map(({ place }) => place);
+}

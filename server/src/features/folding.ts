@@ -1,0 +1,16 @@
+import type { Subject } from '../context/subject';
+import { skipBlanksBack } from '../xml/characters';
+import type { Span } from '../xml/text';
+
+export interface Fold extends Span {
+  readonly isComment: boolean;
+}
+
+/** An element's fold stops before its end tag, which stays visible. */
+export function folds({ document }: Subject): Fold[] {
+  const { elements, comments, text } = document;
+  return [
+    ...elements.map(({ start, contentEnd }) => ({ start, end: skipBlanksBack(text, contentEnd), isComment: false })),
+    ...comments.map(({ start, end }) => ({ start, end, isComment: true })),
+  ];
+}

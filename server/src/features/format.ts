@@ -1,0 +1,74 @@
+// Formatting changes only the blanks between tags.
+import type { Subject } from '../context/subject';
+import { intactSignatureOf, signedParts } from '../message/signature';
+import { lineEndOf } from '../xml/editing';
+import { replace, type Edit, type Span } from '../xml/text';
+import { attributeNamed, type XmlElement } from '../xml/tree';
+
+export type Formatting = { readonly edits: readonly Edit[] } | { readonly refusal: 'ill-formed' | 'signed' };
+
+const ASIDE = /<!--[^]*?-->|<\?[^]*?\?>/g;
+const BLANKS = /^[ \t\r\n]*$/;
+
+export function format({ document, message }: Subject, indent: string): Formatting {
+  const { root, text } = document;
+  if (!root || document.faults.some(({ prefix }) => prefix === undefined || !message.isFragment)) return { refusal: 'ill-formed' };
+  if (intactSignatureOf(message)) return { refusal: 'signed' };
+
+  const formatter = new Formatter(text, indent, new Set(signedParts(message)));
+  formatter.gap({ start: text.startsWith('\uFEFF') ? 1 : 0, end: root.start }, '', '', true);
+  formatter.element(root, '');
+  formatter.gap({ start: root.end, end: text.length }, '', '');
+  return { edits: formatter.edits };
+}
+
+class Formatter {
+  readonly edits: Edit[] = [];
+  private readonly lineEnd: string;
+
+  constructor(
+    private readonly text: string,
+    private readonly indent: string,
+    private readonly untouchable: ReadonlySet<XmlElement>,
+  ) {
+    this.lineEnd = lineEndOf(text);
+  }
+
+  element(element: XmlElement, margin: string): void {
+    const keepsBlanks = element.textStart >= 0 || attributeNamed(element, 'xml:space')?.value === 'preserve';
+    if (element.children.length === 0 || keepsBlanks || this.untouchable.has(element)) return;
+    const inner = margin + this.indent;
+    let start = element.contentStart;
+    for (const child of element.children) {
+      this.gap({ start, end: child.start }, inner, inner);
+      this.element(child, inner);
+      start = child.end;
+    }
+    this.gap({ start, end: element.contentEnd }, inner, margin);
+  }
+
+  /** Lays out the comments between two tags at `margin`, and leaves the next tag at `nextMargin`. */
+  gap({ start, end }: Span, margin: string, nextMargin: string, startsFile = false): void {
+    const between = this.text.slice(start, end);
+    if (!BLANKS.test(between.replace(ASIDE, ''))) return;
+    let from = start;
+    for (const { 0: aside, index } of between.matchAll(ASIDE)) {
+      const blanks = { start: from, end: start + index };
+      const trailsLine = !startsFile && !/[\r\n]/.test(this.text.slice(blanks.start, blanks.end));
+      this.set(blanks, startsFile && from === start ? '' : trailsLine ? ' ' : this.lineBreaks(blanks) + margin);
+      from = blanks.end + aside.length;
+    }
+    const last = { start: from, end };
+    const breaks = end === this.text.length ? this.lineEnd : this.lineBreaks(last);
+    this.set(last, startsFile && from === start ? '' : breaks + nextMargin);
+  }
+
+  /** One empty line is kept where there were any. */
+  private lineBreaks({ start, end }: Span): string {
+    return this.lineEnd.repeat(this.text.slice(start, end).split(/\r\n?|\n/, 3).length > 2 ? 2 : 1);
+  }
+
+  private set(span: Span, blanks: string): void {
+    if (this.text.slice(span.start, span.end) !== blanks) this.edits.push(replace(span, blanks));
+  }
+}

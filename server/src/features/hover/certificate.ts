@@ -1,0 +1,21 @@
+import { readCertificate } from '../../duis/certificate';
+import { shorten } from '../../xml/wording';
+import { heading, paragraph, type Block } from './blocks';
+
+export function describeCertificate(base64: string, now: number): Block[] {
+  const certificate = readCertificate(base64);
+  if (!certificate) return [paragraph('This value is not an X.509 certificate.')];
+  const { ownerEui, commonName, keyUsage, notBefore, notAfter } = certificate;
+  const owner = [ownerEui, commonName && shorten(commonName)].filter(Boolean).join(', ');
+  const state = now < Date.parse(notBefore) ? ' (not valid yet)' : now > Date.parse(notAfter) ? ' (expired)' : '';
+  return [
+    heading('X.509 certificate', ' · its signature is not verified'),
+    {
+      bullets: [
+        [`Owner: ${owner || 'not named'}`],
+        [`Key usage: ${keyUsage ? keyUsage.join(', ') || 'none' : 'not restricted'}`],
+        [`Valid from ${notBefore} to ${notAfter}${state}`],
+      ],
+    },
+  ];
+}

@@ -1,0 +1,32 @@
+import { label, variantsOf } from '../../duis/catalogue';
+import { LIVE_STATE_CODES, referenceOfCode, SECURE_STAGES } from '../../duis/response-codes';
+import { CODE_NAMES, CODES } from '../../rules';
+import type { Grade } from '../../rules/rule';
+import { list, sameButForCase } from '../../xml/wording';
+import { heading, paragraph, prose, type Block } from './blocks';
+
+const EVIDENCE: Readonly<Record<Grade, string>> = {
+  stated: 'Evidence: stated in a source.',
+  'code unconfirmed': 'Evidence: the fault is plain, but its pairing with this code was not read in a source.',
+  inferred: 'Evidence: inferred, so it is never an error.',
+  tool: "This finding is the tool's own, not a DCC code.",
+};
+
+/** A response code, an S1SP alert code or one of our finding codes. Undefined if nothing is known of it. */
+export function describeCode(written: string): Block[] | undefined {
+  const code = sameButForCase(written, CODE_NAMES) ?? written.toUpperCase();
+  const rule = CODES.get(code);
+  const live = LIVE_STATE_CODES.get(code);
+  const stages = SECURE_STAGES.filter(({ alert }) => alert === code);
+  const owners = variantsOf(referenceOfCode(code) ?? '');
+  const title = heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
+  if (rule) return [title, prose(rule.trigger), paragraph(`${EVIDENCE[rule.grade]} Default severity: ${rule.severity}.`)];
+  if (live) return [title, paragraph(live, code.startsWith('E') ? " It depends on the DCC's live state, so no file can show it." : '')];
+  if (stages.length > 0) {
+    return [
+      heading(code, ' · an alert from the Secure S1SP. These stages raise it when they fail:'),
+      { head: ['Stage', 'Retries'], rows: stages.map(({ stage, attempts }) => [stage, attempts]) },
+    ];
+  }
+  return owners.length > 0 ? [title, paragraph('Its meaning is not among the sources of this tool: see DUIS.')] : undefined;
+}

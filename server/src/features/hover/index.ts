@@ -1,0 +1,96 @@
+import { valuesOf } from '../../context/context';
+import { meaningOfKey } from '../../context/directive';
+import type { ContextLayer } from '../../context/keys';
+import type { Subject } from '../../context/subject';
+import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../duis/catalogue';
+import { COMMAND_VARIANTS } from '../../duis/command-variants';
+import { schedulableWithElement } from '../../duis/schedulable';
+import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
+import type { Declaration } from '../../schema/schema';
+import { touches, type Span } from '../../xml/text';
+import { elementAt, endNameSpan, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
+import { euiAt } from '../definition';
+import { heading, paragraph, type Block } from './blocks';
+import { describeCertificate } from './certificate';
+import { describeCode } from './code';
+import { describeDeclaration, describeValues, meaningOf } from './declaration';
+import { describeEui, describeId } from './party';
+import { describeReference, describeService } from './service';
+
+export interface Hover {
+  readonly span: Span;
+  readonly blocks: readonly Block[];
+}
+
+export function hover(subject: Subject, offset: number): Hover | undefined {
+  const { document, message, directive } = subject;
+  if (directive.comments.some((comment) => touches(comment, offset))) return hoverInComment(subject, offset);
+  const element = elementAt(document, offset);
+  const declaration = message.declarationOf(element);
+  if (!element || !declaration) return undefined;
+
+  const attribute = element.attributes.find((one) => touches(one, offset));
+  const use = declaration.type.attributes.find(({ name }) => name === attribute?.qname);
+  if (attribute && use) {
+    const edition = use.name === 'schemaVersion' ? [paragraph(`This message is checked against schema ${message.choice.edition.name}.`)] : [];
+    return { span: attribute, blocks: [heading(use.name, use.required ? '' : ' · optional'), describeValues(use.type), ...edition] };
+  }
+  const spans = [nameSpan(element), endNameSpan(element, document.text), declaration.type.simple && valueSpan(element)];
+  const span = spans.find((one) => one && touches(one, offset));
+  if (!span) return undefined;
+
+  const eui = span.start === element.textStart ? euiAt(document.text, offset) : undefined;
+  const known = eui ? describeEui(subject, eui.eui) : [];
+  return { span: eui ?? span, blocks: [...known, ...describeElement(subject, element, declaration, offset)] };
+}
+
+function hoverInComment({ directive }: Subject, offset: number): Hover | undefined {
+  const word = [...directive.expect, ...directive.ignore].find((one) => touches(one, offset));
+  const blocks = word && describeCode(word.text);
+  if (blocks) return { span: word, blocks };
+  const entry = directive.entries.find((one) => touches(one, offset));
+  return entry && { span: entry, blocks: [heading(entry.key), paragraph(meaningOfKey(entry.key))] };
+}
+
+function describeElement(subject: Subject, element: XmlElement, declaration: Declaration, offset: number): Block[] {
+  const { message, document, request, now } = subject;
+  const parent = message.declarationOf(element.parent);
+  const value = message.valueOf(element) ?? element.text.trim();
+  const service = describeServiceAt(subject, element, declaration, value);
+  if (service) {
+    const meaning = meaningOf(declaration, parent);
+    return meaning ? [...service, paragraph({ code: declaration.name }, `: ${meaning}`)] : service;
+  }
+  if (declaration.is('sr:RequestIDType') || declaration.is('sr:ResponseIDType')) {
+    const inValue = touches(valueSpan(element), offset) && element.textStart >= 0;
+    const part = inValue ? document.text.slice(element.textStart, offset).split(':').length - 1 : undefined;
+    return describeId(declaration.name, value, part, request?.service && request.service.kind === 'non-device');
+  }
+  if (declaration.name === 'CommandVariant') {
+    const rows = [...COMMAND_VARIANTS].map(([number, meaning]) =>
+      [String(number), meaning].map((cell) => (number === Number(value) ? { strong: cell } : cell)),
+    );
+    return [heading('CommandVariant'), { head: ['Value', 'Meaning'], rows }];
+  }
+  const code = declaration.is('sr:ResponseCode') || declaration.name === 'S1SPAlertCode' ? describeCode(value) : undefined;
+  const certificate = declaration.is('sr:Certificate') && message.valueOf(element) ? describeCertificate(value, now) : [];
+  return code ?? [...certificate, ...describeDeclaration(declaration, parent)];
+}
+
+function describeServiceAt(subject: Subject, element: XmlElement, { name }: Declaration, value: string): Block[] | undefined {
+  const { message } = subject;
+  const isReference = name === 'ServiceReference' || name === SCHEDULED_REFERENCE;
+  const isVariant = name === 'ServiceReferenceVariant' || name === SCHEDULED_VARIANT;
+  const isBody = element.parent === undefined || message.nameOf(element.parent) === 'Body' || name.endsWith('Rsp');
+  const variant = isVariant ? value : isReference ? message.field(element.parent, `${name}Variant`)?.value : undefined;
+  const named = isReference && variant !== undefined && referenceOf(variant) !== value ? undefined : serviceRequest(variant);
+  const service = named ?? schedulableWithElement(name)?.request ?? (isBody ? serviceRequestWithBody(name.replace(/Rsp$/, '')) : undefined);
+  if (service) return describeService(service, contextAt(subject, element));
+  return isReference ? describeReference(value, contextAt(subject, element)) : undefined;
+}
+
+/** Each schedule of a response may be for a different device. */
+function contextAt(subject: Subject, { parent }: XmlElement): ContextLayer {
+  const device = subject.schedules.find(({ element }) => element === parent)?.device;
+  return valuesOf(device ? subject.contextOf(device.value) : subject.context);
+}

@@ -1,0 +1,48 @@
+// What is known of an EUI, and the parts of a message's ID.
+import { describeOrigin } from '../../context/context';
+import { CONFIG_NAME } from '../../context/config';
+import type { DeviceSighting } from '../../context/knowledge';
+import type { Subject } from '../../context/subject';
+import { generationName } from '../../duis/devices';
+import { ROLE_NAMES } from '../../duis/roles';
+import { count, shorten } from '../../xml/wording';
+import { heading, paragraph, type Block } from './blocks';
+
+const MOST_SIGHTINGS = 6;
+
+export function summariseSighting({ generation, deviceType, provider }: DeviceSighting): string {
+  return [generation && generationName(generation), deviceType, provider && `provider ${shorten(provider)}`].filter(Boolean).join(', ');
+}
+
+export function describeEui(subject: Subject, eui: string): Block[] {
+  const { project } = subject.surroundings;
+  if (!project) return [];
+  const role = project.config.users.get(eui)?.values.role;
+  if (role) return [heading(eui, ` is ${role} (${ROLE_NAMES[role]}), from "users" in ${CONFIG_NAME}.`)];
+
+  const sightings = project.knowledge.sightingsOf(eui);
+  const schedules = subject.contextOf(eui).activeSchedules;
+  const conflicts = (['generation', 'deviceType', 'provider'] as const).filter((trait) => project.knowledge.answers(eui, trait).length > 1);
+  const facts = [
+    ...sightings.slice(0, MOST_SIGHTINGS).map((sighting) => `${summariseSighting(sighting) || 'Listed'}, from ${describeOrigin(sighting)}`),
+    ...(sightings.length > MOST_SIGHTINGS ? [count(sightings.length - MOST_SIGHTINGS, 'more source')] : []),
+    ...(schedules?.origin === 'inventory' ? [`The sender owns ${count(schedules.value, 'active schedule')} on it`] : []),
+    ...conflicts.map((trait) => `These sources disagree on its ${trait}`),
+  ];
+  return facts.length === 0 ? [] : [heading(`Device ${eui}`), { bullets: facts.map((fact) => [fact]) }];
+}
+
+/** `part` is 0, 1 or 2, or undefined when the pointer is on the element's name. */
+export function describeId(name: string, value: string, part: number | undefined, isNonDevice: boolean | undefined): Block[] {
+  const target = isNonDevice === undefined ? 'The device, or the DCC for a non-device request' : isNonDevice ? 'The DCC, as this is a non-device request' : 'The device';
+  const meanings = name.includes('RequestID')
+    ? ['The user who sends the request', target, "The originator's number for this request"]
+    : ['The party that sends this message', 'The party that receives it', "The originator's number for this message"];
+  const values = value.split(':');
+  const rows = ['Originator', 'Target', 'Counter'].map((title, index) => [
+    index === part ? { strong: title } : title,
+    { code: shorten(values[index] ?? '') || '?' },
+    meanings[index]!,
+  ]);
+  return [paragraph({ strong: name }, ' is originator:target:counter.'), { head: ['Part', 'Value', 'Meaning'], rows }];
+}

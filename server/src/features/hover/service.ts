@@ -1,0 +1,66 @@
+import type { ContextLayer } from '../../context/keys';
+import { label, variantsOf, type ServiceRequest } from '../../duis/catalogue';
+import { commandVariantsFor } from '../../duis/command-variants';
+import { secondsAndUnits } from '../../duis/duration';
+import { describeDevices, expectedTimeFor, expectedTimes } from '../../duis/expected-times';
+import { schedulable } from '../../duis/schedulable';
+import { list } from '../../xml/wording';
+import { heading, paragraph, type Block, type Inline } from './blocks';
+
+const FUTURE_DATING: Readonly<Record<ServiceRequest['futureDating'], string>> = {
+  No: 'no',
+  DSP: 'yes, held by the DSP',
+  Device: 'yes, held by the device',
+  'DSP & Device': 'yes, held by the DSP or the device',
+};
+
+export function describeService(service: ServiceRequest, context: ContextLayer): Block[] {
+  const { variant, name, element, kind, futureDating, roles } = service;
+  const commandVariants = new Set([false, true].flatMap((signed) => commandVariantsFor(service, signed)));
+  const critical = kind === 'critical' ? 'yes' : kind === 'non-device' ? 'no, a non-device request' : 'no';
+  return [
+    heading(`SRV ${variant} ${name}`, ' · ', { code: element }),
+    {
+      bullets: [
+        [`Roles: ${roles.join(', ') || 'not in the request matrix'}`],
+        [`Critical: ${critical} (Command Variant ${list([...commandVariants].map(String))})`],
+        [`Future-dating: ${FUTURE_DATING[futureDating]}`],
+        [`Can be scheduled: ${scheduling(variant)}`],
+      ],
+    },
+    ...describeTimes(service, context),
+  ];
+}
+
+function scheduling(variant: string): string {
+  const entry = schedulable(variant);
+  if (!entry) return 'no';
+  if (entry.since === 'MP192') return 'for SMETS1 only, under MP192, which is in no published schema';
+  if (entry.since) return `yes, from schema ${entry.since} (the generation is not checked)`;
+  return entry.only ? 'for SMETS2+ only (inferred)' : 'yes, for SMETS1 and SMETS2+';
+}
+
+function describeTimes({ variant, kind }: ServiceRequest, { generation, deviceType }: ContextLayer): Block[] {
+  const times = expectedTimes(variant);
+  if (times.length === 0) {
+    return [paragraph(`No expected time: DCC's guidance for Secure SMETS1 devices has none for this ${kind === 'non-device' ? 'non-device request' : 'SRV'}.`)];
+  }
+  const applies = generation !== 'SMETS2';
+  const own = applies && deviceType ? expectedTimeFor(variant, deviceType) : undefined;
+  const rows = times.map((time): Inline[] => {
+    const figure = `${secondsAndUnits(time.seconds)}${time.note ? `, which ${time.note}` : ''}`;
+    return time.devices === own?.devices ? [{ strong: `${describeDevices(time)} (this device)` }, { strong: figure }] : [describeDevices(time), figure];
+  });
+  return [
+    ...(applies ? [] : [heading('These times do not apply: this device is SMETS2+.')]),
+    { head: ['Device', 'Expected time'], rows },
+    ...(applies && deviceType && !own ? [paragraph(`There is no figure for this device's type, ${deviceType}.`)] : []),
+    paragraph('95% of requests to Secure SMETS1 devices complete within these times. They are not timeouts (DCC guidance, May 2020).'),
+  ];
+}
+
+export function describeReference(reference: string, context: ContextLayer): Block[] | undefined {
+  const [first, ...others] = variantsOf(reference);
+  if (!first || others.length === 0) return first && describeService(first, context);
+  return [heading(`Service Reference ${reference}`, ' has these variants:'), { bullets: [first, ...others].map((one) => [label(one)]) }];
+}

@@ -1,0 +1,54 @@
+import type { Subject } from '../context/subject';
+import { serviceRequest } from '../duis/catalogue';
+import { SCHEDULED_VARIANT } from '../message/schedule';
+import type { Span } from '../xml/text';
+import { nameSpan, type XmlElement } from '../xml/tree';
+import { shorten } from '../xml/wording';
+
+export interface OutlineItem {
+  readonly name: string;
+  readonly detail: string;
+  readonly isValue: boolean;
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly children: readonly OutlineItem[];
+}
+
+const MOST_ITEMS = 5000;
+
+export function outline(subject: Subject): OutlineItem[] {
+  const itemOf = (element: XmlElement): OutlineItem => {
+    const [name, detail] = caption(subject, element);
+    return {
+      name: shorten(name),
+      detail: shorten(detail),
+      isValue: element.children.length === 0,
+      span: element,
+      nameSpan: nameSpan(element),
+      children: element.children.filter(({ index }) => index < MOST_ITEMS).map(itemOf),
+    };
+  };
+  return subject.document.root ? [itemOf(subject.document.root)] : [];
+}
+
+function caption({ message, request }: Subject, element: XmlElement): [name: string, detail: string] {
+  const values = (parent: XmlElement | undefined, ...names: string[]): string =>
+    names.flatMap((name) => message.field(parent, name)?.value ?? []).join(' · ');
+  const name = element.local || element.qname;
+  switch (message.nameOf(element)) {
+    case 'Request':
+      return [name, request?.service ? `${request.service.variant} ${request.service.name}` : ''];
+    case 'Device':
+      return [`${name} ${values(element, 'DeviceID')}`.trim(), values(element, 'DeviceType', 'DeviceStatus', 'CSPRegion', 'S1SP')];
+    case 'DSPSchedules':
+      return [
+        `Schedule ${values(element, 'DSPScheduleID')}`.trim(),
+        values(message.child(element, 'DSPScheduleDetails'), 'ScheduleFrequency', SCHEDULED_VARIANT, 'DeviceID'),
+      ];
+    case 'ServiceReferenceVariant':
+    case SCHEDULED_VARIANT:
+      return [name, `${element.text.trim()} ${serviceRequest(message.valueOf(element))?.name ?? ''}`.trim()];
+    default:
+      return [name, element.children.length === 0 ? element.text.trim() : ''];
+  }
+}

@@ -1,0 +1,41 @@
+import type { Subject } from '../../context/subject';
+import { readable, withWeekday } from '../../duis/instants';
+import type { Run } from '../../duis/recurrence';
+import { isoInstant } from '../../schema/temporal';
+import type { Span } from '../../xml/text';
+import { nameSpan } from '../../xml/tree';
+import { count } from '../../xml/wording';
+import { previewsOf, type Preview } from './preview';
+
+export const DEFAULT_LENS_RUNS = 3;
+
+export interface Lens {
+  readonly span: Span;
+  readonly title: string;
+  /** Which of the message's schedules it is above. */
+  readonly schedule: number;
+}
+
+export function lenses(subject: Subject, runsShown: number): Lens[] {
+  return previewsOf(subject).flatMap((preview, schedule) =>
+    titlesOf(preview, runsShown).map((title) => ({ span: nameSpan(preview.schedule.element), title, schedule })),
+  );
+}
+
+export function describeRun({ at, movedFromDay }: Run): string {
+  return `${withWeekday(isoInstant(at))} UTC${movedFromDay ? ' (month end)' : ''}`;
+}
+
+function titlesOf(preview: Preview, runsShown: number): string[] {
+  const { problem, totalRuns, coverage } = preview.summary;
+  const runs = preview.runs(runsShown);
+  if (!runs[0]) return [`No next run: ${problem}`];
+
+  const left = totalRuns !== undefined && preview.next > 0 ? `, ${totalRuns - preview.next} to go` : '';
+  const next = `Next: ${runs.map(describeRun).join(', ')} · ${totalRuns === undefined ? 'no end date' : `${count(totalRuns, 'run')} in all${left}`}`;
+  const { period } = runs[0];
+  if (!period) return [next];
+  if (period.to < period.from) return [next, 'Reads nothing: the period ends before it starts'];
+  const remark = coverage && coverage.kind !== 'continuous' ? ` · ${coverage.summary}` : '';
+  return [next, `Reads ${readable(isoInstant(period.from))} to ${readable(isoInstant(period.to))} UTC${remark}`];
+}

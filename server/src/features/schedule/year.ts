@@ -1,0 +1,38 @@
+// Twelve months of one schedule, for the panel.
+import type { Subject } from '../../context/subject';
+import { runCount, runsThrough } from '../../duis/recurrence';
+import { loadLuxon } from '../../on-demand';
+import { DAY, isoDate, isoInstant } from '../../schema/temporal';
+import { Preview, type RunRow, type ScheduleSummary } from './preview';
+
+export interface ScheduleYear extends ScheduleSummary {
+  /** The first day shown, and the day after the last, as YYYY-MM-DD. */
+  readonly from: string;
+  readonly until: string;
+  readonly now: string;
+  readonly runs: readonly RunRow[];
+  readonly hasEarlier: boolean;
+  readonly hasLater: boolean;
+}
+
+/** Page 0 starts with the month of the next run, or of the last if there is no next. */
+export function scheduleYear(subject: Subject, index: number, page: number): ScheduleYear | undefined {
+  const schedule = subject.schedules[index];
+  if (!schedule) return undefined;
+  const preview = new Preview(subject, schedule);
+  const { plan } = preview;
+  const total = plan ? runCount(plan) : 0;
+  const anchor = preview.runs(1, Math.max(0, Math.min(preview.next, total - 1)))[0]?.date ?? subject.now;
+  const start = loadLuxon().DateTime.fromMillis(anchor, { zone: 'utc' }).startOf('month').plus({ years: page });
+  const [from, until] = [start.toMillis(), start.plus({ years: 1 }).toMillis()];
+  const runsUpTo = (day: number): number => (plan ? Math.min(runsThrough(plan, day - DAY), total) : 0);
+  return {
+    ...preview.summary,
+    from: isoDate(from),
+    until: isoDate(until),
+    now: isoInstant(subject.now),
+    runs: preview.rows(runsUpTo(until) - runsUpTo(from), runsUpTo(from)),
+    hasEarlier: runsUpTo(from) > 0,
+    hasLater: runsUpTo(until) < total,
+  };
+}
