@@ -6,7 +6,8 @@ import type * as Luxon from 'luxon';
 import type Picomatch from 'picomatch';
 import type * as Canonical from 'xml-crypto/lib/c14n-canonicalization';
 
-export const loadCanonicaliser = (): typeof Canonical => require('xml-crypto/lib/c14n-canonicalization') as typeof Canonical;
+export const loadCanonicaliser = (): typeof Canonical =>
+  require('xml-crypto/lib/c14n-canonicalization') as typeof Canonical;
 export const loadCrypto = (): typeof Crypto => require('node:crypto') as typeof Crypto;
 export const loadJsonc = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;
 export const loadLuxon = (): typeof Luxon => require('luxon') as typeof Luxon;

@@ -33,7 +33,15 @@ export interface Config {
   readonly problems: ConfigProblem[];
 }
 
-export const CONFIG_KEYS: readonly string[] = ['$schema', ...CONTEXT_KEY_NAMES, 'users', 'devices', 'rules', 'inventory', 'schema'];
+export const CONFIG_KEYS: readonly string[] = [
+  '$schema',
+  ...CONTEXT_KEY_NAMES,
+  'users',
+  'devices',
+  'rules',
+  'inventory',
+  'schema',
+];
 const DEVICE_KEYS = ['generation', 'deviceType'] as const;
 
 function spanOf({ offset, length }: Pick<Node, 'offset' | 'length'>): Span {
@@ -47,7 +55,9 @@ export function readConfig(text: string, knownCodes: readonly string[]): Config 
   try {
     const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (errors[0]) {
-      const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+      const cause = printParseErrorCode(errors[0].error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase();
       reader.report(errors[0], `This is not valid JSON (${cause}), so none of ${CONFIG_NAME} is used.`);
     } else if (tree) {
       reader.read(tree);
@@ -98,26 +108,44 @@ class ConfigReader {
     const text = String(node.value ?? node.type);
     const found = sameButForCase(text, allowed) as T | undefined;
     const suggestion = closest(text, allowed);
-    return found ?? this.report(node, `${quote(text)} is not ${what}.${suggestion ? didYouMean(suggestion) : ` Use ${list(allowed)}.`}`);
+    return (
+      found ??
+      this.report(
+        node,
+        `${quote(text)} is not ${what}.${suggestion ? didYouMean(suggestion) : ` Use ${list(allowed)}.`}`,
+      )
+    );
   }
 
   private word(node: Node, problem: string): Word | undefined {
-    return node.type === 'string' && node.value !== '' ? { ...spanOf(node), text: String(node.value) } : this.report(node, problem);
+    return node.type === 'string' && node.value !== ''
+      ? { ...spanOf(node), text: String(node.value) }
+      : this.report(node, problem);
   }
 
   private readValue(layer: ContextLayer, key: ContextKey, node: Node): void {
-    const text = key === 'mp192' && node.type === 'boolean' ? (node.value ? 'on' : 'off') : String(node.value ?? node.type);
+    const text =
+      key === 'mp192' && node.type === 'boolean' ? (node.value ? 'on' : 'off') : String(node.value ?? node.type);
     const bad = assign(layer, key, text);
     if (bad) this.report(node, bad.problem);
   }
 
-  private readParties(node: Node, key: 'users' | 'devices', readParty: (layer: ContextLayer, value: Node) => void): void {
+  private readParties(
+    node: Node,
+    key: 'users' | 'devices',
+    readParty: (layer: ContextLayer, value: Node) => void,
+  ): void {
     for (const [name, value] of this.properties(node, `"${key}"`)) {
       const eui = String(name.value).toUpperCase();
       const values: ContextLayer = {};
       readParty(values, value);
-      if (!isEui(eui)) this.report(name, `${quote(eui)} is not an EUI: eight pairs of hex digits joined by hyphens.${didYouMean(hyphenatedEui(eui))}`);
-      else if (this.config[key].has(eui)) this.report(name, `${eui} is listed twice in "${key}". The first entry is used.`);
+      if (!isEui(eui))
+        this.report(
+          name,
+          `${quote(eui)} is not an EUI: eight pairs of hex digits joined by hyphens.${didYouMean(hyphenatedEui(eui))}`,
+        );
+      else if (this.config[key].has(eui))
+        this.report(name, `${eui} is listed twice in "${key}". The first entry is used.`);
       else this.config[key].set(eui, { values, span: spanOf(name) });
     }
   }

@@ -37,7 +37,12 @@ export function describeOrigin({ origin, place }: Pick<Fact<unknown>, 'origin' |
   return origins[origin];
 }
 
-function factIn<Key extends ContextKey>(layer: ContextLayer | undefined, key: Key, origin: Origin, place?: Place): Fact<ContextValues[Key]> | undefined {
+function factIn<Key extends ContextKey>(
+  layer: ContextLayer | undefined,
+  key: Key,
+  origin: Origin,
+  place?: Place,
+): Fact<ContextValues[Key]> | undefined {
   const value = layer?.[key];
   return value === undefined ? undefined : { value, origin, place };
 }
@@ -61,21 +66,39 @@ export function nowOf(today: Fact<string> | undefined, clock: number): number {
   return today ? parseDate(today.value)!.local : clock;
 }
 
-export function resolveContext(comment: ContextLayer, surroundings: Surroundings, user?: string, device?: string): Context {
+export function resolveContext(
+  comment: ContextLayer,
+  surroundings: Surroundings,
+  user?: string,
+  device?: string,
+): Context {
   const { project, clock } = surroundings;
   const today = resolveFact('today', comment, surroundings);
   const trait = <Key extends 'generation' | 'deviceType'>(key: Key): Context[Key] => {
     const sighting = project?.knowledge.settled(device, key);
-    const resolved = resolveFact(key, comment, surroundings, sighting && factIn(sighting, key, sighting.origin, sighting.place));
+    const resolved = resolveFact(
+      key,
+      comment,
+      surroundings,
+      sighting && factIn(sighting, key, sighting.origin, sighting.place),
+    );
     // Where the sources disagree, a default must not quietly pick the winner.
     const isDefault = resolved?.origin === 'config' || resolved?.origin === 'settings';
     return (isDefault && project?.knowledge.answers(device, key).length ? undefined : resolved) as Context[Key];
   };
   const schedules = project?.knowledge.schedulesOf(user, device) ?? [];
-  const active = schedules.filter((sightings) => sightings.every((sighting) => isActive(sighting, startOfDay(nowOf(today, clock)))));
-  const counted = schedules[0] && ({ value: active.length, origin: 'inventory', place: schedules[0][0]!.place } as const);
+  const active = schedules.filter((sightings) =>
+    sightings.every((sighting) => isActive(sighting, startOfDay(nowOf(today, clock)))),
+  );
+  const counted =
+    schedules[0] && ({ value: active.length, origin: 'inventory', place: schedules[0][0]!.place } as const);
   return {
-    role: resolveFact('role', comment, surroundings, factIn(project?.config.users.get(user ?? '')?.values, 'role', 'users')),
+    role: resolveFact(
+      'role',
+      comment,
+      surroundings,
+      factIn(project?.config.users.get(user ?? '')?.values, 'role', 'users'),
+    ),
     generation: trait('generation'),
     deviceType: trait('deviceType'),
     today,

@@ -8,7 +8,8 @@ import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording
 import { assign, CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from './keys';
 
 const LIST_KEYS = {
-  expect: 'Codes, comma-separated, that this fixture is meant to give. They become hints, and the file fails if one does not fire.',
+  expect:
+    'Codes, comma-separated, that this fixture is meant to give. They become hints, and the file fails if one does not fire.',
   ignore: 'Codes, comma-separated, to silence in this file.',
 } as const;
 
@@ -61,13 +62,19 @@ export function readDirective({ text, comments, root }: XmlDocument): Directive 
     const body = { start: comment.start + opening.length, end: bodyEnd(text, comment) };
     const head = { start: comment.start, end: body.start };
     if (body.end - body.start > LONGEST_DIRECTIVE || directive.comments.length >= 100) {
-      directive.problems.push({ message: 'This duis comment is not read: it is too long, or one too many.', span: head });
+      directive.problems.push({
+        message: 'This duis comment is not read: it is too long, or one too many.',
+        span: head,
+      });
       continue;
     }
     directive.comments.push(comment);
     readEntries(directive, text, body);
     if (root && comment.start > root.start) {
-      directive.problems.push({ message: 'The duis comment belongs before the root, where it cannot break a signature.', span: head });
+      directive.problems.push({
+        message: 'The duis comment belongs before the root, where it cannot break a signature.',
+        span: head,
+      });
     }
   }
   return directive;
@@ -102,7 +109,11 @@ function readEntry(directive: Directive, name: Word, words: readonly Word[], aft
   if (!key) {
     const suggestion = closest(name.text, DIRECTIVE_KEYS);
     const help = suggestion ? didYouMean(suggestion) : ` Use ${list(DIRECTIVE_KEYS)}.`;
-    directive.problems.push({ message: `${quote(name.text)} is not a key of the duis comment.${help}`, span: name, suggestion });
+    directive.problems.push({
+      message: `${quote(name.text)} is not a key of the duis comment.${help}`,
+      span: name,
+      suggestion,
+    });
     return;
   }
   const isList = isListKey(key);
@@ -141,7 +152,9 @@ export function declare({ text, root, declaration }: XmlDocument, directive: Dir
     if (kept) edits.push(replace(kept.valueSpan, String(value)));
     else if (value !== null) added.push(`${key}=${value}`);
     for (const { start, end } of entries) {
-      edits.push(replace({ start: skipBlanksBack(text, start), end: /["']/.test(text.charAt(end)) ? end + 1 : end }, ''));
+      edits.push(
+        replace({ start: skipBlanksBack(text, start), end: /["']/.test(text.charAt(end)) ? end + 1 : end }, ''),
+      );
     }
   }
   if (added.length === 0) return edits;
@@ -149,7 +162,8 @@ export function declare({ text, root, declaration }: XmlDocument, directive: Dir
   const [comment] = directive.comments;
   if (comment) return [...edits, insert(skipBlanksBack(text, bodyEnd(text, comment)), ` ${added.join(' ')}`)];
   const written = `<!-- duis: ${added.join(' ')} -->`;
-  if (!root) return [declaration ? insert(declaration.end, lineEndOf(text) + written) : insert(0, written + lineEndOf(text))];
+  if (!root)
+    return [declaration ? insert(declaration.end, lineEndOf(text) + written) : insert(0, written + lineEndOf(text))];
   const margin = marginAt(text, root.start);
   return [insert(root.start, margin === undefined ? written : written + lineEndOf(text) + margin)];
 }

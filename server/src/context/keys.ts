@@ -41,7 +41,8 @@ export const CONTEXT_KEYS: Readonly<Record<ContextKey, KeyDescription>> = {
     parse: (text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined),
   },
   mp192: {
-    meaning: 'Whether the endpoint supports MP192, which makes 4.3 and 4.4.3 schedulable. It is in no published schema.',
+    meaning:
+      'Whether the endpoint supports MP192, which makes 4.3 and 4.4.3 schedulable. It is in no published schema.',
     choices: ['on', 'off'],
   },
 };
@@ -62,5 +63,8 @@ export function assign(layer: ContextLayer, key: ContextKey, text: string): BadV
     return undefined;
   }
   const suggestion = closest(text, choices);
-  return { problem: `${quote(text)} is not a value for ${key}: use ${form ?? list(choices)}.${didYouMean(suggestion)}`, suggestion };
+  return {
+    problem: `${quote(text)} is not a value for ${key}: use ${form ?? list(choices)}.${didYouMean(suggestion)}`,
+    suggestion,
+  };
 }

@@ -56,7 +56,11 @@ export class Knowledge {
     const { user } = readParties(message, undefined);
     for (const { id, device, end } of readSchedules(message, undefined)) {
       if (!user || !id || !device) continue;
-      const sighting = { id: Number(id.value), place: placeOf(path, lines, valueSpan(id.element)), end: end && dateOf(end) };
+      const sighting = {
+        id: Number(id.value),
+        place: placeOf(path, lines, valueSpan(id.element)),
+        end: end && dateOf(end),
+      };
       append(this.schedules, copy(`${user} ${device.value.toUpperCase()}`), sighting);
     }
   }

@@ -45,7 +45,8 @@ function valuesOf<Key extends keyof Situation>(situations: readonly Situation[],
 /** When a rule that fails in only some situations fails: "sent as OU, or as GT to a GSME". */
 export function describeFailing({ failing, passing }: Trial): string {
   const generations = valuesOf(failing, 'generation');
-  if (passing.every(({ generation }) => !generations.includes(generation))) return `the device is ${list(generations.map(generationName))}`;
+  if (passing.every(({ generation }) => !generations.includes(generation)))
+    return `the device is ${list(generations.map(generationName))}`;
 
   const passingRoles = valuesOf(passing, 'role');
   const roles = valuesOf(failing, 'role');
@@ -53,7 +54,12 @@ export function describeFailing({ failing, passing }: Trial): string {
   const sometimes = roles
     .filter((role) => passingRoles.includes(role))
     .map((role) => {
-      const [bad, good] = [failing, passing].map((situations) => valuesOf(situations.filter((one) => one.role === role), 'deviceType'));
+      const [bad, good] = [failing, passing].map((situations) =>
+        valuesOf(
+          situations.filter((one) => one.role === role),
+          'deviceType',
+        ),
+      );
       return `as ${role} to ${bad!.length <= good!.length ? `a ${list(bad!)}` : `any device but a ${list(good!)}`}`;
     });
   return `sent ${[...(always.length > 0 ? [`as ${list(always)}`] : []), ...sometimes].join(', or ')}`;

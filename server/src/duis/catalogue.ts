@@ -12,14 +12,16 @@ export interface ServiceRequest {
   readonly roles: readonly Role[];
 }
 
-export const SERVICE_REQUESTS: readonly ServiceRequest[] = REQUEST_MATRIX.map(([variant, name, element, kind, futureDating, roles]) => ({
-  variant,
-  name,
-  element,
-  kind,
-  futureDating,
-  roles: roles === '' ? [] : (roles.split(' ') as Role[]),
-}));
+export const SERVICE_REQUESTS: readonly ServiceRequest[] = REQUEST_MATRIX.map(
+  ([variant, name, element, kind, futureDating, roles]) => ({
+    variant,
+    name,
+    element,
+    kind,
+    futureDating,
+    roles: roles === '' ? [] : (roles.split(' ') as Role[]),
+  }),
+);
 
 const BY_VARIANT = new Map(SERVICE_REQUESTS.map((request) => [request.variant, request]));
 const BY_ELEMENT = new Map(SERVICE_REQUESTS.map((request) => [request.element, request]));

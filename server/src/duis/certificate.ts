@@ -26,7 +26,7 @@ interface Item {
 
 function itemsIn(bytes: Buffer): Item[] {
   const items: Item[] = [];
-  for (let position = 0; position < bytes.length; ) {
+  for (let position = 0; position < bytes.length;) {
     const size = bytes.readUInt8(position + 1);
     const extra = size < 0x80 ? 0 : size - 0x80;
     const start = position + 2 + extra;
@@ -44,7 +44,10 @@ function inside(item: Item | undefined, tag = item?.tag): Item[] {
 }
 
 function valueFor(oid: string, entries: readonly Item[]): Item | undefined {
-  return entries.map((entry) => inside(entry, TAG.sequence)).find(([id]) => id?.content.toString('hex') === oid)?.at(-1);
+  return entries
+    .map((entry) => inside(entry, TAG.sequence))
+    .find(([id]) => id?.content.toString('hex') === oid)
+    ?.at(-1);
 }
 
 function instant({ tag, content }: Item): string {
@@ -67,14 +70,19 @@ export function readCertificate(base64: string): Certificate | undefined {
     const fields = inside(signed, TAG.sequence).filter(({ tag }) => tag !== TAG.version);
     const [serial, , , validity, subject, key] = fields;
     const [notBefore, notAfter] = inside(validity, TAG.sequence).map(instant);
-    if (trailing || signature?.tag !== TAG.bits || serial?.tag !== TAG.integer || !key || !notBefore || !notAfter) return undefined;
+    if (trailing || signature?.tag !== TAG.bits || serial?.tag !== TAG.integer || !key || !notBefore || !notAfter)
+      return undefined;
 
     const names = inside(subject, TAG.sequence).flatMap((set) => inside(set));
     const owner = valueFor(OID.uniqueIdentifier, names);
     const extensions = fields.find(({ tag }) => tag === TAG.extensions);
     const keyUsage = extensions && valueFor(OID.keyUsage, inside(inside(extensions)[0], TAG.sequence));
     return {
-      ownerEui: owner && hyphenatedEui(owner.tag === TAG.bits ? owner.content.toString('hex', 1) : owner.content.toString())?.toUpperCase(),
+      ownerEui:
+        owner &&
+        hyphenatedEui(
+          owner.tag === TAG.bits ? owner.content.toString('hex', 1) : owner.content.toString(),
+        )?.toUpperCase(),
       commonName: valueFor(OID.commonName, names)?.content.toString(),
       keyUsage: keyUsage && usagesIn(keyUsage),
       notBefore,

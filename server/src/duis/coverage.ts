@@ -29,7 +29,8 @@ export function coverageOf(plan: Plan, first: number): Coverage | undefined {
   const overlaps = seams.filter((seam) => seam <= -SECOND).map((seam) => -seam);
   const unread = (): string => `leaves ${amount(gaps, gaps.length === seams.length)} unread between runs`;
   const reread = (): string => `reads ${amount(overlaps, overlaps.length === seams.length)} twice`;
-  if (gaps.length > 0 && overlaps.length > 0) return { kind: 'both', summary: `${unread()}, and at other times ${reread()}` };
+  if (gaps.length > 0 && overlaps.length > 0)
+    return { kind: 'both', summary: `${unread()}, and at other times ${reread()}` };
   if (gaps.length > 0) return { kind: 'gaps', summary: unread() };
   if (overlaps.length > 0) return { kind: 'overlaps', summary: reread() };
   return { kind: 'continuous', summary: 'reads everything once, with no gap' };

@@ -89,7 +89,8 @@ export function expectedTimes(variant: string): ExpectedTime[] {
 /** A row for the device's own type beats a row for all. */
 export function expectedTimeFor(variant: string, deviceType: DeviceType): ExpectedTime | undefined {
   const rows = expectedTimes(variant);
-  const general = ({ devices }: ExpectedTime): boolean => devices === 'all' || (devices === 'allButGSME' && deviceType !== 'GSME');
+  const general = ({ devices }: ExpectedTime): boolean =>
+    devices === 'all' || (devices === 'allButGSME' && deviceType !== 'GSME');
   return rows.find(({ devices }) => devices === deviceType) ?? rows.find(general);
 }
 

@@ -9,8 +9,10 @@ const SCHEDULE: Readonly<Record<string, string>> = {
   ScheduleExecutionStartTime: 'The UTC time after which a run may start, not an exact time. The default is 00:01:00.',
   KAPublicSecurityCredential:
     "The sender's key-agreement certificate. It is needed exactly when the response is sensitive and the sender is OU, or is GT and the device a GSME; otherwise it must be left out (E050107).",
-  DSPScheduledServiceReference: 'The Service Reference of the scheduled request: the first two numbers of its variant (E050105).',
-  DSPScheduledServiceReferenceVariant: 'The request that each run sends. The last element of the schedule must match it (E050109).',
+  DSPScheduledServiceReference:
+    'The Service Reference of the scheduled request: the first two numbers of its variant (E050105).',
+  DSPScheduledServiceReferenceVariant:
+    'The request that each run sends. The last element of the schedule must match it (E050109).',
   DeviceID: 'The device that each run reads. A user may own at most 99 active schedules on one device (E050108).',
 };
 

@@ -4,13 +4,26 @@ import { serviceRequestWithBody } from './catalogue';
 import { SIGNED_PRE_COMMAND } from './command-variants';
 
 const DISTINCTIVE_ROOTS = new Set([
-  ...['SMETS1SignedResponse', 'S1SPAlert', SIGNED_PRE_COMMAND, 'DCCAlertMessage', 'SMETS1ResponseMessage', 'CINMessage'],
+  ...[
+    'SMETS1SignedResponse',
+    'S1SPAlert',
+    SIGNED_PRE_COMMAND,
+    'DCCAlertMessage',
+    'SMETS1ResponseMessage',
+    'CINMessage',
+  ],
   ...['DSPInventory', 'DSPOptIn', 'DSPSchedulesRead', 'DSPScheduledMessage', 'DSPWANMatrix', 'DSPScheduleID'],
-  ...['DSPUpdateFirmwareWarning', 'DSPUpdatePPMIDFirmwareWarning', 'DeviceAlertMessage', 'FutureDatedDeviceAlertMessage'],
+  ...[
+    'DSPUpdateFirmwareWarning',
+    'DSPUpdatePPMIDFirmwareWarning',
+    'DeviceAlertMessage',
+    'FutureDatedDeviceAlertMessage',
+  ],
 ]);
 /** Common names in other people's XML, so these need something DUIS inside them as well. */
 const ORDINARY_ROOTS = new Set(['Request', 'Response', 'ResponseMessage', 'LocalCommand', 'PreCommand']);
-const DUIS_CONTENT = /[<:](?:ServiceReferenceVariant|CommandVariant|DCCAlertMessage|GBCSPayload|SMETS1SignedResponse)\s*>/;
+const DUIS_CONTENT =
+  /[<:](?:ServiceReferenceVariant|CommandVariant|DCCAlertMessage|GBCSPayload|SMETS1SignedResponse)\s*>/;
 const NEAR_NAMESPACE = /dccinterface|ServiceUserGateway/i;
 
 export const DIRECTIVE_START = /^<!--\s*duis\s*:/i;

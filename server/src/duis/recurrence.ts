@@ -66,7 +66,8 @@ export function runsThrough(plan: Plan, date: number): number {
   if (date < plan.start) return 0;
   const { days, months } = STEPS[plan.frequency];
   if (days > 0) return Math.floor((date - plan.start) / (days * DAY)) + 1;
-  const monthNumber = (instant: number): number => new Date(instant).getUTCFullYear() * 12 + new Date(instant).getUTCMonth();
+  const monthNumber = (instant: number): number =>
+    new Date(instant).getUTCFullYear() * 12 + new Date(instant).getUTCMonth();
   const index = Math.floor((monthNumber(date) - monthNumber(plan.start)) / months);
   return runAt(plan, index).date <= date ? index + 1 : index;
 }

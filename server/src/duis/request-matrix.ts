@@ -4,7 +4,14 @@ export type RequestKind = 'critical' | 'non-critical' | 'non-device';
 export type FutureDating = 'No' | 'DSP' | 'Device' | 'DSP & Device';
 
 /** Empty roles mean that the matrix does not say. */
-type Row = readonly [variant: string, name: string, element: string, kind: RequestKind, futureDating: FutureDating, roles: string];
+type Row = readonly [
+  variant: string,
+  name: string,
+  element: string,
+  kind: RequestKind,
+  futureDating: FutureDating,
+  roles: string,
+];
 
 // prettier-ignore
 export const REQUEST_MATRIX: readonly Row[] = [

@@ -11,4 +11,11 @@ export const ROLE_NAMES: Readonly<Record<Role, string>> = {
   OU: 'other user',
 };
 
-export const ROLE_ALIASES: Readonly<Record<string, Role>> = { EIS: 'IS', EES: 'ES', GIS: 'GS', ENO: 'ED', GNO: 'GT', SNA: 'RSA' };
+export const ROLE_ALIASES: Readonly<Record<string, Role>> = {
+  EIS: 'IS',
+  EES: 'ES',
+  GIS: 'GS',
+  ENO: 'ED',
+  GNO: 'GT',
+  SNA: 'RSA',
+};

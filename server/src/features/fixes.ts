@@ -18,7 +18,9 @@ function addsError(before: readonly Finding[], after: readonly Finding[]): boole
 /** The fixes that remove the finding and add no error. */
 export function fixesFor(analysis: Analysis, finding: Finding, wanted: (fix: Fix) => boolean = () => true): Fix[] {
   const { findings } = analysis;
-  const proposed = finding.expected ? [] : (finding.fixes?.() ?? []).filter((fix) => fix.edits.length > 0 && wanted(fix));
+  const proposed = finding.expected
+    ? []
+    : (finding.fixes?.() ?? []).filter((fix) => fix.edits.length > 0 && wanted(fix));
   // Broken markup and a full list both hide findings, so a comparison would tell nothing.
   if (finding.code.startsWith('xml-') || findings.at(-1)?.code === 'too-many-findings') return proposed;
 
@@ -37,7 +39,10 @@ export function acceptancesOf({ document, directive }: Analysis, finding: Findin
   const { code, severity, expected } = finding;
   if (expected || !document.root || /^xml-|^(expect-unmet|too-many-findings)$/.test(code)) return [];
   const ignoring = { title: `Ignore ${code} in this file`, edits: addToList(document, directive, 'ignore', code) };
-  const expecting = { title: `Expect ${code}: this file is a fixture`, edits: addToList(document, directive, 'expect', code) };
+  const expecting = {
+    title: `Expect ${code}: this file is a fixture`,
+    edits: addToList(document, directive, 'expect', code),
+  };
   return severity === 'error' ? [ignoring, expecting] : [ignoring];
 }
 

@@ -12,7 +12,8 @@ const BLANKS = /^[ \t\r\n]*$/;
 
 export function format({ document, message }: Subject, indent: string): Formatting {
   const { root, text } = document;
-  if (!root || document.faults.some(({ prefix }) => prefix === undefined || !message.isFragment)) return { refusal: 'ill-formed' };
+  if (!root || document.faults.some(({ prefix }) => prefix === undefined || !message.isFragment))
+    return { refusal: 'ill-formed' };
   if (intactSignatureOf(message)) return { refusal: 'signed' };
 
   const formatter = new Formatter(text, indent, new Set(signedParts(message)));

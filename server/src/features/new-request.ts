@@ -1,7 +1,7 @@
+import { nowOf, resolveContext, valuesOf, type Surroundings } from '../context/context';
 import type { ContextLayer } from '../context/keys';
-import { referenceOf, type ServiceRequest } from '../duis/catalogue';
+import { maySend, referenceOf, type ServiceRequest } from '../duis/catalogue';
 import { commandVariantsFor } from '../duis/command-variants';
-import { maySend } from '../duis/catalogue';
 import { SCHEDULABLE, suitsGeneration, type Schedulable } from '../duis/schedulable';
 import { needsCredential } from '../duis/sensitivity';
 import { DEFAULT_SCHEDULED, draftOf, type Draft } from '../message/draft';
@@ -27,15 +27,26 @@ export interface NewRequest {
 }
 
 export function defaultScheduled({ role, generation }: ContextLayer): Schedulable {
-  const suits = (one: Schedulable): boolean => !one.since && suitsGeneration(one, generation) && (!role || maySend(role, one.request));
-  return [DEFAULT_SCHEDULED, ...SCHEDULABLE.filter(({ only }) => !only), ...SCHEDULABLE].find(suits) ?? DEFAULT_SCHEDULED;
+  const suits = (one: Schedulable): boolean =>
+    !one.since && suitsGeneration(one, generation) && (!role || maySend(role, one.request));
+  return (
+    [DEFAULT_SCHEDULED, ...SCHEDULABLE.filter(({ only }) => !only), ...SCHEDULABLE].find(suits) ?? DEFAULT_SCHEDULED
+  );
 }
 
-export function draftRequest({ service, now, context = {}, scheduled = defaultScheduled(context), values, wanted = [] }: NewRequest): Draft {
+export function draftRequest({
+  service,
+  now,
+  context = {},
+  scheduled = defaultScheduled(context),
+  values,
+  wanted = [],
+}: NewRequest): Draft {
   const { role, deviceType = 'GSME' } = context;
   const isSchedule = service.variant === '5.1';
   const sent = isSchedule ? scheduled.request : service;
-  const credentials = role && needsCredential(sent.variant, role, deviceType) ? [REQUEST_CREDENTIAL, SCHEDULE_CREDENTIAL] : [];
+  const credentials =
+    role && needsCredential(sent.variant, role, deviceType) ? [REQUEST_CREDENTIAL, SCHEDULE_CREDENTIAL] : [];
   return draftOf(NEWEST_EDITION.schema(true).global(DUIS_NAMESPACE, 'Request')!, {
     now,
     scheduled,
@@ -56,13 +67,26 @@ export function draftRequest({ service, now, context = {}, scheduled = defaultSc
 }
 
 /** A whole file. `declared` goes in its duis comment, with the generation if the scheduled SRV allows only one. */
-export function writeRequest(request: NewRequest, declared: ContextLayer = {}, style?: ValueStyle, layout: Layout = DEFAULT_LAYOUT): string {
+export function writeRequest(
+  request: NewRequest,
+  declared: ContextLayer = {},
+  style?: ValueStyle,
+  layout: Layout = DEFAULT_LAYOUT,
+): string {
   const generation = request.service.variant === '5.1' ? request.scheduled?.only : undefined;
-  const entries = Object.entries({ ...(generation && { generation }), ...declared }).map(([key, value]) => `${key}=${value}`);
+  const entries = Object.entries({ ...(generation && { generation }), ...declared }).map(
+    ([key, value]) => `${key}=${value}`,
+  );
   return [
     STANDARD_DECLARATION,
     ...(entries.length > 0 ? [`<!-- duis: ${entries.join(' ')} -->`] : []),
     draftWriter(draftRequest(request), NO_PREFIXES, style)('', layout),
     '',
   ].join(layout.lineEnd);
+}
+
+/** What a request that is not written yet must suit. */
+export function situationIn(surroundings: Surroundings): Pick<NewRequest, 'now' | 'context'> {
+  const context = resolveContext({}, surroundings);
+  return { now: nowOf(context.today, surroundings.clock), context: valuesOf(context) };
 }

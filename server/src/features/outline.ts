@@ -39,7 +39,10 @@ function caption({ message, request }: Subject, element: XmlElement): [name: str
     case 'Request':
       return [name, request?.service ? `${request.service.variant} ${request.service.name}` : ''];
     case 'Device':
-      return [`${name} ${values(element, 'DeviceID')}`.trim(), values(element, 'DeviceType', 'DeviceStatus', 'CSPRegion', 'S1SP')];
+      return [
+        `${name} ${values(element, 'DeviceID')}`.trim(),
+        values(element, 'DeviceType', 'DeviceStatus', 'CSPRegion', 'S1SP'),
+      ];
     case 'DSPSchedules':
       return [
         `Schedule ${values(element, 'DSPScheduleID')}`.trim(),

@@ -39,7 +39,11 @@ const MOST_CHOICES = 30;
 
 export function draftOf(declaration: Declaration, options: DraftOptions, parent?: string): Draft {
   const { request, element } = options.scheduled ?? DEFAULT_SCHEDULED;
-  const settled = { [SCHEDULED_REFERENCE]: referenceOf(request.variant), [SCHEDULED_VARIANT]: request.variant, ...options.settled };
+  const settled = {
+    [SCHEDULED_REFERENCE]: referenceOf(request.variant),
+    [SCHEDULED_VARIANT]: request.variant,
+    ...options.settled,
+  };
   return build(declaration, { ...options, settled, wanted: [element, ...(options.wanted ?? [])] }, parent, 1);
 }
 
@@ -50,7 +54,10 @@ function build(declaration: Declaration, options: DraftOptions, parent: string |
     .map((use): [string, DraftValue] => {
       // Repeated elements are numbered by an attribute such as `index`.
       const numbers = use.type.primitive === 'integer' && accepts(use.type, String(ordinal));
-      return [use.name, numbers ? { text: String(ordinal), settled: true } : valueFor(use.type, use.name, name, options)];
+      return [
+        use.name,
+        numbers ? { text: String(ordinal), settled: true } : valueFor(use.type, use.name, name, options),
+      ];
     });
   const counts = new Map<Declaration, number>();
   const children = requiredIn(type.content, options.wanted ?? []).map((element) => {
@@ -63,10 +70,12 @@ function build(declaration: Declaration, options: DraftOptions, parent: string |
 
 function requiredIn(particle: Particle | undefined, wanted: readonly string[]): ReturnType<typeof elementsIn> {
   if (!particle || 'any' in particle) return [];
-  const isWanted = (candidate: Particle): boolean => elementsIn(candidate).some(({ element }) => wanted.includes(splitKey(element)[1]));
+  const isWanted = (candidate: Particle): boolean =>
+    elementsIn(candidate).some(({ element }) => wanted.includes(splitKey(element)[1]));
   const times = Math.max(particle.min ?? 1, isWanted(particle) ? 1 : 0);
   if ('element' in particle) return Array.from({ length: times }, () => particle);
-  const members = particle.group === 'sequence' ? particle.particles : [particle.particles.find(isWanted) ?? particle.particles[0]];
+  const members =
+    particle.group === 'sequence' ? particle.particles : [particle.particles.find(isWanted) ?? particle.particles[0]];
   return Array.from({ length: times }, () => members.flatMap((member) => requiredIn(member, wanted))).flat();
 }
 
@@ -75,5 +84,7 @@ function valueFor(type: SimpleType, name: string, parent: string | undefined, op
   if (settled !== undefined) return { text: settled, settled: true };
   const text = options.values?.[name] ?? sampleValue(type, name, parent, options.now);
   const allowed = type.primitive === 'boolean' ? ['false', 'true'] : type.enumeration;
-  return allowed && allowed.length <= MOST_CHOICES ? { text, choices: [text, ...allowed.filter((value) => value !== text)] } : { text };
+  return allowed && allowed.length <= MOST_CHOICES
+    ? { text, choices: [text, ...allowed.filter((value) => value !== text)] }
+    : { text };
 }

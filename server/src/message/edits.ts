@@ -30,7 +30,9 @@ export function changeElement(message: Message, element: XmlElement, name: strin
   const target = message.declarationOf(parent)?.type.child(name);
   if (!parent || !target || element.local === name) return [];
   if (message.declarationOf(element)?.type === target.type) return renameElement(message.document, element, name);
-  return [replaceElement(message.document, element, draftWriter(draftOf(target, options), prefixesInside(message, parent)))];
+  return [
+    replaceElement(message.document, element, draftWriter(draftOf(target, options), prefixesInside(message, parent))),
+  ];
 }
 
 /** Makes a header name this SRV. A Command Variant that already fits is kept. */

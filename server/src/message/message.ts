@@ -24,7 +24,9 @@ function mayContain(parent: string, child: string): boolean {
   nesting ??= new Set(
     NEWEST_EDITION.schema(true)
       .declarations()
-      .flatMap(({ name, type }) => type.children.flatMap((inner) => [`${name} ${inner.name}`, `${name} ${inner.alias}`])),
+      .flatMap(({ name, type }) =>
+        type.children.flatMap((inner) => [`${name} ${inner.name}`, `${name} ${inner.alias}`]),
+      ),
   );
   return nesting.has(`${parent} ${child}`);
 }
@@ -37,7 +39,11 @@ export function bodiesOf(schema: Schema, root: 'Request' | 'Response'): Declarat
 function fragmentsOf(schema: Schema): Declaration[] {
   const responses = bodiesOf(schema, 'Response');
   const payloads = responses.find(({ name }) => name === 'ResponseMessage')?.type.children ?? [];
-  return [...bodiesOf(schema, 'Request'), ...responses, ...payloads.filter(({ name }) => !name.startsWith('ServiceReference'))];
+  return [
+    ...bodiesOf(schema, 'Request'),
+    ...responses,
+    ...payloads.filter(({ name }) => !name.startsWith('ServiceReference')),
+  ];
 }
 
 /** A document read against its schema. Look-ups go by what an element is taken to be, so a typo hides nothing. */
@@ -97,7 +103,9 @@ export class Message {
   lacks(parent: XmlElement, name: string): boolean {
     const mightBe = (child: XmlElement): boolean => {
       const known = this.nameOf(child);
-      return known === undefined ? child.damaged || name.toLowerCase().includes(child.local.toLowerCase()) : known === name;
+      return known === undefined
+        ? child.damaged || name.toLowerCase().includes(child.local.toLowerCase())
+        : known === name;
     };
     return !parent.children.some(mightBe);
   }

@@ -21,12 +21,15 @@ export interface RequestView {
 export function readRequest(message: Message): RequestView | undefined {
   const { root } = message;
   const rootName = message.nameOf(root);
-  const isPastedBody = message.isFragment && (serviceRequestWithBody(rootName) !== undefined || rootName === SIGNED_PRE_COMMAND);
+  const isPastedBody =
+    message.isFragment && (serviceRequestWithBody(rootName) !== undefined || rootName === SIGNED_PRE_COMMAND);
   if (rootName !== 'Request' && !isPastedBody) return undefined;
 
   const header = message.child(root, 'Header');
   const variant = message.field(header, 'ServiceReferenceVariant');
-  const body = isPastedBody ? root : message.child(root, 'Body')?.children.find((child) => message.declarationOf(child));
+  const body = isPastedBody
+    ? root
+    : message.child(root, 'Body')?.children.find((child) => message.declarationOf(child));
   return {
     header,
     id: message.field(header, 'RequestID'),
@@ -52,7 +55,8 @@ export function readParties(message: Message, request: RequestView | undefined):
   const user = id?.value.slice(0, 23).toUpperCase();
   const answered = request ? undefined : message.child(root, 'Body')?.children[0];
   const service = request?.service ?? serviceRequest(message.field(answered, 'ServiceReferenceVariant')?.value);
-  if (service && service.kind !== 'non-device') return { user, device: id?.value.slice(24, 47).toUpperCase(), deviceElement: id?.element };
+  if (service && service.kind !== 'non-device')
+    return { user, device: id?.value.slice(24, 47).toUpperCase(), deviceElement: id?.element };
 
   const named = message.field(request?.body ?? root, 'DeviceID');
   return { user, device: named?.value.toUpperCase(), deviceElement: named?.element };

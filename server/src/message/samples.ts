@@ -46,7 +46,11 @@ export function sampleValue(type: SimpleType, name: string, parent: string | und
   return candidates.find((candidate) => candidate !== undefined && accepts(type, candidate)) ?? '';
 }
 
-function candidatesFor({ primitive, min, max, minLength }: SimpleType, name: string, day: number): (string | undefined)[] {
+function candidatesFor(
+  { primitive, min, max, minLength }: SimpleType,
+  name: string,
+  day: number,
+): (string | undefined)[] {
   switch (primitive) {
     case 'boolean':
       return ['false'];

@@ -18,7 +18,9 @@ export function scheduleEdits(
   return {
     reference: setChild(message, schedule, SCHEDULED_REFERENCE, referenceOf(variant)),
     variant: setChild(message, schedule, SCHEDULED_VARIANT, variant),
-    body: body ? changeElement(message, body, target.element, options) : addChild(message, schedule, target.element, options),
+    body: body
+      ? changeElement(message, body, target.element, options)
+      : addChild(message, schedule, target.element, options),
   };
 }
 

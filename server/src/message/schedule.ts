@@ -29,7 +29,8 @@ export function isScheduledBody(name: string | undefined): boolean {
 }
 
 export function readSchedules(message: Message, request: RequestView | undefined): ScheduleView[] {
-  if (request) return message.nameOf(request.body) === 'CreateSchedule' ? [readSchedule(message, request.body!, true)] : [];
+  if (request)
+    return message.nameOf(request.body) === 'CreateSchedule' ? [readSchedule(message, request.body!, true)] : [];
   return message
     .children(message.payload('DSPSchedulesRead'), 'DSPSchedules')
     .flatMap((entry) => message.child(entry, 'DSPScheduleDetails') ?? [])
@@ -86,11 +87,18 @@ export function planOf(message: Message, schedule: ScheduleView): Plan | string 
   if (!start) return 'ScheduleStartDate is missing or not valid';
   if (!end && message.child(element, 'ScheduleEndDate')) return 'ScheduleEndDate is not valid';
   if (!time && message.child(element, 'ScheduleExecutionStartTime')) return 'ScheduleExecutionStartTime is not valid';
-  if (dateOf(start) < FIRST_DATE || dateOf(start) > LAST_DATE) return 'ScheduleStartDate is outside the years 1 to 9999';
+  if (dateOf(start) < FIRST_DATE || dateOf(start) > LAST_DATE)
+    return 'ScheduleStartDate is outside the years 1 to 9999';
 
   const edges = readPeriod(message, schedule);
   const period: Period | undefined = edges && { from: offsetOf(edges[0]), to: offsetOf(edges[1]) };
-  return { frequency, start: dateOf(start), end: end && dateOf(end), time: time ? startTimeOf(time) : DEFAULT_START_TIME, period };
+  return {
+    frequency,
+    start: dateOf(start),
+    end: end && dateOf(end),
+    time: time ? startTimeOf(time) : DEFAULT_START_TIME,
+    period,
+  };
 }
 
 /** A converted time stays on the run's own date. */

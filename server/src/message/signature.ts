@@ -26,7 +26,8 @@ export function realSignatureOf(message: Message, signed: XmlElement | undefined
 
 /** Undefined when it cannot be told: the text is not well-formed, or the signature is not of the DUIS kind. */
 export function digestHolds(message: Message, { element, reference, digest }: RealSignature): boolean | undefined {
-  const algorithmOf = (holder: XmlElement | undefined): string | undefined => holder && attributeNamed(holder, 'Algorithm')?.value;
+  const algorithmOf = (holder: XmlElement | undefined): string | undefined =>
+    holder && attributeNamed(holder, 'Algorithm')?.value;
   const transforms = message.children(message.child(reference, 'Transforms'), 'Transform').map(algorithmOf);
   const isDuisKind =
     attributeNamed(reference, 'URI')?.value === '' &&
@@ -56,7 +57,10 @@ export function signedParts(message: Message): XmlElement[] {
 export function canonicalise(text: string): string {
   const { DOMParser } = loadXmldom();
   // The default would also change U+0085 and U+2028, as XML 1.1 does.
-  const parser = new DOMParser({ normalizeLineEndings: (source) => source.replace(/\r\n?/g, '\n'), onError: () => undefined });
+  const parser = new DOMParser({
+    normalizeLineEndings: (source) => source.replace(/\r\n?/g, '\n'),
+    onError: () => undefined,
+  });
   // The canonicaliser throws on an empty CDATA section, which stands for nothing.
   const document = parser.parseFromString(text.replace(/^\uFEFF/, '').replaceAll('<![CDATA[]]>', ''), 'text/xml');
   return new (loadCanonicaliser().C14nCanonicalization)().process(document as never, {});

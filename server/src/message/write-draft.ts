@@ -13,7 +13,8 @@ export const NO_PREFIXES: Prefixes = () => undefined;
 
 /** Follows the parent's own prefix first, which is right even in a pasted fragment that declares none. */
 export function prefixesInside(message: Message, parent: XmlElement): Prefixes {
-  return (namespace) => (message.declarationOf(parent)?.namespace === namespace ? parent.prefix : prefixOf(parent.scope, namespace));
+  return (namespace) =>
+    message.declarationOf(parent)?.namespace === namespace ? parent.prefix : prefixOf(parent.scope, namespace);
 }
 
 export type ValueStyle = (value: DraftValue) => string;
@@ -50,6 +51,8 @@ function write(draft: Draft, outer: Prefixes, style: ValueStyle, margin: string,
   if (draft.children.length === 0) return `${start}/>`;
 
   const inner = margin + (layout.indent ?? '');
-  const children = draft.children.map((child) => lineBreak(inner, layout) + write(child, prefixes, style, inner, layout));
+  const children = draft.children.map(
+    (child) => lineBreak(inner, layout) + write(child, prefixes, style, inner, layout),
+  );
   return `${start}>${children.join('')}${lineBreak(margin, layout)}</${qname}>`;
 }

@@ -18,7 +18,8 @@ export const CHECKER_CODES = {
   config: {
     grade: 'tool',
     severity: 'error',
-    trigger: '`duis.config.json`, or a file that it names, cannot be used. The finding is on the config, and checking goes on.',
+    trigger:
+      '`duis.config.json`, or a file that it names, cannot be used. The finding is on the config, and checking goes on.',
     example: { file: 'create-schedule', config: '{ "role": "supplier" }' },
   },
   'not-duis': {

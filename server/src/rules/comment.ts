@@ -16,12 +16,17 @@ function changingTo(span: Span, suggestion: string | undefined): Fix[] {
 
 function explainUnknownCode(word: Word): Explanation {
   const suggestion = closest(word.text, CODE_NAMES);
-  return { message: `${quote(word.text)} is not a code that is checked.${didYouMean(suggestion)}`, fixes: () => changingTo(word, suggestion) };
+  return {
+    message: `${quote(word.text)} is not a code that is checked.${didYouMean(suggestion)}`,
+    fixes: () => changingTo(word, suggestion),
+  };
 }
 
 export function checkComment({ directive }: Subject, report: Report<'directive'>): void {
-  for (const { message, span, suggestion } of directive.problems) report('directive', span, { message, fixes: () => changingTo(span, suggestion) });
-  for (const word of directive.ignore) if (codesIn([word]).length === 0) report('directive', word, () => explainUnknownCode(word));
+  for (const { message, span, suggestion } of directive.problems)
+    report('directive', span, { message, fixes: () => changingTo(span, suggestion) });
+  for (const word of directive.ignore)
+    if (codesIn([word]).length === 0) report('directive', word, () => explainUnknownCode(word));
 }
 
 /** `fired` holds each code that was reported, with the least doubt that it was reported with. */
@@ -38,7 +43,9 @@ export function checkExpectations(
       const rest = directive.expect.filter((other) => other !== word).map(({ text }) => text);
       report('expect-unmet', word, {
         message: `${code} is expected, but ${fired.has(code) ? 'it depends on context that is not declared' : 'the message does not give it'}.`,
-        fixes: () => [{ title: `Stop expecting ${code}`, edits: declare(document, directive, { expect: rest.join(',') || null }) }],
+        fixes: () => [
+          { title: `Stop expecting ${code}`, edits: declare(document, directive, { expect: rest.join(',') || null }) },
+        ],
       });
     }
   }

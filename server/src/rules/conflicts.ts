@@ -30,11 +30,17 @@ export const conflicts = defineRule({
       checkDevice(knowledge, parties.device, parties.deviceElement, report);
       if (subject.newSchedule) checkSchedules(subject, knowledge, parties.deviceElement, report);
     }
-    for (const { id } of readDevices(message)) if (id) checkDevice(knowledge, id.value.toUpperCase(), id.element, report);
+    for (const { id } of readDevices(message))
+      if (id) checkDevice(knowledge, id.value.toUpperCase(), id.element, report);
   },
 });
 
-function checkDevice(knowledge: Knowledge, device: string, element: XmlElement, report: Report<'context-conflict'>): void {
+function checkDevice(
+  knowledge: Knowledge,
+  device: string,
+  element: XmlElement,
+  report: Report<'context-conflict'>,
+): void {
   for (const trait of TRAITS) {
     const answers = knowledge.answers(device, trait);
     if (answers.length < 2) continue;
@@ -42,12 +48,20 @@ function checkDevice(knowledge: Knowledge, device: string, element: XmlElement, 
     const outcome = knowledge.settled(device, trait) ? 'The config wins' : 'Neither is used';
     report('context-conflict', valueSpan(element), {
       message: `The sources disagree on the ${trait} of ${device}: ${list(claims, 'and', 6)}. ${outcome}.`,
-      related: answers.map((sighting) => ({ message: `${trait} is ${shorten(sighting[trait]!)} here`, place: sighting.place })),
+      related: answers.map((sighting) => ({
+        message: `${trait} is ${shorten(sighting[trait]!)} here`,
+        place: sighting.place,
+      })),
     });
   }
 }
 
-function checkSchedules({ parties, now }: Subject, knowledge: Knowledge, element: XmlElement, report: Report<'context-conflict'>): void {
+function checkSchedules(
+  { parties, now }: Subject,
+  knowledge: Knowledge,
+  element: XmlElement,
+  report: Report<'context-conflict'>,
+): void {
   for (const sightings of knowledge.schedulesOf(parties.user, parties.device)) {
     const active = sightings.find((sighting) => isActive(sighting, startOfDay(now)));
     const ended = sightings.find((sighting) => !isActive(sighting, startOfDay(now)));

@@ -13,7 +13,11 @@ export function declaring({ document, directive }: Subject, values: ContextLayer
 }
 
 /** Points at where each of these parts of the context was given, if that is a place in a file. */
-export function sourcesOf(subject: Subject, keys: readonly ContextKey[], context: Context = subject.context): Related[] {
+export function sourcesOf(
+  subject: Subject,
+  keys: readonly ContextKey[],
+  context: Context = subject.context,
+): Related[] {
   return keys.flatMap((key): Related[] => {
     const fact = context[key];
     if (!fact) return [];

@@ -18,7 +18,8 @@ export const credentials = defineRule({
     E1006: {
       grade: 'inferred',
       severity: 'warning',
-      trigger: '`KAPublicSecurityCredentials` is missing for OU, or for GT on a GSME, on an SRV that has a place for it (4.10: gas only).',
+      trigger:
+        '`KAPublicSecurityCredentials` is missing for OU, or for GT on a GSME, on an SRV that has a place for it (4.10: gas only).',
       example: { file: 'read-profile', context: 'role=OU' },
     },
     E1007: {
@@ -27,7 +28,12 @@ export const credentials = defineRule({
       trigger: 'A key-agreement credential is not an X.509 certificate, or its key usage is not key agreement.',
       example: {
         file: 'read-profile',
-        changes: [['</sr:ReadLogPeriod>', '</sr:ReadLogPeriod><sr:KAPublicSecurityCredentials>AAAA</sr:KAPublicSecurityCredentials>']],
+        changes: [
+          [
+            '</sr:ReadLogPeriod>',
+            '</sr:ReadLogPeriod><sr:KAPublicSecurityCredentials>AAAA</sr:KAPublicSecurityCredentials>',
+          ],
+        ],
       },
     },
   },
@@ -42,19 +48,23 @@ function checkPresent(subject: Subject, report: Report<'E1006'>): void {
   const { body, service } = subject.request ?? {};
   if (!body || !service || !context.role || !SENSITIVE_VARIANTS.includes(service.variant)) return;
   if (message.nameOf(body) !== service.element || !message.lacks(body, REQUEST_CREDENTIAL)) return;
-  if (!failsInAll(context, service, ({ role, deviceType }) => needsCredential(service.variant, role, deviceType))) return;
+  if (!failsInAll(context, service, ({ role, deviceType }) => needsCredential(service.variant, role, deviceType)))
+    return;
 
   const sender = `${context.role.value}${context.role.value === 'GT' ? ' to a GSME' : ''}${unseenSource(context, 'role')}`;
   const settled = { [REQUEST_CREDENTIAL]: CERTIFICATE_PLACEHOLDER };
   report('E1006', nameSpan(body), {
     message: `The response to ${label(service)} is sensitive, so a request sent as ${sender} needs ${REQUEST_CREDENTIAL}.${INFERRED}`,
     related: sourcesOf(subject, ['role', 'deviceType']),
-    fixes: () => [{ title: `Add ${REQUEST_CREDENTIAL}`, edits: addChild(message, body, REQUEST_CREDENTIAL, { now, settled }) }],
+    fixes: () => [
+      { title: `Add ${REQUEST_CREDENTIAL}`, edits: addChild(message, body, REQUEST_CREDENTIAL, { now, settled }) },
+    ],
   });
 }
 
 function checkCertificate({ message, request }: Subject, report: Report<'E1007'>): void {
-  const credential = message.field(request?.body, REQUEST_CREDENTIAL) ?? message.field(request?.body, SCHEDULE_CREDENTIAL);
+  const credential =
+    message.field(request?.body, REQUEST_CREDENTIAL) ?? message.field(request?.body, SCHEDULE_CREDENTIAL);
   if (!credential) return;
   const certificate = readCertificate(credential.value);
   if (certificate && (certificate.keyUsage?.includes(KEY_AGREEMENT) ?? true)) return;

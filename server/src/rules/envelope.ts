@@ -9,7 +9,8 @@ export const envelope = defineRule({
     edition: {
       grade: 'tool',
       severity: 'information',
-      trigger: '`schemaVersion` names an edition that is not built in, so the nearest is used. 5.2 is checked as 5.3, silently.',
+      trigger:
+        '`schemaVersion` names an edition that is not built in, so the nearest is used. 5.2 is checked as 5.3, silently.',
       example: { file: 'create-schedule', changes: [['"5.4"', '"5.9"']] },
     },
     fragment: {
@@ -35,7 +36,10 @@ export const envelope = defineRule({
     }
     const version = choice.exact ? undefined : attributeNamed(root, 'schemaVersion');
     if (version) {
-      const known = list(BUILT_IN_EDITIONS.map(({ name }) => name), 'and');
+      const known = list(
+        BUILT_IN_EDITIONS.map(({ name }) => name),
+        'and',
+      );
       report('edition', version.valueSpan, {
         message: `Schema ${shorten(version.value.trim())} is checked as ${choice.edition.name}, the nearest of the built-in editions ${known}.`,
       });

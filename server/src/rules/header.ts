@@ -50,9 +50,15 @@ interface KnownRequest extends RequestView {
   readonly related: readonly Related[];
 }
 
-function checkCommandVariant({ message }: Subject, { commandVariant, service, body, related }: KnownRequest, report: Report<'E12'>): void {
+function checkCommandVariant(
+  { message }: Subject,
+  { commandVariant, service, body, related }: KnownRequest,
+  report: Report<'E12'>,
+): void {
   const isSigned = message.nameOf(body) === SIGNED_PRE_COMMAND;
-  const allowed = body ? commandVariantsFor(service, isSigned) : [...new Set([false, true].flatMap((signed) => commandVariantsFor(service, signed)))];
+  const allowed = body
+    ? commandVariantsFor(service, isSigned)
+    : [...new Set([false, true].flatMap((signed) => commandVariantsFor(service, signed)))];
   if (!commandVariant || allowed.includes(Number(commandVariant.value))) return;
   const isCritical = service.kind === 'critical' && body !== undefined && allowed[0] !== 1;
   const condition = isCritical ? ` with${isSigned ? '' : 'out'} a ${SIGNED_PRE_COMMAND} body` : '';
@@ -70,7 +76,9 @@ function checkCommandVariant({ message }: Subject, { commandVariant, service, bo
 
 function matchingHeaderTo({ message }: Subject, { header: element, body }: KnownRequest): Fix[] {
   const ofBody = serviceRequestWithBody(message.nameOf(body));
-  return ofBody ? [{ title: `Change the header to ${label(ofBody)}`, edits: headerEdits(message, element!, ofBody) }] : [];
+  return ofBody
+    ? [{ title: `Change the header to ${label(ofBody)}`, edits: headerEdits(message, element!, ofBody) }]
+    : [];
 }
 
 function checkReference(subject: Subject, request: KnownRequest, report: Report<'E48'>): void {
@@ -92,14 +100,18 @@ function checkBody(subject: Subject, request: KnownRequest, report: Report<'E49'
   const { message } = subject;
   const { body, service, related } = request;
   // A misspelt body has its own finding, and may have been taken for the wrong one.
-  if (!body || body.local !== message.nameOf(body) || [service.element, SIGNED_PRE_COMMAND].includes(body.local)) return;
+  if (!body || body.local !== message.nameOf(body) || [service.element, SIGNED_PRE_COMMAND].includes(body.local))
+    return;
   const ofBody = serviceRequestWithBody(body.local);
   report('E49', nameSpan(body), {
     message: `The header says ${label(service)}, whose body is ${service.element}, not ${body.local}${ofBody ? `, which is ${ofBody.variant}` : ''}.`,
     related,
     fixes: () => [
       ...matchingHeaderTo(subject, request),
-      { title: `Change the body to ${service.element}`, edits: changeElement(message, body, service.element, draftOptionsFor(subject)) },
+      {
+        title: `Change the body to ${service.element}`,
+        edits: changeElement(message, body, service.element, draftOptionsFor(subject)),
+      },
     ],
   });
 }

@@ -19,12 +19,17 @@ export const inventory = defineRule({
       severity: 'error',
       trigger:
         '`CSPRegion` is `SMETS1` on a SMETS2+ device; a warning if the generation is inferred. Also a warning when a SMETS1 device has a region other than `SMETS1` or `Unknown`.',
-      example: { file: 'inventory-response', context: 'generation=SMETS2', changes: [['<sr:S1SP>Secure</sr:S1SP>', '']] },
+      example: {
+        file: 'inventory-response',
+        context: 'generation=SMETS2',
+        changes: [['<sr:S1SP>Secure</sr:S1SP>', '']],
+      },
     },
     'inventory-s1sp': {
       grade: 'stated',
       severity: 'error',
-      trigger: 'The provider item is on a SMETS2+ device; a warning if the generation is inferred. Also a warning when the item is empty.',
+      trigger:
+        'The provider item is on a SMETS2+ device; a warning if the generation is inferred. Also a warning when the item is empty.',
       example: { file: 'inventory-response', context: 'generation=SMETS2', changes: [['>SMETS1<', '>North<']] },
     },
     's1sp-spelling': {
@@ -71,13 +76,19 @@ function removing({ document }: Subject, element: XmlElement): Fix {
   return { title: `Remove ${element.local}`, edits: [removeElement(document, element)] };
 }
 
-function checkRegion(subject: Subject, { region }: DeviceView, known: KnownGeneration, report: Report<'inventory-region'>): void {
+function checkRegion(
+  subject: Subject,
+  { region }: DeviceView,
+  known: KnownGeneration,
+  report: Report<'inventory-region'>,
+): void {
   if (!region) return;
   const { generation, source, related, doubt } = known;
   const { element, value } = region;
   const setting = (other: string): Fix => ({ title: `Change to ${other}`, edits: [setValue(element, other)] });
   if (generation === 'SMETS2' && value === 'SMETS1') {
-    const others = subject.message.declarationOf(element)!.type.simple!.enumeration?.filter((other) => other !== value) ?? [];
+    const others =
+      subject.message.declarationOf(element)!.type.simple!.enumeration?.filter((other) => other !== value) ?? [];
     const message = `CSPRegion SMETS1 is for SMETS1 devices, and this one is SMETS2+ according to ${source}. Its region is one of ${others.join(', ')}.`;
     report('inventory-region', valueSpan(element), { message, related, fixes: () => others.map(setting) }, doubt);
   } else if (generation === 'SMETS1' && value !== 'SMETS1' && value !== 'Unknown') {
@@ -102,8 +113,11 @@ function checkProvider(
   }
   if (provider.local === 'SISP') {
     report('s1sp-spelling', nameSpan(provider), {
-      message: "SISP, with the letter I, is how MP192's text spells this item. Every published schema spells it S1SP, with the digit one, and refuses SISP.",
-      fixes: () => [{ title: 'Change to S1SP', edits: renameElement(subject.document, provider, 'S1SP'), certain: true }],
+      message:
+        "SISP, with the letter I, is how MP192's text spells this item. Every published schema spells it S1SP, with the digit one, and refuses SISP.",
+      fixes: () => [
+        { title: 'Change to S1SP', edits: renameElement(subject.document, provider, 'S1SP'), certain: true },
+      ],
     });
   }
 }

@@ -21,7 +21,9 @@ export const periods = defineRule({
       trigger: `\`ExecutionDateTime\` is past, or over ${MOST_DAYS_AHEAD} days ahead. ${CANCEL_DATE} means "cancel", and is fine.`,
       example: {
         file: 'read-profile',
-        changes: [['<sr:ReadLogPeriod>', '<sr:ExecutionDateTime>2027-06-01T00:00:00Z</sr:ExecutionDateTime><sr:ReadLogPeriod>']],
+        changes: [
+          ['<sr:ReadLogPeriod>', '<sr:ExecutionDateTime>2027-06-01T00:00:00Z</sr:ExecutionDateTime><sr:ReadLogPeriod>'],
+        ],
       },
     },
     E1003: {
@@ -90,6 +92,8 @@ function checkScheduledPeriod({ message, newSchedule }: Subject, report: Report<
   report('E1004', valueSpan(end[part].element), {
     message: `The period ends on ${describe(end)}, ${inDaysAndUnits((offsetOf(start) - offsetOf(end)) / SECOND)} before it starts. It must end on ${describe(start)} or later.`,
     related: [{ message: 'The period starts here', span: valueSpan(start[part].element) }],
-    fixes: () => [{ title: 'Swap the start and the end', edits: [...swap(start.days, end.days), ...swap(start.time, end.time)] }],
+    fixes: () => [
+      { title: 'Swap the start and the end', edits: [...swap(start.days, end.days), ...swap(start.time, end.time)] },
+    ],
   });
 }

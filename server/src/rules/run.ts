@@ -50,14 +50,27 @@ export function runRules(subject: Subject, log: FailureLog, rules: readonly Rule
 }
 
 function shown(reported: Reported[], log: FailureLog): Finding[] {
-  const hidden = reported.length > LIMITS.findings ? reported.sort((a, b) => rank(a.severity) - rank(b.severity)).splice(LIMITS.findings) : [];
+  const hidden =
+    reported.length > LIMITS.findings
+      ? reported.sort((a, b) => rank(a.severity) - rank(b.severity)).splice(LIMITS.findings)
+      : [];
   const findings = reported
     .sort((a, b) => a.span.start - b.span.start)
     .flatMap(({ code, severity, span, explanation, expected }): Finding[] => {
       try {
         const { message, related, fixes } = typeof explanation === 'function' ? explanation() : explanation;
         const { start, end } = span;
-        return [{ code, severity, span: { start, end }, message: expected ? `Expected: ${message}` : message, related, fixes, expected }];
+        return [
+          {
+            code,
+            severity,
+            span: { start, end },
+            message: expected ? `Expected: ${message}` : message,
+            related,
+            fixes,
+            expected,
+          },
+        ];
       } catch (error) {
         log(`The message of ${code}`, error);
         return [];

@@ -48,7 +48,12 @@ export const scheduleCredential = defineRule({
         message: `The response to ${label(request)} is sensitive, so a schedule sent as ${sender}${context.role?.value === 'GT' ? ' to a GSME' : ''} needs ${SCHEDULE_CREDENTIAL}.`,
         conditionalMessage: `the response to ${request.variant} is sensitive, so the schedule then needs ${SCHEDULE_CREDENTIAL}.`,
         related,
-        fixes: () => [{ title: `Add ${SCHEDULE_CREDENTIAL}`, edits: addChild(message, element, SCHEDULE_CREDENTIAL, { now, settled }) }],
+        fixes: () => [
+          {
+            title: `Add ${SCHEDULE_CREDENTIAL}`,
+            edits: addChild(message, element, SCHEDULE_CREDENTIAL, { now, settled }),
+          },
+        ],
       }));
     }
     const why = !isSensitive
@@ -60,7 +65,8 @@ export const scheduleCredential = defineRule({
       code: 'E050107',
       span: nameSpan(credential),
       message: `${SCHEDULE_CREDENTIAL} must be left out: ${why}.`,
-      conditionalMessage: need.failing.length > 0 ? `${SCHEDULE_CREDENTIAL} must be left out unless ${describeFailing(need)}.` : '',
+      conditionalMessage:
+        need.failing.length > 0 ? `${SCHEDULE_CREDENTIAL} must be left out unless ${describeFailing(need)}.` : '',
       related,
       fixes: () => [{ title: `Remove ${SCHEDULE_CREDENTIAL}`, edits: [removeElement(document, credential)] }],
     }));

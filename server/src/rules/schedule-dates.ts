@@ -60,9 +60,13 @@ function checkStart(subject: Subject, { start, end }: ScheduleView, report: Repo
   const tomorrow = today + DAY;
   const when = dateOf(start) === today ? 'is today' : `is before today, ${isoDate(today)}`;
   const fixes = (): Fix[] => {
-    const movedEnd = end && dateOf(end) < tomorrow ? [setDate(end, tomorrow + Math.max(0, dateOf(end) - dateOf(start)))] : [];
+    const movedEnd =
+      end && dateOf(end) < tomorrow ? [setDate(end, tomorrow + Math.max(0, dateOf(end) - dateOf(start)))] : [];
     const title = `Start tomorrow, ${isoDate(tomorrow)}${movedEnd.length > 0 ? ', and move the end date with it' : ''}`;
-    return [{ title, edits: [setDate(start, tomorrow), ...movedEnd] }, declaring(subject, { today: isoDate(dateOf(start) - DAY) })];
+    return [
+      { title, edits: [setDate(start, tomorrow), ...movedEnd] },
+      declaring(subject, { today: isoDate(dateOf(start) - DAY) }),
+    ];
   };
   report('E050101', valueSpan(start.element), {
     message: `The start date ${isoDate(dateOf(start))} ${when} in UTC${unseenSource(subject.context, 'today')}. A schedule must start in the future: ${isoDate(tomorrow)} or later.`,
@@ -75,19 +79,27 @@ function checkEndGiven(subject: Subject, { element, start, scheduled }: Schedule
   const { message, context, service, now } = subject;
   // Which roles are possible depends on the scheduled SRV.
   if (!service || !(scheduled ?? context.role) || !message.lacks(element, 'ScheduleEndDate')) return;
-  reportTrial(subject, report, tryAll(context, service, ({ role }) => role === 'OU'), () => {
-    const end = isoDate((start ? dateOf(start) : now) + 365 * DAY);
-    return {
-      code: 'E050102',
-      span: nameSpan(element),
-      message: `A schedule sent by an other user (OU) must have a ScheduleEndDate${unseenSource(context, 'role')}.`,
-      conditionalMessage: 'an other user must give a ScheduleEndDate.',
-      related: sourcesOf(subject, ['role']),
-      fixes: () => [
-        { title: `Add ScheduleEndDate ${end}`, edits: addChild(message, element, 'ScheduleEndDate', { now, settled: { ScheduleEndDate: end } }) },
-      ],
-    };
-  });
+  reportTrial(
+    subject,
+    report,
+    tryAll(context, service, ({ role }) => role === 'OU'),
+    () => {
+      const end = isoDate((start ? dateOf(start) : now) + 365 * DAY);
+      return {
+        code: 'E050102',
+        span: nameSpan(element),
+        message: `A schedule sent by an other user (OU) must have a ScheduleEndDate${unseenSource(context, 'role')}.`,
+        conditionalMessage: 'an other user must give a ScheduleEndDate.',
+        related: sourcesOf(subject, ['role']),
+        fixes: () => [
+          {
+            title: `Add ScheduleEndDate ${end}`,
+            edits: addChild(message, element, 'ScheduleEndDate', { now, settled: { ScheduleEndDate: end } }),
+          },
+        ],
+      };
+    },
+  );
 }
 
 function checkEndAfterStart({ document }: Subject, { start, end }: ScheduleView, report: Report<'E050103'>): void {

@@ -29,7 +29,8 @@ export const scheduleDevice = defineRule({
     E050110: {
       grade: 'inferred',
       severity: 'warning',
-      trigger: 'The device is SMETS1, and the scheduled SRV has no Secure expected time: 4.6.2, 4.12.1, 4.12.2, 4.14, 4.17 or 14.1.',
+      trigger:
+        'The device is SMETS1, and the scheduled SRV has no Secure expected time: 4.6.2, 4.12.1, 4.12.2, 4.14, 4.17 or 14.1.',
       example: {
         file: 'create-schedule',
         context: 'generation=SMETS1',
@@ -80,25 +81,34 @@ function checkGeneration(subject: Subject, schedule: ScheduleView, report: Repor
   const other = only === 'SMETS1' ? 'SMETS2' : 'SMETS1';
   const allowed = message.declarationOf(variant.element)?.type.simple?.enumeration ?? [];
   const possible = SCHEDULABLE.filter(
-    (one) => allowed.includes(one.request.variant) && suitsGeneration(one, other) && (!context.role || maySend(context.role.value, one.request)),
+    (one) =>
+      allowed.includes(one.request.variant) &&
+      suitsGeneration(one, other) &&
+      (!context.role || maySend(context.role.value, one.request)),
   );
   const limit = `${label(request)} can be scheduled for ${generationName(only)} devices only`;
   const caveat = only === 'SMETS2' ? INFERRED : '';
-  const instead = possible.length > 0 ? ` For it you can schedule ${list(possible.map((one) => one.request.variant))}.` : '';
-  reportTrial(subject, report, tryAll(context, request, ({ generation }) => generation !== only), () => ({
-    code: only === 'SMETS1' ? 'E050111' : 'E050110',
-    span: valueSpan(variant.element),
-    message: `${limit}${only === 'SMETS1' ? ' (MP192)' : ''}, and this device is ${generationName(other)}${unseenSource(context, 'generation')}.${instead}${caveat}`,
-    conditionalMessage: `${limit}.${caveat}`,
-    conditionalSeverity: only === 'SMETS1' ? 'warning' : 'information',
-    related: sourcesOf(subject, ['generation']),
-    fixes: () => [
-      ...possible
-        .filter((one) => [referenceOf(request.variant), '4.6'].includes(referenceOf(one.request.variant)))
-        .map((one) => ({ title: `Schedule ${label(one.request)}`, edits: reschedule(message, element, one) })),
-      ...(context.generation ? [declaring(subject, { generation: only })] : []),
-    ],
-  }));
+  const instead =
+    possible.length > 0 ? ` For it you can schedule ${list(possible.map((one) => one.request.variant))}.` : '';
+  reportTrial(
+    subject,
+    report,
+    tryAll(context, request, ({ generation }) => generation !== only),
+    () => ({
+      code: only === 'SMETS1' ? 'E050111' : 'E050110',
+      span: valueSpan(variant.element),
+      message: `${limit}${only === 'SMETS1' ? ' (MP192)' : ''}, and this device is ${generationName(other)}${unseenSource(context, 'generation')}.${instead}${caveat}`,
+      conditionalMessage: `${limit}.${caveat}`,
+      conditionalSeverity: only === 'SMETS1' ? 'warning' : 'information',
+      related: sourcesOf(subject, ['generation']),
+      fixes: () => [
+        ...possible
+          .filter((one) => [referenceOf(request.variant), '4.6'].includes(referenceOf(one.request.variant)))
+          .map((one) => ({ title: `Schedule ${label(one.request)}`, edits: reschedule(message, element, one) })),
+        ...(context.generation ? [declaring(subject, { generation: only })] : []),
+      ],
+    }),
+  );
 }
 
 function checkDraft(subject: Subject, { variant, scheduled }: ScheduleView, report: Report<'mp192-draft'>): void {

@@ -19,7 +19,10 @@ export const scheduleRequest = defineRule({
       grade: 'stated',
       severity: 'error',
       trigger: "The scheduled element is not the scheduled variant's element.",
-      example: { file: 'create-schedule', changes: [['DSPRetrieveImportDailyReadLog', 'DSPRetrieveExportDailyReadLog']] },
+      example: {
+        file: 'create-schedule',
+        changes: [['DSPRetrieveImportDailyReadLog', 'DSPRetrieveExportDailyReadLog']],
+      },
     },
   },
   check({ message, newSchedule }, report) {
@@ -28,14 +31,21 @@ export const scheduleRequest = defineRule({
     const wanted = referenceOf(variant.value);
     const ofBody = schedulableWithElement(message.nameOf(body));
     const related = [{ message: `The scheduled variant is ${variant.value}`, span: valueSpan(variant.element) }];
-    const scheduling = (other: Schedulable): Fix => ({ title: `Schedule ${label(other.request)}`, edits: reschedule(message, element, other) });
+    const scheduling = (other: Schedulable): Fix => ({
+      title: `Schedule ${label(other.request)}`,
+      edits: reschedule(message, element, other),
+    });
 
     if (reference && reference.value !== wanted) {
       report('E050105', valueSpan(reference.element), {
         message: `The scheduled variant ${variant.value} has the reference ${wanted}, not ${reference.value}.`,
         related,
         fixes: () => [
-          { title: `Change the reference to ${wanted}`, edits: scheduleEdits(message, element, scheduled).reference, certain: ofBody === scheduled },
+          {
+            title: `Change the reference to ${wanted}`,
+            edits: scheduleEdits(message, element, scheduled).reference,
+            certain: ofBody === scheduled,
+          },
           ...SCHEDULABLE.filter(({ request }) => referenceOf(request.variant) === reference.value).map(scheduling),
         ],
       });
@@ -46,7 +56,10 @@ export const scheduleRequest = defineRule({
         message: `A schedule of ${label(scheduled.request)} must hold ${scheduled.element}, not ${body.local}${ofBody ? `, which is ${ofBody.request.variant}` : ''}.`,
         related,
         fixes: () => [
-          { title: `Change the element to ${scheduled.element}`, edits: scheduleEdits(message, element, scheduled).body },
+          {
+            title: `Change the element to ${scheduled.element}`,
+            edits: scheduleEdits(message, element, scheduled).body,
+          },
           ...(ofBody ? [scheduling(ofBody)] : []),
         ],
       });

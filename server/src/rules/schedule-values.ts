@@ -12,7 +12,8 @@ export const scheduleValues = defineRule({
     'not-utc': {
       grade: 'stated',
       severity: 'warning',
-      trigger: 'A date or time of a schedule has a zone other than UTC. The date counts as written, and the time is converted.',
+      trigger:
+        'A date or time of a schedule has a zone other than UTC. The date counts as written, and the time is converted.',
       example: { file: 'create-schedule', changes: [['02:00:00Z', '02:00:00+01:00']] },
     },
     'schedule-id': {
@@ -32,7 +33,9 @@ export const scheduleValues = defineRule({
     }
     for (const element of document.elements) {
       if (element.local !== 'DSPScheduleID' || Number(message.valueOf(element)) !== 0) continue;
-      report('schedule-id', valueSpan(element), { message: 'DSPScheduleID must be above 0, although the schema lets 0 through.' });
+      report('schedule-id', valueSpan(element), {
+        message: 'DSPScheduleID must be above 0, although the schema lets 0 through.',
+      });
     }
   },
 });

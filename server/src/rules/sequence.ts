@@ -65,7 +65,10 @@ export const sequence = defineRule({
     if (!marker) return;
     const removing = (...fields: (Field | undefined)[]): Fix => {
       const elements = fields.flatMap((field) => field?.element ?? []);
-      return { title: `Remove ${elements.map(({ local }) => local).join(' and ')}`, edits: elements.map((one) => removeElement(document, one)) };
+      return {
+        title: `Remove ${elements.map(({ local }) => local).join(' and ')}`,
+        edits: elements.map((one) => removeElement(document, one)),
+      };
     };
     const sequenced = { message: 'This puts the request in a sequence', span: nameSpan(marker.element) };
 
@@ -90,7 +93,14 @@ export const sequence = defineRule({
         fixes: () => [removing(first, preceding)],
       });
     }
-    if (service && failsInAll(context, service, ({ deviceType }) => isGasDevice(deviceType) && hasSensitiveResponse(service.variant, deviceType))) {
+    if (
+      service &&
+      failsInAll(
+        context,
+        service,
+        ({ deviceType }) => isGasDevice(deviceType) && hasSensitiveResponse(service.variant, deviceType),
+      )
+    ) {
       report('E54', nameSpan(marker.element), {
         message: `The response to ${label(service)} is sensitive, so a request to a ${context.deviceType?.value}${unseenSource(context, 'deviceType')} cannot be in a sequence, whatever the generation.${INFERRED}`,
         related: sourcesOf(subject, ['deviceType']),

@@ -9,7 +9,8 @@ export const signature = defineRule({
     'signature-digest': {
       grade: 'stated',
       severity: 'warning',
-      trigger: "The signature's digest no longer matches the content. A placeholder digest, one that is not 32 bytes long, is no fault.",
+      trigger:
+        "The signature's digest no longer matches the content. A placeholder digest, one that is not 32 bytes long, is no fault.",
       example: { file: 'signed-request', changes: [[':43<', ':44<']] },
     },
   },
@@ -17,7 +18,8 @@ export const signature = defineRule({
     const found = realSignatureOf(message, message.root);
     if (!found || digestHolds(message, found) !== false) return;
     report('signature-digest', valueSpan(found.digest.element), {
-      message: 'The message was edited after signing: this digest no longer matches its content. Reformatting counts as an edit. Sign it again.',
+      message:
+        'The message was edited after signing: this digest no longer matches its content. Reformatting counts as an edit. Sign it again.',
       fixes: () => [{ title: 'Remove the signature', edits: [removeElement(document, found.element)] }],
     });
   },

@@ -29,7 +29,11 @@ export const smets1 = defineRule({
       grade: 'inferred',
       severity: 'warning',
       trigger: 'The device is SMETS1, and the Command Variant is 5, 6 or 7, or is 2 or 3 on any SRV but 2.2.',
-      example: { file: 'read-profile', context: 'generation=SMETS1', changes: [['CommandVariant>1<', 'CommandVariant>2<']] },
+      example: {
+        file: 'read-profile',
+        context: 'generation=SMETS1',
+        changes: [['CommandVariant>1<', 'CommandVariant>2<']],
+      },
     },
   },
   check(subject, report) {
@@ -47,11 +51,17 @@ export const smets1 = defineRule({
     }
     const value = Number(commandVariant?.value);
     if (commandVariant && (SIGNED.includes(value) || (LOCAL_DELIVERY.includes(value) && service.variant !== '2.2'))) {
-      const instead = SIGNED.includes(value) ? 'Send the request itself, with Command Variant 4' : 'Only 2.2 is delivered locally: use 1';
+      const instead = SIGNED.includes(value)
+        ? 'Send the request itself, with Command Variant 4'
+        : 'Only 2.2 is delivered locally: use 1';
       report('E61', valueSpan(commandVariant.element), {
         message: `Command Variant ${value} is probably not available for ${device}. ${instead}.${INFERRED}`,
         related,
-        fixes: () => ['1', '4'].map((other) => ({ title: `Change to ${other}`, edits: [setValue(commandVariant.element, other)] })),
+        fixes: () =>
+          ['1', '4'].map((other) => ({
+            title: `Change to ${other}`,
+            edits: [setValue(commandVariant.element, other)],
+          })),
       });
     }
   },

@@ -10,7 +10,10 @@ function malformed(trigger: string, ...changes: NonNullable<Example['changes']>)
 }
 
 const CODES: Record<XmlFaultCode, CodeDescription> = {
-  'xml-tag': malformed('A tag is unfinished, unclosed or closes the wrong element.', ['</sr:DeviceID>', '</sr:DeviceId>']),
+  'xml-tag': malformed('A tag is unfinished, unclosed or closes the wrong element.', [
+    '</sr:DeviceID>',
+    '</sr:DeviceId>',
+  ]),
   'xml-syntax': malformed('An attribute, comment or CDATA section is malformed, or something lies outside the root.', [
     '"5.4"',
     '5.4',
@@ -19,13 +22,22 @@ const CODES: Record<XmlFaultCode, CodeDescription> = {
     '"5.4"',
     '“5.4”',
   ]),
-  'xml-namespace': malformed('A prefix is not declared, or a namespace declaration is illegal.', ['xmlns:sr=', 'xmlns:s=']),
-  'xml-declaration': malformed('The XML declaration is malformed, or is not the very first thing.', ['<?xml', ' <?xml']),
+  'xml-namespace': malformed('A prefix is not declared, or a namespace declaration is illegal.', [
+    'xmlns:sr=',
+    'xmlns:s=',
+  ]),
+  'xml-declaration': malformed('The XML declaration is malformed, or is not the very first thing.', [
+    '<?xml',
+    ' <?xml',
+  ]),
   'xml-encoding': malformed(
     'The bytes contradict the declared encoding. It is a warning when they can be read as declared, but look like UTF-8.',
     ['UTF-8', 'UTF-16'],
   ),
-  'xml-doctype': malformed('The message has a DOCTYPE. Nothing else is checked.', ['<sr:Request', '<!DOCTYPE a><sr:Request']),
+  'xml-doctype': malformed('The message has a DOCTYPE. Nothing else is checked.', [
+    '<sr:Request',
+    '<!DOCTYPE a><sr:Request',
+  ]),
   'xml-limit': malformed('The file is past a limit of size, depth or number of nodes. Nothing else is checked.', [
     '<sr:Body>',
     `<sr:Body>${'<a>'.repeat(100)}`,

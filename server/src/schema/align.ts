@@ -6,7 +6,13 @@ import { declarationsOf, type Automaton, type Slot } from './automaton';
 export type Step =
   | { readonly kind: 'match'; readonly child: XmlElement; readonly slot: Slot }
   | { readonly kind: 'delete'; readonly child: XmlElement }
-  | { readonly kind: 'rename'; readonly child: XmlElement; readonly slot: Slot; readonly after: Slot; readonly misspelt: boolean }
+  | {
+      readonly kind: 'rename';
+      readonly child: XmlElement;
+      readonly slot: Slot;
+      readonly after: Slot;
+      readonly misspelt: boolean;
+    }
   | { readonly kind: 'insert'; readonly before: XmlElement | undefined; readonly slot: Slot; readonly after: Slot };
 
 /** One rename beats a deletion with an insertion; but a move, which is those two, beats two renames. */
@@ -28,7 +34,9 @@ interface State {
 /** The slots that can be filled next, each with its count once filled. */
 function moves({ slot, count }: State): [Slot, number][] {
   const onward = count >= slot.min ? slot.next.map((next): [Slot, number] => [next, 1]) : [];
-  return count < slot.max ? [[slot, slot.max === Infinity ? Math.min(count + 1, slot.min) : count + 1], ...onward] : onward;
+  return count < slot.max
+    ? [[slot, slot.max === Infinity ? Math.min(count + 1, slot.min) : count + 1], ...onward]
+    : onward;
 }
 
 /** Undefined when the budget runs out. */

@@ -13,7 +13,10 @@ export function defineType(key: string, type: TypeDefinition): Amendment {
 }
 
 export function removeTypes(...keys: string[]): Amendment {
-  return (model) => ({ ...model, types: Object.fromEntries(Object.entries(model.types).filter(([key]) => !keys.includes(key))) });
+  return (model) => ({
+    ...model,
+    types: Object.fromEntries(Object.entries(model.types).filter(([key]) => !keys.includes(key))),
+  });
 }
 
 /** A user's own schema may lack the type, and is then left as it is. */
@@ -29,7 +32,11 @@ function withValues(type: TypeDefinition, change: (values: readonly string[]) =>
 export function addValues(key: string, after: string | null, ...added: string[]): Amendment {
   return changeType(key, (type) =>
     withValues(type, (values) =>
-      values.toSpliced(after === null ? 0 : values.indexOf(after) + 1, 0, ...added.filter((value) => !values.includes(value))),
+      values.toSpliced(
+        after === null ? 0 : values.indexOf(after) + 1,
+        0,
+        ...added.filter((value) => !values.includes(value)),
+      ),
     ),
   );
 }
@@ -43,18 +50,25 @@ export function removeValues(key: string, ...removed: string[]): Amendment {
 }
 
 /** Puts other particles, or none, in the place of one element of a type. */
-export function replaceElement(key: string, element: string, change: (old: ElementDefinition) => Particle[]): Amendment {
+export function replaceElement(
+  key: string,
+  element: string,
+  change: (old: ElementDefinition) => Particle[],
+): Amendment {
   const visit = (particle: Particle): Particle[] => {
     if ('group' in particle) return [{ ...particle, particles: particle.particles.flatMap(visit) }];
     return 'element' in particle && particle.element === element ? change(particle) : [particle];
   };
-  return changeType(key, (type) => ('content' in type && type.content ? { ...type, content: visit(type.content)[0] } : type));
+  return changeType(key, (type) =>
+    'content' in type && type.content ? { ...type, content: visit(type.content)[0] } : type,
+  );
 }
 
 export function addElement(key: string, after: string, added: ElementDefinition): Amendment {
   return (model) => {
     const type = model.types[key];
-    const present = type && 'content' in type && elementsIn(type.content).some(({ element }) => element === added.element);
+    const present =
+      type && 'content' in type && elementsIn(type.content).some(({ element }) => element === added.element);
     return present ? model : replaceElement(key, after, (old) => [old, added])(model);
   };
 }

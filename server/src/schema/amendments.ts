@@ -1,4 +1,13 @@
-import { addElement, addValues, defineType, removeTypes, removeValues, replaceElement, sequence, withoutValues } from './amend';
+import {
+  addElement,
+  addValues,
+  defineType,
+  removeTypes,
+  removeValues,
+  replaceElement,
+  sequence,
+  withoutValues,
+} from './amend';
 import type { Amendment } from './amend';
 import type { ComplexDefinition, GroupDefinition } from './model';
 
@@ -34,7 +43,11 @@ const FROM_5_1_TO_5_3: readonly Amendment[] = [
   addValues('sr:CSPRegion', 'South', '4G North', '4G Central', '4G South'),
   oneAnswerPerRegion,
   replaceElement('sr:ChangeOfSupplier', 'sr:ChangeOfSupplierServiceRequestID', (id) => [
-    sequence(id, { element: 'sr:ECoSErrorCode', type: { restricts: 'xs:string', minLength: '3', maxLength: '3' }, min: 0 }),
+    sequence(id, {
+      element: 'sr:ECoSErrorCode',
+      type: { restricts: 'xs:string', minLength: '3', maxLength: '3' },
+      min: 0,
+    }),
   ]),
   addValues('sr:ResponseCode', 'E050110', 'E050111', 'E050112'),
   addValues('sr:ResponseCode', 'E110105', 'E110106'),

@@ -29,7 +29,10 @@ export class Slot {
     this.byName ??= new Map(this.next.flatMap((slot) => (slot.declaration ? [[slot.declaration.name, slot]] : [])));
     const named = this.byName.get(local);
     if (named && named.declaration!.namespace === namespace) return named;
-    return this.next.find((slot) => slot.wildcard && slot.takes(local, namespace)) ?? this.next.find((slot) => slot.takes(local, namespace));
+    return (
+      this.next.find((slot) => slot.wildcard && slot.takes(local, namespace)) ??
+      this.next.find((slot) => slot.takes(local, namespace))
+    );
   }
 }
 
@@ -79,7 +82,10 @@ function repeat(copy: () => Part, min: number, max: number): Part {
   }, NOTHING);
 }
 
-export function buildAutomaton(content: Particle | undefined, declare: (element: ElementDefinition) => Declaration): Automaton {
+export function buildAutomaton(
+  content: Particle | undefined,
+  declare: (element: ElementDefinition) => Declaration,
+): Automaton {
   const slots: Slot[] = [];
   const build = (particle: Particle): Part => {
     const { min = 1 } = particle;
@@ -93,7 +99,8 @@ export function buildAutomaton(content: Particle | undefined, declare: (element:
       return repeat(copy, min, max);
     }
     const id = slots.length + 1;
-    const slot = 'any' in particle ? new Slot(id, min, max, undefined, particle) : new Slot(id, min, max, declare(particle));
+    const slot =
+      'any' in particle ? new Slot(id, min, max, undefined, particle) : new Slot(id, min, max, declare(particle));
     slots.push(slot);
     return { first: [slot], last: [slot], optional: min === 0 };
   };

@@ -81,7 +81,10 @@ function isUri(value: string): boolean {
 function isEnumerated({ primitive }: SimpleType, values: readonly string[], value: string): boolean {
   if (values.includes(value)) return true;
   if (primitive === 'hexBinary') return values.some((allowed) => allowed.toUpperCase() === value.toUpperCase());
-  return (primitive === 'integer' || primitive === 'decimal') && values.some((allowed) => compareNumbers(allowed, value) === 0);
+  return (
+    (primitive === 'integer' || primitive === 'decimal') &&
+    values.some((allowed) => compareNumbers(allowed, value) === 0)
+  );
 }
 
 /** In bytes for binary types, otherwise in characters. */
@@ -110,6 +113,7 @@ function compareNumbers(a: string, b: string): number {
   if (a.length < 16 && b.length < 16) return 0;
   const [x, y] = [digitsOf(a), digitsOf(b)];
   const textOrder = (p: string, q: string): number => Number(p > q) - Number(p < q);
-  const size = Math.sign(x.whole.length - y.whole.length) || textOrder(x.whole, y.whole) || textOrder(x.fraction, y.fraction);
+  const size =
+    Math.sign(x.whole.length - y.whole.length) || textOrder(x.whole, y.whole) || textOrder(x.fraction, y.fraction);
   return a.startsWith('-') ? 0 - size : size;
 }

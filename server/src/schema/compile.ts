@@ -39,7 +39,8 @@ export function compileXsd(main: XsdFile, read: XsdReader): Model.SchemaModel {
         const location = node.getAttribute('schemaLocation');
         const other = location === null ? undefined : read(location, file.name);
         if (other && !files.has(other.name)) files.set(other.name, other);
-        if (!other && node.localName === 'include') throw xsd.problem(node, `includes ${location}, which cannot be read`);
+        if (!other && node.localName === 'include')
+          throw xsd.problem(node, `includes ${location}, which cannot be read`);
       }
     }
   }
@@ -54,8 +55,10 @@ class XsdDocument {
     this.root = parseRoot(file);
     this.allow(this.root, ['targetNamespace', 'elementFormDefault', 'attributeFormDefault', 'version']);
     this.namespace = this.required(this.root, 'targetNamespace');
-    if (this.root.getAttribute('elementFormDefault') !== 'qualified') throw this.unsupported(this.root, 'unqualified elements');
-    if (this.root.getAttribute('attributeFormDefault') === 'qualified') throw this.unsupported(this.root, 'qualified attributes');
+    if (this.root.getAttribute('elementFormDefault') !== 'qualified')
+      throw this.unsupported(this.root, 'unqualified elements');
+    if (this.root.getAttribute('attributeFormDefault') === 'qualified')
+      throw this.unsupported(this.root, 'qualified attributes');
   }
 
   problem(node: Element, text: string): SchemaProblem {
@@ -76,7 +79,9 @@ class XsdDocument {
     const children = Array.from(node.childNodes).filter(
       (child): child is Element => child.nodeType === child.ELEMENT_NODE && child.localName !== 'annotation',
     );
-    const stranger = children.find((child) => child.namespaceURI !== XSD_NAMESPACE || !allowed.includes(child.localName!));
+    const stranger = children.find(
+      (child) => child.namespaceURI !== XSD_NAMESPACE || !allowed.includes(child.localName!),
+    );
     if (stranger) throw this.unsupported(stranger, `xs:${stranger.localName} in xs:${node.localName}`);
     return children;
   }
@@ -84,7 +89,8 @@ class XsdDocument {
   private allow(node: Element, allowed: readonly string[]): void {
     for (const { name, namespaceURI, value } of Array.from(node.attributes)) {
       const isNeutral = name === 'id' || (value === 'false' && ['nillable', 'abstract', 'mixed'].includes(name));
-      if (!namespaceURI && !isNeutral && !allowed.includes(name)) throw this.unsupported(node, `${name} on xs:${node.localName}`);
+      if (!namespaceURI && !isNeutral && !allowed.includes(name))
+        throw this.unsupported(node, `${name} on xs:${node.localName}`);
     }
   }
 
@@ -100,7 +106,8 @@ class XsdDocument {
     const min = Number(node.getAttribute('minOccurs') ?? 1);
     const written = node.getAttribute('maxOccurs') ?? '1';
     const max = written === 'unbounded' ? written : Number(written);
-    if (Number.isNaN(min) || Number.isNaN(max)) throw this.problem(node, 'has a minOccurs or maxOccurs that is not a number');
+    if (Number.isNaN(min) || Number.isNaN(max))
+      throw this.problem(node, 'has a minOccurs or maxOccurs that is not a number');
     return { ...(min !== 1 && { min }), ...(max !== 1 && { max }) };
   }
 
@@ -135,7 +142,8 @@ class XsdDocument {
       const value = this.required(facet, 'value');
       if (name === 'pattern') this.checkPattern(facet, value);
       if (!SINGLE_FACETS.includes(name)) facets[name] = [...(facets[name] ?? []), value];
-      else if (Number.isNaN(Number(value))) throw this.unsupported(facet, `xs:${name} with a value that is not a number`);
+      else if (Number.isNaN(Number(value)))
+        throw this.unsupported(facet, `xs:${name} with a value that is not a number`);
       else facets[name] = value;
     }
     return { restricts: this.reference(restriction, 'base'), ...facets };
@@ -183,7 +191,8 @@ class XsdDocument {
     const occurrence = this.occurrence(node);
     const { min = 1, max = 1 } = occurrence;
     // The automaton counts greedily and unrolls groups, which is exact only within these bounds.
-    if (inRepeatedGroup && min > 1 && min !== max) throw this.unsupported(node, 'a range of repeats inside a repeated group');
+    if (inRepeatedGroup && min > 1 && min !== max)
+      throw this.unsupported(node, 'a range of repeats inside a repeated group');
     if (node.localName === 'element') return this.element(node);
     if (node.localName === 'any') return { ...this.wildcard(node), ...occurrence };
     this.allow(node, OCCURS);
@@ -198,9 +207,13 @@ class XsdDocument {
   private wildcard(node: Element): Model.WildcardDefinition {
     this.allow(node, ['namespace', 'processContents', ...OCCURS]);
     const namespace = node.getAttribute('namespace') ?? '##any';
-    if (namespace !== '##any' && namespace !== '##other') throw this.unsupported(node, 'xs:any with a list of namespaces');
+    if (namespace !== '##any' && namespace !== '##other')
+      throw this.unsupported(node, 'xs:any with a list of namespaces');
     const mode = node.getAttribute('processContents');
-    return { any: mode === 'lax' || mode === 'skip' ? mode : 'strict', ...(namespace === '##other' && { except: this.namespace }) };
+    return {
+      any: mode === 'lax' || mode === 'skip' ? mode : 'strict',
+      ...(namespace === '##other' && { except: this.namespace }),
+    };
   }
 }
 
@@ -212,8 +225,11 @@ function parseRoot({ name, text }: XsdFile): Element {
     };
     root = new (loadXmldom().DOMParser)({ onError }).parseFromString(text, 'text/xml').documentElement;
   } catch (error) {
-    throw new SchemaProblem(`${name} is not well-formed XML (${/"([^]*?)" caused/.exec(causeOf(error))?.[1] ?? causeOf(error)})`);
+    throw new SchemaProblem(
+      `${name} is not well-formed XML (${/"([^]*?)" caused/.exec(causeOf(error))?.[1] ?? causeOf(error)})`,
+    );
   }
-  if (root?.localName !== 'schema' || root.namespaceURI !== XSD_NAMESPACE) throw new SchemaProblem(`${name} is not an XSD`);
+  if (root?.localName !== 'schema' || root.namespaceURI !== XSD_NAMESPACE)
+    throw new SchemaProblem(`${name} is not an XSD`);
   return root;
 }

@@ -15,7 +15,9 @@ export interface ContentVerdict {
 /** The slot, and those that could take its place without changing what follows. */
 function alternatives(after: Slot, slot: Slot): Declaration[] {
   const sameFuture = (other: Slot): boolean =>
-    other.final === slot.final && other.next.length === slot.next.length && other.next.every((next, index) => next === slot.next[index]);
+    other.final === slot.final &&
+    other.next.length === slot.next.length &&
+    other.next.every((next, index) => next === slot.next[index]);
   return declarationsOf(after === slot ? [slot] : after.next.filter(sameFuture));
 }
 
@@ -33,7 +35,12 @@ export function judgeContent(parent: XmlElement, type: Type, budget: Budget): Co
     if (slot.declaration && (step.kind === 'match' || step.misspelt)) readings.set(child, slot.declaration);
     if (step.kind === 'rename') {
       const meant = step.misspelt ? slot.declaration : undefined;
-      faults.push({ kind: 'unknown', element: child, meant, required: meant ? [meant] : alternatives(step.after, slot) });
+      faults.push({
+        kind: 'unknown',
+        element: child,
+        meant,
+        required: meant ? [meant] : alternatives(step.after, slot),
+      });
     }
   }
   for (const step of steps) {
@@ -42,9 +49,16 @@ export function judgeContent(parent: XmlElement, type: Type, budget: Budget): Co
     if (declaration) readings.set(step.child, declaration);
     budget.states -= kept.length;
     if (budget.states < 0) return undefined;
-    faults.push(declaration ? misplaced(step.child, type, kept, insertions) : { kind: 'unknown', element: step.child, required: [] });
+    faults.push(
+      declaration
+        ? misplaced(step.child, type, kept, insertions)
+        : { kind: 'unknown', element: step.child, required: [] },
+    );
   }
-  const gaps: MissingElementsFault['gaps'] = insertions.map(({ after, slot, before }) => ({ options: alternatives(after, slot), before }));
+  const gaps: MissingElementsFault['gaps'] = insertions.map(({ after, slot, before }) => ({
+    options: alternatives(after, slot),
+    before,
+  }));
   if (gaps.length > 0) faults.push({ kind: 'missing', element: parent, gaps });
   return { faults, readings };
 }
@@ -56,7 +70,9 @@ function misplaced(
   kept: readonly { child: XmlElement; slot: Slot }[],
   insertions: Extract<Step, { kind: 'insert' }>[],
 ): SchemaFault {
-  const gap = insertions.findIndex(({ after, slot }) => alternatives(after, slot).some(({ name }) => name === element.local));
+  const gap = insertions.findIndex(({ after, slot }) =>
+    alternatives(after, slot).some(({ name }) => name === element.local),
+  );
   if (gap >= 0) return { kind: 'order', element, before: insertions.splice(gap, 1)[0]!.before };
 
   const declared = kept.filter(({ slot }) => slot.declaration);
@@ -66,6 +82,13 @@ function misplaced(
 
   const excludes = (name: string): boolean =>
     !canBeCompleted(type.automaton, [name, element.local]) && !canBeCompleted(type.automaton, [element.local, name]);
-  const clashing = new Set([...new Set(names)].filter((name) => name === type.child(element.local)?.name || excludes(name)));
-  return { kind: 'surplus', element, type, rivals: declared.filter((_, index) => clashing.has(names[index]!)).map(({ child }) => child) };
+  const clashing = new Set(
+    [...new Set(names)].filter((name) => name === type.child(element.local)?.name || excludes(name)),
+  );
+  return {
+    kind: 'surplus',
+    element,
+    type,
+    rivals: declared.filter((_, index) => clashing.has(names[index]!)).map(({ child }) => child),
+  };
 }

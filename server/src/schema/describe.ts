@@ -53,7 +53,8 @@ export function describeType(type: SimpleType): string {
 }
 
 function euiList({ maxLength }: SimpleType): string {
-  const most = maxLength === Infinity ? '' : `up to ${thousands(Math.floor((maxLength + 1) / (EUI_EXAMPLE.length + 1)))} `;
+  const most =
+    maxLength === Infinity ? '' : `up to ${thousands(Math.floor((maxLength + 1) / (EUI_EXAMPLE.length + 1)))} `;
   return `${most}EUIs joined by commas, with no spaces`;
 }
 

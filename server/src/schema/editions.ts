@@ -37,7 +37,8 @@ export function chooseEdition(schemaVersion: string | undefined, own?: SchemaEdi
   const version = /^\s*\+?\d{1,9}(\.\d*)?\s*$/.test(schemaVersion ?? '') ? Number(schemaVersion) : undefined;
   if (version === undefined) return { edition: own ?? NEWEST_EDITION, exact: true };
   if (own && version >= Number(NEWEST_EDITION.name)) return { edition: own, exact: true };
-  const distance = ({ name, standsFor }: Edition): number => (standsFor?.includes(version) ? 0 : Math.abs(Number(name) - version));
+  const distance = ({ name, standsFor }: Edition): number =>
+    standsFor?.includes(version) ? 0 : Math.abs(Number(name) - version);
   const distances = EDITIONS.map(distance);
   const least = Math.min(...distances);
   return { edition: BUILT_IN_EDITIONS[distances.indexOf(least)]!, exact: least === 0 };

@@ -50,10 +50,17 @@ export function canBeCompleted(automaton: Automaton, names: readonly string[]): 
 }
 
 /** The elements that may directly follow `before` and still leave a place for those in `after`. */
-export function allowedBetween(automaton: Automaton, before: readonly string[], after: readonly string[]): Declaration[] {
+export function allowedBetween(
+  automaton: Automaton,
+  before: readonly string[],
+  after: readonly string[],
+): Declaration[] {
   const { progress } = advanceAll(begin(automaton), before);
   const { misfits } = advanceAll(progress, after);
-  const slots = [...progress].flatMap(([slot, count]) => [...(count < slot.max ? [slot] : []), ...(count >= slot.min ? slot.next : [])]);
+  const slots = [...progress].flatMap(([slot, count]) => [
+    ...(count < slot.max ? [slot] : []),
+    ...(count >= slot.min ? slot.next : []),
+  ]);
   return declarationsOf(slots).filter(({ name }) => advanceAll(advance(progress, name), after).misfits <= misfits);
 }
 

@@ -33,9 +33,19 @@ export type SchemaFault =
   | UnknownElementFault
   | MissingElementsFault
   | { readonly kind: 'order'; readonly element: XmlElement; readonly before: XmlElement | undefined }
-  | { readonly kind: 'surplus'; readonly element: XmlElement; readonly rivals: readonly XmlElement[]; readonly type: Type }
+  | {
+      readonly kind: 'surplus';
+      readonly element: XmlElement;
+      readonly rivals: readonly XmlElement[];
+      readonly type: Type;
+    }
   | { readonly kind: 'text'; readonly element: XmlElement; readonly type: Type }
   | { readonly kind: 'namespace'; readonly element: XmlElement; readonly wanted: string }
-  | { readonly kind: 'unknown-attribute'; readonly element: XmlElement; readonly attribute: XmlAttribute; readonly type: Type }
+  | {
+      readonly kind: 'unknown-attribute';
+      readonly element: XmlElement;
+      readonly attribute: XmlAttribute;
+      readonly type: Type;
+    }
   | { readonly kind: 'missing-attribute'; readonly element: XmlElement; readonly use: AttributeUse }
   | { readonly kind: 'repeated-id' | 'wrong-type'; readonly element: XmlElement; readonly attribute: XmlAttribute };

@@ -93,7 +93,9 @@ export class Schema {
 
   hasType(key: string): boolean {
     const [namespace, local] = splitKey(key);
-    return namespace === XSD_NAMESPACE ? local === 'anyType' || builtInType(local) !== undefined : key in this.model.types;
+    return namespace === XSD_NAMESPACE
+      ? local === 'anyType' || builtInType(local) !== undefined
+      : key in this.model.types;
   }
 
   type(reference: TypeReference): Type {

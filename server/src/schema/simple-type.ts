@@ -35,9 +35,22 @@ export interface SimpleType {
   readonly fractionDigits: number;
 }
 
-const PRIMITIVES: readonly Primitive[] = ['string', 'boolean', 'decimal', 'date', 'time', 'dateTime', 'hexBinary', 'base64Binary', 'anyURI'];
+const PRIMITIVES: readonly Primitive[] = [
+  'string',
+  'boolean',
+  'decimal',
+  'date',
+  'time',
+  'dateTime',
+  'hexBinary',
+  'base64Binary',
+  'anyURI',
+];
 
-const signed = (bits: bigint): Facets => ({ minInclusive: String(-(2n ** (bits - 1n))), maxInclusive: String(2n ** (bits - 1n) - 1n) });
+const signed = (bits: bigint): Facets => ({
+  minInclusive: String(-(2n ** (bits - 1n))),
+  maxInclusive: String(2n ** (bits - 1n) - 1n),
+});
 const unsigned = (bits: bigint): Facets => ({ maxInclusive: String(2n ** bits - 1n) });
 
 const DERIVED = new Map<string, [base: string, facets: Facets, own?: Partial<SimpleType>]>([

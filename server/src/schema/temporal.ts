@@ -56,7 +56,9 @@ export function parseTime(text: string): Zoned | undefined {
 
 export function parseDateTime(text: string): Zoned | undefined {
   const match = DATE_TIME.exec(text);
-  return match ? zoned((midnight(match.slice(1)) ?? NaN) + (sinceMidnight(match.slice(4)) ?? NaN), match[7]) : undefined;
+  return match
+    ? zoned((midnight(match.slice(1)) ?? NaN) + (sinceMidnight(match.slice(4)) ?? NaN), match[7])
+    : undefined;
 }
 
 export function inUtc({ local, offset }: Zoned): number {

@@ -61,12 +61,16 @@ class Validator implements Validation {
   private checkNamespace(element: XmlElement, declaration: Declaration): void {
     const { parent, namespace } = element;
     const wanted = declaration.namespace;
-    const inherited = parent && parent.namespace === namespace && this.declarations[parent.index]?.namespace !== namespace;
-    if (namespace !== undefined && !inherited && !element.damaged) this.faults.push({ kind: 'namespace', element, wanted });
+    const inherited =
+      parent && parent.namespace === namespace && this.declarations[parent.index]?.namespace !== namespace;
+    if (namespace !== undefined && !inherited && !element.damaged)
+      this.faults.push({ kind: 'namespace', element, wanted });
   }
 
   private statedType(element: XmlElement, declared: Type): Type {
-    const attribute = element.attributes.find(({ namespace, local }) => local === 'type' && namespace === XSI_NAMESPACE);
+    const attribute = element.attributes.find(
+      ({ namespace, local }) => local === 'type' && namespace === XSI_NAMESPACE,
+    );
     if (!attribute) return declared;
     const qname = attribute.value.trim();
     const colon = qname.indexOf(':');
@@ -74,7 +78,8 @@ class Validator implements Validation {
     const stated = this.schema.hasType(key) ? this.schema.type(key) : undefined;
     // An anonymous type carries its base's names, so the name must lead back to this very type.
     const name = declared.names[0];
-    const derives = declared.isAny || (name !== undefined && this.schema.type(name) === declared && stated?.names.includes(name));
+    const derives =
+      declared.isAny || (name !== undefined && this.schema.type(name) === declared && stated?.names.includes(name));
     if (stated && derives && !stated.abstract) return stated;
     this.faults.push({ kind: 'wrong-type', element, attribute });
     return declared;
@@ -85,18 +90,25 @@ class Validator implements Validation {
     for (const attribute of element.attributes) {
       const { namespace, local } = attribute;
       if (namespace === XMLNS_NAMESPACE || namespace === undefined) continue;
-      if (namespace === XSI_NAMESPACE && ['type', 'schemaLocation', 'noNamespaceSchemaLocation'].includes(local)) continue;
+      if (namespace === XSI_NAMESPACE && ['type', 'schemaLocation', 'noNamespaceSchemaLocation'].includes(local))
+        continue;
       const use = namespace === '' ? type.attributes.find(({ name }) => name === local) : undefined;
       if (use) {
         this.checkAttributeValue(element, attribute, use.type);
       } else if (!element.damaged && (!type.isAny || (namespace === XSI_NAMESPACE && local === 'nil'))) {
         this.faults.push({ kind: 'unknown-attribute', element, attribute, type });
-        (misspelt ??= new Set()).add(closest(local, type.attributes.map(({ name }) => name)));
+        (misspelt ??= new Set()).add(
+          closest(
+            local,
+            type.attributes.map(({ name }) => name),
+          ),
+        );
       }
     }
     for (const use of type.attributes) {
       if (!use.required || element.damaged || misspelt?.has(use.name)) continue;
-      if (!element.attributes.some(({ qname }) => qname === use.name)) this.faults.push({ kind: 'missing-attribute', element, use });
+      if (!element.attributes.some(({ qname }) => qname === use.name))
+        this.faults.push({ kind: 'missing-attribute', element, use });
     }
   }
 
@@ -169,7 +181,9 @@ class Validator implements Validation {
     }
     if (!verdict && !unsure) {
       const misfit = children[checked];
-      this.faults.push(misfit ? { kind: 'unknown', element: misfit, required: [] } : { kind: 'missing', element, gaps: [] });
+      this.faults.push(
+        misfit ? { kind: 'unknown', element: misfit, required: [] } : { kind: 'missing', element, gaps: [] },
+      );
     }
     for (const child of children.slice(checked)) {
       const declaration = verdict ? verdict.readings.get(child) : type.child(child.local);

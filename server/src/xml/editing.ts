@@ -45,7 +45,12 @@ export function lineBreak(margin: string, layout: Layout): string {
 }
 
 /** Inserts a child before `next`, or last when there is none. */
-export function insertChild(document: XmlDocument, parent: XmlElement, next: XmlElement | undefined, write: Writer): Edit {
+export function insertChild(
+  document: XmlDocument,
+  parent: XmlElement,
+  next: XmlElement | undefined,
+  write: Writer,
+): Edit {
   const previous = next ? parent.children[parent.children.indexOf(next) - 1] : parent.children.at(-1);
   const sibling = previous ?? next;
   if (sibling) {
@@ -80,7 +85,12 @@ export function moveElement(document: XmlDocument, element: XmlElement, next: Xm
   return [removeElement(document, element), insertChild(document, element.parent!, next, () => written)];
 }
 
-export function renameElement({ text }: XmlDocument, element: XmlElement, local: string, prefix = element.prefix): Edit[] {
+export function renameElement(
+  { text }: XmlDocument,
+  element: XmlElement,
+  local: string,
+  prefix = element.prefix,
+): Edit[] {
   const spans = [nameSpan(element), endNameSpan(element, text)];
   return spans.filter((span) => span !== undefined).map((span) => replace(span, qualify(prefix, local)));
 }

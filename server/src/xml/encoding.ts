@@ -64,14 +64,22 @@ function decodeBrokenUtf8(bytes: Buffer, hasMark: boolean): DecodedFile {
   const message =
     'The bytes here are not UTF-8, which the file is read as. It was probably saved in Windows-1252 ("ANSI"): ' +
     'save it as UTF-8, or declare its real encoding.';
-  return { text, encoding: 'utf-8', hasMark, fault: { code: 'xml-encoding', message, span: { start, end: start + 1 } } };
+  return {
+    text,
+    encoding: 'utf-8',
+    hasMark,
+    fault: { code: 'xml-encoding', message, span: { start, end: start + 1 } },
+  };
 }
 
 function decodeLegacy(bytes: Buffer, label: Label): DecodedFile {
   const isAscii = /^(us-)?ascii$/i.test(label.name);
   const encoding = isAscii || /^(iso[-_]?8859[-_]1|latin-?1)$/i.test(label.name) ? 'latin1' : decoderName(label.name);
   if (encoding === undefined) {
-    const fault = labelFault(label, `${shorten(label.name)} is not a known encoding. DUIS messages are normally UTF-8.`);
+    const fault = labelFault(
+      label,
+      `${shorten(label.name)} is not a known encoding. DUIS messages are normally UTF-8.`,
+    );
     return { text: read(bytes, 'utf-8'), encoding: 'utf-8', hasMark: false, fault };
   }
   const beyondAscii = bytes.some((byte) => byte > 0x7f);
@@ -80,7 +88,8 @@ function decodeLegacy(bytes: Buffer, label: Label): DecodedFile {
     const fault = { ...labelFault(label, message, 'UTF-8'), suspicion: !isAscii };
     return { text: read(bytes, 'utf-8'), encoding: 'utf-8', hasMark: false, fault };
   }
-  const fault = beyondAscii && isAscii ? labelFault(label, `The file declares ${label.name} but has bytes outside it.`) : undefined;
+  const fault =
+    beyondAscii && isAscii ? labelFault(label, `The file declares ${label.name} but has bytes outside it.`) : undefined;
   return { text: read(bytes, encoding), encoding, hasMark: false, fault };
 }
 

@@ -64,7 +64,11 @@ export function readDeclaration(source: Source, start: number, origin: number, f
   const span = { start, end: close < 0 ? skipBlanksBack(text, limit) : start + close + 1 };
   const written = text.slice(start, span.end);
   if (!first) {
-    source.report('xml-declaration', 'A second XML declaration: a file holds one message, and declares itself once.', span);
+    source.report(
+      'xml-declaration',
+      'A second XML declaration: a file holds one message, and declares itself once.',
+      span,
+    );
   } else if (start !== origin) {
     reportMisplaced(source, span, origin);
   } else if (!DECLARATION.test(written)) {
@@ -85,13 +89,19 @@ function reportMisplaced(source: Source, span: Span, origin: number): void {
   const { text } = source;
   if (skipBlanks(text, origin) === span.start) {
     const fix = certainFix('Remove the blanks before the declaration', { start: origin, end: span.start }, '');
-    const message = 'Blank lines or spaces come before the XML declaration. It must be the very first thing in the file.';
+    const message =
+      'Blank lines or spaces come before the XML declaration. It must be the very first thing in the file.';
     return source.report('xml-declaration', message, span, fix);
   }
   const withLineEnd = { start: span.start, end: skipBlanks(text, span.end) };
-  source.report('xml-declaration', 'The XML declaration must be the very first thing in the file, before any comment.', span, {
-    title: 'Move the declaration to the top',
-    edits: [insert(origin, text.slice(span.start, withLineEnd.end)), replace(withLineEnd, '')],
-    certain: true,
-  });
+  source.report(
+    'xml-declaration',
+    'The XML declaration must be the very first thing in the file, before any comment.',
+    span,
+    {
+      title: 'Move the declaration to the top',
+      edits: [insert(origin, text.slice(span.start, withLineEnd.end)), replace(withLineEnd, '')],
+      certain: true,
+    },
+  );
 }

@@ -110,5 +110,10 @@ function reportUndeclared(source: Source, prefix: string, span: Span): void {
   if (source.undeclaredPrefixes.has(prefix)) return;
   source.undeclaredPrefixes.add(prefix);
   source.countNode(span.start);
-  source.faults.push({ code: 'xml-namespace', message: `The prefix ${shorten(prefix)} is not declared.`, span, prefix });
+  source.faults.push({
+    code: 'xml-namespace',
+    message: `The prefix ${shorten(prefix)} is not declared.`,
+    span,
+    prefix,
+  });
 }

@@ -20,7 +20,8 @@ const ILLEGAL_CHARACTERS = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}
 
 /** Reads any text into a tree and a list of faults. It never throws, and never expands or fetches an entity. */
 export function parseXml(text: string, mayContain: MayContain = () => false): XmlDocument {
-  if (text.length > LIMITS.bytes) return refused(text, { code: 'xml-limit', message: TOO_LARGE, span: { start: 0, end: 0 } });
+  if (text.length > LIMITS.bytes)
+    return refused(text, { code: 'xml-limit', message: TOO_LARGE, span: { start: 0, end: 0 } });
   try {
     return new Parser(new Source(text), mayContain).parse();
   } catch (error) {
@@ -128,7 +129,8 @@ class Parser {
 
     let element = open;
     while (element && element.qname !== qname) element = element.parent;
-    if (!open || !element) return closesDespiteName(source, open, tag, name) ? this.close(open!, start, tag.end) : tag.end;
+    if (!open || !element)
+      return closesDespiteName(source, open, tag, name) ? this.close(open!, start, tag.end) : tag.end;
 
     if (element !== open) {
       for (let inner = open; inner !== element; inner = inner.parent!) this.depth--;
@@ -163,9 +165,18 @@ class Parser {
     const cdataEnd = raw.indexOf(']]>');
     if (cdataEnd >= 0) {
       const span = { start: start + cdataEnd, end: start + cdataEnd + 3 };
-      source.report('xml-character', '"]]>" must be written ]]&gt; in text.', span, certainFix('Write ]]&gt;', span, ']]&gt;'));
+      source.report(
+        'xml-character',
+        '"]]>" must be written ]]&gt; in text.',
+        span,
+        certainFix('Write ]]&gt;', span, ']]&gt;'),
+      );
     }
-    addText(open, raw.includes('&') ? resolveReferences(source, raw, start, withLineFeeds) : withLineFeeds(raw), visible);
+    addText(
+      open,
+      raw.includes('&') ? resolveReferences(source, raw, start, withLineFeeds) : withLineFeeds(raw),
+      visible,
+    );
     if (source.faults.length > faultsBefore) open.damaged = true;
     return end;
   }
@@ -190,10 +201,14 @@ class Parser {
     if (text[start + 1] === '?') return readInstruction(source, start);
     if (text.startsWith('<![CDATA[', start)) return this.readCdata(start);
     if (text.slice(start, start + 9).toUpperCase() === '<!DOCTYPE') {
-      const message = 'A DUIS message has no DOCTYPE. Remove it: its entities are never expanded, so nothing else is checked.';
+      const message =
+        'A DUIS message has no DOCTYPE. Remove it: its entities are never expanded, so nothing else is checked.';
       throw new Refusal({ code: 'xml-doctype', message, span: { start, end: start + 9 } });
     }
-    source.report('xml-syntax', '"<!" must start a comment, <!-- … -->, or a CDATA section.', { start, end: start + 2 });
+    source.report('xml-syntax', '"<!" must start a comment, <!-- … -->, or a CDATA section.', {
+      start,
+      end: start + 2,
+    });
     return source.nextMarkup(start + 2);
   }
 

@@ -65,7 +65,8 @@ export function closeUnclosed(
       orphan.parent = parent;
       parent?.children.push(orphan);
     }
-    const valueEnd = (): number => Math.max(element.contentStart, skipBlanksBack(source.text, source.nextMarkup(element.contentStart)));
+    const valueEnd = (): number =>
+      Math.max(element.contentStart, skipBlanksBack(source.text, source.nextMarkup(element.contentStart)));
     element.end = element.contentEnd = children.at(-1)?.end ?? valueEnd();
     if (!element.damaged) unreported.push(element);
     element.damaged = true;

@@ -13,7 +13,12 @@ const PREDEFINED = new Map([
 const REFERENCE = /&(?:#(\d+)|#x([\dA-Fa-f]+)|([A-Za-z][\w.-]*));/y;
 
 /** Resolves the references in `raw`, which stands at `offset`. `plain` normalises the text between them. */
-export function resolveReferences(source: Source, raw: string, offset: number, plain: (text: string) => string): string {
+export function resolveReferences(
+  source: Source,
+  raw: string,
+  offset: number,
+  plain: (text: string) => string,
+): string {
   const parts: string[] = [];
   let copied = 0;
   for (let at = raw.indexOf('&'); at >= 0; at = raw.indexOf('&', copied)) {
@@ -37,7 +42,12 @@ function resolve(source: Source, match: RegExpExecArray | null, start: number): 
     const character = PREDEFINED.get(name);
     if (character !== undefined) return character;
     const message = `XML has no entity ${shorten(written)} It has only &amp; &lt; &gt; &quot; &apos; and numbers such as &#163;.`;
-    source.report('xml-character', message, span, name === 'nbsp' ? certainFix('Use a plain space', span, ' ') : undefined);
+    source.report(
+      'xml-character',
+      message,
+      span,
+      name === 'nbsp' ? certainFix('Use a plain space', span, ' ') : undefined,
+    );
     return '';
   }
   const code = decimal === undefined ? parseInt(hex!, 16) : Number(decimal);

@@ -42,6 +42,19 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(copied);
 }
 
+/** One edit that turns `before` into `after`, and leaves alone what they start and end with. */
+export function difference(before: string, after: string): Edit {
+  const most = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < most && before[start] === after[start]) start++;
+  let tail = 0;
+  while (tail < most - start && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  // An editor has no position inside a CRLF or a surrogate pair.
+  if (/[\r\uD800-\uDBFF]/.test(before.charAt(start - 1))) start--;
+  if (tail > 0 && /[\n\uDC00-\uDFFF]/.test(before.at(-tail)!)) tail--;
+  return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
+}
+
 export interface Position {
   readonly line: number;
   readonly column: number;

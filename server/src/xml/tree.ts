@@ -107,7 +107,8 @@ export function attributeNamed(element: XmlElement, qname: string): XmlAttribute
 export function elementAt(document: XmlDocument, offset: number): XmlElement | undefined {
   const surrounds = (element: XmlElement): boolean =>
     element.start < offset &&
-    (offset < element.end || (offset === element.end && (element.form === 'unclosed' || element.form === 'unfinished')));
+    (offset < element.end ||
+      (offset === element.end && (element.form === 'unclosed' || element.form === 'unfinished')));
   let found: XmlElement | undefined;
   for (let next = document.root; next && surrounds(next); next = next.children.find(surrounds)) found = next;
   return found;

@@ -20,7 +20,8 @@ export function quote(text: string): string {
 
 /** "a, b or c", cut short with a count when there are more than `most`. */
 export function list(items: readonly string[], conjunction: 'or' | 'and' = 'or', most = 16): string {
-  if (items.length > most) return `${items.slice(0, most - 4).join(', ')} ${conjunction} ${items.length - most + 4} more`;
+  if (items.length > most)
+    return `${items.slice(0, most - 4).join(', ')} ${conjunction} ${items.length - most + 4} more`;
   if (items.length <= 1) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
@@ -58,4 +59,9 @@ export function didYouMean(suggestion: string | undefined): string {
 
 export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** For an editor's notifications, which turn [text](command:…) into a link that runs. */
+export function withoutLinks(text: string): string {
+  return text.replaceAll('](', '] (');
 }

@@ -6,12 +6,21 @@ import { attributeNamed, type XmlElement } from '../../xml/tree';
 import type { Completion } from './item';
 import { choicesOfType } from './values';
 
-export function completeInStartTag({ document, message, now }: Subject, element: XmlElement, offset: number): Completion[] {
+export function completeInStartTag(
+  { document, message, now }: Subject,
+  element: XmlElement,
+  offset: number,
+): Completion[] {
   const uses = message.declarationOf(element)?.type.attributes ?? [];
   const attribute = element.attributes.find((one) => touches(one, offset));
   if (attribute) {
     const use = touches(attribute.valueSpan, offset) ? uses.find(({ name }) => name === attribute.qname) : undefined;
-    const values = use?.name === 'schemaVersion' ? BUILT_IN_EDITIONS.map(({ name }) => name).reverse() : use ? choicesOfType(use.type) : [];
+    const values =
+      use?.name === 'schemaVersion'
+        ? BUILT_IN_EDITIONS.map(({ name }) => name).reverse()
+        : use
+          ? choicesOfType(use.type)
+          : [];
     return values.map((value) => ({ label: value, kind: 'value', span: attribute.valueSpan, text: value }));
   }
   const typed = /\s(\w*)$/.exec(document.text.slice(Math.max(element.start, offset - 100), offset))?.[1];

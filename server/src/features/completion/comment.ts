@@ -14,10 +14,20 @@ export function completeComment(subject: Subject, comment: Span, offset: number)
   const before = text.slice(comment.start, offset);
   if (!before.includes(':')) return [];
   const typed = /[\w+-]*$/.exec(before.slice(-100))![0];
-  const span = { start: offset - typed.length, end: offset + /^(?:[\w+]|-(?!-))*/.exec(text.slice(offset, offset + 100))![0].length };
+  const span = {
+    start: offset - typed.length,
+    end: offset + /^(?:[\w+]|-(?!-))*/.exec(text.slice(offset, offset + 100))![0].length,
+  };
   const [, name = ''] = /(\w+)\s?=\s?(?:[\w-]+,\s?)*$/.exec(before.slice(-1000, before.length - typed.length)) ?? [];
   const key = sameButForCase(name, DIRECTIVE_KEYS) as DirectiveKey | undefined;
-  if (key) return valuesFor(subject, key).map(({ value, detail }) => ({ label: value, kind: 'value', span, text: value, detail }));
+  if (key)
+    return valuesFor(subject, key).map(({ value, detail }) => ({
+      label: value,
+      kind: 'value',
+      span,
+      text: value,
+      detail,
+    }));
 
   const used = subject.directive.entries.filter(({ start }) => start !== span.start).map((entry) => entry.key);
   return DIRECTIVE_KEYS.filter((one) => !used.includes(one)).map((one) => ({
@@ -33,6 +43,7 @@ export function completeComment(subject: Subject, comment: Span, offset: number)
 function valuesFor({ now }: Subject, key: DirectiveKey): readonly { value: string; detail?: string }[] {
   if (isListKey(key)) return [...CODES].map(([value, { trigger }]) => ({ value, detail: trigger.replaceAll('`', '') }));
   if (key === 'today') return [{ value: isoDate(now) }];
-  if (key === 'activeSchedules') return [0, MOST_ACTIVE_SCHEDULES - 1, MOST_ACTIVE_SCHEDULES].map((amount) => ({ value: String(amount) }));
+  if (key === 'activeSchedules')
+    return [0, MOST_ACTIVE_SCHEDULES - 1, MOST_ACTIVE_SCHEDULES].map((amount) => ({ value: String(amount) }));
   return choicesOf(key);
 }

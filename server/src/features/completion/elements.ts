@@ -23,7 +23,9 @@ import { canSchedule, canSend } from './suitability';
 /** Beyond this, each item's notes would cost more than they help. */
 const MOST_DOCUMENTED = 40;
 
-type Offer = Pick<Completion, 'label' | 'kind' | 'detail' | 'documentation' | 'preferred'> & { readonly declaration: Declaration };
+type Offer = Pick<Completion, 'label' | 'kind' | 'detail' | 'documentation' | 'preferred'> & {
+  readonly declaration: Declaration;
+};
 
 /** What may stand at `span` in `parent`, the one that the message calls for first. */
 function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
@@ -48,22 +50,37 @@ function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
     .sort((a, b) => Number(b.preferred) - Number(a.preferred));
 }
 
-function written({ document }: Subject, draft: Draft, prefixes: Prefixes, span: Span, style: InsertStyle): Pick<Completion, 'span' | 'text' | 'isSnippet'> {
+function written(
+  { document }: Subject,
+  draft: Draft,
+  prefixes: Prefixes,
+  span: Span,
+  style: InsertStyle,
+): Pick<Completion, 'span' | 'text' | 'isSnippet'> {
   const layout = layoutOf(document);
   const lineStart = Math.max(...['\n', '\r'].map((end) => document.text.lastIndexOf(end, span.start - 1))) + 1;
-  const margin = style.reindents ? '' : (marginAt(document.text, span.start) ?? /^[ \t]*/.exec(document.text.slice(lineStart, span.start))![0]);
+  const margin = style.reindents
+    ? ''
+    : (marginAt(document.text, span.start) ?? /^[ \t]*/.exec(document.text.slice(lineStart, span.start))![0]);
   const text = draftWriter(draft, prefixes, style.snippets ? withTabStops() : undefined)(margin, layout);
   return { span, text, isSnippet: style.snippets };
 }
 
 /** `typed` is what `span` held: it decides whether items are matched with their "<" and prefix. */
-export function completeElement(subject: Subject, parent: XmlElement, span: Span, typed: string, style: InsertStyle): Completion[] {
+export function completeElement(
+  subject: Subject,
+  parent: XmlElement,
+  span: Span,
+  typed: string,
+  style: InsertStyle,
+): Completion[] {
   const { message } = subject;
   const prefixes = prefixesInside(message, parent);
   const options = draftOptionsFor(subject);
   return offersAt(subject, parent, span).map(({ declaration, ...offer }) => {
     const { name, namespace, alias } = declaration;
-    const leavesChoice = name === SCHEDULED_VARIANT ? !options.scheduled : name === 'ServiceReferenceVariant' && !options.settled;
+    const leavesChoice =
+      name === SCHEDULED_VARIANT ? !options.scheduled : name === 'ServiceReferenceVariant' && !options.settled;
     const draft = draftOf(declaration, options, parent.local);
     const scheduled = schedulableWithElement(name);
     const following = scheduled && scheduleEdits(message, parent, scheduled);
@@ -107,5 +124,9 @@ export function completeRoot(subject: Subject, span: Span, typed: string, style:
     filter: `${opening}sr:${name}`,
     draft: draftOf(message.schema.global(DUIS_NAMESPACE, name)!, { now }),
   }));
-  return [...requests, ...others].map(({ draft, ...item }) => ({ ...item, kind: 'message', ...written(subject, draft, NO_PREFIXES, span, style) }));
+  return [...requests, ...others].map(({ draft, ...item }) => ({
+    ...item,
+    kind: 'message',
+    ...written(subject, draft, NO_PREFIXES, span, style),
+  }));
 }

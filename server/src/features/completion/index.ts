@@ -15,7 +15,8 @@ const LONGEST_NAME = 200;
 export function complete(analysis: Analysis, offset: number, style: InsertStyle): Completion[] {
   const { document, directive, message } = analysis;
   const { text } = document;
-  const inside = ({ start, end }: Span): boolean => start < offset && (offset < end || (offset === end && !text.endsWith('>', end)));
+  const inside = ({ start, end }: Span): boolean =>
+    start < offset && (offset < end || (offset === end && !text.endsWith('>', end)));
   const comment = document.comments.find(inside);
   if (comment) return directive.comments.includes(comment) ? completeComment(analysis, comment, offset) : [];
   if (document.declaration && inside(document.declaration)) return [];
@@ -35,7 +36,9 @@ export function complete(analysis: Analysis, offset: number, style: InsertStyle)
   if (holder && declaration?.type.simple && !typed.startsWith('<')) {
     const start = Math.min(skipBlanks(text, holder.contentStart), offset);
     const value = { start, end: Math.max(offset, skipBlanksBack(text, Math.max(offset, holder.contentEnd))) };
-    return /[<\r\n]/.test(text.slice(value.start, value.end)) ? [] : completeValue(analysis, holder, declaration, value, offset);
+    return /[<\r\n]/.test(text.slice(value.start, value.end))
+      ? []
+      : completeValue(analysis, holder, declaration, value, offset);
   }
   // The half-typed tag is blanked out, so that the rest is read as if it were not there and keeps its offsets.
   const rest = typed === '' ? analysis : analysis.after([replace(span, ' '.repeat(typed.length))]);
@@ -54,7 +57,10 @@ function completeTag(subject: Subject, span: Span, typed: string, style: InsertS
 /** The tag or bare word around the cursor. */
 function tokenAt(text: string, offset: number): Span {
   const head = /(?:<\/?)?[\w:.-]*$/.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset))![0];
-  const tail = head === '' ? '' : (head.startsWith('<') ? /^[\w:.-]*>?/ : /^[\w:.-]*/).exec(text.slice(offset, offset + LONGEST_NAME))![0];
+  const tail =
+    head === ''
+      ? ''
+      : (head.startsWith('<') ? /^[\w:.-]*>?/ : /^[\w:.-]*/).exec(text.slice(offset, offset + LONGEST_NAME))![0];
   return { start: offset - head.length, end: offset + tail.length };
 }
 
@@ -62,7 +68,8 @@ function tokenAt(text: string, offset: number): Span {
 function containerAt({ text, root }: XmlDocument, offset: number): XmlElement | undefined {
   const lastVisible = skipBlanksBack(text, offset);
   const holds = ({ form, contentStart, contentEnd }: XmlElement): boolean =>
-    contentStart <= offset && (form === 'paired' ? offset <= contentEnd : form === 'unclosed' && lastVisible <= contentEnd);
+    contentStart <= offset &&
+    (form === 'paired' ? offset <= contentEnd : form === 'unclosed' && lastVisible <= contentEnd);
   let found: XmlElement | undefined;
   for (let next = root; next && holds(next); next = next.children.find(holds)) found = next;
   return found;

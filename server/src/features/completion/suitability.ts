@@ -8,5 +8,7 @@ export function canSend({ context, request }: Subject, service: ServiceRequest |
 }
 
 export function canSchedule(subject: Subject, scheduled: Schedulable | undefined): boolean {
-  return !scheduled || (suitsGeneration(scheduled, subject.context.generation?.value) && canSend(subject, scheduled.request));
+  return (
+    !scheduled || (suitsGeneration(scheduled, subject.context.generation?.value) && canSend(subject, scheduled.request))
+  );
 }

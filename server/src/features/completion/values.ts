@@ -25,7 +25,13 @@ export function choicesOfType(type: SimpleType): readonly string[] {
 }
 
 /** `span` is the value typed so far. */
-export function completeValue(subject: Subject, element: XmlElement, declaration: Declaration, span: Span, offset: number): Completion[] {
+export function completeValue(
+  subject: Subject,
+  element: XmlElement,
+  declaration: Declaration,
+  span: Span,
+  offset: number,
+): Completion[] {
   if (declaration.is('sr:RequestIDType')) return completeIdPart(subject, span, offset);
   const closing = element.form === 'unclosed' ? `</${element.qname}>` : '';
   return choicesFor(subject, element, declaration).map((choice) => ({
@@ -33,7 +39,9 @@ export function completeValue(subject: Subject, element: XmlElement, declaration
     kind: 'value',
     span,
     text: choice.label + closing,
-    otherEdits: choice.otherEdits?.filter(({ start, end }) => end <= element.start || (start >= element.end && closing === '')),
+    otherEdits: choice.otherEdits?.filter(
+      ({ start, end }) => end <= element.start || (start >= element.end && closing === ''),
+    ),
   }));
 }
 
@@ -42,20 +50,36 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
   const { name } = declaration;
   const type = declaration.type.simple!;
   const allowed = choicesOfType(type);
-  if (name === SCHEDULED_VARIANT || name === 'ServiceReferenceVariant') return variants(subject, element, allowed, name === SCHEDULED_VARIANT);
+  if (name === SCHEDULED_VARIANT || name === 'ServiceReferenceVariant')
+    return variants(subject, element, allowed, name === SCHEDULED_VARIANT);
   if (name === SCHEDULED_REFERENCE || name === 'ServiceReference') {
     const isPossible = (reference: string): boolean =>
-      name !== SCHEDULED_REFERENCE || SCHEDULABLE.some((one) => referenceOf(one.request.variant) === reference && canSchedule(subject, one));
-    return allowed.filter(isPossible).map((label) => ({ label, detail: variantsOf(label).map((one) => one.name).join('; ') }));
+      name !== SCHEDULED_REFERENCE ||
+      SCHEDULABLE.some((one) => referenceOf(one.request.variant) === reference && canSchedule(subject, one));
+    return allowed.filter(isPossible).map((label) => ({
+      label,
+      detail: variantsOf(label)
+        .map((one) => one.name)
+        .join('; '),
+    }));
   }
   if (name === 'CommandVariant') {
-    const fitting = request?.service && commandVariantsFor(request.service, message.nameOf(request.body) === SIGNED_PRE_COMMAND);
-    return (fitting ?? [...COMMAND_VARIANTS.keys()]).map((value) => ({ label: String(value), detail: COMMAND_VARIANTS.get(value) }));
+    const fitting =
+      request?.service && commandVariantsFor(request.service, message.nameOf(request.body) === SIGNED_PRE_COMMAND);
+    return (fitting ?? [...COMMAND_VARIANTS.keys()]).map((value) => ({
+      label: String(value),
+      detail: COMMAND_VARIANTS.get(value),
+    }));
   }
-  if (declaration.is('sr:ResponseCode')) return allowed.map((label) => ({ label, detail: LIVE_STATE_CODES.get(label) ?? CODES.get(label)?.trigger }));
+  if (declaration.is('sr:ResponseCode'))
+    return allowed.map((label) => ({ label, detail: LIVE_STATE_CODES.get(label) ?? CODES.get(label)?.trigger }));
   if (declaration.is('sr:EUI')) return knownDevices(subject);
-  if (name === 'S1SPAlertCode') return [...new Set(SECURE_STAGES.map(({ alert }) => alert))].map((label) => ({ label }));
-  if (name === 'CSPRegion' && subject.contextOf(message.field(element.parent, 'DeviceID')?.value).generation?.value === 'SMETS2') {
+  if (name === 'S1SPAlertCode')
+    return [...new Set(SECURE_STAGES.map(({ alert }) => alert))].map((label) => ({ label }));
+  if (
+    name === 'CSPRegion' &&
+    subject.contextOf(message.field(element.parent, 'DeviceID')?.value).generation?.value === 'SMETS2'
+  ) {
     return allowed.filter((label) => label !== 'SMETS1').map((label) => ({ label }));
   }
   const hasSample = name === 'S1SP' || ['date', 'time', 'dateTime'].includes(type.primitive);
@@ -72,7 +96,11 @@ function variants(subject: Subject, element: XmlElement, allowed: readonly strin
     if (!service) return [{ label }];
     if (!canSend(subject, service) || !canSchedule(subject, scheduled)) return [];
     const following = scheduled && scheduleEdits(message, parent, scheduled);
-    const otherEdits = following ? [...following.reference, ...following.body] : parent === request?.header ? headerEdits(message, parent, service) : [];
+    const otherEdits = following
+      ? [...following.reference, ...following.body]
+      : parent === request?.header
+        ? headerEdits(message, parent, service)
+        : [];
     const documentation = isScheduled ? describeService(service, valuesOf(context)) : undefined;
     return [{ label, detail: service.name, filter: `${label} ${service.name}`, documentation, otherEdits }];
   });
@@ -80,14 +108,23 @@ function variants(subject: Subject, element: XmlElement, allowed: readonly strin
 
 function knownDevices({ surroundings }: Subject): Choice[] {
   const knowledge = surroundings.project?.knowledge;
-  return (knowledge?.knownDevices() ?? []).map((label) => ({ label, detail: summariseSighting(knowledge!.sightingsOf(label)[0]!) }));
+  return (knowledge?.knownDevices() ?? []).map((label) => ({
+    label,
+    detail: summariseSighting(knowledge!.sightingsOf(label)[0]!),
+  }));
 }
 
 function completeIdPart(subject: Subject, value: Span, offset: number): Completion[] {
   const { text } = subject.document;
   const parts = text.slice(value.start, offset).split(':');
-  const span = { start: offset - parts.at(-1)!.length, end: offset + text.slice(offset, value.end).split(':', 1)[0]!.length };
-  const users = [...(subject.surroundings.project?.config.users ?? [])].map(([label, { values }]) => ({ label, detail: values.role }));
+  const span = {
+    start: offset - parts.at(-1)!.length,
+    end: offset + text.slice(offset, value.end).split(':', 1)[0]!.length,
+  };
+  const users = [...(subject.surroundings.project?.config.users ?? [])].map(([label, { values }]) => ({
+    label,
+    detail: values.role,
+  }));
   const choices = [users, knownDevices(subject)][parts.length - 1] ?? [];
   return choices.map((choice) => ({ ...choice, kind: 'value', span, text: choice.label }));
 }

@@ -53,7 +53,12 @@ export function toPlainText(blocks: readonly Block[]): string {
     if ('bullets' in block) return block.bullets.map((item) => `- ${item.map(inlineText).join('')}`);
     const rows = [block.head, ...block.rows].map((cells) => cells.map(inlineText));
     const widths = block.head.map((_, column) => Math.max(...rows.map((cells) => cells[column]?.length ?? 0)));
-    return rows.map((cells) => cells.map((cell, column) => cell.padEnd(widths[column]!)).join('  ').trimEnd());
+    return rows.map((cells) =>
+      cells
+        .map((cell, column) => cell.padEnd(widths[column]!))
+        .join('  ')
+        .trimEnd(),
+    );
   };
   return blocks.map((block) => write(block).join('\n')).join('\n\n');
 }

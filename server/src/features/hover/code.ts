@@ -20,13 +20,20 @@ export function describeCode(written: string): Block[] | undefined {
   const stages = SECURE_STAGES.filter(({ alert }) => alert === code);
   const owners = variantsOf(referenceOfCode(code) ?? '');
   const title = heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
-  if (rule) return [title, prose(rule.trigger), paragraph(`${EVIDENCE[rule.grade]} Default severity: ${rule.severity}.`)];
-  if (live) return [title, paragraph(live, code.startsWith('E') ? " It depends on the DCC's live state, so no file can show it." : '')];
+  if (rule)
+    return [title, prose(rule.trigger), paragraph(`${EVIDENCE[rule.grade]} Default severity: ${rule.severity}.`)];
+  if (live)
+    return [
+      title,
+      paragraph(live, code.startsWith('E') ? " It depends on the DCC's live state, so no file can show it." : ''),
+    ];
   if (stages.length > 0) {
     return [
       heading(code, ' · an alert from the Secure S1SP. These stages raise it when they fail:'),
       { head: ['Stage', 'Retries'], rows: stages.map(({ stage, attempts }) => [stage, attempts]) },
     ];
   }
-  return owners.length > 0 ? [title, paragraph('Its meaning is not among the sources of this tool: see DUIS.')] : undefined;
+  return owners.length > 0
+    ? [title, paragraph('Its meaning is not among the sources of this tool: see DUIS.')]
+    : undefined;
 }

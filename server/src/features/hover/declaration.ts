@@ -15,7 +15,9 @@ export function meaningOf(declaration: Declaration, parent: Declaration | undefi
 
 export function describeValues(type: SimpleType): Block {
   const { enumeration } = type;
-  return paragraph(enumeration ? `Allowed values: ${list(enumeration, 'or', MOST_VALUES)}.` : `Its value is ${describeType(type)}.`);
+  return paragraph(
+    enumeration ? `Allowed values: ${list(enumeration, 'or', MOST_VALUES)}.` : `Its value is ${describeType(type)}.`,
+  );
 }
 
 export function describeDeclaration(declaration: Declaration, parent: Declaration | undefined): Block[] {
@@ -30,11 +32,18 @@ export function describeDeclaration(declaration: Declaration, parent: Declaratio
   const typeName = type.names[0] === undefined ? [] : [' · type ', { code: splitKey(type.names[0])[1] }];
   const meaning = meaningOf(declaration, parent);
   const children = type.children.map((child) => child.name);
-  const content = children.length > 0 ? `It can hold ${list(children, 'and')}.` : type.automaton.slots.length > 0 ? 'It can hold any element.' : 'It is empty.';
+  const content =
+    children.length > 0
+      ? `It can hold ${list(children, 'and')}.`
+      : type.automaton.slots.length > 0
+        ? 'It can hold any element.'
+        : 'It is empty.';
   return [
     heading(name, ...typeName, traits.length > 0 ? ` · ${traits.join(', ')}` : ''),
     ...(meaning ? [paragraph(meaning)] : []),
     type.simple ? describeValues(type.simple) : paragraph(content),
-    ...(type.attributes.length > 0 ? [paragraph(`Attributes: ${type.attributes.map((use) => use.name).join(', ')}.`)] : []),
+    ...(type.attributes.length > 0
+      ? [paragraph(`Attributes: ${type.attributes.map((use) => use.name).join(', ')}.`)]
+      : []),
   ];
 }

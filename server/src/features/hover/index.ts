@@ -32,8 +32,14 @@ export function hover(subject: Subject, offset: number): Hover | undefined {
   const attribute = element.attributes.find((one) => touches(one, offset));
   const use = declaration.type.attributes.find(({ name }) => name === attribute?.qname);
   if (attribute && use) {
-    const edition = use.name === 'schemaVersion' ? [paragraph(`This message is checked against schema ${message.choice.edition.name}.`)] : [];
-    return { span: attribute, blocks: [heading(use.name, use.required ? '' : ' · optional'), describeValues(use.type), ...edition] };
+    const edition =
+      use.name === 'schemaVersion'
+        ? [paragraph(`This message is checked against schema ${message.choice.edition.name}.`)]
+        : [];
+    return {
+      span: attribute,
+      blocks: [heading(use.name, use.required ? '' : ' · optional'), describeValues(use.type), ...edition],
+    };
   }
   const spans = [nameSpan(element), endNameSpan(element, document.text), declaration.type.simple && valueSpan(element)];
   const span = spans.find((one) => one && touches(one, offset));
@@ -72,19 +78,30 @@ function describeElement(subject: Subject, element: XmlElement, declaration: Dec
     );
     return [heading('CommandVariant'), { head: ['Value', 'Meaning'], rows }];
   }
-  const code = declaration.is('sr:ResponseCode') || declaration.name === 'S1SPAlertCode' ? describeCode(value) : undefined;
-  const certificate = declaration.is('sr:Certificate') && message.valueOf(element) ? describeCertificate(value, now) : [];
+  const code =
+    declaration.is('sr:ResponseCode') || declaration.name === 'S1SPAlertCode' ? describeCode(value) : undefined;
+  const certificate =
+    declaration.is('sr:Certificate') && message.valueOf(element) ? describeCertificate(value, now) : [];
   return code ?? [...certificate, ...describeDeclaration(declaration, parent)];
 }
 
-function describeServiceAt(subject: Subject, element: XmlElement, { name }: Declaration, value: string): Block[] | undefined {
+function describeServiceAt(
+  subject: Subject,
+  element: XmlElement,
+  { name }: Declaration,
+  value: string,
+): Block[] | undefined {
   const { message } = subject;
   const isReference = name === 'ServiceReference' || name === SCHEDULED_REFERENCE;
   const isVariant = name === 'ServiceReferenceVariant' || name === SCHEDULED_VARIANT;
   const isBody = element.parent === undefined || message.nameOf(element.parent) === 'Body' || name.endsWith('Rsp');
   const variant = isVariant ? value : isReference ? message.field(element.parent, `${name}Variant`)?.value : undefined;
-  const named = isReference && variant !== undefined && referenceOf(variant) !== value ? undefined : serviceRequest(variant);
-  const service = named ?? schedulableWithElement(name)?.request ?? (isBody ? serviceRequestWithBody(name.replace(/Rsp$/, '')) : undefined);
+  const named =
+    isReference && variant !== undefined && referenceOf(variant) !== value ? undefined : serviceRequest(variant);
+  const service =
+    named ??
+    schedulableWithElement(name)?.request ??
+    (isBody ? serviceRequestWithBody(name.replace(/Rsp$/, '')) : undefined);
   if (service) return describeService(service, contextAt(subject, element));
   return isReference ? describeReference(value, contextAt(subject, element)) : undefined;
 }

@@ -11,7 +11,9 @@ import { heading, paragraph, type Block } from './blocks';
 const MOST_SIGHTINGS = 6;
 
 export function summariseSighting({ generation, deviceType, provider }: DeviceSighting): string {
-  return [generation && generationName(generation), deviceType, provider && `provider ${shorten(provider)}`].filter(Boolean).join(', ');
+  return [generation && generationName(generation), deviceType, provider && `provider ${shorten(provider)}`]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function describeEui(subject: Subject, eui: string): Block[] {
@@ -22,19 +24,35 @@ export function describeEui(subject: Subject, eui: string): Block[] {
 
   const sightings = project.knowledge.sightingsOf(eui);
   const schedules = subject.contextOf(eui).activeSchedules;
-  const conflicts = (['generation', 'deviceType', 'provider'] as const).filter((trait) => project.knowledge.answers(eui, trait).length > 1);
+  const conflicts = (['generation', 'deviceType', 'provider'] as const).filter(
+    (trait) => project.knowledge.answers(eui, trait).length > 1,
+  );
   const facts = [
-    ...sightings.slice(0, MOST_SIGHTINGS).map((sighting) => `${summariseSighting(sighting) || 'Listed'}, from ${describeOrigin(sighting)}`),
+    ...sightings
+      .slice(0, MOST_SIGHTINGS)
+      .map((sighting) => `${summariseSighting(sighting) || 'Listed'}, from ${describeOrigin(sighting)}`),
     ...(sightings.length > MOST_SIGHTINGS ? [count(sightings.length - MOST_SIGHTINGS, 'more source')] : []),
-    ...(schedules?.origin === 'inventory' ? [`The sender owns ${count(schedules.value, 'active schedule')} on it`] : []),
+    ...(schedules?.origin === 'inventory'
+      ? [`The sender owns ${count(schedules.value, 'active schedule')} on it`]
+      : []),
     ...conflicts.map((trait) => `These sources disagree on its ${trait}`),
   ];
   return facts.length === 0 ? [] : [heading(`Device ${eui}`), { bullets: facts.map((fact) => [fact]) }];
 }
 
 /** `part` is 0, 1 or 2, or undefined when the pointer is on the element's name. */
-export function describeId(name: string, value: string, part: number | undefined, isNonDevice: boolean | undefined): Block[] {
-  const target = isNonDevice === undefined ? 'The device, or the DCC for a non-device request' : isNonDevice ? 'The DCC, as this is a non-device request' : 'The device';
+export function describeId(
+  name: string,
+  value: string,
+  part: number | undefined,
+  isNonDevice: boolean | undefined,
+): Block[] {
+  const target =
+    isNonDevice === undefined
+      ? 'The device, or the DCC for a non-device request'
+      : isNonDevice
+        ? 'The DCC, as this is a non-device request'
+        : 'The device';
   const meanings = name.includes('RequestID')
     ? ['The user who sends the request', target, "The originator's number for this request"]
     : ['The party that sends this message', 'The party that receives it', "The originator's number for this message"];

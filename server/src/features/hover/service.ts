@@ -43,24 +43,35 @@ function scheduling(variant: string): string {
 function describeTimes({ variant, kind }: ServiceRequest, { generation, deviceType }: ContextLayer): Block[] {
   const times = expectedTimes(variant);
   if (times.length === 0) {
-    return [paragraph(`No expected time: DCC's guidance for Secure SMETS1 devices has none for this ${kind === 'non-device' ? 'non-device request' : 'SRV'}.`)];
+    return [
+      paragraph(
+        `No expected time: DCC's guidance for Secure SMETS1 devices has none for this ${kind === 'non-device' ? 'non-device request' : 'SRV'}.`,
+      ),
+    ];
   }
   const applies = generation !== 'SMETS2';
   const own = applies && deviceType ? expectedTimeFor(variant, deviceType) : undefined;
   const rows = times.map((time): Inline[] => {
     const figure = `${secondsAndUnits(time.seconds)}${time.note ? `, which ${time.note}` : ''}`;
-    return time.devices === own?.devices ? [{ strong: `${describeDevices(time)} (this device)` }, { strong: figure }] : [describeDevices(time), figure];
+    return time.devices === own?.devices
+      ? [{ strong: `${describeDevices(time)} (this device)` }, { strong: figure }]
+      : [describeDevices(time), figure];
   });
   return [
     ...(applies ? [] : [heading('These times do not apply: this device is SMETS2+.')]),
     { head: ['Device', 'Expected time'], rows },
     ...(applies && deviceType && !own ? [paragraph(`There is no figure for this device's type, ${deviceType}.`)] : []),
-    paragraph('95% of requests to Secure SMETS1 devices complete within these times. They are not timeouts (DCC guidance, May 2020).'),
+    paragraph(
+      '95% of requests to Secure SMETS1 devices complete within these times. They are not timeouts (DCC guidance, May 2020).',
+    ),
   ];
 }
 
 export function describeReference(reference: string, context: ContextLayer): Block[] | undefined {
   const [first, ...others] = variantsOf(reference);
   if (!first || others.length === 0) return first && describeService(first, context);
-  return [heading(`Service Reference ${reference}`, ' has these variants:'), { bullets: [first, ...others].map((one) => [label(one)]) }];
+  return [
+    heading(`Service Reference ${reference}`, ' has these variants:'),
+    { bullets: [first, ...others].map((one) => [label(one)]) },
+  ];
 }

@@ -82,7 +82,10 @@ export class Preview {
       to: period && isoInstant(period.to),
       ukTime: inUkTime(at),
       movedFromDay,
-      expectedBy: this.times.map((time) => ({ devices: describeDevices(time), at: isoInstant(at + time.seconds * SECOND) })),
+      expectedBy: this.times.map((time) => ({
+        devices: describeDevices(time),
+        at: isoInstant(at + time.seconds * SECOND),
+      })),
     }));
   }
 }
@@ -95,7 +98,9 @@ function whyNoNextRun(plan: Plan, next: number): string | undefined {
   if (next < runCount(plan)) return undefined;
   if (plan.end !== undefined && plan.end < plan.start) return 'the end date is before the start date';
   const last = isoDate(runsFrom(plan, next - 1, 1)[0]!.date);
-  return plan.end === undefined ? `the last run before the year 10000 was on ${last}` : `the last run was on ${last}, and the end date is ${isoDate(plan.end)}`;
+  return plan.end === undefined
+    ? `the last run before the year 10000 was on ${last}`
+    : `the last run was on ${last}, and the end date is ${isoDate(plan.end)}`;
 }
 
 function timesFor(variant: string, { generation, deviceType }: ContextLayer): ExpectedTime[] {
@@ -104,9 +109,13 @@ function timesFor(variant: string, { generation, deviceType }: ContextLayer): Ex
 }
 
 function noteOnTimes(times: readonly ExpectedTime[], { generation }: ContextLayer): string {
-  if (generation === 'SMETS2') return 'Expected times are for Secure SMETS1 devices, and do not apply to this SMETS2+ device.';
+  if (generation === 'SMETS2')
+    return 'Expected times are for Secure SMETS1 devices, and do not apply to this SMETS2+ device.';
   if (times.length === 0) return 'There is no expected time for this request and device.';
-  const figures = list(times.map((time) => `${secondsAndUnits(time.seconds)} for ${describeDevices(time)}`), 'and');
+  const figures = list(
+    times.map((time) => `${secondsAndUnits(time.seconds)} for ${describeDevices(time)}`),
+    'and',
+  );
   return `On Secure SMETS1 devices, 95% of such requests complete within ${figures}. This is not a timeout.`;
 }
 

@@ -28,7 +28,10 @@ export function explainAttribute({ document, now }: Subject, fault: AttributeFau
     edits: [replace({ start: skipBlanksBack(document.text, attribute.start), end: attribute.end }, '')],
   };
   if (fault.kind !== 'unknown-attribute') {
-    const problem = fault.kind === 'repeated-id' ? 'is already the ID of another element' : `is not a type that ${element.local} can have`;
+    const problem =
+      fault.kind === 'repeated-id'
+        ? 'is already the ID of another element'
+        : `is not a type that ${element.local} can have`;
     return { message: `${quote(attribute.value)} ${problem}.`, fixes: () => [removal] };
   }
   const unused = fault.type.attributes.map(({ name }) => name).filter((name) => !attributeNamed(element, name));
@@ -36,6 +39,10 @@ export function explainAttribute({ document, now }: Subject, fault: AttributeFau
   const certain = meant?.toLowerCase() === attribute.local.toLowerCase();
   return {
     message: `${element.local} has no attribute ${shorten(attribute.qname)}.${didYouMean(meant)}`,
-    fixes: () => [meant === undefined ? removal : { title: `Change to ${meant}`, edits: [replace(attributeNameSpan(attribute), meant)], certain }],
+    fixes: () => [
+      meant === undefined
+        ? removal
+        : { title: `Change to ${meant}`, edits: [replace(attributeNameSpan(attribute), meant)], certain },
+    ],
   };
 }

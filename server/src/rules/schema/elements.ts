@@ -56,7 +56,10 @@ export function explainUnknown(subject: Subject, fault: UnknownElementFault): Ex
     if (required.length === 0) return [removing(subject, element)];
     return required.slice(0, MOST_OPTION_FIXES).flatMap((option) => [
       { title: `Change to ${option.name}`, edits: renameElement(document, element, option.name) },
-      { title: `Replace with a new ${option.name}`, edits: [replaceElement(document, element, writerOf(subject, parent, option))] },
+      {
+        title: `Replace with a new ${option.name}`,
+        edits: [replaceElement(document, element, writerOf(subject, parent, option))],
+      },
     ]);
   };
   if (type?.simple) return { message: `${parent.local} holds a value, and cannot hold the element ${name}.`, fixes };
@@ -69,7 +72,10 @@ export function explainUnknown(subject: Subject, fault: UnknownElementFault): Ex
         ? `It can hold ${list(allowed, 'and', 12)}.`
         : 'It must be empty.';
   if (request && RESPONSE_ITEMS.includes(element.local) && message.nameOf(parent) === 'ReadInventory') {
-    return { message: `${name} belongs to the Read Inventory response, not to the request. The request holds one of ${list(allowed)}.`, fixes };
+    return {
+      message: `${name} belongs to the Read Inventory response, not to the request. The request holds one of ${list(allowed)}.`,
+      fixes,
+    };
   }
   return { message: `${name} does not belong in ${shorten(parent.local)}. ${instead}`, fixes };
 }
@@ -81,24 +87,33 @@ export function explainMissing(subject: Subject, { element, gaps: found }: Missi
     const need = options.length > 1 ? `one of ${list(namesOf(options), 'or', 8)}` : (options[0]?.name ?? 'an element');
     needs.set(need, (needs.get(need) ?? 0) + 1);
   }
-  const needed = list([...needs].map(([need, times]) => (times > 1 ? `${thousands(times)} more ${need}` : need)), 'and');
+  const needed = list(
+    [...needs].map(([need, times]) => (times > 1 ? `${thousands(times)} more ${need}` : need)),
+    'and',
+  );
   const adding = (choice: number): Edit[] =>
     [...new Set(gaps.map(({ before }) => before))].map((before) => {
       const writers = gaps
         .filter((gap) => gap.before === before)
         .map(({ options }) => writerOf(subject, element, options[choice] ?? options[0]!));
-      const writeAll: Writer = (margin, layout) => writers.map((write) => write(margin, layout)).join(lineBreak(margin, layout));
+      const writeAll: Writer = (margin, layout) =>
+        writers.map((write) => write(margin, layout)).join(lineBreak(margin, layout));
       return insertChild(subject.document, element, before, writeAll);
     });
   const fixes = (): Fix[] => {
     if (gaps.length === 0 || gaps.some(({ options }) => options.length === 0)) return [];
     if (gaps.length > 1) return [{ title: 'Add the missing elements', edits: adding(0) }];
-    return gaps[0]!.options.slice(0, MOST_OPTION_FIXES).map(({ name }, choice) => ({ title: `Add ${name}`, edits: adding(choice) }));
+    return gaps[0]!.options
+      .slice(0, MOST_OPTION_FIXES)
+      .map(({ name }, choice) => ({ title: `Add ${name}`, edits: adding(choice) }));
   };
   return { message: `${element.local} needs ${needed || 'more elements'}.`, fixes };
 }
 
-export function explainOrder({ document }: Subject, { element, before }: Extract<SchemaFault, { kind: 'order' }>): Explanation {
+export function explainOrder(
+  { document }: Subject,
+  { element, before }: Extract<SchemaFault, { kind: 'order' }>,
+): Explanation {
   const siblings = element.parent!.children;
   const isLate = before !== undefined && before.start < element.start;
   const neighbour = isLate ? before : siblings[(before ? siblings.indexOf(before) : siblings.length) - 1]!;
@@ -106,11 +121,16 @@ export function explainOrder({ document }: Subject, { element, before }: Extract
   return {
     message: `${element.local} must come ${place}.`,
     related: [{ message: `${shorten(neighbour.local)} is here`, span: nameSpan(neighbour) }],
-    fixes: () => [{ title: `Move ${element.local} ${place}`, edits: moveElement(document, element, before), certain: true }],
+    fixes: () => [
+      { title: `Move ${element.local} ${place}`, edits: moveElement(document, element, before), certain: true },
+    ],
   };
 }
 
-export function explainSurplus(subject: Subject, { element, rivals }: Extract<SchemaFault, { kind: 'surplus' }>): Explanation {
+export function explainSurplus(
+  subject: Subject,
+  { element, rivals }: Extract<SchemaFault, { kind: 'surplus' }>,
+): Explanation {
   const { message } = subject;
   const parent = element.parent!.local;
   const [rival] = rivals;
@@ -122,5 +142,9 @@ export function explainSurplus(subject: Subject, { element, rivals }: Extract<Sc
     return { message: `${parent} can hold ${rival.local} or ${element.local}, but not both.`, related, fixes };
   }
   const most = rivals.length === 1 ? 'only one' : `at most ${thousands(rivals.length)}`;
-  return { message: `${parent} can hold ${most} ${element.local}.`, related, fixes: () => [removing(subject, element)] };
+  return {
+    message: `${parent} can hold ${most} ${element.local}.`,
+    related,
+    fixes: () => [removing(subject, element)],
+  };
 }

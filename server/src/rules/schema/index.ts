@@ -24,15 +24,25 @@ const CODES = {
   'schema-value': invalid('A value does not fit its type.', ['2027-01-31', '31/01/2027']),
   'schema-element': invalid('An element is misspelt, or has no place where it is.', ['DeviceID', 'DeviceId']),
   'schema-missing': invalid('A required element is missing.', [FREQUENCY, '']),
-  'schema-order': invalid('An element is out of order.', [FREQUENCY, ''], ['</sr:DeviceID>', `</sr:DeviceID>${FREQUENCY}`]),
-  'schema-surplus': invalid('An element is repeated too often, or excludes another that is there.', [FREQUENCY, FREQUENCY + FREQUENCY]),
+  'schema-order': invalid(
+    'An element is out of order.',
+    [FREQUENCY, ''],
+    ['</sr:DeviceID>', `</sr:DeviceID>${FREQUENCY}`],
+  ),
+  'schema-surplus': invalid('An element is repeated too often, or excludes another that is there.', [
+    FREQUENCY,
+    FREQUENCY + FREQUENCY,
+  ]),
   'schema-attribute': invalid('An attribute is unknown or missing.', ['schemaVersion', 'schemaversion']),
   'schema-text': invalid('There is text where only elements, or nothing, may be.', ['<sr:Body>', '<sr:Body>note']),
-  'schema-namespace': invalid('An element is in the wrong namespace, or in none.', ['ServiceUserGateway', 'ServiceUserGateWay']),
-  'schema-not-schedulable': invalid('The scheduled SRV cannot be scheduled: at all, in this edition, or with `mp192=off`.', [
-    '>4.6.1<',
-    '>4.1.1<',
+  'schema-namespace': invalid('An element is in the wrong namespace, or in none.', [
+    'ServiceUserGateway',
+    'ServiceUserGateWay',
   ]),
+  'schema-not-schedulable': invalid(
+    'The scheduled SRV cannot be scheduled: at all, in this edition, or with `mp192=off`.',
+    ['>4.6.1<', '>4.1.1<'],
+  ),
   placeholder: {
     grade: 'tool',
     severity: 'information',
@@ -65,7 +75,8 @@ export const schemaValidity = defineRule({
         reportFault(subject, fault, report);
       } else if (!(subject.message.isFragment && element.namespace === '')) {
         const span = spanOfNamespace(element, fault.wanted);
-        if (!namespaceSpans.has(span.start)) report('schema-namespace', span, () => explainNamespace(subject, element, fault.wanted));
+        if (!namespaceSpans.has(span.start))
+          report('schema-namespace', span, () => explainNamespace(subject, element, fault.wanted));
         namespaceSpans.add(span.start);
       }
     }
@@ -94,7 +105,8 @@ function reportFault(subject: Subject, fault: Exclude<SchemaFault, { kind: 'name
     }
     case 'text': {
       const written = element.text.trim();
-      if (placeholderIn(written) === written) return report('placeholder', valueSpan(element), placeholder(element.local, written));
+      if (placeholderIn(written) === written)
+        return report('placeholder', valueSpan(element), placeholder(element.local, written));
       const span = element.textStart < 0 ? contentSpan(element) : valueSpan(element);
       return report('schema-text', span, () => explainText(subject, element, fault.type.automaton.slots.length === 0));
     }

@@ -26,7 +26,10 @@ function acceptanceOf(subject: Subject): Acceptance {
       const schema = edition.schema(message.mp192);
       const { faults, declarations } = validate(document, schema, schema.global(DUIS_NAMESPACE, document.root!.local));
       const faulty = new Set(faults.map((fault) => fault.element));
-      return { name: edition.name, accepts: (element: XmlElement) => !!declarations[element.index] && !faulty.has(element) };
+      return {
+        name: edition.name,
+        accepts: (element: XmlElement) => !!declarations[element.index] && !faulty.has(element),
+      };
     });
   acceptances.set(subject, acceptance);
   return acceptance;

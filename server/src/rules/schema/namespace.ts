@@ -12,7 +12,8 @@ export function wrongDeclarationOf(element: XmlElement, wanted: string): XmlAttr
   for (let holder: XmlElement | undefined = element; holder; holder = holder.parent) {
     const declaration = attributeNamed(holder, declarationName(element.prefix));
     // A declaration that is right for an ancestor is not mistyped: this element lacks its own.
-    if (declaration) return holder === element || element.parent?.namespace !== element.namespace ? declaration : undefined;
+    if (declaration)
+      return holder === element || element.parent?.namespace !== element.namespace ? declaration : undefined;
   }
   return undefined;
 }
@@ -25,14 +26,23 @@ export function spanOfNamespace(element: XmlElement, wanted: string): Span {
 export function explainNamespace(subject: Subject, element: XmlElement, wanted: string): Explanation {
   const prefix = prefixOf(element.scope, wanted);
   const actual = element.namespace === '' ? 'is in no namespace' : `is in the namespace ${quote(element.namespace!)}`;
-  const remedy = prefix === undefined ? `It must be in ${wanted}` : prefix === '' ? 'Write it with no prefix' : `Write ${prefix}:${element.local}`;
+  const remedy =
+    prefix === undefined
+      ? `It must be in ${wanted}`
+      : prefix === ''
+        ? 'Write it with no prefix'
+        : `Write ${prefix}:${element.local}`;
   return { message: `${element.local} ${actual}. ${remedy}.`, fixes: () => [fixOf(subject, element, wanted, prefix)] };
 }
 
 function fixOf({ document, message }: Subject, element: XmlElement, wanted: string, prefix: string | undefined): Fix {
   if (prefix !== undefined) {
-    const isAlike = (inner: XmlElement): boolean => inner.namespace === element.namespace && message.declarationOf(inner)?.namespace === wanted;
-    const withAlike = (outer: XmlElement): XmlElement[] => [outer, ...outer.children.filter(isAlike).flatMap(withAlike)];
+    const isAlike = (inner: XmlElement): boolean =>
+      inner.namespace === element.namespace && message.declarationOf(inner)?.namespace === wanted;
+    const withAlike = (outer: XmlElement): XmlElement[] => [
+      outer,
+      ...outer.children.filter(isAlike).flatMap(withAlike),
+    ];
     const edits = withAlike(element).flatMap((one) => renameElement(document, one, one.local, prefix));
     return { title: prefix === '' ? 'Remove the prefix' : `Use the prefix ${prefix}`, edits, certain: true };
   }

@@ -53,9 +53,14 @@ function explain(
   const later = laterEditionFor(subject, { element: variant });
   if (later) return { message: `Scheduling ${label(request)} ${later.reason}.`, fixes: () => later.fixes };
 
-  const possible = SCHEDULABLE.filter((one) => allowed.includes(one.request.variant) && suitsGeneration(one, context.generation?.value));
+  const possible = SCHEDULABLE.filter(
+    (one) => allowed.includes(one.request.variant) && suitsGeneration(one, context.generation?.value),
+  );
   return {
-    message: `${label(request)} cannot be scheduled. These can: ${list(possible.map((one) => one.request.variant), 'and')}.`,
+    message: `${label(request)} cannot be scheduled. These can: ${list(
+      possible.map((one) => one.request.variant),
+      'and',
+    )}.`,
     fixes: () =>
       possible
         .filter((one) => referenceOf(one.request.variant) === referenceOf(request.variant))

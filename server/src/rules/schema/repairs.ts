@@ -25,7 +25,11 @@ const plainCharacters: Repairer = (value) => {
   return name === undefined ? undefined : { value: withPlainCharacters(value).trim(), cause, certain: true };
 };
 
-const trimmed: Repairer = (value) => ({ value: value.trim(), cause: 'Blanks around this value count as part of it.', certain: true });
+const trimmed: Repairer = (value) => ({
+  value: value.trim(),
+  cause: 'Blanks around this value count as part of it.',
+  certain: true,
+});
 
 const letterCase: Repairer = (value, { enumeration, primitive }) => {
   const recased = sameButForCase(value.trim(), primitive === 'boolean' ? ['true', 'false'] : (enumeration ?? []));
@@ -48,7 +52,10 @@ const looseDate: Repairer = (value) => {
   const [, year, month, day, time] = /^(\d{4})[/.-]?(\d\d?)[/.-]?(\d\d?)(?:[ T](.+))?$/.exec(value) ?? [];
   if (!day || !month) return undefined;
   const clock = time === undefined ? '' : `T${withSeconds(time)}`;
-  return { value: `${year}-${twoDigits(month)}-${twoDigits(day)}${clock}`, certain: /^\d{4}(\D\d+\D|\d{4})/.test(value) };
+  return {
+    value: `${year}-${twoDigits(month)}-${twoDigits(day)}${clock}`,
+    certain: /^\d{4}(\D\d+\D|\d{4})/.test(value),
+  };
 };
 
 function withSeconds(time: string): string {
@@ -61,12 +68,15 @@ const impossibleDate: Repairer = (value) => {
   const [, month, rest] = /^(\d{4}-\d\d)-(?:29|3[01])(.*)$/.exec(value) ?? [];
   const first = month === undefined ? undefined : parseDate(`${month}-01`);
   if (!first) return undefined;
-  const last = [30, 29, 28, 27].map((days) => isoDate(first.local + days * DAY)).find((date) => date.startsWith(month!))!;
+  const last = [30, 29, 28, 27]
+    .map((days) => isoDate(first.local + days * DAY))
+    .find((date) => date.startsWith(month!))!;
   return { value: last + rest, cause: `That month has ${last.slice(-2)} days.`, certain: false };
 };
 
 const otherPrecision: Repairer = (value, { primitive }) => {
-  if (primitive === 'date') return { value: value.replace(/T.*/, ''), cause: 'It takes no time of day.', certain: false };
+  if (primitive === 'date')
+    return { value: value.replace(/T.*/, ''), cause: 'It takes no time of day.', certain: false };
   return { value: `${value.replace(/Z$/, '')}T00:00:00Z`, cause: 'It needs a time of day as well.', certain: false };
 };
 
@@ -77,7 +87,10 @@ const hyphens: Repairer = (value, type) => {
     return isCounter ? part.trim() : (hyphenatedEui(part) ?? part);
   });
   const rewritten = hyphenatedEui(value) ?? parts.join(separator);
-  const cause = rewritten === value.replace(/\s/g, '') ? 'It cannot hold blanks.' : 'An EUI needs a hyphen between each pair of digits.';
+  const cause =
+    rewritten === value.replace(/\s/g, '')
+      ? 'It cannot hold blanks.'
+      : 'An EUI needs a hyphen between each pair of digits.';
   return type.patterns.length > 0 ? { value: rewritten, cause, certain: true } : undefined;
 };
 

@@ -8,12 +8,18 @@ import type { Explanation } from '../rule';
 
 /** The element's own text, between its children and comments. */
 function stretchesOf(text: string, element: XmlElement): Span[] {
-  const edges = [element.contentStart, ...element.children.flatMap(({ start, end }) => [start, end]), element.contentEnd];
+  const edges = [
+    element.contentStart,
+    ...element.children.flatMap(({ start, end }) => [start, end]),
+    element.contentEnd,
+  ];
   const stretches: Span[] = [];
   for (let index = 0; index < edges.length; index += 2) {
     const offset = edges[index]!;
     const between = text.slice(offset, edges[index + 1]);
-    for (const { 0: found, 1: ignored, index: at } of between.matchAll(/(<!--[^]*?-->|<\?[^]*?\?>)|<!\[CDATA\[[^]*?\]\]>|[^<]+/g)) {
+    for (const { 0: found, 1: ignored, index: at } of between.matchAll(
+      /(<!--[^]*?-->|<\?[^]*?\?>)|<!\[CDATA\[[^]*?\]\]>|[^<]+/g,
+    )) {
       if (ignored === undefined) stretches.push({ start: offset + at, end: offset + at + found.length });
     }
   }
@@ -43,7 +49,9 @@ export function explainText({ document }: Subject, element: XmlElement, mustBeEm
   const written = text.slice(element.textStart, element.textEnd);
   const stray = (): Span[] =>
     stretchesOf(text, element)
-      .map((span) => (mustBeEmpty ? span : { start: skipBlanks(text, span.start), end: skipBlanksBack(text, span.end) }))
+      .map((span) =>
+        mustBeEmpty ? span : { start: skipBlanks(text, span.start), end: skipBlanksBack(text, span.end) },
+      )
       .filter(({ start, end }) => start < end);
   const onlyBlanks = element.textStart < 0;
   const message = onlyBlanks

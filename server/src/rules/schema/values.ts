@@ -34,16 +34,25 @@ export function explainValue(subject: Subject, fault: ValueFault): Explanation {
 
   const setting = (text: string, certain = false): Fix => ({
     title: text.length > LONGEST_SUGGESTION ? 'Correct the value' : `Change to ${text}`,
-    edits: [attribute ? replace(attribute.valueSpan, escapeXml(text)) : setValue(element, text, type.collapses ? 'keep' : 'drop')],
+    edits: [
+      attribute
+        ? replace(attribute.valueSpan, escapeXml(text))
+        : setValue(element, text, type.collapses ? 'keep' : 'drop'),
+    ],
     certain,
   });
   const repair = repairOf(type, value);
-  const complaint = value.trim() === '' ? `${name} is empty: it must be ${describeType(type)}.` : complain(name, type, value);
+  const complaint =
+    value.trim() === '' ? `${name} is empty: it must be ${describeType(type)}.` : complain(name, type, value);
   if (!repair) {
     const choices = type.primitive === 'boolean' ? ['true', 'false'] : (type.enumeration ?? []);
-    return { message: complaint, fixes: () => (choices.length <= MOST_VALUE_FIXES ? choices.map((choice) => setting(choice)) : []) };
+    return {
+      message: complaint,
+      fixes: () => (choices.length <= MOST_VALUE_FIXES ? choices.map((choice) => setting(choice)) : []),
+    };
   }
-  const suggestion = repair.value.length > LONGEST_SUGGESTION ? '' : didYouMean(shorten(repair.value, LONGEST_SUGGESTION));
+  const suggestion =
+    repair.value.length > LONGEST_SUGGESTION ? '' : didYouMean(shorten(repair.value, LONGEST_SUGGESTION));
   return {
     message: `${complaint}${repair.cause ? ` ${repair.cause}` : ''}${suggestion}`,
     fixes: () => [setting(repair.value, repair.certain)],
@@ -55,7 +64,9 @@ function complain(name: string, type: SimpleType, value: string): string {
   if (isEuiList(type)) {
     const entries = value.split(',');
     const wrong = entries.findIndex((entry) => !isEui(entry));
-    return wrong < 0 ? `${wanted}; it has ${thousands(entries.length)}.` : `${wanted}; entry ${thousands(wrong + 1)} is ${quote(entries[wrong]!)}.`;
+    return wrong < 0
+      ? `${wanted}; it has ${thousands(entries.length)}.`
+      : `${wanted}; entry ${thousands(wrong + 1)} is ${quote(entries[wrong]!)}.`;
   }
   const length = checkValue(type, value) === 'length' ? `, whose length is ${thousands(lengthOf(type, value))}` : '';
   return `${wanted}, not ${quote(value)}${length}.`;

@@ -1,0 +1,99 @@
+// The status item that shows the context in force, and the pickers that change it.
+import {
+  commands,
+  Disposable,
+  MarkdownString,
+  StatusBarAlignment,
+  Uri,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from 'vscode';
+import { assign } from '../../server/src/context/keys';
+import type { ContextPart, ContextReport } from '../../server/src/features/context-report';
+import { heading, paragraph, toMarkdown } from '../../server/src/features/hover/blocks';
+import { isDuis } from './recognise';
+import type { Server } from './server';
+
+export class ContextStatus implements Disposable {
+  private readonly item = window.createStatusBarItem('duis.context', StatusBarAlignment.Right, 100);
+  private readonly listeners: Disposable;
+
+  constructor(private readonly server: Server) {
+    this.item.name = 'DUIS Context';
+    this.item.command = 'duis.setContext';
+    const update = (): void => void this.update().catch(() => this.item.hide());
+    this.listeners = Disposable.from(window.onDidChangeActiveTextEditor(update), server.onAnalysed(update));
+    update();
+  }
+
+  dispose(): void {
+    this.listeners.dispose();
+    this.item.dispose();
+  }
+
+  private async update(): Promise<void> {
+    const document = window.activeTextEditor?.document;
+    const report =
+      document && isDuis(document) ? await this.server.ask('duis/context', { uri: document.uri.toString() }) : null;
+    if (document !== window.activeTextEditor?.document) return;
+    void commands.executeCommand('setContext', 'duis.isActive', report !== null);
+    if (!report) return this.item.hide();
+    this.item.text = `DUIS: ${report.summary}`;
+    this.item.tooltip = tooltipOf(report);
+    this.item.show();
+  }
+}
+
+function valueOf({ key, value }: ContextPart): string {
+  return value ?? (key === 'today' ? 'the clock' : 'unknown');
+}
+
+function tooltipOf({ parts }: ContextReport): MarkdownString {
+  const rows = parts.map((part) => [
+    part.key,
+    part.value === undefined ? valueOf(part) : { strong: part.value },
+    part.source ?? '',
+  ]);
+  return new MarkdownString(
+    toMarkdown([heading('DUIS context'), { head: ['Key', 'Value', 'From'], rows }, paragraph('Click to change it.')]),
+  );
+}
+
+export async function setContext(server: Server, uri: string): Promise<void> {
+  const report = await server.ask('duis/context', { uri });
+  const items = (report?.parts ?? []).map((part) => ({
+    part,
+    label: part.key,
+    description: part.source ? `${part.value}, from ${part.source}` : valueOf(part),
+    detail: part.meaning,
+  }));
+  const { part } = (await window.showQuickPick(items, { title: 'DUIS context: what to change' })) ?? {};
+  const value = part && (await askValue(part));
+  if (!part || value === undefined) return;
+
+  const edits = await server.ask('duis/declare', { uri, values: { [part.key]: value } });
+  const change = new WorkspaceEdit();
+  change.set(Uri.parse(uri), (await (await server.start()).protocol2CodeConverter.asTextEdits(edits)) ?? []);
+  if (!(await workspace.applyEdit(change)))
+    throw new Error('The duis comment cannot be changed: the document is read-only.');
+}
+
+/** Null takes the key out of the comment; undefined means that the user cancelled. */
+async function askValue({ key, meaning, value, choices, inComment }: ContextPart): Promise<string | null | undefined> {
+  const title = `Set ${key} in this file's duis comment`;
+  if (choices.length === 0) {
+    const validateInput = (text: string): string | undefined =>
+      text === '' ? undefined : assign({}, key, text)?.problem;
+    const typed = await window.showInputBox({
+      title,
+      prompt: `${meaning} Leave it empty to remove it.`,
+      value,
+      validateInput,
+    });
+    return typed === '' ? null : typed;
+  }
+  const items = choices.map((choice) => ({ label: choice.value, description: choice.detail, value: choice.value }));
+  const removal = inComment ? [{ label: 'Remove it from the comment', value: null }] : [];
+  return (await window.showQuickPick([...items, ...removal], { title, matchOnDescription: true }))?.value;
+}

@@ -1,0 +1,60 @@
+import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
+import type { FromPage, ToPage } from '../messages';
+import { calendar, legend, monthName } from './calendar';
+import { element } from './dom';
+import { runList } from './run-list';
+import { strip } from './strip';
+
+declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
+
+const editor = acquireVsCodeApi();
+
+function button(id: string, text: string, isEnabled: boolean, message: FromPage): HTMLButtonElement {
+  // A disabled button would drop the focus when the last page is reached.
+  const made = element('button', { id, type: 'button', 'aria-disabled': String(!isEnabled) }, text);
+  if (isEnabled) made.addEventListener('click', () => editor.postMessage(message));
+  return made;
+}
+
+function summary({ totalRuns, problem }: ScheduleYear, fileName: string): string {
+  const extent =
+    totalRuns === undefined
+      ? 'no end date'
+      : `${totalRuns.toLocaleString('en-GB')} ${totalRuns === 1 ? 'run' : 'runs'} in all`;
+  return `${fileName} · ${problem === undefined ? extent : `no next run: ${problem}`}`;
+}
+
+function toolbar(year: ScheduleYear): HTMLElement {
+  const hasRuns = year.runs.length > 0;
+  return element(
+    'div',
+    { class: 'toolbar' },
+    button('earlier', '‹ Earlier', year.hasEarlier, { kind: 'turn', by: -1 }),
+    element(
+      'h2',
+      { 'aria-live': 'polite' },
+      `${monthName(Date.parse(year.from))} to ${monthName(Date.parse(year.until) - 1)}`,
+    ),
+    button('later', 'Later ›', year.hasLater, { kind: 'turn', by: 1 }),
+    element(
+      'span',
+      { class: 'exports' },
+      button('csv', 'Export CSV', hasRuns, { kind: 'export', format: 'csv' }),
+      button('ics', 'Export iCalendar', hasRuns, { kind: 'export', format: 'ics' }),
+    ),
+  );
+}
+
+function page({ year, fileName }: ToPage): Node[] {
+  if (!year) return [element('p', {}, `${fileName} is closed, or no longer holds this schedule.`)];
+  const head = [element('h1', {}, year.title), element('p', { class: 'quiet' }, summary(year, fileName))];
+  if (year.runs.length === 0 && !year.hasEarlier && !year.hasLater) return head;
+  return [...head, toolbar(year), calendar(year), legend(year), ...strip(year), ...runList(year)];
+}
+
+window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
+  const focused = document.hasFocus() ? document.activeElement?.id : undefined;
+  document.querySelector('main')!.replaceChildren(...page(data));
+  if (focused) document.getElementById(focused)?.focus();
+});
+editor.postMessage({ kind: 'ready' });

@@ -1,0 +1,41 @@
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** Each layer may import only those before it. */
+const ENGINE = ['xml', 'schema', 'duis', 'message', 'context', 'rules', 'features'];
+const LAYERS = [...ENGINE, 'host', 'lsp', 'cli'];
+
+const layerRules = LAYERS.map((layer, index) => {
+  const above = [...LAYERS.slice(index + 1), 'client'].join('|');
+  const isEngine = ENGINE.includes(layer);
+  const patterns = [
+    { regex: `^(\\.\\./)+(${above})(/|$)`, message: `${layer} may import only the layers below it.` },
+    { regex: '^(node:)?(http|https|http2|net|tls|dgram|dns)$', message: 'The product never uses the network.' },
+    ...(layer === 'lsp' ? [] : [{ regex: '^vscode', message: 'Only lsp knows the protocol.' }]),
+    ...(isEngine ? [{ regex: '^node:(?!buffer$)', message: 'The engine touches no files.' }] : []),
+  ];
+  return {
+    files: [`server/src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', 'fetch', ...(isEngine ? ['process', 'console'] : [])],
+      'no-restricted-properties': isEngine ? ['error', { object: 'Date', property: 'now' }] : 'off',
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', '.vscode-test'] },
+  typescript.configs.recommended,
+  {
+    files: ['client/**/*.ts', 'server/**/*.ts', 'scripts/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layerRules,
+  {
+    files: ['server/src/on-demand.ts', 'server/src/cli/lsp.ts'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+);

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Valid. Hover over the last two items. -->
+<sr:Response xmlns:sr="http://www.dccinterface.co.uk/ServiceUserGateway" schemaVersion="5.4">
+  <sr:Header>
+    <sr:RequestID>70-B3-D5-AA-00-00-00-01:70-B3-D5-AA-00-00-00-02:41</sr:RequestID>
+    <sr:ResponseCode>I0</sr:ResponseCode>
+    <sr:ResponseDateTime>2027-01-14T10:00:00Z</sr:ResponseDateTime>
+  </sr:Header>
+  <sr:Body>
+    <sr:ResponseMessage>
+      <sr:ServiceReference>8.2</sr:ServiceReference>
+      <sr:ServiceReferenceVariant>8.2</sr:ServiceReferenceVariant>
+      <sr:DSPInventory>
+        <sr:Device>
+          <sr:DeviceID>00-AA-10-20-30-40-50-60</sr:DeviceID>
+          <sr:DeviceType>ESME</sr:DeviceType>
+          <sr:DeviceStatus>Commissioned</sr:DeviceStatus>
+          <sr:DeviceManufacturer>10AA</sr:DeviceManufacturer>
+          <sr:DeviceModel>0001A0B0</sr:DeviceModel>
+          <sr:SMETSCHTSVersion>SMETS V1.2</sr:SMETSCHTSVersion>
+          <sr:CSPRegion>SMETS1</sr:CSPRegion>
+          <sr:S1SP>Secure</sr:S1SP>
+        </sr:Device>
+      </sr:DSPInventory>
+    </sr:ResponseMessage>
+  </sr:Body>
+</sr:Response>

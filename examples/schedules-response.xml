@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Valid. The second schedule reads one day in seven, and its lens says so. -->
+<!-- duis: today=2027-01-15 -->
+<sr:Response xmlns:sr="http://www.dccinterface.co.uk/ServiceUserGateway" schemaVersion="5.4">
+  <sr:Header>
+    <sr:RequestID>70-B3-D5-AA-00-00-00-01:70-B3-D5-AA-00-00-00-02:44</sr:RequestID>
+    <sr:ResponseCode>I0</sr:ResponseCode>
+    <sr:ResponseDateTime>2027-01-14T10:00:00Z</sr:ResponseDateTime>
+  </sr:Header>
+  <sr:Body>
+    <sr:ResponseMessage>
+      <sr:ServiceReference>5.2</sr:ServiceReference>
+      <sr:ServiceReferenceVariant>5.2</sr:ServiceReferenceVariant>
+      <sr:DSPSchedulesRead>
+        <sr:DSPSchedules>
+          <sr:DSPScheduleID>1001</sr:DSPScheduleID>
+          <sr:DSPScheduleDetails>
+            <sr:ScheduleFrequency>Daily</sr:ScheduleFrequency>
+            <sr:ScheduleStartDate>2026-06-01</sr:ScheduleStartDate>
+            <sr:ScheduleEndDate>2027-05-31</sr:ScheduleEndDate>
+            <sr:ScheduleExecutionStartTime>02:00:00Z</sr:ScheduleExecutionStartTime>
+            <sr:DSPScheduledServiceReference>4.8</sr:DSPScheduledServiceReference>
+            <sr:DSPScheduledServiceReferenceVariant>4.8.1</sr:DSPScheduledServiceReferenceVariant>
+            <sr:DeviceID>00-AA-10-20-30-40-50-60</sr:DeviceID>
+            <sr:DSPReadActiveImportProfileData>
+              <sr:StartDateOffset>-1</sr:StartDateOffset>
+              <sr:StartTime>00:00:00Z</sr:StartTime>
+              <sr:EndDateOffset>0</sr:EndDateOffset>
+              <sr:EndTime>00:00:00Z</sr:EndTime>
+            </sr:DSPReadActiveImportProfileData>
+          </sr:DSPScheduleDetails>
+        </sr:DSPSchedules>
+        <sr:DSPSchedules>
+          <sr:DSPScheduleID>1002</sr:DSPScheduleID>
+          <sr:DSPScheduleDetails>
+            <sr:ScheduleFrequency>Weekly</sr:ScheduleFrequency>
+            <sr:ScheduleStartDate>2026-11-02</sr:ScheduleStartDate>
+            <sr:DSPScheduledServiceReference>4.6</sr:DSPScheduledServiceReference>
+            <sr:DSPScheduledServiceReferenceVariant>4.6.1</sr:DSPScheduledServiceReferenceVariant>
+            <sr:DeviceID>00-AA-10-20-30-40-50-60</sr:DeviceID>
+            <sr:DSPRetrieveImportDailyReadLog>
+              <sr:StartDateOffset>-1</sr:StartDateOffset>
+              <sr:StartTime>00:00:00Z</sr:StartTime>
+              <sr:EndDateOffset>0</sr:EndDateOffset>
+              <sr:EndTime>00:00:00Z</sr:EndTime>
+            </sr:DSPRetrieveImportDailyReadLog>
+          </sr:DSPScheduleDetails>
+        </sr:DSPSchedules>
+      </sr:DSPSchedulesRead>
+    </sr:ResponseMessage>
+  </sr:Body>
+</sr:Response>

@@ -1,0 +1,16 @@
+import { format, resolveConfig } from 'prettier';
+import { fromRoot } from '../paths';
+import { configSchema } from './config-schema';
+import { ruleReference } from './rule-reference';
+import { snippets } from './snippets';
+
+/** Files that follow from the engine, and are committed so that they can be read without a build. */
+export const GENERATED: Readonly<Record<string, () => string>> = {
+  'docs/rules.md': ruleReference,
+  'snippets/duis.json': snippets,
+  'syntaxes/duis.config.schema.json': configSchema,
+};
+
+export async function generate(name: string): Promise<string> {
+  return format(GENERATED[name]!(), { ...(await resolveConfig(fromRoot(name))), filepath: name });
+}

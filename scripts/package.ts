@@ -1,0 +1,5 @@
+import { VSIX } from './paths';
+import { packageExtension } from './vsix';
+
+packageExtension();
+console.log(VSIX);

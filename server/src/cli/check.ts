@@ -1,0 +1,121 @@
+import { decodeMessage, refusal, tooLarge, type FileReport } from '../host/file-report';
+import { count } from '../xml/wording';
+import { CONTEXT_OPTIONS, EXIT, Failure, type Arguments, type Command, type Terminal } from './command';
+import { fixFile } from './fix';
+import { FORMATS } from './formats';
+import { locate, type LocatedReport } from './formats/located';
+import { findInputs, type Input } from './inputs';
+import { Progress } from './progress';
+import { readInput, Session, STDIN, whyNotDuis } from './session';
+
+const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
+
+export const check: Command = {
+  operands: 'PATH...',
+  summary: 'Check files, folders, globs, or - for standard input',
+  options: {
+    ...CONTEXT_OPTIONS,
+    format: { value: FORMAT_NAMES.join('|'), help: 'How to report; text by default' },
+    'max-warnings': { value: 'N', help: 'Fail when there are more warnings than this' },
+    fix: { help: 'Apply the fixes that have one right answer' },
+  },
+  run(args, terminal) {
+    const format = args.choice('format', FORMAT_NAMES);
+    const mostWarnings = args.number('max-warnings', 0) ?? Infinity;
+    if (args.operands.length === 0) throw new Failure('Name a file, a folder, a glob, or - for standard input.');
+    if (args.has('fix') && args.operands.includes(STDIN))
+      throw new Failure('--fix needs files: it cannot write to standard input.');
+
+    const run = new CheckRun(args, terminal);
+    const reports = run.checkAll();
+    const findings = reports.flatMap((report) => report.findings);
+    const errors = findings.filter(({ severity }) => severity === 'error').length;
+    const warnings = findings.filter(({ severity }) => severity === 'warning').length;
+    const expected = findings.filter((finding) => finding.expected).length;
+    const notes = findings.length - errors - warnings - expected;
+    const tally = [
+      count(errors, 'error'),
+      count(warnings, 'warning') + (warnings > mostWarnings ? ` (more than --max-warnings ${mostWarnings})` : ''),
+      notes > 0 && count(notes, 'note'),
+      expected > 0 && `${expected} expected`,
+      args.has('fix') && `${run.fixed} fixed`,
+      run.skipped > 0 && `${count(run.skipped, 'file')} skipped as not DUIS`,
+    ];
+    terminal.out(FORMATS[format](reports, terminal.allowsColour && terminal.isTerminal('out')));
+    // The other formats are read by programs, so their output holds nothing else.
+    terminal[format === 'text' ? 'out' : 'err'](
+      `${count(run.checked, 'file')} checked: ${tally.filter(Boolean).join(', ')}.\n`,
+    );
+    return run.hadBadPath ? EXIT.usage : errors > 0 || warnings > mostWarnings ? EXIT.errors : EXIT.clean;
+  },
+};
+
+class CheckRun {
+  checked = 0;
+  skipped = 0;
+  fixed = 0;
+  hadBadPath = false;
+  private readonly session: Session;
+  private readonly progress: Progress;
+
+  constructor(
+    private readonly args: Arguments,
+    terminal: Terminal,
+  ) {
+    this.session = new Session(args, terminal);
+    this.progress = new Progress(terminal);
+  }
+
+  checkAll(): LocatedReport[] {
+    const inputs = findInputs(this.args.operands, (message) => this.complain(message));
+    const reports = inputs.flatMap((input, index) => {
+      this.progress.update(index, inputs.length);
+      const report = this.despiteFailure(() => this.checkOne(input));
+      return report ? [locate(report)] : [];
+    });
+    this.progress.clear();
+    this.checked = reports.length;
+    return [...this.session.configReports().map(locate), ...reports];
+  }
+
+  private note(message: string): void {
+    this.progress.clear();
+    this.session.note(message);
+  }
+
+  private complain(message: string): void {
+    this.hadBadPath = true;
+    this.note(message);
+  }
+
+  private despiteFailure<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.complain(error.message);
+      return undefined;
+    }
+  }
+
+  private checkOne({ path, isNamed }: Input, mayFix = this.args.has('fix')): FileReport | undefined {
+    const bytes = readInput(path);
+    const file = decodeMessage(path, bytes);
+    if (!file.isDuis) {
+      if (!isNamed) this.skipped++;
+      return isNamed ? refusal(path, 'not-duis', whyNotDuis(file.text)) : undefined;
+    }
+    if (file.isTooLarge) return tooLarge(path);
+
+    const analysis = this.session.analyse(path, file);
+    const outcome =
+      mayFix && analysis.findings.length > 0
+        ? this.despiteFailure(() => fixFile(path, bytes, file, analysis))
+        : undefined;
+    if (outcome?.heldBack)
+      this.note(`${path} is not ${outcome.applied > 0 ? 'wholly ' : ''}fixed: ${outcome.heldBack}.`);
+    if (!outcome?.applied) return { path, text: file.text, findings: analysis.findings };
+    this.fixed += outcome.applied;
+    return this.checkOne({ path, isNamed }, false);
+  }
+}

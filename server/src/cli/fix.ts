@@ -1,0 +1,27 @@
+import { applyCertainFixes } from '../features/fixes';
+import { fileProblem, replaceAtomically } from '../host/files';
+import type { Analysis } from '../rules/analysis';
+import { encode, type DecodedFile } from '../xml/encoding';
+import { Failure } from './command';
+
+export interface FixOutcome {
+  readonly applied: number;
+  /** Why fixes that exist were not applied. */
+  readonly heldBack?: string;
+}
+
+export function fixFile(path: string, bytes: Buffer, file: DecodedFile, analysis: Analysis): FixOutcome {
+  const { result, applied, heldBySignature } = applyCertainFixes(analysis);
+  const heldBack = heldBySignature ? 'it is signed, and any edit would break the digest' : undefined;
+  if (applied === 0) return { applied, heldBack };
+
+  const fixed = encode(result.document.text, file);
+  if (!fixed || !encode(file.text, file)?.equals(bytes))
+    return { applied: 0, heldBack: 'it cannot be saved in its own encoding without loss' };
+  try {
+    replaceAtomically(path, fixed);
+  } catch (error) {
+    throw new Failure(`${path} cannot be written: ${fileProblem(error)}.`);
+  }
+  return { applied, heldBack };
+}

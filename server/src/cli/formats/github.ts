@@ -1,0 +1,27 @@
+import type { Severity } from '../../context/config';
+import type { LocatedReport } from './located';
+
+const LEVELS: Readonly<Record<Severity, string>> = {
+  error: 'error',
+  warning: 'warning',
+  information: 'notice',
+  hint: 'notice',
+};
+
+const escapeMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
+
+/** A fixture's expected finding gets no annotation: there is nothing to review. */
+export function toGithub(reports: readonly LocatedReport[]): string {
+  return reports
+    .flatMap(({ path, findings }) =>
+      findings
+        .filter(({ expected }) => !expected)
+        .map(({ severity, code, message, line, column, endLine, endColumn }) => {
+          const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
+          const place = `file=${escapeProperty(path)},line=${line},endLine=${endLine}${columns}`;
+          return `::${LEVELS[severity]} ${place},title=${code}::${escapeMessage(message)}\n`;
+        }),
+    )
+    .join('');
+}

@@ -1,0 +1,13 @@
+import type { LocatedReport } from './located';
+
+export function toJson(reports: readonly LocatedReport[]): string {
+  const files = reports.map(({ path, findings }) => ({
+    path,
+    findings: findings.map(({ code, severity, message, line, column, endLine, endColumn, expected, related }) => ({
+      ...{ code, severity, message, line, column, endLine, endColumn },
+      ...(expected && { expected }),
+      ...(related.length > 0 && { related }),
+    })),
+  }));
+  return `${JSON.stringify({ files }, undefined, 2)}\n`;
+}

@@ -1,0 +1,74 @@
+// Findings with lines and columns, and no hold on the text, so that a long run stays small.
+import { relative } from 'node:path';
+import type { Severity } from '../../context/config';
+import type { FileReport } from '../../host/file-report';
+import { Lines, type Position } from '../../xml/text';
+
+/** Counted from 1; the end is exclusive. */
+export interface Region {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface LocatedFinding extends Region {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly expected: boolean;
+  readonly related: readonly (Region & { readonly path: string; readonly message: string })[];
+  /** The first line of the fault, in three parts. */
+  readonly excerpt: readonly [before: string, fault: string, after: string];
+}
+
+export interface LocatedReport {
+  readonly path: string;
+  readonly findings: readonly LocatedFinding[];
+}
+
+const MOST_SHOWN = { before: 60, fault: 80, after: 40 };
+
+function regionOf(start: Position, end: Position): Region {
+  return { line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
+}
+
+function excerptOf(line: string, region: Region): LocatedFinding['excerpt'] {
+  const from = region.column - 1;
+  const to = Math.min(region.endLine === region.line ? region.endColumn - 1 : line.length, from + MOST_SHOWN.fault);
+  const before = from > MOST_SHOWN.before ? `…${line.slice(from - MOST_SHOWN.before + 1, from)}` : line.slice(0, from);
+  const after = line.length - to > MOST_SHOWN.after ? `${line.slice(to, to + MOST_SHOWN.after - 1)}…` : line.slice(to);
+  return [before, line.slice(from, to), after];
+}
+
+export function locate({ path, text, findings }: FileReport): LocatedReport {
+  if (findings.length === 0) return { path, findings: [] };
+  const lines = new Lines(text);
+  const located = findings.map(({ code, severity, message, span, related = [], expected = false }): LocatedFinding => {
+    const region = regionOf(lines.positionAt(span.start), lines.positionAt(span.end));
+    const places = related.map((one) => {
+      if ('place' in one)
+        return {
+          path: relative('.', one.place.path),
+          message: one.message,
+          ...regionOf(one.place.start, one.place.end),
+        };
+      return {
+        path,
+        message: one.message,
+        ...regionOf(lines.positionAt(one.span.start), lines.positionAt(one.span.end)),
+      };
+    });
+    return {
+      code,
+      severity,
+      message,
+      ...region,
+      expected,
+      related: places,
+      excerpt: excerptOf(lines.textOf(region.line), region),
+    };
+  });
+  // A slice of a string keeps the whole of it alive; a copy does not.
+  return { path, findings: structuredClone(located) };
+}

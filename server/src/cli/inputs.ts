@@ -1,0 +1,35 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileProblem } from '../host/files';
+import { expandGlob, hasMessageExtension, isGlob, walk } from '../host/walk';
+import { STDIN } from './session';
+
+export interface Input {
+  readonly path: string;
+  /** Named outright, not found in a folder or by a glob. */
+  readonly isNamed: boolean;
+}
+
+/** Each file once, in the order given. */
+export function findInputs(operands: readonly string[], complain: (message: string) => void): Input[] {
+  const inputs = operands.flatMap((operand) => inputsFor(operand, complain));
+  if (operands.length === 1) return inputs;
+  const distinct = new Map<string, Input>();
+  for (const input of inputs) if (!distinct.get(resolve(input.path))?.isNamed) distinct.set(resolve(input.path), input);
+  return [...distinct.values()];
+}
+
+function inputsFor(operand: string, complain: (message: string) => void): Input[] {
+  const onUnreadable = (path: string, error: unknown): void =>
+    complain(`${path} cannot be read: ${fileProblem(error)}.`);
+  const found = (path: string): Input => ({ path, isNamed: false });
+  try {
+    if (operand === STDIN || !statSync(operand).isDirectory()) return [{ path: operand, isNamed: true }];
+    return walk(operand, { onUnreadable }).filter(hasMessageExtension).map(found);
+  } catch (error) {
+    const matches = isGlob(operand) ? expandGlob(operand, '.', { onUnreadable: () => undefined }) : undefined;
+    if (!matches) onUnreadable(operand, error);
+    else if (matches.length === 0) complain(`No file matches ${operand}.`);
+    return matches?.map(found) ?? [];
+  }
+}

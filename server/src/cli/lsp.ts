@@ -1,0 +1,16 @@
+import { EXIT, Failure, type Command } from './command';
+
+export const lsp: Command = {
+  operands: '--stdio',
+  summary: 'Run the language server, for any editor',
+  options: {
+    stdio: { help: 'Talk over standard input and output' },
+    clientProcessId: { value: 'PID', help: 'Exit when this process does' },
+  },
+  run(args) {
+    if (!args.has('stdio')) throw new Failure('The language server needs --stdio.');
+    // The protocol library is large, and no other command needs it.
+    require('../lsp/main');
+    return EXIT.clean;
+  },
+};

@@ -1,0 +1,53 @@
+import { label, SERVICE_REQUESTS, type ServiceRequest } from '../duis/catalogue';
+import { SCHEDULABLE, schedulable, type Schedulable } from '../duis/schedulable';
+import { situationIn, writeRequest } from '../features/new-request';
+import { Analysis } from '../rules/analysis';
+import { list } from '../xml/wording';
+import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
+import { findService, unknownService } from './service-argument';
+import { Session } from './session';
+
+export const newRequest: Command = {
+  operands: 'SRV',
+  summary: 'Print a valid request to start from',
+  options: {
+    scheduled: { value: 'SRV', help: 'For 5.1: the request to schedule' },
+    list: { help: 'List every SRV' },
+    ...CONTEXT_OPTIONS,
+  },
+  run(args, terminal) {
+    if (args.has('list')) {
+      terminal.out(SERVICE_REQUESTS.map(({ variant, name }) => `${variant.padEnd(8)}${name}\n`).join(''));
+      return EXIT.clean;
+    }
+    const service = serviceNamed(args.onlyOperand('SRV, such as 5.1'));
+    const scheduled = args.has('scheduled') ? scheduledIn(service, serviceNamed(args.text('scheduled')!)) : undefined;
+    const session = new Session(args, terminal);
+    const surroundings = session.surroundingsIn('.');
+    const text = writeRequest({ service, scheduled, ...situationIn(surroundings) }, args.context());
+    terminal.out(text);
+    // Only context that rules the request out can cause these.
+    for (const { code, severity, message } of new Analysis(text, surroundings, () => undefined).findings) {
+      if (severity === 'error' || severity === 'warning') session.note(`${severity} ${code}: ${message}`);
+    }
+    return EXIT.clean;
+  },
+};
+
+function serviceNamed(written: string): ServiceRequest {
+  const service = findService(written);
+  if (!service) throw unknownService(written);
+  return service;
+}
+
+function scheduledIn(service: ServiceRequest, inner: ServiceRequest): Schedulable {
+  if (service.variant !== '5.1') throw new Failure('--scheduled is for 5.1 (Create Schedule) only.');
+  const scheduled = schedulable(inner.variant);
+  if (scheduled) return scheduled;
+  throw new Failure(
+    `${label(inner)} cannot be scheduled. These can: ${list(
+      SCHEDULABLE.map(({ request }) => request.variant),
+      'and',
+    )}.`,
+  );
+}

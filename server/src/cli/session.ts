@@ -1,0 +1,81 @@
+// What the commands that read messages share: context, projects and notes on stderr.
+import { dirname, relative, resolve } from 'node:path';
+import type { Surroundings } from '../context/context';
+import type { ContextLayer } from '../context/keys';
+import { decodeMessage, type FileReport, type MessageFile } from '../host/file-report';
+import { fileProblem, readBytes, readDescriptor } from '../host/files';
+import { Projects } from '../host/projects';
+import { Analysis } from '../rules/analysis';
+import type { FailureLog } from '../rules/run';
+import { TOO_LARGE } from '../xml/limits';
+import { causeOf, printable } from '../xml/wording';
+import { EXIT, Failure, type Arguments, type Terminal } from './command';
+
+export const STDIN = '-';
+
+export function readInput(path: string): Buffer {
+  try {
+    return path === STDIN ? readDescriptor(0) : readBytes(path);
+  } catch (error) {
+    throw new Failure(`${path} cannot be read: ${fileProblem(error)}.`);
+  }
+}
+
+export function whyNotDuis(text: string): string {
+  if (text.trim() === '') return 'The file is empty.';
+  if (!text.includes('<')) return `This is not XML${text.includes('&lt;') ? ': its tags are escaped, as &lt;' : ''}.`;
+  return 'This is not a DUIS message: its root is not a DUIS Request, Response, SMETS1SignedResponse, S1SPAlert or body.';
+}
+
+export class Session {
+  private readonly flags: ContextLayer;
+  private readonly clock: number;
+  private readonly projects = new Projects();
+  private readonly byFolder = new Map<string, Surroundings>();
+
+  constructor(
+    args: Arguments,
+    private readonly terminal: Terminal,
+  ) {
+    this.flags = args.context();
+    this.clock = terminal.clock();
+  }
+
+  note(message: string): void {
+    this.terminal.err(`duis: ${printable(message)}\n`);
+  }
+
+  surroundingsIn(folder: string): Surroundings {
+    let surroundings = this.byFolder.get(folder);
+    if (!surroundings) {
+      surroundings = { clock: this.clock, flags: this.flags, project: this.projects.nearest(resolve(folder)) };
+      this.byFolder.set(folder, surroundings);
+    }
+    return surroundings;
+  }
+
+  analyse(path: string, { text, fault }: MessageFile): Analysis {
+    const log: FailureLog = (what, error) =>
+      this.note(`${what} failed on ${path}, and its findings are missing: ${causeOf(error)}`);
+    return new Analysis(text, this.surroundingsIn(dirname(path)), log, fault);
+  }
+
+  /** For a command that works on one message. */
+  open(path: string): Analysis {
+    const file = decodeMessage(path, readInput(path));
+    if (!file.isDuis || file.isTooLarge)
+      throw new Failure(`${path}: ${file.isDuis ? TOO_LARGE : whyNotDuis(file.text)}`, EXIT.errors);
+    const analysis = this.analyse(path, file);
+    for (const report of this.configReports())
+      for (const { message } of report.findings) this.note(`${report.path}: ${message}`);
+    if (!analysis.document.root) throw new Failure(`${path}: ${analysis.document.faults[0]!.message}`, EXIT.errors);
+    return analysis;
+  }
+
+  /** Only configs that have findings. */
+  configReports(): FileReport[] {
+    return this.projects
+      .reports()
+      .flatMap((report) => (report.findings.length > 0 ? [{ ...report, path: relative('.', report.path) }] : []));
+  }
+}

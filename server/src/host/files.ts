@@ -1,0 +1,100 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { LIMITS } from '../xml/limits';
+import { causeOf } from '../xml/wording';
+
+const FIRST_READ = 64 * 1024;
+const scratch = Buffer.allocUnsafe(FIRST_READ);
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'part of the path is a file, not a folder',
+  EEXIST: 'a file of that name is in the way',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+export function fileProblem(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? causeOf(error);
+}
+
+/** Reads to the end, or just past the size limit, so that an endless or enormous input costs no more than that. */
+export function readDescriptor(descriptor: number): Buffer {
+  let buffer = scratch;
+  let length = 0;
+  for (let read = -1; read !== 0 && length <= LIMITS.bytes; length += read) {
+    if (length === buffer.length) {
+      const size = Math.max(length * 2, fstatSync(descriptor).size + 1);
+      buffer = Buffer.concat([buffer], Math.min(size, LIMITS.bytes + 1));
+    }
+    read = readWaiting(descriptor, buffer, length);
+  }
+  return buffer === scratch ? Buffer.from(buffer.subarray(0, length)) : buffer.subarray(0, length);
+}
+
+/** A terminal or a pipe may be non-blocking, and then has nothing yet. */
+function readWaiting(descriptor: number, buffer: Buffer, offset: number): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, buffer, offset, buffer.length - offset, null);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
+export function readBytes(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    return readDescriptor(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** For a path that a config names, or that an editor has open: a pipe there would hang the server. */
+export function readPlainFile(path: string): Buffer {
+  const stats = statSync(path);
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? CAUSES.EISDIR : 'it is not a plain file');
+  return readBytes(path);
+}
+
+/** The file is either as it was or wholly new. Its mode is kept, and a symbolic link stays one. */
+export function replaceAtomically(path: string, bytes: Buffer): void {
+  const target = realpathSync(path);
+  accessSync(target, constants.W_OK);
+  const temporary = `${target}.${process.pid}.tmp`;
+  const descriptor = openSync(temporary, 'wx');
+  try {
+    try {
+      fchmodSync(descriptor, statSync(target).mode);
+      writeFileSync(descriptor, bytes);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,68 @@
+import { readdirSync, statSync, type Dirent } from 'node:fs';
+import { isAbsolute, join, sep } from 'node:path';
+import { loadPicomatch } from '../on-demand';
+
+export interface WalkListener {
+  readonly onFolder?: (path: string) => void;
+  readonly onUnreadable: (path: string, error: unknown) => void;
+}
+
+export function hasMessageExtension(path: string): boolean {
+  return /\.(xml|duis)$/i.test(path);
+}
+
+/** Every file below a folder, in name order. It enters no hidden folder, node_modules or linked folder. */
+export function walk(folder: string, listener: WalkListener, depth = Infinity): string[] {
+  listener.onFolder?.(folder);
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    listener.onUnreadable(folder, error);
+    return [];
+  }
+  const prefix = join(folder, '-').slice(0, -1);
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = prefix + entry.name;
+      if (!entry.isDirectory()) return entry.isFile() || (entry.isSymbolicLink() && isFile(path)) ? [path] : [];
+      return depth > 1 && entry.name !== 'node_modules' && !entry.name.startsWith('.')
+        ? walk(path, listener, depth - 1)
+        : [];
+    });
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function isGlob(pattern: string): boolean {
+  return /[*?[{]/.test(pattern);
+}
+
+/** The files that a glob matches, whatever their letter case. A plain folder stands for the messages below it. */
+export function expandGlob(pattern: string, from: string, listener: WalkListener): string[] {
+  const parts = pattern.split(/[\\/]/);
+  const firstWild = parts.findIndex(isGlob);
+  const written =
+    firstWild < 0
+      ? pattern
+      : parts
+          .slice(0, firstWild)
+          .map((part) => `${part}/`)
+          .join('');
+  const base = isAbsolute(written) ? written : join(from, written);
+  if (firstWild < 0) return isFile(base) ? [base] : walk(base, listener).filter(hasMessageExtension);
+
+  const glob = parts.slice(firstWild).join('/');
+  const matches = loadPicomatch()(glob, { nocase: true });
+  const prefixLength = join(base, '-').length - 1;
+  return walk(base, listener, glob.includes('**') ? Infinity : parts.length - firstWild).filter((path) =>
+    matches(path.slice(prefixLength).replaceAll(sep, '/')),
+  );
+}

@@ -1,0 +1,67 @@
+// From the engine's offsets and plain data to the protocol's types.
+import {
+  DiagnosticSeverity,
+  MarkupKind,
+  type Diagnostic,
+  type Location,
+  type MarkupContent,
+  type Range,
+  type TextEdit,
+} from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import type { Severity } from '../context/config';
+import type { Place } from '../context/project';
+import { toMarkdown, toPlainText, type Block } from '../features/hover/blocks';
+import type { FileReport } from '../host/file-report';
+import type { Finding } from '../rules/rule';
+import type { Edit, Span } from '../xml/text';
+
+const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function toRange(document: TextDocument, { start, end }: Span): Range {
+  return { start: document.positionAt(start), end: document.positionAt(end) };
+}
+
+export function toTextEdits(document: TextDocument, edits: readonly Edit[]): TextEdit[] {
+  return edits.map((edit) => ({ range: toRange(document, edit), newText: edit.text }));
+}
+
+export function toLocation({ path, start, end }: Place): Location {
+  const range = {
+    start: { line: start.line - 1, character: start.column - 1 },
+    end: { line: end.line - 1, character: end.column - 1 },
+  };
+  return { uri: URI.file(path).toString(), range };
+}
+
+export function toDiagnostic(document: TextDocument, { code, severity, message, span, related }: Finding): Diagnostic {
+  const relatedInformation = related?.map((one) => ({
+    message: one.message,
+    location: 'place' in one ? toLocation(one.place) : { uri: document.uri, range: toRange(document, one.span) },
+  }));
+  return {
+    source: 'duis',
+    code,
+    severity: SEVERITIES[severity],
+    message,
+    range: toRange(document, span),
+    relatedInformation,
+  };
+}
+
+export function diagnosticsOf(uri: string, { text, findings }: FileReport): Diagnostic[] {
+  const document = TextDocument.create(uri, 'xml', 0, text);
+  return findings.map((finding) => toDiagnostic(document, finding));
+}
+
+/** `formats` are those that the editor can show. */
+export function toMarkup(blocks: readonly Block[], formats: readonly MarkupKind[] | undefined): MarkupContent {
+  if (formats?.includes(MarkupKind.Markdown)) return { kind: MarkupKind.Markdown, value: toMarkdown(blocks) };
+  return { kind: MarkupKind.PlainText, value: toPlainText(blocks) };
+}

@@ -1,0 +1,84 @@
+import { CodeLensRefreshRequest, type Diagnostic } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { diagnosticsOf, toDiagnostic } from './convert';
+import { answer, type Front } from './front';
+import { ANALYSED } from './protocol';
+
+/** Keeps the editor's findings in step with the open documents. */
+export class DiagnosticPublisher {
+  private readonly timers = new Map<string, NodeJS.Timeout>();
+  private readonly published = new Set<string>();
+  /** What was last sent for each config, as JSON. */
+  private configs = new Map<string, string>();
+
+  constructor(
+    private readonly front: Front,
+    private readonly typingPause: number,
+  ) {
+    const { documents } = front.workspace;
+    documents.onDidChangeContent(({ document: { uri } }) => this.schedule(uri));
+    documents.onDidSave(({ document: { uri } }) => this.schedule(uri));
+    documents.onDidClose(({ document: { uri } }) => {
+      clearTimeout(this.timers.get(uri));
+      this.timers.delete(uri);
+      this.clear(uri);
+    });
+  }
+
+  /** After a change to anything but the text. */
+  async recheckAll(): Promise<void> {
+    const { workspace, client, connection } = this.front;
+    workspace.invalidate();
+    await Promise.all(workspace.documents.keys().map((uri) => this.publish(uri)));
+    this.publishConfigs();
+    if (client.workspace?.codeLens?.refreshSupport)
+      await connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined);
+  }
+
+  publishConfigs(): void {
+    const previous = this.configs;
+    this.configs = new Map();
+    for (const report of this.front.workspace.projects.reports().filter(({ findings }) => findings.length > 0)) {
+      const uri = URI.file(report.path).toString();
+      const diagnostics = diagnosticsOf(uri, report);
+      this.configs.set(uri, JSON.stringify(diagnostics));
+      if (previous.get(uri) !== this.configs.get(uri)) this.send(uri, diagnostics);
+    }
+    for (const uri of previous.keys()) if (!this.configs.has(uri)) this.send(uri, []);
+  }
+
+  private schedule(uri: string): void {
+    const isFirst = !this.timers.has(uri);
+    clearTimeout(this.timers.get(uri));
+    this.timers.set(
+      uri,
+      setTimeout(() => void this.publish(uri), isFirst ? 0 : this.typingPause),
+    );
+  }
+
+  // The analysis and the sending share one turn of the event loop, so an old result cannot overtake a new one.
+  private async publish(uri: string): Promise<void> {
+    const isDuis = await answer(this.front, { uri }, ({ document, version, analysis }) => {
+      // The old side of a diff would list every problem a second time.
+      if (uri.startsWith('git:')) return true;
+      this.published.add(uri);
+      this.send(
+        uri,
+        analysis.findings.map((finding) => toDiagnostic(document, finding)),
+        version,
+      );
+      this.publishConfigs();
+      return true;
+    });
+    if (!isDuis) this.clear(uri);
+    if (this.front.isOwnClient) void this.front.connection.sendNotification(ANALYSED, { uri });
+  }
+
+  private clear(uri: string): void {
+    if (this.published.delete(uri)) this.send(uri, []);
+  }
+
+  private send(uri: string, diagnostics: Diagnostic[], version?: number): void {
+    void this.front.connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+}

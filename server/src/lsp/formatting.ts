@@ -1,0 +1,38 @@
+import { format } from '../features/format';
+import { intactSignatureOf } from '../message/signature';
+import { removeElement } from '../xml/editing';
+import { applyEdits, difference } from '../xml/text';
+import { toWorkspaceEdit } from './code-actions';
+import { toTextEdits } from './convert';
+import { answer, type Front } from './front';
+
+const SIGNED =
+  'This message is signed and its digest holds. Formatting would break the signature, so it is left as it is.';
+const GO_ON = { title: 'Remove the signature and format' };
+
+export function serveFormatting(front: Front): void {
+  front.connection.onDocumentFormatting(({ textDocument, options }) =>
+    answer(front, textDocument, ({ document, analysis }) => {
+      const indent = options.insertSpaces ? ' '.repeat(options.tabSize) : '\t';
+      const result = format(analysis, indent);
+      if ('edits' in result) return toTextEdits(document, result.edits);
+      // The editor may be saving, so the answer cannot wait for the user's.
+      if (result.refusal === 'signed')
+        offerToUnsign(front, document.uri, indent).catch((error: unknown) => front.workspace.log('Formatting', error));
+      return [];
+    }),
+  );
+}
+
+async function offerToUnsign(front: Front, uri: string, indent: string): Promise<void> {
+  if (!(await front.connection.window.showWarningMessage(SIGNED, GO_ON))) return;
+  const edit = await answer(front, { uri }, (message) => {
+    const { analysis } = message;
+    const signature = intactSignatureOf(analysis.message);
+    const unsigned = signature ? analysis.after([removeElement(analysis.document, signature.element)]) : analysis;
+    const result = format(unsigned, indent);
+    const text = applyEdits(unsigned.document.text, 'edits' in result ? result.edits : []);
+    return toWorkspaceEdit(message, [difference(analysis.document.text, text)]);
+  });
+  if (edit) await front.connection.workspace.applyEdit(edit);
+}

@@ -1,0 +1,76 @@
+import { URI, Utils } from 'vscode-uri';
+import { declare } from '../context/directive';
+import { serviceRequest } from '../duis/catalogue';
+import { schedulable } from '../duis/schedulable';
+import { contextReport } from '../features/context-report';
+import { fixtureFiles } from '../features/fixtures';
+import { situationIn, writeRequest } from '../features/new-request';
+import { toCsv, toICalendar } from '../features/schedule/export';
+import { scheduleYear } from '../features/schedule/year';
+import { decodeMessage, tooLarge } from '../host/file-report';
+import { fileProblem, readPlainFile } from '../host/files';
+import { withTabStops } from '../message/write-draft';
+import { Analysis } from '../rules/analysis';
+import { diagnosticsOf, toTextEdits } from './convert';
+import type { DiagnosticPublisher } from './diagnostics';
+import { answer, type Front } from './front';
+import type { Requests } from './protocol';
+
+export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): void {
+  const { connection, workspace } = front;
+  const on = <Method extends keyof Requests>(
+    method: Method,
+    handle: (params: Requests[Method][0]) => Promise<Requests[Method][1] | null>,
+  ): unknown => connection.onRequest(method, handle);
+
+  on('duis/context', (params) => answer(front, params, ({ analysis }) => contextReport(analysis)));
+  on('duis/declare', (params) =>
+    answer(front, params, ({ document, analysis }) =>
+      toTextEdits(document, declare(analysis.document, analysis.directive, params.values)),
+    ),
+  );
+  on('duis/schedule', (params) =>
+    answer(front, params, ({ analysis }) => scheduleYear(analysis, params.index, params.page)),
+  );
+  on('duis/exportSchedule', (params) =>
+    answer(front, params, ({ analysis }) => {
+      const year = scheduleYear(analysis, params.index, params.page);
+      return year && (params.format === 'csv' ? toCsv([year]) : toICalendar([year], analysis.now));
+    }),
+  );
+  on('duis/fixtures', (params) =>
+    answer(front, params, ({ analysis, settings }) => {
+      const destination = Utils.joinPath(URI.parse(params.folder), 'fixture.xml').toString();
+      return fixtureFiles(URI.parse(params.uri).path, analysis, workspace.surroundingsOf(destination, settings));
+    }),
+  );
+  on('duis/newRequest', async ({ uri, variant, scheduled }) => {
+    const service = serviceRequest(variant);
+    const situation = situationIn(workspace.surroundingsOf(uri, await workspace.settings.fetch(uri)));
+    return service
+      ? writeRequest({ service, scheduled: schedulable(scheduled), ...situation }, {}, withTabStops())
+      : null;
+  });
+  on('duis/checkFile', async ({ uri, bytes }) => {
+    const { fsPath: path } = URI.parse(uri);
+    const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
+    if (!file.isDuis) return null;
+    if (file.isTooLarge) return diagnosticsOf(uri, tooLarge(path));
+    const { findings } = new Analysis(
+      file.text,
+      workspace.surroundingsOf(uri, await workspace.settings.fetch(uri)),
+      workspace.log,
+      file.fault,
+    );
+    publisher.publishConfigs();
+    return diagnosticsOf(uri, { path, text: file.text, findings });
+  });
+}
+
+function read(path: string): Buffer {
+  try {
+    return readPlainFile(path);
+  } catch (error) {
+    throw new Error(fileProblem(error), { cause: error });
+  }
+}

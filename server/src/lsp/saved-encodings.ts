@@ -1,0 +1,36 @@
+// An editor sends text, which no longer shows that a file's bytes contradict its declaration.
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { decodeMessage } from '../host/file-report';
+import { readPlainFile } from '../host/files';
+import type { XmlFault } from '../xml/tree';
+
+export class SavedEncodings {
+  private readonly faults = new Map<string, { readonly fault: XmlFault; readonly written: string }>();
+
+  read(document: TextDocument): void {
+    this.forget(document.uri);
+    const { scheme, fsPath } = URI.parse(document.uri);
+    try {
+      const fault = scheme === 'file' ? decodeMessage(fsPath, readPlainFile(fsPath)).fault : undefined;
+      if (fault && fault.span.end <= document.getText().length)
+        this.faults.set(document.uri, { fault, written: textAt(document, fault) });
+    } catch {
+      // Not saved yet, or gone: there are no bytes to judge.
+    }
+  }
+
+  /** The fault stands until the text that it points at is edited. */
+  faultIn(document: TextDocument): XmlFault | undefined {
+    const saved = this.faults.get(document.uri);
+    return saved && textAt(document, saved.fault) === saved.written ? saved.fault : undefined;
+  }
+
+  forget(uri: string): void {
+    this.faults.delete(uri);
+  }
+}
+
+function textAt(document: TextDocument, { span }: XmlFault): string {
+  return document.getText().slice(span.start, span.end);
+}
