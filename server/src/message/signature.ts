@@ -63,5 +63,8 @@ export function canonicalise(text: string): string {
   });
   // The canonicaliser throws on an empty CDATA section, which stands for nothing.
   const document = parser.parseFromString(text.replace(/^\uFEFF/, '').replaceAll('<![CDATA[]]>', ''), 'text/xml');
-  return new (loadCanonicaliser().C14nCanonicalization)().process(document as never, {});
+  const canonicaliser = new (loadCanonicaliser().C14nCanonicalization)();
+  // The library orders prefixes as a dictionary does; C14N orders them by code point.
+  canonicaliser.nsCompare = (a: { prefix: string }, b: { prefix: string }) => (a.prefix < b.prefix ? -1 : 1);
+  return canonicaliser.process(document as never, {});
 }

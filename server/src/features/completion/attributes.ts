@@ -14,7 +14,11 @@ export function completeInStartTag(
   const uses = message.declarationOf(element)?.type.attributes ?? [];
   const attribute = element.attributes.find((one) => touches(one, offset));
   if (attribute) {
-    const use = touches(attribute.valueSpan, offset) ? uses.find(({ name }) => name === attribute.qname) : undefined;
+    const isOnOneLine = !/[\r\n]/.test(document.text.slice(attribute.valueSpan.start, attribute.valueSpan.end));
+    const use =
+      isOnOneLine && touches(attribute.valueSpan, offset)
+        ? uses.find(({ name }) => name === attribute.qname)
+        : undefined;
     const values =
       use?.name === 'schemaVersion'
         ? BUILT_IN_EDITIONS.map(({ name }) => name).reverse()

@@ -98,12 +98,11 @@ export function completeElement(
 /** In the name of an element that is already whole, only the name changes. */
 export function completeName(subject: Subject, element: XmlElement): Completion[] {
   if (!element.parent) return [];
-  const span = { ...nameSpan(element), start: nameSpan(element).end - element.local.length };
   return offersAt(subject, element.parent, element).map(({ declaration: { name, alias }, ...offer }) => ({
     ...offer,
-    span,
-    text: name,
-    filter: alias && `${name} ${alias}`,
+    span: nameSpan(element),
+    text: qualify(element.prefix, name),
+    filter: qualify(element.prefix, alias ? `${name} ${alias}` : name),
     otherEdits: renameElement(subject.document, element, name).slice(1),
   }));
 }

@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { applyCertainFixes, fixesFor } from '../../server/src/features/fixes';
+import { CODES } from '../../server/src/rules';
+import type { Analysis } from '../../server/src/rules/analysis';
+import { overlap, type Edit } from '../../server/src/xml/text';
+import { elementAt } from '../../server/src/xml/tree';
+import {
+  analyse,
+  CASES,
+  changed,
+  errorsIn,
+  example,
+  EXAMPLES,
+  labels,
+  REFERENCES,
+  schedule,
+  seeded,
+  withContext,
+} from '../support/engine';
+import { mutants } from '../support/mutate';
+
+const isStructural = (label: string) => /^(xml|schema)-/.test(label);
+const countOf = (all: string[], prefix: string) => all.filter((label) => label.startsWith(prefix)).length;
+
+/** Returns how many fixes there were. */
+function assertFixesSound(analysis: Analysis) {
+  const { document } = analysis;
+  return analysis.findings.flatMap((finding) =>
+    fixesFor(analysis, finding).map(({ title, edits }) => {
+      const after = analysis.after(edits);
+      const what = `${finding.code}: ${title}`;
+      assert.ok(countOf(labels(after), `${finding.code}:`) < countOf(labels(analysis), `${finding.code}:`), what);
+      // What the schema refused could not be judged before, so a rule may then speak for the first time.
+      for (const error of errorsIn(after).filter((label) => isStructural(label) || !isStructural(finding.code))) {
+        assert.ok(countOf(errorsIn(after), error) <= countOf(errorsIn(analysis), error), `${what} adds ${error}`);
+      }
+      const faulty = elementAt(document, finding.span.start);
+      const scope = /^E4[89]$/.test(finding.code) ? document.root : (faulty?.parent?.parent ?? document.root);
+      const isNear = (edit: Edit) =>
+        overlap(edit, scope!) ||
+        /^(Declare|Change schemaVersion|Use the namespace)/.test(title) ||
+        finding.span.start < document.root!.start;
+      assert.ok(edits.every(isNear), `${what} edits other text`);
+      const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+      assert.ok(
+        sorted.every((edit, index) => index === 0 || sorted[index - 1].end <= edit.start),
+        `${what} overlaps itself`,
+      );
+      if (document.text.includes('\r\n')) assert.doesNotMatch(after.document.text, /[^\r]\n/, what);
+    }),
+  ).length;
+}
+
+describe('a quick fix', () => {
+  const WITHOUT_REMEDY = [
+    'E050108',
+    'schedule-id',
+    'E1007',
+    'E60',
+    'placeholder',
+    'edition',
+    'fragment',
+    'xml-syntax',
+    'xml-encoding',
+    'xml-doctype',
+    'xml-limit',
+  ];
+  for (const [
+    code,
+    {
+      example: { file, context, changes = [], config },
+    },
+  ] of CODES) {
+    if (
+      config ||
+      WITHOUT_REMEDY.includes(code) ||
+      ['not-duis', 'too-many-findings', 'schema-not-schedulable'].includes(code)
+    )
+      continue;
+    it(`is offered for ${code}`, () => {
+      assert.ok(
+        assertFixesSound(analyse(changed(context ? withContext(example(file), context) : example(file), ...changes))) >
+          0,
+      );
+    });
+  }
+
+  it('removes its finding, adds no error and touches no other text', () => {
+    const sources = [...CASES, ...EXAMPLES, ...REFERENCES.filter(({ text }) => text.length < 3000).slice(0, 40)].map(
+      ({ text }) => text.replaceAll('\r', ''),
+    );
+    let fixes = 0;
+    fc.assert(
+      fc.property(mutants(sources), fc.boolean(), (text, inCrlf) => {
+        const analysis = analyse(inCrlf ? text.replaceAll('\n', '\r\n') : text);
+        fc.pre(analysis.document.faults.length === 0);
+        fixes += assertFixesSound(analysis);
+      }),
+      { ...seeded(600), endOnFailure: true },
+    );
+    assert.ok(fixes > 300, `${fixes} fixes`);
+  });
+
+  it('is applied unasked only when it has one right answer', () => {
+    const { result, applied } = applyCertainFixes(analyse(example('faulty/typing-slips')));
+    assert.deepEqual([applied, labels(result)], [3, []]);
+    for (const text of [
+      schedule(['2027-01-31', '03/04/2027']),
+      schedule(['Monthly', 'Montly']),
+      example('faulty/other-user-schedule'),
+    ]) {
+      assert.equal(applyCertainFixes(analyse(text)).applied, 0);
+    }
+  });
+});

@@ -1,0 +1,98 @@
+// A minimal editor, talking to the server over the real protocol in this process.
+import { EventEmitter, once } from 'node:events';
+import { PassThrough } from 'node:stream';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import {
+  createConnection,
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node';
+import type { ClientCapabilities, Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver/node';
+import { startServer } from '../../server/src/lsp/server';
+import { CLOCK } from './engine';
+
+const CAPABILITIES: ClientCapabilities = {
+  workspace: { configuration: true, codeLens: { refreshSupport: true } },
+  textDocument: { hover: { contentFormat: ['markdown'] }, completion: { completionItem: { snippetSupport: true } } },
+};
+
+export class Editor {
+  clock = CLOCK;
+  settings: () => unknown = () => ({});
+  readonly published: PublishDiagnosticsParams[] = [];
+  readonly logged: string[] = [];
+  readonly shown: string[] = [];
+  readonly connection;
+  private readonly events = new EventEmitter();
+  private version = 0;
+
+  constructor() {
+    const [up, down] = [new PassThrough(), new PassThrough()];
+    startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), {
+      clock: () => this.clock,
+      typingPause: 1,
+      pollInterval: 5,
+    });
+    const connection = (this.connection = createMessageConnection(
+      new StreamMessageReader(down),
+      new StreamMessageWriter(up),
+    ));
+    connection.onRequest('workspace/configuration', async () => [await this.settings()]);
+    connection.onRequest('workspace/codeLens/refresh', () => null);
+    connection.onNotification('window/logMessage', ({ message }) => void this.logged.push(message));
+    connection.onNotification('window/showMessage', ({ message }) => void this.shown.push(message));
+    connection.onNotification('textDocument/publishDiagnostics', (params) => {
+      this.published.push(params);
+      this.events.emit('published');
+    });
+    connection.listen();
+  }
+
+  async start(rootUri: string | null = null) {
+    await this.connection.sendRequest('initialize', { processId: null, rootUri, capabilities: CAPABILITIES });
+    await this.connection.sendNotification('initialized', {});
+    return this;
+  }
+
+  async stop() {
+    await this.connection.sendRequest('shutdown');
+    this.connection.dispose();
+  }
+
+  open(uri: string, text: string, languageId = 'xml') {
+    void this.connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri, languageId, version: ++this.version, text },
+    });
+    return TextDocument.create(uri, languageId, this.version, text);
+  }
+
+  change(uri: string, text: string) {
+    void this.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri, version: ++this.version },
+      contentChanges: [{ text }],
+    });
+  }
+
+  close(uri: string) {
+    void this.connection.sendNotification('textDocument/didClose', { textDocument: { uri } });
+  }
+
+  changeSettings(settings: () => unknown) {
+    this.settings = settings;
+    void this.connection.sendNotification('workspace/didChangeConfiguration', { settings: null });
+  }
+
+  ask<Result>(method: string, uri: string, params: object = {}) {
+    return this.connection.sendRequest<Result>(`textDocument/${method}`, { textDocument: { uri }, ...params });
+  }
+
+  /** Settles when the file's latest diagnostics have exactly these codes. */
+  async shows(uri: string, ...codes: string[]): Promise<Diagnostic[]> {
+    for (;;) {
+      const latest = this.published.findLast((params) => params.uri === uri)?.diagnostics;
+      if (latest?.map(({ code }) => code).join() === codes.join()) return latest;
+      await once(this.events, 'published');
+    }
+  }
+}
