@@ -1,0 +1,31 @@
+// What a user does with the keyboard and the mouse.
+import type { Page } from 'playwright-core';
+
+export async function runCommand(page: Page, title: string) {
+  await page.keyboard.press('F1');
+  await page.locator('.quick-input-box input').fill(`>${title}`);
+  await choose(page, title);
+}
+
+export async function choose(page: Page, text: string) {
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
+}
+
+export async function openFile(page: Page, ...path: string[]) {
+  for (const name of path) {
+    const row = page.locator('.explorer-folders-view .monaco-list-row', { has: page.getByText(name, { exact: true }) }).first();
+    if ((await row.getAttribute('aria-expanded')) !== 'true') await row.click();
+  }
+  await page.locator('.tab.active', { hasText: path.at(-1) }).waitFor();
+}
+
+export async function hoverOver(page: Page, text: string) {
+  await page.locator('.view-line').getByText(text, { exact: true }).last().hover();
+  const hover = page.locator('.monaco-hover:visible').filter({ hasNotText: 'Loading' }).first();
+  await hover.waitFor();
+  return hover;
+}
+
+export function panelOf(page: Page) {
+  return page.frameLocator('iframe.webview').frameLocator('#active-frame');
+}
