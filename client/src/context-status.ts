@@ -11,7 +11,7 @@ import {
 } from 'vscode';
 import { assign } from '../../server/src/context/keys';
 import type { ContextPart, ContextReport } from '../../server/src/features/context-report';
-import { heading, paragraph, toMarkdown } from '../../server/src/features/hover/blocks';
+import { heading, paragraph, toMarkdown, VS_CODE_CELL_GAP } from '../../server/src/features/hover/blocks';
 import { isDuis } from './recognise';
 import type { Server } from './server';
 
@@ -56,7 +56,10 @@ function tooltipOf({ parts }: ContextReport): MarkdownString {
     part.source ?? '',
   ]);
   return new MarkdownString(
-    toMarkdown([heading('DUIS context'), { head: ['Key', 'Value', 'From'], rows }, paragraph('Click to change it.')]),
+    toMarkdown(
+      [heading('DUIS context'), { head: ['Key', 'Value', 'From'], rows }, paragraph('Click to change it.')],
+      VS_CODE_CELL_GAP,
+    ),
   );
 }
 

@@ -6,7 +6,14 @@ import { chromium } from 'playwright-core';
 import { folderWith } from '../support/disk';
 import { installVsCode, onPath } from './install-vscode';
 
-const CHROMIUM_FLAGS = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
 
 export interface Launch {
   folder: string;
@@ -19,7 +26,13 @@ export interface Launch {
   viewport?: { width: number; height: number };
 }
 
-export async function launchVsCode({ folder, vsix, paths = {}, untrusted, viewport = { width: 1280, height: 800 } }: Launch) {
+export async function launchVsCode({
+  folder,
+  vsix,
+  paths = {},
+  untrusted,
+  viewport = { width: 1280, height: 800 },
+}: Launch) {
   const executablePath = process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
   if (!executablePath) throw new Error('Put chromium on the PATH, or name it in CHROMIUM.');
   const command = [installVsCode(), '--server-data-dir', folderWith(), '--accept-server-license-terms'];
@@ -27,9 +40,23 @@ export async function launchVsCode({ folder, vsix, paths = {}, untrusted, viewpo
   if (vsix) execFileSync(process.execPath, [...command, '--install-extension', vsix], { env });
 
   const token = randomUUID();
-  const flags = ['--host', '127.0.0.1', '--port', '0', '--connection-token', token, '--telemetry-level', 'off', ...(untrusted ? [] : ['--disable-workspace-trust'])];
+  const flags = [
+    '--host',
+    '127.0.0.1',
+    '--port',
+    '0',
+    '--connection-token',
+    token,
+    '--telemetry-level',
+    'off',
+    ...(untrusted ? [] : ['--disable-workspace-trust']),
+  ];
   // A process group of its own, because it leaves a file watcher behind otherwise.
-  const server = spawn(process.execPath, [...command, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn(process.execPath, [...command, ...flags], {
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   let isStopped = false;
   const stopServer = () => {
     if (!isStopped && server.exitCode === null) process.kill(-server.pid!, 'SIGKILL');
@@ -38,12 +65,18 @@ export async function launchVsCode({ folder, vsix, paths = {}, untrusted, viewpo
   process.prependListener('exit', stopServer);
   const port = await new Promise<string>((resolve, reject) => {
     server.on('exit', () => reject(new Error('The VS Code server stopped.')));
-    createInterface(server.stdout).on('line', (line) => /listening on \d+/.test(line) && resolve(/(\d+)$/.exec(line)![1]));
+    createInterface(server.stdout).on(
+      'line',
+      (line) => /listening on \d+/.test(line) && resolve(/(\d+)$/.exec(line)![1]),
+    );
   });
 
   const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
   const page = await browser.newPage({ viewport });
-  const payload = [...Object.entries(paths).map(([key, path]) => [key, `vscode-remote://127.0.0.1:${port}${path}`]), ['skipWelcome', 'true']];
+  const payload = [
+    ...Object.entries(paths).map(([key, path]) => [key, `vscode-remote://127.0.0.1:${port}${path}`]),
+    ['skipWelcome', 'true'],
+  ];
   const query = new URLSearchParams({ tkn: token, folder, payload: JSON.stringify(payload) });
   return {
     page,

@@ -7,16 +7,19 @@ const PATIENCE = 300_000;
 const CHATTER = /^(Resolv|Creating a socket|Ignoring fetching|Updating additional|ChatSessionStore|\[Service Worker)/;
 
 async function main() {
-  const vscode = await launchVsCode({ folder: exampleWorkspace(), paths: { extensionDevelopmentPath: ROOT, extensionTestsPath: buildSuite() } });
+  const vscode = await launchVsCode({
+    folder: exampleWorkspace(),
+    paths: { extensionDevelopmentPath: ROOT, extensionTestsPath: buildSuite() },
+  });
   let finish: (status: number) => void;
   const finished = new Promise<number>((resolve, reject) => {
     finish = resolve;
     setTimeout(() => reject(new Error('VS Code did not finish the suite.')), PATIENCE).unref();
   });
   await vscode.page.exposeFunction('codeAutomationLog', (_: string, args: unknown[]) => {
- const line = format(...args);
- if (!CHATTER.test(line)) console.log(line);
-});
+    const line = format(...args);
+    if (!CHATTER.test(line)) console.log(line);
+  });
   await vscode.page.exposeFunction('codeAutomationExit', (status: number) => finish(status));
   try {
     await vscode.open();

@@ -8,7 +8,12 @@ runTests({
   vscodeExecutablePath: process.env.VSCODE_PATH,
   extensionDevelopmentPath: ROOT,
   extensionTestsPath: buildSuite(),
-  launchArgs: [exampleWorkspace(), '--disable-extensions', '--disable-workspace-trust', `--user-data-dir=${folderWith()}`],
+  launchArgs: [
+    exampleWorkspace(),
+    '--disable-extensions',
+    '--disable-workspace-trust',
+    `--user-data-dir=${folderWith()}`,
+  ],
 }).catch((error: Error) => {
   console.error(error.message);
   process.exitCode = 1;

@@ -16,6 +16,12 @@ export function exampleWorkspace() {
 /** The extension host runs JavaScript only. */
 export function buildSuite() {
   const outfile = fromRoot('.vscode-test/suite.js');
-  buildSync({ entryPoints: [join(__dirname, 'suite/index.ts')], outfile, bundle: true, platform: 'node', external: ['vscode', 'mocha'] });
+  buildSync({
+    entryPoints: [join(__dirname, 'suite/index.ts')],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode', 'mocha'],
+  });
   return outfile;
 }

@@ -13,7 +13,9 @@ export async function choose(page: Page, text: string) {
 
 export async function openFile(page: Page, ...path: string[]) {
   for (const name of path) {
-    const row = page.locator('.explorer-folders-view .monaco-list-row', { has: page.getByText(name, { exact: true }) }).first();
+    const row = page
+      .locator('.explorer-folders-view .monaco-list-row', { has: page.getByText(name, { exact: true }) })
+      .first();
     if ((await row.getAttribute('aria-expanded')) !== 'true') await row.click();
   }
   await page.locator('.tab.active', { hasText: path.at(-1) }).waitFor();

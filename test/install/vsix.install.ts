@@ -23,8 +23,15 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
   it('is under 1 MB, with its icon, licence and README, and no source', () => {
     assert.ok(statSync(VSIX).size < 1_000_000);
     const names = Object.keys(unzipSync(readFileSync(VSIX)));
-    for (const wanted of [/icon\.png$/, /LICENSE/, /readme\.md$/i, /third-party-notices/]) assert.ok(names.some((name) => wanted.test(name)), String(wanted));
-    assert.deepEqual(names.filter((name) => /\.(ts|xsd)$|node_modules/.test(name)), []);
+    for (const wanted of [/icon\.png$/, /LICENSE/, /readme\.md$/i, /third-party-notices/])
+      assert.ok(
+        names.some((name) => wanted.test(name)),
+        String(wanted),
+      );
+    assert.deepEqual(
+      names.filter((name) => /\.(ts|xsd)$|node_modules/.test(name)),
+      [],
+    );
   });
 
   it('shows a diagnostic, a hover and a lens', async () => {

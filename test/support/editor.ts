@@ -31,7 +31,7 @@ export class Editor {
     const [up, down] = [new PassThrough(), new PassThrough()];
     startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), {
       clock: () => this.clock,
-      typingPause: 1,
+
       pollInterval: 5,
     });
     const connection = (this.connection = createMessageConnection(
@@ -50,7 +50,12 @@ export class Editor {
   }
 
   async start(rootUri: string | null = null) {
-    await this.connection.sendRequest('initialize', { processId: null, rootUri, capabilities: CAPABILITIES });
+    await this.connection.sendRequest('initialize', {
+      processId: null,
+      rootUri,
+      capabilities: CAPABILITIES,
+      initializationOptions: { typingPause: 1 },
+    });
     await this.connection.sendNotification('initialized', {});
     return this;
   }

@@ -30,7 +30,8 @@ export function serveCompletion(front: Front): void {
           kind: KINDS[item.kind],
           detail: item.detail,
           labelDetails: item.detail === undefined ? undefined : { description: item.detail },
-          documentation: item.documentation && toMarkup(item.documentation, abilities?.documentationFormat),
+          documentation:
+            item.documentation && toMarkup(item.documentation, abilities?.documentationFormat, front.isOwnClient),
           filterText: item.filter,
           sortText: String(index).padStart(5, '0'),
           preselect: item.preferred,

@@ -12,7 +12,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Severity } from '../context/config';
 import type { Place } from '../context/project';
-import { toMarkdown, toPlainText, type Block } from '../features/hover/blocks';
+import { toMarkdown, toPlainText, VS_CODE_CELL_GAP, type Block } from '../features/hover/blocks';
 import type { FileReport } from '../host/file-report';
 import type { Finding } from '../rules/rule';
 import type { Edit, Span } from '../xml/text';
@@ -61,7 +61,12 @@ export function diagnosticsOf(uri: string, { text, findings }: FileReport): Diag
 }
 
 /** `formats` are those that the editor can show. */
-export function toMarkup(blocks: readonly Block[], formats: readonly MarkupKind[] | undefined): MarkupContent {
-  if (formats?.includes(MarkupKind.Markdown)) return { kind: MarkupKind.Markdown, value: toMarkdown(blocks) };
+export function toMarkup(
+  blocks: readonly Block[],
+  formats: readonly MarkupKind[] | undefined,
+  isOwnClient: boolean,
+): MarkupContent {
+  if (formats?.includes(MarkupKind.Markdown))
+    return { kind: MarkupKind.Markdown, value: toMarkdown(blocks, isOwnClient ? VS_CODE_CELL_GAP : '') };
   return { kind: MarkupKind.PlainText, value: toPlainText(blocks) };
 }

@@ -8,6 +8,8 @@ import type { ScheduleYear } from '../features/schedule/year';
 export interface InitializationOptions {
   /** The client has the schedule panel, and registers the formatter for DUIS documents alone. */
   readonly isOwnClient?: boolean;
+  /** Milliseconds between the last keystroke and the check. */
+  readonly typingPause?: number;
 }
 
 export interface SchedulePage {

@@ -26,7 +26,7 @@ export function serveReading(front: Front): void {
       return (
         found && {
           range: toRange(document, found.span),
-          contents: toMarkup(found.blocks, client.textDocument?.hover?.contentFormat),
+          contents: toMarkup(found.blocks, client.textDocument?.hover?.contentFormat, front.isOwnClient),
         }
       );
     }),

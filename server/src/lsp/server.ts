@@ -17,16 +17,18 @@ import { LIST_RUNS, serveReading } from './reading';
 import { SettingsStore } from './settings';
 import { Workspace } from './workspace';
 
+const TYPING_PAUSE = 120;
+
 /** Times are in milliseconds. */
 export interface ServerOptions {
   readonly clock: () => number;
-  readonly typingPause: number;
+
   readonly pollInterval: number;
 }
 
 export function startServer(connection: Connection, options: ServerOptions): void {
   connection.onInitialize(({ capabilities: client, initializationOptions, workspaceFolders, rootUri }) => {
-    const isOwnClient = (initializationOptions as InitializationOptions | null | undefined)?.isOwnClient === true;
+    const { isOwnClient = false, typingPause = TYPING_PAUSE } = (initializationOptions ?? {}) as InitializationOptions;
     const settings = new SettingsStore(connection, client.workspace?.configuration === true);
     const workspace = new Workspace(
       connection,
@@ -35,7 +37,7 @@ export function startServer(connection: Connection, options: ServerOptions): voi
       workspaceFolders?.[0]?.uri ?? rootUri ?? undefined,
     );
     const front = { connection, workspace, client, isOwnClient };
-    const publisher = new DiagnosticPublisher(front, options.typingPause);
+    const publisher = new DiagnosticPublisher(front, typingPause);
     serveReading(front);
     serveCompletion(front);
     serveCodeActions(front);

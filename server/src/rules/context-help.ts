@@ -4,6 +4,7 @@ import { declare } from '../context/directive';
 import type { ContextKey, ContextLayer } from '../context/keys';
 import { clearingDeclarations, describeFailing, type Trial } from '../context/possibilities';
 import type { Subject } from '../context/subject';
+import type { ServiceRequest } from '../duis/catalogue';
 import type { Fix, Span } from '../xml/text';
 import type { Doubt, Explanation, Related, Report } from './rule';
 
@@ -25,6 +26,11 @@ export function sourcesOf(
     const entry = fact.origin === 'comment' ? subject.directive.entries.findLast((one) => one.key === key) : undefined;
     return entry ? [{ message, span: entry }] : fact.place ? [{ message, place: fact.place }] : [];
   });
+}
+
+/** The parts of the context that decide whether a sensitive request needs a credential. */
+export function keysBehindCredential({ role }: Context, { variant }: ServiceRequest): ContextKey[] {
+  return role?.value === 'GT' || variant === '4.10' ? ['role', 'deviceType'] : ['role'];
 }
 
 /** Names a source that the reader cannot see in the file: " (generation is from the editor settings)". */

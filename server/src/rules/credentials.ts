@@ -9,7 +9,7 @@ import { CERTIFICATE_PLACEHOLDER } from '../message/samples';
 import { SCHEDULE_CREDENTIAL } from '../message/schedule';
 import { nameSpan, valueSpan } from '../xml/tree';
 import { list } from '../xml/wording';
-import { sourcesOf, unseenSource } from './context-help';
+import { keysBehindCredential, sourcesOf, unseenSource } from './context-help';
 import { defineRule, INFERRED, type Report } from './rule';
 
 export const credentials = defineRule({
@@ -55,7 +55,7 @@ function checkPresent(subject: Subject, report: Report<'E1006'>): void {
   const settled = { [REQUEST_CREDENTIAL]: CERTIFICATE_PLACEHOLDER };
   report('E1006', nameSpan(body), {
     message: `The response to ${label(service)} is sensitive, so a request sent as ${sender} needs ${REQUEST_CREDENTIAL}.${INFERRED}`,
-    related: sourcesOf(subject, ['role', 'deviceType']),
+    related: sourcesOf(subject, keysBehindCredential(context, service)),
     fixes: () => [
       { title: `Add ${REQUEST_CREDENTIAL}`, edits: addChild(message, body, REQUEST_CREDENTIAL, { now, settled }) },
     ],

@@ -6,7 +6,7 @@ import { CERTIFICATE_PLACEHOLDER } from '../message/samples';
 import { SCHEDULE_CREDENTIAL } from '../message/schedule';
 import { removeElement } from '../xml/editing';
 import { nameSpan, valueSpan } from '../xml/tree';
-import { reportTrial, sourcesOf, unseenSource } from './context-help';
+import { keysBehindCredential, reportTrial, sourcesOf, unseenSource } from './context-help';
 import { defineRule } from './rule';
 
 export const scheduleCredential = defineRule({
@@ -38,7 +38,7 @@ export const scheduleCredential = defineRule({
     if (!credential && !(isSensitive && message.lacks(element, SCHEDULE_CREDENTIAL))) return;
 
     const need = tryAll(context, request, ({ role, deviceType }) => needsCredential(request.variant, role, deviceType));
-    const related = sourcesOf(subject, ['role', 'deviceType']);
+    const related = sourcesOf(subject, isSensitive ? keysBehindCredential(context, request) : []);
     const sender = context.role ? `${context.role.value}${unseenSource(context, 'role')}` : undefined;
     if (!credential) {
       const settled = { [SCHEDULE_CREDENTIAL]: CERTIFICATE_PLACEHOLDER };

@@ -89,7 +89,7 @@ class Parser {
       const message = 'This "<" starts no tag. Follow it with a name, or write &lt; for the character itself.';
       source.report('xml-tag', message, source.characterAt(start));
       if (open) open.damaged = true;
-      return start + 1;
+      return open ? start + 1 : source.nextMarkup(start + 1);
     }
     source.countNode(start);
     const qname = text.slice(start + 1, nameEnd);

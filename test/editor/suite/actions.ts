@@ -3,10 +3,13 @@ import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
-export const run = <Result>(command: string, ...args: unknown[]) => vscode.commands.executeCommand<Result>(command, ...args);
+export const run = <Result>(command: string, ...args: unknown[]) =>
+  vscode.commands.executeCommand<Result>(command, ...args);
 export const inWorkspace = (name: string) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0].uri, name);
-export const read = async (name: string) => Buffer.from(await vscode.workspace.fs.readFile(inWorkspace(name))).toString();
-export const write = (name: string, text: string) => vscode.workspace.fs.writeFile(inWorkspace(name), Buffer.from(text));
+export const read = async (name: string) =>
+  Buffer.from(await vscode.workspace.fs.readFile(inWorkspace(name))).toString();
+export const write = (name: string, text: string) =>
+  vscode.workspace.fs.writeFile(inWorkspace(name), Buffer.from(text));
 
 /** As a click does it. A document opened through showTextDocument would outlive its tab. */
 export async function open(name: string) {
@@ -31,7 +34,10 @@ export async function eventually<Result>(attempt: () => Result | Thenable<Result
 export function shows(uri: vscode.Uri, ...codes: string[]) {
   return eventually(() => {
     const diagnostics = vscode.languages.getDiagnostics(uri);
-    assert.deepEqual(diagnostics.map(({ code }) => code), codes);
+    assert.deepEqual(
+      diagnostics.map(({ code }) => code),
+      codes,
+    );
     return diagnostics;
   });
 }
@@ -42,11 +48,18 @@ export function rangeOf(document: vscode.TextDocument, text: string) {
   return new vscode.Range(document.positionAt(offset), document.positionAt(offset + text.length));
 }
 
-export const retype = (editor: vscode.TextEditor, from: string, to: string) => editor.edit((edit) => edit.replace(rangeOf(editor.document, from), to));
+export const retype = (editor: vscode.TextEditor, from: string, to: string) =>
+  editor.edit((edit) => edit.replace(rangeOf(editor.document, from), to));
 
 export async function hoverText(document: vscode.TextDocument, text: string) {
-  const hovers = await run<vscode.Hover[]>('vscode.executeHoverProvider', document.uri, rangeOf(document, text).start.translate(0, 1));
-  return hovers.flatMap(({ contents }) => contents.map((content) => (content as vscode.MarkdownString).value)).join('\n');
+  const hovers = await run<vscode.Hover[]>(
+    'vscode.executeHoverProvider',
+    document.uri,
+    rangeOf(document, text).start.translate(0, 1),
+  );
+  return hovers
+    .flatMap(({ contents }) => contents.map((content) => (content as vscode.MarkdownString).value))
+    .join('\n');
 }
 
 export const lensesOf = (uri: vscode.Uri) => run<vscode.CodeLens[]>('vscode.executeCodeLensProvider', uri);
@@ -54,15 +67,25 @@ export const lensesOf = (uri: vscode.Uri) => run<vscode.CodeLens[]>('vscode.exec
 export async function applyFix({ uri }: vscode.TextDocument, { range }: vscode.Diagnostic, title: string) {
   const fix = await eventually(async () => {
     const actions = await run<vscode.CodeAction[]>('vscode.executeCodeActionProvider', uri, range);
-    return actions.find((action) => action.title === title) ?? assert.fail(`${title} is not among ${actions.map((action) => action.title)}`);
+    return (
+      actions.find((action) => action.title === title) ??
+      assert.fail(`${title} is not among ${actions.map((action) => action.title)}`)
+    );
   });
   assert.ok(await vscode.workspace.applyEdit(fix.edit!));
 }
 
 export async function acceptCompletion(editor: vscode.TextEditor, position: vscode.Position, label: string) {
   const item = await eventually(async () => {
-    const { items } = await run<vscode.CompletionList>('vscode.executeCompletionItemProvider', editor.document.uri, position);
-    return items.find((one) => (typeof one.label === 'string' ? one.label : one.label.label) === label) ?? assert.fail(`${label} is not offered`);
+    const { items } = await run<vscode.CompletionList>(
+      'vscode.executeCompletionItemProvider',
+      editor.document.uri,
+      position,
+    );
+    return (
+      items.find((one) => (typeof one.label === 'string' ? one.label : one.label.label) === label) ??
+      assert.fail(`${label} is not offered`)
+    );
   });
   const range = item.range instanceof vscode.Range ? item.range : item.range!.replacing;
   if (item.insertText instanceof vscode.SnippetString) return editor.insertSnippet(item.insertText, range);

@@ -1,11 +1,26 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { acceptCompletion, applyFix, eventually, hoverText, inWorkspace, lensesOf, open, rangeOf, read, retype, run, shows, write } from './actions';
+import {
+  acceptCompletion,
+  applyFix,
+  eventually,
+  hoverText,
+  inWorkspace,
+  lensesOf,
+  open,
+  rangeOf,
+  read,
+  retype,
+  run,
+  shows,
+  write,
+} from './actions';
 
 export function defineSuite() {
   describe('the extension, in VS Code', () => {
     const extension = vscode.extensions.getExtension('duis-xml.duis-xml')!;
-    const bareSchedule = async () => (await read('create-schedule.xml')).replace(/<!-- duis.*-->/, '').replaceAll('2027-', '2999-');
+    const bareSchedule = async () =>
+      (await read('create-schedule.xml')).replace(/<!-- duis.*-->/, '').replaceAll('2027-', '2999-');
 
     afterEach(async () => {
       while (vscode.window.activeTextEditor) await run('workbench.action.revertAndCloseActiveEditor');
@@ -23,7 +38,10 @@ export function defineSuite() {
       const editor = await open('faulty/other-user-schedule.xml');
       const { document } = editor;
       const [, start] = await shows(document.uri, 'E050102', 'E050101', 'E050107');
-      assert.deepEqual([document.languageId, document.getText(start.range), extension.exports.isServerStarted()], ['xml', '2027-01-15', true]);
+      assert.deepEqual(
+        [document.languageId, document.getText(start.range), extension.exports.isServerStarted()],
+        ['xml', '2027-01-15', true],
+      );
       await retype(editor, '2027-01-15', '2027-01-16');
       await shows(document.uri, 'E050102', 'E050107');
       await run('workbench.action.revertAndCloseActiveEditor');
@@ -31,7 +49,12 @@ export function defineSuite() {
     });
 
     it('checks an inventory response', async () => {
-      await shows((await open('faulty/smets2-inventory.xml')).document.uri, 'inventory-region', 'inventory-s1sp', 's1sp-spelling');
+      await shows(
+        (await open('faulty/smets2-inventory.xml')).document.uri,
+        'inventory-region',
+        'inventory-s1sp',
+        's1sp-spelling',
+      );
     });
 
     it('shows expected times in a hover', async () => {
@@ -42,12 +65,19 @@ export function defineSuite() {
       const [{ command }] = await lensesOf((await open('create-schedule.xml')).document.uri);
       assert.match(command!.title, /^Next: Sun 2027-01-31 02:00 UTC, Sun 2027-02-28 02:00 UTC \(month end\)/);
       await run(command!.command, ...command!.arguments!);
-      await eventually(() => assert.ok(vscode.window.tabGroups.all.some(({ activeTab }) => activeTab?.label === 'Schedule: create-schedule.xml')));
+      await eventually(() =>
+        assert.ok(
+          vscode.window.tabGroups.all.some(({ activeTab }) => activeTab?.label === 'Schedule: create-schedule.xml'),
+        ),
+      );
     });
 
     it('follows the settings in an untitled document', async () => {
-      const { document } = await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'xml', content: await bareSchedule() }));
-      const set = (role?: string) => vscode.workspace.getConfiguration('duis').update('role', role, vscode.ConfigurationTarget.Workspace);
+      const { document } = await vscode.window.showTextDocument(
+        await vscode.workspace.openTextDocument({ language: 'xml', content: await bareSchedule() }),
+      );
+      const set = (role?: string) =>
+        vscode.workspace.getConfiguration('duis').update('role', role, vscode.ConfigurationTarget.Workspace);
       await set('ED');
       await shows(document.uri, 'E2');
       await set(undefined);
@@ -57,7 +87,11 @@ export function defineSuite() {
     it('knows a device from the project, and follows the config', async () => {
       const { document } = await open('project/prepay-schedule.xml');
       await shows(document.uri, 'E050111');
-      const [place] = await run<vscode.Location[]>('vscode.executeDefinitionProvider', document.uri, rangeOf(document, '50-62').start);
+      const [place] = await run<vscode.Location[]>(
+        'vscode.executeDefinitionProvider',
+        document.uri,
+        rangeOf(document, '50-62').start,
+      );
       assert.equal(place.uri.path, inWorkspace('project/responses/inventory.xml').path);
       const config = await read('project/duis.config.json');
       await write('project/duis.config.json', config.replace('{', '{ "rules": { "E050111": "off" },'));
@@ -76,7 +110,10 @@ export function defineSuite() {
       await applyFix(document, (await shows(document.uri, 'mp192-draft'))[0], 'Declare mp192=on');
       await shows(document.uri);
       assert.equal(document.languageId, 'duis');
-      assert.match(document.getText(), /generation=SMETS1 mp192=on[^]*>4.4<[^]*>4.4.3<[^]*<sr:DSPRetrieveBillingCalendarTriggeredBillingDataLog>/);
+      assert.match(
+        document.getText(),
+        /generation=SMETS1 mp192=on[^]*>4.4<[^]*>4.4.3<[^]*<sr:DSPRetrieveBillingCalendarTriggeredBillingDataLog>/,
+      );
     });
 
     it('formats and outlines DUIS, and formats no other XML', async () => {
@@ -90,7 +127,10 @@ export function defineSuite() {
       });
       const [root] = await run<vscode.DocumentSymbol[]>('vscode.executeDocumentSymbolProvider', editor.document.uri);
       assert.equal(root.children[1].children[0].children[2].children[0].name, 'Device 00-AA-10-20-30-40-50-60');
-      assert.equal(await run('vscode.executeFormatDocumentProvider', (await open('pom.xml')).document.uri, { tabSize: 8 }), undefined);
+      assert.equal(
+        await run('vscode.executeFormatDocumentProvider', (await open('pom.xml')).document.uri, { tabSize: 8 }),
+        undefined,
+      );
     });
 
     it('starts a new request', async () => {
@@ -120,7 +160,9 @@ export function defineSuite() {
 
     it('serves a read-only revision in a diff editor, from a file system that is not a disk', async () => {
       const text = (await read('create-schedule.xml')).replace('role=IS', 'role=ED');
-      const provider = vscode.workspace.registerTextDocumentContentProvider('revision', { provideTextDocumentContent: () => text });
+      const provider = vscode.workspace.registerTextDocumentContentProvider('revision', {
+        provideTextDocumentContent: () => text,
+      });
       const uri = vscode.Uri.parse('revision:/old/create-schedule.xml');
       await run('vscode.diff', uri, inWorkspace('create-schedule.xml'));
       await eventually(async () => assert.equal((await lensesOf(uri)).length, 2));

@@ -6,5 +6,7 @@ export function run() {
   const mocha = new Mocha({ timeout: 60_000, color: false });
   mocha.suite.emit('pre-require', globalThis, 'extension', mocha);
   defineSuite();
-  return new Promise<void>((resolve, reject) => mocha.run((failures) => (failures > 0 ? reject(new Error(`${failures} failed`)) : resolve())));
+  return new Promise<void>((resolve, reject) =>
+    mocha.run((failures) => (failures > 0 ? reject(new Error(`${failures} failed`)) : resolve())),
+  );
 }

@@ -32,9 +32,12 @@ function inlineMarkdown(inline: Inline): string {
   return /[`|]/.test(inline.code) ? escapeMarkdown(inline.code) : `\`${printable(inline.code)}\``;
 }
 
-export function toMarkdown(blocks: readonly Block[]): string {
+/** VS Code sets table cells almost touching. Other editors show this as it is written. */
+export const VS_CODE_CELL_GAP = '&emsp;';
+
+export function toMarkdown(blocks: readonly Block[], cellGap = ''): string {
   const line = (inlines: readonly Inline[]): string => inlines.map(inlineMarkdown).join('');
-  const row = (cells: readonly Inline[]): string => `| ${cells.map(inlineMarkdown).join(' | ')} |`;
+  const row = (cells: readonly Inline[]): string => `| ${cells.map(inlineMarkdown).join(`${cellGap} | `)} |`;
   const write = (block: Block): string[] => {
     if ('paragraph' in block) return [line(block.paragraph)];
     if ('bullets' in block) return block.bullets.map((item) => `- ${line(item)}`);

@@ -20,6 +20,7 @@ export function describeService(service: ServiceRequest, context: ContextLayer):
   const critical = kind === 'critical' ? 'yes' : kind === 'non-device' ? 'no, a non-device request' : 'no';
   return [
     heading(`SRV ${variant} ${name}`, ' · ', { code: element }),
+    ...describeTimes(service, context),
     {
       bullets: [
         [`Roles: ${roles.join(', ') || 'not in the request matrix'}`],
@@ -28,7 +29,6 @@ export function describeService(service: ServiceRequest, context: ContextLayer):
         [`Can be scheduled: ${scheduling(variant)}`],
       ],
     },
-    ...describeTimes(service, context),
   ];
 }
 

@@ -16,10 +16,16 @@ export interface Lens {
   readonly schedule: number;
 }
 
+/** The runs go above the schedule, and the period above the element that holds it: one line is too short for both. */
 export function lenses(subject: Subject, runsShown: number): Lens[] {
-  return previewsOf(subject).flatMap((preview, schedule) =>
-    titlesOf(preview, runsShown).map((title) => ({ span: nameSpan(preview.schedule.element), title, schedule })),
-  );
+  return previewsOf(subject).flatMap((preview, schedule) => {
+    const { element, body } = preview.schedule;
+    return titlesOf(preview, runsShown).map((title, index) => ({
+      span: nameSpan(index > 0 && body ? body : element),
+      title,
+      schedule,
+    }));
+  });
 }
 
 export function describeRun({ at, movedFromDay }: Run): string {

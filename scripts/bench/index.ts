@@ -1,0 +1,101 @@
+// Measures the built product beside its peers, and prints a Markdown table. A peer that is not installed gives "n/a".
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BASE_XSD, officialXsds } from '../official-xsds';
+import { DCC_JAR, DUIS_COMMAND, REFERENCE_REQUESTS } from '../paths';
+import { measureEditing } from './editing';
+import { percentile, race, runOnce, type Job } from './measure';
+import { copyReferenceRequests, largestReferenceRequest, largestRequest } from './workloads';
+
+const folder = mkdtempSync(join(tmpdir(), 'duis-bench-'));
+
+const figure = (value: number, digits: number, unit: string): string =>
+  Number.isNaN(value) ? 'n/a' : value.toFixed(digits) + unit;
+const seconds = (value: number): string => figure(value, value < 0.2 ? 3 : 2, ' s');
+const beside = (ours: number, peer: string, theirs: number): string =>
+  `${figure(ours / theirs, 2, '×')} ${peer} (${seconds(theirs)})`;
+const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+
+function check(path: string, says: RegExp, ...nodeFlags: string[]): Job {
+  return { command: [process.execPath, ...nodeFlags, DUIS_COMMAND, 'check', path, '--today', '2027-01-15'], says };
+}
+
+function manyFiles(): void {
+  for (const [name, text] of officialXsds()) writeFileSync(join(folder, name), text);
+  const paths = copyReferenceRequests(join(folder, 'all'), 10_000).map((name) => `all/${name}`);
+  copyReferenceRequests(join(folder, 'tenth'), 1000);
+  const xmllint = { command: ['xmllint', '--noout', '--schema', BASE_XSD, ...paths], says: /9999.xml validates/ };
+  const times = race(
+    { all: check('all', /10,000 files checked/), tenth: check('tenth', /1,000 files checked/), xmllint },
+    9,
+    folder,
+  );
+
+  writeFileSync(
+    join(folder, 'peak.cjs'),
+    "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));",
+  );
+  const peak =
+    Number(/peak (\d+)/.exec(runOnce(check('all', /peak/, '--require', './peak.cjs'), folder)!.output)![1]) / 1024;
+  row(
+    '10,000 reference requests',
+    `${seconds(times.all)}, ${figure(peak, 0, ' MB')}`,
+    `${beside(times.all, 'xmllint', times.xmllint)}; ${beside(times.all, '1,000 files', times.tenth)}`,
+  );
+}
+
+function oneSchedule(): void {
+  copyFileSync(join(REFERENCE_REQUESTS, 'ECS21a_5.1._DCC_SCHEDULED_REQUEST_DUIS.XML'), join(folder, 'one.xml'));
+  const dcc = {
+    command: ['java', '-cp', DCC_JAR, 'uk.co.smartdcc.boxed.xmldsig.Validate', 'one.xml'],
+    says: /passed xsd/i,
+  };
+  const times = race(
+    { ours: check('one.xml', /E050101/), node: { command: [process.execPath, '-e', '0'], says: /^$/ }, dcc },
+    15,
+    folder,
+  );
+  row(
+    'One Create Schedule, cold',
+    seconds(times.ours),
+    `${beside(times.ours, "DCC's validator", times.dcc)}; ${beside(times.ours, '`node -e 0`', times.node)}`,
+  );
+}
+
+function largestFile(): void {
+  writeFileSync(join(folder, 'largest.xml'), largestRequest());
+  writeFileSync(join(folder, 'tenth.xml'), largestRequest(0.1));
+  const clean = /0 errors, 0 warnings\./;
+  const times = race({ whole: check('largest.xml', clean), tenth: check('tenth.xml', clean) }, 5, folder);
+  row('The largest legal request, 15 MB', seconds(times.whole), beside(times.whole, 'a tenth of it', times.tenth));
+}
+
+async function editing(): Promise<void> {
+  const { latencies, megabytes } = await measureEditing(largestReferenceRequest(), 10_000);
+  for (const [kind, values] of Object.entries(latencies)) {
+    row(
+      `From an edit to ${kind}, p95`,
+      figure(percentile(values, 0.95), 1, ' ms'),
+      `median ${figure(percentile(values, 0.5), 1, ' ms')}`,
+    );
+  }
+  row(
+    'Server memory after 10,000 edits',
+    figure(megabytes.at(-1)!, 0, ' MB'),
+    `after each 1,000: ${megabytes.map((value) => value.toFixed(0)).join(', ')}`,
+  );
+}
+
+async function main(): Promise<void> {
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+  row('Work', 'Result', 'Beside');
+  row('---', '---', '---');
+  try {
+    for (const part of [manyFiles, oneSchedule, largestFile, editing]) await part();
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+void main();

@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1]!;
+}
+
+export interface Job {
+  readonly command: readonly string[];
+  /** What its output must hold, so that a failure is not timed as a success. */
+  readonly says: RegExp;
+}
+
+/** Undefined when the program is not installed. */
+export function runOnce(
+  { command: [program, ...args], says }: Job,
+  cwd: string,
+): { seconds: number; output: string } | undefined {
+  const start = performance.now();
+  const { error, stdout, stderr } = spawnSync(program!, args, { cwd, maxBuffer: 1 << 28 });
+  const seconds = (performance.now() - start) / 1000;
+  if (error) return undefined;
+  const output = stdout.toString() + stderr.toString();
+  if (!says.test(output)) throw new Error(`${program} did not say ${says}: ${output.slice(-500)}`);
+  return { seconds, output };
+}
+
+/** Each job's median in seconds, or NaN. The jobs take turns, after one round to warm up, so that noise falls on all alike. */
+export function race<Name extends string>(jobs: Record<Name, Job>, rounds: number, cwd: string): Record<Name, number> {
+  const entries = Object.entries<Job>(jobs);
+  const results = Array.from({ length: rounds + 1 }, () =>
+    entries.map(([, job]) => runOnce(job, cwd)?.seconds ?? NaN),
+  ).slice(1);
+  const medians = entries.map(([name], index) => [
+    name,
+    percentile(
+      results.map((round) => round[index]!),
+      0.5,
+    ),
+  ]);
+  return Object.fromEntries(medians) as Record<Name, number>;
+}
