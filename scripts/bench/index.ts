@@ -22,7 +22,12 @@ function check(path: string, says: RegExp, ...nodeFlags: string[]): Job {
 }
 
 function manyFiles(): void {
-  for (const [name, text] of officialXsds()) writeFileSync(join(folder, name), text);
+  // xmllint cannot follow an import with a space in it.
+  for (const [name, text] of officialXsds())
+    writeFileSync(
+      join(folder, name),
+      text.replace(/schemaLocation="[^"]*/g, (location) => location.replaceAll(' ', '%20')),
+    );
   const paths = copyReferenceRequests(join(folder, 'all'), 10_000).map((name) => `all/${name}`);
   copyReferenceRequests(join(folder, 'tenth'), 1000);
   const xmllint = { command: ['xmllint', '--noout', '--schema', BASE_XSD, ...paths], says: /9999.xml validates/ };

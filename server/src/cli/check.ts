@@ -10,6 +10,8 @@ import { readInput, Session, STDIN, whyNotDuis } from './session';
 
 const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
 
+const BATCH_BYTES = 256 * 1024;
+
 export const check: Command = {
   operands: 'PATH...',
   summary: 'Check files, folders, globs, or - for standard input',
@@ -68,14 +70,32 @@ class CheckRun {
 
   checkAll(): LocatedReport[] {
     const inputs = findInputs(this.args.operands, (message) => this.complain(message));
-    const reports = inputs.flatMap((input, index) => {
-      this.progress.update(index, inputs.length);
-      const report = this.despiteFailure(() => this.checkOne(input));
-      return report ? [locate(report)] : [];
-    });
+    const reports: LocatedReport[] = [];
+    for (const batch of this.inBatches(inputs)) {
+      for (const [input, bytes] of batch) {
+        const report = this.despiteFailure(() => this.checkOne(input, bytes, this.args.has('fix')));
+        if (report) reports.push(locate(report));
+      }
+    }
     this.progress.clear();
     this.checked = reports.length;
     return [...this.session.configReports().map(locate), ...reports];
+  }
+
+  /** Reading several files and then checking them is quicker than taking turns. */
+  private *inBatches(inputs: readonly Input[]): Generator<[Input, Buffer][]> {
+    let batch: [Input, Buffer][] = [];
+    let size = 0;
+    for (const [index, input] of inputs.entries()) {
+      const bytes = this.despiteFailure(() => readInput(input.path, input.isPlainFile));
+      if (bytes) batch.push([input, bytes]);
+      size += bytes?.length ?? 0;
+      if (size < BATCH_BYTES) continue;
+      yield batch;
+      this.progress.update(index + 1, inputs.length);
+      [batch, size] = [[], 0];
+    }
+    yield batch;
   }
 
   private note(message: string): void {
@@ -98,8 +118,8 @@ class CheckRun {
     }
   }
 
-  private checkOne({ path, isNamed }: Input, mayFix = this.args.has('fix')): FileReport | undefined {
-    const bytes = readInput(path);
+  private checkOne(input: Input, bytes: Buffer, mayFix: boolean): FileReport | undefined {
+    const { path, isNamed } = input;
     const file = decodeMessage(path, bytes);
     if (!file.isDuis) {
       if (!isNamed) this.skipped++;
@@ -116,6 +136,6 @@ class CheckRun {
       this.note(`${path} is not ${outcome.applied > 0 ? 'wholly ' : ''}fixed: ${outcome.heldBack}.`);
     if (!outcome?.applied) return { path, text: file.text, findings: analysis.findings };
     this.fixed += outcome.applied;
-    return this.checkOne({ path, isNamed }, false);
+    return this.checkOne(input, readInput(path), false);
   }
 }

@@ -36,7 +36,8 @@ export function serviceRequestWithBody(element: string | undefined): ServiceRequ
 
 /** The first two numbers, as text: 4.10 is not 4.1. */
 export function referenceOf(variant: string): string {
-  return variant.split('.', 2).join('.');
+  const secondDot = variant.indexOf('.', variant.indexOf('.') + 1);
+  return secondDot < 0 ? variant : variant.slice(0, secondDot);
 }
 
 export function variantsOf(reference: string): ServiceRequest[] {

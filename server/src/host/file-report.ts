@@ -21,8 +21,8 @@ const HEAD_BYTES = 256 * 1024;
 
 export function decodeMessage(path: string, bytes: Buffer): MessageFile {
   const isTooLarge = bytes.length > LIMITS.bytes;
-  const file = decode(isTooLarge ? bytes.subarray(0, HEAD_BYTES) : bytes);
-  return { ...file, isTooLarge, isDuis: looksLikeDuis(file.text) || hasDuisExtension(path) };
+  const { text, encoding, hasMark, fault } = decode(isTooLarge ? bytes.subarray(0, HEAD_BYTES) : bytes);
+  return { text, encoding, hasMark, fault, isTooLarge, isDuis: looksLikeDuis(text) || hasDuisExtension(path) };
 }
 
 /** One error about the file as a whole. */

@@ -11,7 +11,7 @@ export function hasMessageExtension(path: string): boolean {
   return /\.(xml|duis)$/i.test(path);
 }
 
-/** Every file below a folder, in name order. It enters no hidden folder, node_modules or linked folder. */
+/** Every file below a folder, in name order, a folder's own first. It enters no hidden folder, node_modules or linked folder. */
 export function walk(folder: string, listener: WalkListener, depth = Infinity): string[] {
   listener.onFolder?.(folder);
   let entries: Dirent[];
@@ -22,15 +22,15 @@ export function walk(folder: string, listener: WalkListener, depth = Infinity): 
     return [];
   }
   const prefix = join(folder, '-').slice(0, -1);
-  return entries
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = prefix + entry.name;
-      if (!entry.isDirectory()) return entry.isFile() || (entry.isSymbolicLink() && isFile(path)) ? [path] : [];
-      return depth > 1 && entry.name !== 'node_modules' && !entry.name.startsWith('.')
-        ? walk(path, listener, depth - 1)
-        : [];
-    });
+  const files: string[] = [];
+  const folders: string[] = [];
+  for (const entry of entries) {
+    const path = prefix + entry.name;
+    if (entry.isFile() || (entry.isSymbolicLink() && isFile(path))) files.push(path);
+    else if (depth > 1 && entry.isDirectory() && entry.name !== 'node_modules' && !entry.name.startsWith('.'))
+      folders.push(path);
+  }
+  return files.sort().concat(folders.sort().flatMap((inner) => walk(inner, listener, depth - 1)));
 }
 
 function isFile(path: string): boolean {

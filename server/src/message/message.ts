@@ -86,7 +86,9 @@ export class Message {
   }
 
   child(parent: XmlElement | undefined, name: string): XmlElement | undefined {
-    return parent?.children.find((child) => this.nameOf(child) === name);
+    if (parent)
+      for (const child of parent.children) if (this.validation.declarations[child.index]?.name === name) return child;
+    return undefined;
   }
 
   children(parent: XmlElement | undefined, name: string): XmlElement[] {

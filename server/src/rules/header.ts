@@ -38,14 +38,15 @@ export const header = defineRule({
     const { request } = subject;
     if (!request?.variant || !request.service) return;
     const related = [{ message: `The variant is ${request.variant.value}`, span: valueSpan(request.variant.element) }];
-    const known = { ...request, service: request.service, related };
+    const { header, commandVariant, reference, body, service } = request;
+    const known = { header, commandVariant, reference, body, service, related };
     checkCommandVariant(subject, known, report);
     checkReference(subject, known, report);
     checkBody(subject, known, report);
   },
 });
 
-interface KnownRequest extends RequestView {
+interface KnownRequest extends Pick<RequestView, 'header' | 'commandVariant' | 'reference' | 'body'> {
   readonly service: ServiceRequest;
   readonly related: readonly Related[];
 }

@@ -1,27 +1,35 @@
-// The few ways in which one edition differs from another. Each returns a new model and shares the rest.
-import { elementsIn, type Particle, type SchemaModel, type TypeDefinition, type TypeReference } from './model';
-import type { ElementDefinition } from './model';
+// The few ways in which one edition differs from another.
+import {
+  elementsIn,
+  type ElementDefinition,
+  type Particle,
+  type SchemaModel,
+  type TypeDefinition,
+  type TypeReference,
+} from './model';
 
-export type Amendment = (model: SchemaModel) => SchemaModel;
+/** Changes a copy of the table of types. The definitions in it are shared, so it replaces them and never edits one. */
+export type Amendment = (types: Record<string, TypeDefinition>) => void;
 
 export function amend(model: SchemaModel, amendments: readonly Amendment[]): SchemaModel {
-  return amendments.reduce((result, amendment) => amendment(result), model);
+  const types = { ...model.types };
+  for (const amendment of amendments) amendment(types);
+  return { ...model, types };
 }
 
 export function defineType(key: string, type: TypeDefinition): Amendment {
-  return (model) => ({ ...model, types: { ...model.types, [key]: type } });
+  return (types) => void (types[key] = type);
 }
 
 export function removeTypes(...keys: string[]): Amendment {
-  return (model) => ({
-    ...model,
-    types: Object.fromEntries(Object.entries(model.types).filter(([key]) => !keys.includes(key))),
-  });
+  return (types) => keys.forEach((key) => delete types[key]);
 }
 
 /** A user's own schema may lack the type, and is then left as it is. */
 function changeType(key: string, change: (type: TypeDefinition) => TypeDefinition): Amendment {
-  return (model) => (model.types[key] ? defineType(key, change(model.types[key]))(model) : model);
+  return (types) => {
+    if (types[key]) types[key] = change(types[key]);
+  };
 }
 
 function withValues(type: TypeDefinition, change: (values: readonly string[]) => string[]): TypeDefinition {
@@ -65,11 +73,11 @@ export function replaceElement(
 }
 
 export function addElement(key: string, after: string, added: ElementDefinition): Amendment {
-  return (model) => {
-    const type = model.types[key];
+  return (types) => {
+    const type = types[key];
     const present =
       type && 'content' in type && elementsIn(type.content).some(({ element }) => element === added.element);
-    return present ? model : replaceElement(key, after, (old) => [old, added])(model);
+    if (!present) replaceElement(key, after, (old) => [old, added])(types);
   };
 }
 

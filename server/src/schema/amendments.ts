@@ -24,13 +24,13 @@ const FROM_5_1_TO_5_0: readonly Amendment[] = [
 ];
 
 /** The matrix's one answer becomes a list of answers, one for each region. */
-const oneAnswerPerRegion: Amendment = (model) => {
-  const { content } = model.types['sr:DSPWANMatrix'] as ComplexDefinition;
+const oneAnswerPerRegion: Amendment = (types) => {
+  const { content } = types['sr:DSPWANMatrix'] as ComplexDefinition;
   const [request, region, ...coverage] = (content as GroupDefinition).particles;
   const code = { element: 'sr:CSPRegionResponseCode', type: 'sr:ResponseCode' };
   const answers = { element: 'sr:DSPWANMatrixResponse', type: 'sr:DSPWANMatrixResponse', max: 'unbounded' } as const;
-  const answer = defineType(answers.type, { content: sequence(region!, code, { ...sequence(...coverage), min: 0 }) });
-  return answer(defineType('sr:DSPWANMatrix', { content: sequence(request!, answers) })(model));
+  types[answers.type] = { content: sequence(region!, code, { ...sequence(...coverage), min: 0 }) };
+  types['sr:DSPWANMatrix'] = { content: sequence(request!, answers) };
 };
 
 const FROM_5_1_TO_5_3: readonly Amendment[] = [

@@ -8,7 +8,6 @@ export class Slot {
   readonly next: Slot[] = [];
   /** The content may end here. */
   final = false;
-  private byName: Map<string, Slot> | undefined;
 
   constructor(
     readonly id: number,
@@ -26,9 +25,8 @@ export class Slot {
   }
 
   follower(local: string, namespace: string | undefined): Slot | undefined {
-    this.byName ??= new Map(this.next.flatMap((slot) => (slot.declaration ? [[slot.declaration.name, slot]] : [])));
-    const named = this.byName.get(local);
-    if (named && named.declaration!.namespace === namespace) return named;
+    for (const slot of this.next)
+      if (slot.declaration?.name === local && slot.declaration.namespace === namespace) return slot;
     return (
       this.next.find((slot) => slot.wildcard && slot.takes(local, namespace)) ??
       this.next.find((slot) => slot.takes(local, namespace))

@@ -7,6 +7,8 @@ export type ValueProblem = 'format' | 'enumeration' | 'length' | 'range' | 'digi
 const BLANK = /[ \t\n\r]/;
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
+const SCHEME_OR_NONE = /^(?:[A-Za-z][A-Za-z\d+.-]*:|[^:/?#]*(?:[/?#]|$))/;
+const BAD_ESCAPE_OR_FRAGMENT = /%(?![\dA-Fa-f]{2})|#[^#]*#/;
 const BASE64_END = /^(?:[^=]{4}|[^=]{2}[AEIMQUYcgkosw048]=|[^=][AQgw]==)$/;
 
 /** The value after XSD's whitespace handling. Base64 loses all its blanks, as they carry nothing. */
@@ -73,9 +75,7 @@ function isBase64(value: string): boolean {
 
 /** XSD escapes most odd characters before it judges a URI, so only its structure can be wrong. */
 function isUri(value: string): boolean {
-  const scheme = /^([^:/?#]*):/.exec(value)?.[1];
-  if (scheme !== undefined && !/^[A-Za-z][A-Za-z\d+.-]*$/.test(scheme)) return false;
-  return !/%(?![\dA-Fa-f]{2})/.test(value) && value.indexOf('#') === value.lastIndexOf('#');
+  return SCHEME_OR_NONE.test(value) && !BAD_ESCAPE_OR_FRAGMENT.test(value);
 }
 
 function isEnumerated({ primitive }: SimpleType, values: readonly string[], value: string): boolean {
@@ -96,7 +96,7 @@ export function lengthOf({ primitive }: SimpleType, value: string): number {
 
 function breaks(bound: Bound | undefined, value: string, side: 1 | -1): boolean {
   if (!bound) return false;
-  const order = compareNumbers(value, bound.value);
+  const order = Math.sign(Number(value) - bound.number) || compareNumbers(value, bound.value);
   return order === side || (order === 0 && bound.exclusive);
 }
 

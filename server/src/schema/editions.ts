@@ -1,6 +1,6 @@
 import baseModel from '#base-schema';
 import { amend } from './amend';
-import { EDITIONS, MP192, SISP_SPELLING, type Edition } from './amendments';
+import { EDITIONS, MP192, SISP_SPELLING } from './amendments';
 import type { SchemaModel } from './model';
 import { Schema } from './schema';
 
@@ -37,9 +37,9 @@ export function chooseEdition(schemaVersion: string | undefined, own?: SchemaEdi
   const version = /^\s*\+?\d{1,9}(\.\d*)?\s*$/.test(schemaVersion ?? '') ? Number(schemaVersion) : undefined;
   if (version === undefined) return { edition: own ?? NEWEST_EDITION, exact: true };
   if (own && version >= Number(NEWEST_EDITION.name)) return { edition: own, exact: true };
-  const distance = ({ name, standsFor }: Edition): number =>
-    standsFor?.includes(version) ? 0 : Math.abs(Number(name) - version);
-  const distances = EDITIONS.map(distance);
+  const named = EDITIONS.findIndex(({ name, standsFor }) => name === schemaVersion || standsFor?.includes(version));
+  if (named >= 0) return { edition: BUILT_IN_EDITIONS[named]!, exact: true };
+  const distances = EDITIONS.map(({ name }) => Math.abs(Number(name) - version));
   const least = Math.min(...distances);
   return { edition: BUILT_IN_EDITIONS[distances.indexOf(least)]!, exact: least === 0 };
 }

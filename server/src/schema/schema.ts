@@ -1,4 +1,5 @@
 // The model with its names resolved. Everything is resolved on first use: a message needs a few of the 900 types.
+import { shared } from '../xml/names';
 import { buildAutomaton, declarationsOf, type Automaton } from './automaton';
 import { elementsIn, keyOf, splitKey, XSD_NAMESPACE } from './model';
 import type { ComplexDefinition, ElementDefinition, Particle, SchemaModel, TypeReference } from './model';
@@ -53,7 +54,9 @@ export class Declaration {
     private readonly schema: Schema,
     private readonly definition: ElementDefinition,
   ) {
-    [this.namespace, this.name] = splitKey(definition.element);
+    const [namespace, name] = splitKey(definition.element);
+    this.namespace = namespace;
+    this.name = shared(name);
     this.alias = definition.alias;
     this.default = definition.default;
   }

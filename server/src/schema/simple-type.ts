@@ -16,6 +16,8 @@ export type Primitive =
 
 export interface Bound {
   readonly value: string;
+  /** Rounded, if it has more digits than a double. */
+  readonly number: number;
   readonly exclusive: boolean;
 }
 
@@ -73,7 +75,7 @@ const DERIVED = new Map<string, [base: string, facets: Facets, own?: Partial<Sim
 
 export function builtInType(local: string): SimpleType | undefined {
   const derived = DERIVED.get(local);
-  if (derived) return { ...restrict(builtInType(derived[0])!, derived[1], `xs:${local}`), ...derived[2] };
+  if (derived) return restrict({ ...builtInType(derived[0])!, ...derived[2] }, derived[1], `xs:${local}`);
   const primitive = PRIMITIVES.find((name) => name === local);
   if (!primitive) return undefined;
   return {
@@ -93,13 +95,15 @@ export function builtInType(local: string): SimpleType | undefined {
 
 function bound(inclusive: string | undefined, exclusive: string | undefined): Bound | undefined {
   const value = inclusive ?? exclusive;
-  return value === undefined ? undefined : { value, exclusive: inclusive === undefined };
+  return value === undefined ? undefined : { value, number: Number(value), exclusive: inclusive === undefined };
 }
 
 export function restrict(base: SimpleType, facets: Facets, name: string | undefined): SimpleType {
   const written = facets.pattern?.join('|');
+  // Not a spread, which would give each type a shape of its own and slow every check.
   return {
-    ...base,
+    primitive: base.primitive,
+    collapses: base.collapses,
     names: name === undefined ? base.names : [name, ...base.names],
     enumeration: facets.enumeration ?? base.enumeration,
     patterns: written === undefined ? base.patterns : [...base.patterns, { written, matcher: compilePattern(written) }],

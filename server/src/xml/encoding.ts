@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { STANDARD_DECLARATION } from './markup';
 import { replace } from './text';
 import type { XmlFault } from './tree';
 import { shorten } from './wording';
@@ -22,14 +23,17 @@ const HEAD_LENGTH = 200;
 
 /** Decodes as an XML reader must: by the byte order mark, then by the declaration, else as UTF-8. */
 export function decode(bytes: Buffer): DecodedFile {
-  const [first, second, third] = bytes;
+  const { 0: first, 1: second, 2: third } = bytes;
   if (first === 0xff && second === 0xfe) return decodeUnicode(bytes.subarray(2), 'utf-16le', true);
   if (first === 0xfe && second === 0xff) return decodeUnicode(bytes.subarray(2), 'utf-16be', true);
   if (first === 0xef && second === 0xbb && third === 0xbf) return decodeUnicode(bytes.subarray(3), 'utf-8', true);
   if (first && second === 0) return decodeUnicode(bytes, 'utf-16le', false);
   if (first === 0 && second) return decodeUnicode(bytes, 'utf-16be', false);
 
-  const label = labelIn(bytes.toString('latin1', 0, HEAD_LENGTH));
+  const head = bytes.toString('latin1', 0, HEAD_LENGTH);
+  if (head.startsWith(STANDARD_DECLARATION) && isUtf8(bytes))
+    return { text: bytes.toString(), encoding: 'utf-8', hasMark: false };
+  const label = labelIn(head);
   if (!label || /^utf-?(8|16)/i.test(label.name)) return decodeUnicode(bytes, 'utf-8', false);
   return decodeLegacy(bytes, label);
 }

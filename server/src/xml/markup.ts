@@ -71,7 +71,7 @@ export function readDeclaration(source: Source, start: number, origin: number, f
     );
   } else if (start !== origin) {
     reportMisplaced(source, span, origin);
-  } else if (!DECLARATION.test(written)) {
+  } else if (written !== STANDARD_DECLARATION && !DECLARATION.test(written)) {
     const pasted = lookAlikeIn(written);
     const plain = withPlainCharacters(written);
     if (pasted !== undefined && DECLARATION.test(plain)) {

@@ -1,4 +1,5 @@
 import { isNameWithoutColon } from './characters';
+import { shared } from './names';
 import type { Source } from './source';
 import type { Span } from './text';
 import { nameSpan, type Scope, type XmlAttribute, type XmlElement } from './tree';
@@ -45,14 +46,16 @@ export function attributeNameSpan(attribute: XmlAttribute): Span {
 }
 
 /** Gives the element and its attributes their namespaces. */
-export function bindNamespaces(source: Source, element: XmlElement): void {
+export function bindNamespaces(source: Source, element: XmlElement, hasWellFormedName: boolean): void {
   if (element.attributes.length > 0) {
     declare(source, element);
     bindAttributes(source, element);
   }
-  element.namespace = namespaceOf(element.scope, element.prefix);
+  const { parent, scope, prefix } = element;
+  element.namespace =
+    parent?.scope === scope && parent.prefix === prefix ? parent.namespace : namespaceOf(scope, prefix);
   if (element.damaged) return;
-  if (element.qname !== element.local && (element.prefix === '' || !isNameWithoutColon(element.local))) {
+  if (!hasWellFormedName) {
     reportBadName(source, element.qname, nameSpan(element));
     element.damaged = true;
   } else if (element.namespace === undefined) {
@@ -73,7 +76,7 @@ function declare(source: Source, element: XmlElement): void {
     } else if (prefix === 'xmlns' || value === XMLNS_NAMESPACE || (prefix === 'xml') !== (value === XML_NAMESPACE)) {
       source.report('xml-namespace', 'The prefixes xml and xmlns, and their namespaces, are reserved.', attribute);
     } else {
-      (bindings ??= new Map()).set(prefix, value);
+      (bindings ??= new Map()).set(prefix, shared(value));
     }
   }
   if (bindings) element.scope = { bindings, outer: element.scope };

@@ -1,6 +1,7 @@
 import { endOfName, isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
 import { LIMITS, TOO_LARGE } from './limits';
 import { isDeclarationAt, readComment, readDeclaration, readInstruction } from './markup';
+
 import { bindNamespaces, OUTERMOST_SCOPE } from './namespaces';
 import { closesDespiteName, closeUnclosed, type MayContain } from './recovery';
 import { resolveReferences } from './references';
@@ -15,7 +16,8 @@ const GREATER_THAN = 0x3e;
 const SLASH = 0x2f;
 const BANG = 0x21;
 const QUESTION_MARK = 0x3f;
-const NOT_PLAIN_ASCII = /[^\t\n\r\x20-\x7E]/;
+/** Much quicker to rule out than the exact set below. */
+const MAYBE_ILLEGAL = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uFFFF]/;
 const ILLEGAL_CHARACTERS = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]{1,1000}/gu;
 
 /** Reads any text into a tree and a list of faults. It never throws, and never expands or fetches an entity. */
@@ -83,22 +85,20 @@ class Parser {
   }
 
   private readElement(start: number): number {
-    const { text, source, open } = this;
-    const nameEnd = endOfName(text, start + 1);
-    if (nameEnd === start + 1) {
+    const { source, open } = this;
+    const name = source.elementNameAt(start + 1);
+    if (!name) {
       const message = 'This "<" starts no tag. Follow it with a name, or write &lt; for the character itself.';
       source.report('xml-tag', message, source.characterAt(start));
       if (open) open.damaged = true;
       return open ? start + 1 : source.nextMarkup(start + 1);
     }
     source.countNode(start);
-    const qname = text.slice(start + 1, nameEnd);
-    const colon = qname.indexOf(':');
-    const prefix = colon < 0 ? '' : qname.slice(0, colon);
+    const { qname, prefix, local } = name;
     const scope = open?.scope ?? OUTERMOST_SCOPE;
-    const element = new XmlElement(this.elements.length, start, qname, prefix, qname.slice(colon + 1), open, scope);
-    readStartTag(source, element, nameEnd);
-    bindNamespaces(source, element);
+    const element = new XmlElement(this.elements.length, start, qname, prefix, local, open, scope);
+    readStartTag(source, element, start + 1 + qname.length);
+    bindNamespaces(source, element, name.isWellFormed);
     this.elements.push(element);
     (open?.children ?? this.topLevel).push(element);
     if (element.form !== 'empty') {
@@ -242,7 +242,7 @@ class Parser {
   }
 
   private checkCharacters(): void {
-    if (!NOT_PLAIN_ASCII.test(this.text)) return;
+    if (!MAYBE_ILLEGAL.test(this.text)) return;
     let holder = 0;
     for (const { 0: found, index } of this.text.matchAll(ILLEGAL_CHARACTERS)) {
       const span = { start: index, end: index + found.length };

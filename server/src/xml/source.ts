@@ -1,4 +1,5 @@
 import { LIMITS } from './limits';
+import { nameAt, type Name } from './names';
 import { replace, type Fix, type Span } from './text';
 import type { XmlFault, XmlFaultCode } from './tree';
 import { thousands } from './wording';
@@ -16,8 +17,18 @@ export class Source {
   readonly undeclaredPrefixes = new Set<string>();
   private readonly exhausted = new Set<string>();
   private nodes = 0;
+  private lastElementName: Name | undefined;
+  private lastAttributeName: Name | undefined;
 
   constructor(readonly text: string) {}
+
+  elementNameAt(start: number): Name | undefined {
+    return (this.lastElementName = nameAt(this.text, start, this.lastElementName));
+  }
+
+  attributeNameAt(start: number): Name | undefined {
+    return (this.lastAttributeName = nameAt(this.text, start, this.lastAttributeName));
+  }
 
   countNode(offset: number): void {
     if (++this.nodes <= LIMITS.nodes) return;

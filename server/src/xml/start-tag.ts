@@ -1,4 +1,5 @@
-import { endOfName, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
+import { lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
+import type { Name } from './names';
 import { resolveReferences } from './references';
 import { certainFix, type Source } from './source';
 import { insert, type Fix, type Span } from './text';
@@ -20,13 +21,13 @@ export function readStartTag(source: Source, element: XmlElement, nameEnd: numbe
     if (code === GREATER_THAN) return endTag(element, next + 1, 'unclosed');
     if (code === SLASH && text.charCodeAt(next + 1) === GREATER_THAN) return endTag(element, next + 2, 'empty');
 
-    const attributeNameEnd = endOfName(text, next);
-    if (attributeNameEnd === next) {
+    const name = source.attributeNameAt(next);
+    if (!name) {
       position = skipPastedSpace(source, next);
       if (position > next) continue;
       return abandon(source, element, next, `${quote(text.charAt(next))} does not belong in this tag.`);
     }
-    const attribute = readAttribute(source, element, { start: next, end: attributeNameEnd });
+    const attribute = readAttribute(source, element, name, next);
     if (!attribute) return;
     if (next === position && !lookAlikeIn(text.charAt(next - 1))) {
       const fix = { title: 'Insert a space', edits: [insert(next, ' ')], certain: true };
@@ -54,9 +55,14 @@ function skipPastedSpace(source: Source, start: number): number {
   return start + 1;
 }
 
-function readAttribute(source: Source, element: XmlElement, name: Span): XmlAttribute | undefined {
+function readAttribute(
+  source: Source,
+  element: XmlElement,
+  { qname, local }: Name,
+  start: number,
+): XmlAttribute | undefined {
   const { text } = source;
-  const qname = text.slice(name.start, name.end);
+  const name = { start, end: start + qname.length };
   const equals = skipBlanks(text, name.end);
   if (text[equals] !== '=') {
     abandon(source, element, name.end, `The attribute ${shorten(qname)} needs a value: ${shorten(qname)}="…".`, name);
@@ -72,7 +78,7 @@ function readAttribute(source: Source, element: XmlElement, name: Span): XmlAttr
   const raw = text.slice(valueSpan.start, valueSpan.end);
   return {
     qname,
-    local: qname.slice(qname.indexOf(':') + 1),
+    local,
     namespace: '',
     value: /[&\t\n\r]/.test(raw) ? resolveReferences(source, raw, valueSpan.start, blanksAsSpaces) : raw,
     start: name.start,
@@ -91,12 +97,10 @@ function readValue(source: Source, open: number): Span | undefined {
   const plain = mark === '"' || mark === "'";
   if (!plain && (mark === '' || !SMART_QUOTES.includes(mark))) return undefined;
 
+  const end = plain ? text.indexOf(mark, open + 1) : -1;
+  if (end >= 0 && !text.slice(open, end).includes('<')) return { start: open + 1, end };
+
   let close = open + 1;
-  if (plain) {
-    while (close < text.length && text[close] !== mark && text[close] !== '<') close++;
-    if (text[close] === mark) return { start: open + 1, end: close };
-  }
-  close = open + 1;
   while (close < text.length && !`"'<${SMART_QUOTES}`.includes(text[close]!)) close++;
   if (close === text.length || text[close] === '<' || (plain && !SMART_QUOTES.includes(text[close]!))) return undefined;
 
