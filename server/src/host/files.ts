@@ -36,18 +36,15 @@ export function fileProblem(error: unknown): string {
 }
 
 /** Reads to the end, or just past the size limit, so that an endless or enormous input costs no more than that. */
-export function readDescriptor(descriptor: number, isPlainFile = false): Buffer {
+export function readDescriptor(descriptor: number): Buffer {
   let buffer = scratch;
   let length = 0;
-  for (let isAtEnd = false; !isAtEnd && length <= LIMITS.bytes;) {
+  for (let read = -1; read !== 0 && length <= LIMITS.bytes; length += read) {
     if (length === buffer.length) {
       const size = Math.max(length * 2, fstatSync(descriptor).size + 1);
       buffer = Buffer.concat([buffer], Math.min(size, LIMITS.bytes + 1));
     }
-    const read = readWaiting(descriptor, buffer, length);
-    length += read;
-    // A pipe may have more to come after a short read, but a plain file has not.
-    isAtEnd = read === 0 || (isPlainFile && length < buffer.length);
+    read = readWaiting(descriptor, buffer, length);
   }
   return buffer === scratch ? Buffer.from(buffer.subarray(0, length)) : buffer.subarray(0, length);
 }
@@ -66,10 +63,10 @@ function readWaiting(descriptor: number, buffer: Buffer, offset: number): number
   }
 }
 
-export function readBytes(path: string, isPlainFile = false): Buffer {
+export function readBytes(path: string): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    return readDescriptor(descriptor, isPlainFile);
+    return readDescriptor(descriptor);
   } finally {
     closeSync(descriptor);
   }
@@ -79,7 +76,7 @@ export function readBytes(path: string, isPlainFile = false): Buffer {
 export function readPlainFile(path: string): Buffer {
   const stats = statSync(path);
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? CAUSES.EISDIR : 'it is not a plain file');
-  return readBytes(path, true);
+  return readBytes(path);
 }
 
 /** The file is either as it was or wholly new. Its mode is kept, and a symbolic link stays one. */

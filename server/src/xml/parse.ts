@@ -86,7 +86,7 @@ class Parser {
 
   private readElement(start: number): number {
     const { source, open } = this;
-    const name = source.elementNameAt(start + 1);
+    const name = source.nameAt(start + 1);
     if (!name) {
       const message = 'This "<" starts no tag. Follow it with a name, or write &lt; for the character itself.';
       source.report('xml-tag', message, source.characterAt(start));

@@ -17,17 +17,12 @@ export class Source {
   readonly undeclaredPrefixes = new Set<string>();
   private readonly exhausted = new Set<string>();
   private nodes = 0;
-  private lastElementName: Name | undefined;
-  private lastAttributeName: Name | undefined;
+  private lastName: Name | undefined;
 
   constructor(readonly text: string) {}
 
-  elementNameAt(start: number): Name | undefined {
-    return (this.lastElementName = nameAt(this.text, start, this.lastElementName));
-  }
-
-  attributeNameAt(start: number): Name | undefined {
-    return (this.lastAttributeName = nameAt(this.text, start, this.lastAttributeName));
+  nameAt(start: number): Name | undefined {
+    return (this.lastName = nameAt(this.text, start, this.lastName));
   }
 
   countNode(offset: number): void {
