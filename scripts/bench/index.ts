@@ -97,7 +97,10 @@ async function main(): Promise<void> {
   row('Work', 'Result', 'Beside');
   row('---', '---', '---');
   try {
-    for (const part of [manyFiles, oneSchedule, largestFile, editing]) await part();
+    manyFiles();
+    oneSchedule();
+    largestFile();
+    await editing();
   } finally {
     rmSync(folder, { recursive: true });
   }

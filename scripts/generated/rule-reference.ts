@@ -26,15 +26,11 @@ the device's existence, status and type (E5, E11, E19), the web service and loca
 device answers (E20, E21). Checks that belong to one SRV are made for 5.1 and 8.2 only. A clean result does not rule
 these out.`;
 
-const LONGEST_CHANGE = 150;
-
 function code(text: string): string {
-  // Markdown drops the blanks at the ends of a code span.
-  const shown =
-    text.length > LONGEST_CHANGE
-      ? `${text.slice(0, 30)} and so on, for ${text.length} characters`
-      : text.replace(/^ /, '␣');
-  return `\`${shown}\``;
+  const [, head = '', unit = '', repeats = ''] = /^(.*?)(.{1,3}?)(\2{20,})$/.exec(text) ?? [];
+  if (unit !== '') return `${code(head)} and ${repeats.length / unit.length + 1} times ${code(unit)}`;
+  // Markdown drops a blank at the start of a code span.
+  return `\`${text.replace(/^ /, '␣')}\``;
 }
 
 function describeExample({ file, context, changes = [], config }: Example): string {

@@ -68,6 +68,13 @@ describe('duis check', () => {
     ]);
   });
 
+  it('says once when a comment overrides a flag', () => {
+    assert.equal(
+      duis(folder, 'check . --role OU').stderr,
+      'duis: good.xml declares role=IS in its duis comment, and a comment wins over a flag.\n',
+    );
+  });
+
   const misuses: [string, RegExp][] = [
     ['chek', /Did you mean check/],
     ['check', /Name a file/],

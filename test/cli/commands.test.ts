@@ -56,6 +56,11 @@ describe('duis new', () => {
     }
   });
 
+  it('fails when the context rules the request out', () => {
+    const { status, stderr } = duis(folder, 'new 1.1.1 --role OU');
+    assert.deepEqual([status, /error E2/.test(stderr)], [1, true]);
+  });
+
   it('helps with an SRV that it does not know', () => {
     assert.match(duis(folder, 'new 4.8').stderr, /Did you mean 4.8.1 .*4.8.2/);
     assert.match(duis(folder, 'new 5.1 --scheduled 4.1.1').stderr, /cannot be scheduled. These can/);

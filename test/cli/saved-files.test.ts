@@ -86,6 +86,11 @@ describe('the limits, under a 512 MB heap', () => {
     });
   }
 
+  it('leave room for a value of ten million words, and for comments that never close', () => {
+    assert.deepEqual(codesOf(findingsOf(schedule(['2027-01-31', '1 '.repeat(1e7)]))), ['schema-value:error']);
+    assert.equal(findingsOf('<!-- a '.repeat(200_000) + SCHEDULE)[0].code, 'xml-syntax');
+  });
+
   it('count the findings that are not shown', () => {
     const findings = findingsOf(inBody('&'.repeat(1000)));
     assert.equal(findings.length, LIMITS.findings + 1);

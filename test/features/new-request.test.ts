@@ -43,6 +43,20 @@ describe('a new request', () => {
     }
   });
 
+  it('takes the branch for gas when the context says gas', () => {
+    const tariffs = ([{}, { role: 'GS' }, { deviceType: 'GSME' }] as const).map((context) =>
+      writeRequest({ service: serviceRequest('1.1.1')!, now: CLOCK, context }),
+    );
+    assert.deepEqual(
+      tariffs.map((text) => [/<sr:Elec/.test(text), /<sr:Gas/.test(text)]),
+      [
+        [true, false],
+        [false, true],
+        [false, true],
+      ],
+    );
+  });
+
   it('is valid for libxml2 against the 5.1 XSD', () => assertAllValid(officialXsds(), BASE_XSD));
   itWithPublished('is valid for libxml2 against the published 5.4 XSD', () =>
     assertAllValid(publishedXsds(), 'DUIS Schema V5.4.xsd'),

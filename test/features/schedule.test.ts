@@ -33,6 +33,11 @@ describe('the lenses', () => {
     assert.match(titles(withContext(SCHEDULE, 'today=2028-01-01'))[0], /the last run was on 2027-12-31/);
   });
 
+  it("keep a converted time on the run's date, and take 24:00:00 as the end of it", () => {
+    const first = (time: string) => titles(schedule(['02:00:00Z', time]), 1)[0].slice(6, 26);
+    assert.deepEqual(['00:30:00+01:00', '24:00:00'].map(first), ['Sun 2027-01-31 23:30', 'Mon 2027-02-01 00:00']);
+  });
+
   it('count from the year 1 to 9999', () => {
     const text = schedule(['Monthly', 'Daily'], ['2027-01-31', '0001-01-01'], ['2027-12-31', '9999-12-31']);
     assert.match(titles(text, 1)[0], /^Next: Fri 2027-01-15 02:00 UTC · 3,652,059 runs in all/);

@@ -86,6 +86,26 @@ describe('a schema fault', () => {
     assert.equal(fixed(analysis, /Add/).document.text, schedule(['Monthly', 'Daily']));
   });
 
+  for (const wrapper of ['Header', 'Body']) {
+    it(`is one finding when ${wrapper} is left out, whose fix keeps what it should hold`, () => {
+      const pattern = new RegExp(`  <sr:${wrapper}>\n([^]*)  </sr:${wrapper}>\n`);
+      const analysis = analyse(SCHEDULE.replace(pattern, (_, content) => content.replace(/^ {2}/gm, '')));
+      assert.deepEqual(labels(analysis), ['schema-missing:error']);
+      assert.equal(fixed(analysis, /Wrap in/).document.text, SCHEDULE);
+    });
+  }
+
+  it('is one finding for a wrapper too many, whose fix keeps what it holds', () => {
+    const text = SCHEDULE.replace(
+      / {8}<sr:StartDateOffset>[^]*<\/sr:EndTime>\n/,
+      (period) => `        <«sr:Period»>\n${period.replace(/^ /gm, '   ')}        </sr:Period>\n`,
+    );
+    assert.equal(
+      fixed(assertOnly(text, 'schema-element:error', /belongs directly in/), /Remove the Period tags/).document.text,
+      SCHEDULE,
+    );
+  });
+
   it('hides no other finding', () => {
     const text = withContext(
       schedule(['Monthly', 'Montly'], ['DeviceID', 'DeviceId'], [' xmlns:sr="…"', ''], ['sr:', '']),
@@ -105,7 +125,7 @@ describe('a schema fault', () => {
       ['>4.6.1<', '>«4.1.1»<'],
       ['<sr:DSPRetrieve…</sr:DSPRetrieveImportDailyReadLog>', '<sr:ReadInstantaneousImportRegisters/>'],
     );
-    assertOnly(text, 'schema-not-schedulable:error', /cannot be scheduled. These can: 4.2, 4.3, 4.4.3, 4.6.1, 4.8.1/);
+    assertOnly(text, 'schema-not-schedulable:error', /cannot be scheduled. These can: 4.2, 4.3, 4.4.3, 4.6.1, 4.6.2/);
   });
 
   for (const item of ['CSPRegion', 'S1SP', 'SISP']) {

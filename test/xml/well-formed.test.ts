@@ -53,6 +53,29 @@ describe('the XML reader', () => {
       'xml-tag',
       /not closed/,
     ],
+    ['an end tag with no slash', '</sr:DeviceID>', '<«sr:DeviceID»>', 'xml-tag', /lacks its "\/"/],
+    ['a parent with no slash', '</sr:Header>', '<«sr:Header»>', 'xml-tag', /lacks its "\/"/],
+    [
+      'a missing start tag',
+      '<sr:DeviceID>…</sr:DeviceID>',
+      '00-AA-10-20-30-40-50-60</«sr:DeviceID»>',
+      'xml-tag',
+      /no start tag/,
+    ],
+    [
+      'a missing "<"',
+      '<sr:DeviceID>…</sr:DeviceID>',
+      'sr:DeviceID>00-AA-10-20-30-40-50-60</«sr:DeviceID»>',
+      'xml-tag',
+      /no start tag/,
+    ],
+    [
+      'a missing quote',
+      '"http…Gateway"',
+      '«"http://www.dccinterface.co.uk/ServiceUserGateway»',
+      'xml-syntax',
+      /closing quote/,
+    ],
     ['blank lines first', '<?xml…?>', '\n\n«<?xml version="1.0" encoding="UTF-8"?>»', 'xml-declaration', /Blank lines/],
     ['smart quotes', '"5.4"', '«“5.4”»', 'xml-character', /smart quotes/],
     ['a non-breaking space in a tag', ' schemaVersion', '«\u00A0»schemaVersion', 'xml-character', /non-breaking space/],
@@ -82,6 +105,14 @@ describe('the XML reader', () => {
       assert.deepEqual(codes(SCHEDULE.slice(0, index) + SCHEDULE.slice(index + tag.length)), ['xml-tag:error'], tag);
       assert.deepEqual(codes(SCHEDULE.slice(0, index)), ['xml-tag:error'], `before ${tag}`);
     }
+  });
+
+  it('names a start tag that closes itself', () => {
+    const text = schedule(
+      ['<sr:CreateSchedule>', '<sr:CreateSchedule/>'],
+      ['</sr:CreateSchedule', '</«sr:CreateSchedule»'],
+    );
+    assert.equal(fixed(assertOnly(text, 'xml-tag:error', /closes itself/), /./).document.text, SCHEDULE);
   });
 
   it('refuses a DOCTYPE, and expands nothing', () => {

@@ -27,10 +27,11 @@ export const newRequest: Command = {
     const text = writeRequest({ service, scheduled, ...situationIn(surroundings) }, args.context());
     terminal.out(text);
     // Only context that rules the request out can cause these.
-    for (const { code, severity, message } of new Analysis(text, surroundings, () => undefined).findings) {
-      if (severity === 'error' || severity === 'warning') session.note(`${severity} ${code}: ${message}`);
-    }
-    return EXIT.clean;
+    const findings = new Analysis(text, surroundings, () => undefined).findings.filter(
+      ({ severity }) => severity === 'error' || severity === 'warning',
+    );
+    for (const { code, severity, message } of findings) session.note(`${severity} ${code}: ${message}`);
+    return findings.some(({ severity }) => severity === 'error') ? EXIT.errors : EXIT.clean;
   },
 };
 

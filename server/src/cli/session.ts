@@ -1,7 +1,7 @@
 // What the commands that read messages share: context, projects and notes on stderr.
 import { dirname, relative, resolve } from 'node:path';
 import type { Surroundings } from '../context/context';
-import type { ContextLayer } from '../context/keys';
+import { CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
 import { decodeMessage, type FileReport, type MessageFile } from '../host/file-report';
 import { fileProblem, readBytes, readDescriptor } from '../host/files';
 import { Projects } from '../host/projects';
@@ -30,6 +30,7 @@ export function whyNotDuis(text: string): string {
 export class Session {
   private readonly flags: ContextLayer;
   private readonly clock: number;
+  private hasNotedOverride = false;
   private readonly projects = new Projects();
   private readonly byFolder = new Map<string, Surroundings>();
 
@@ -57,7 +58,19 @@ export class Session {
   analyse(path: string, { text, fault }: MessageFile): Analysis {
     const log: FailureLog = (what, error) =>
       this.note(`${what} failed on ${path}, and its findings are missing: ${causeOf(error)}`);
-    return new Analysis(text, this.surroundingsIn(dirname(path)), log, fault);
+    const analysis = new Analysis(text, this.surroundingsIn(dirname(path)), log, fault);
+    if (analysis.directive.entries.length > 0) this.noteOverriddenFlag(path, analysis.directive.values);
+    return analysis;
+  }
+
+  /** Once in a run, or a flag would seem not to work. */
+  private noteOverriddenFlag(path: string, comment: ContextLayer): void {
+    const key = CONTEXT_KEY_NAMES.find(
+      (one) => one in this.flags && one in comment && this.flags[one] !== comment[one],
+    );
+    if (!key || this.hasNotedOverride) return;
+    this.hasNotedOverride = true;
+    this.note(`${path} declares ${key}=${comment[key]} in its duis comment, and a comment wins over a flag.`);
   }
 
   /** For a command that works on one message. */

@@ -36,14 +36,12 @@ export function hasDuisExtension(path: string): boolean {
 }
 
 export function looksLikeDuis(text: string): boolean {
-  let commentsClose = true;
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     if (text.startsWith('<!--', at)) {
       if (DIRECTIVE_START.test(text.slice(at, at + 200))) return true;
-      const close: number = commentsClose ? text.indexOf('-->', at) : -1;
-      commentsClose = close >= 0;
       // A comment that is still being typed runs into a later one, with the message in between.
-      if (commentsClose && text.lastIndexOf('<!--', close) === at) at = close;
+      const next = text.indexOf('<!--', at + 1);
+      at += Math.max(0, text.slice(at, next < 0 ? undefined : next).indexOf('-->'));
       continue;
     }
     TAG.lastIndex = at;

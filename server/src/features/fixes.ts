@@ -3,6 +3,7 @@ import { addToList } from '../context/directive';
 import { intactSignatureOf, signedParts } from '../message/signature';
 import type { Analysis } from '../rules/analysis';
 import type { Finding } from '../rules/rule';
+import { LIMITS } from '../xml/limits';
 import { overlap, type Edit, type Fix } from '../xml/text';
 
 const MOST_PASSES = 10;
@@ -17,7 +18,8 @@ function addsError(before: readonly Finding[], after: readonly Finding[]): boole
 
 /** The fixes that remove the finding and add no error. */
 export function fixesFor(analysis: Analysis, finding: Finding, wanted: (fix: Fix) => boolean = () => true): Fix[] {
-  const { findings } = analysis;
+  const { findings, document } = analysis;
+  if (document.elements.length > LIMITS.elementsForFixes) return [];
   const proposed = finding.expected
     ? []
     : (finding.fixes?.() ?? []).filter((fix) => fix.edits.length > 0 && wanted(fix));

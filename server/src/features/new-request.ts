@@ -2,6 +2,7 @@ import { nowOf, resolveContext, valuesOf, type Surroundings } from '../context/c
 import type { ContextLayer } from '../context/keys';
 import { maySend, referenceOf, type ServiceRequest } from '../duis/catalogue';
 import { commandVariantsFor } from '../duis/command-variants';
+import { isForGas } from '../context/guidance';
 import { SCHEDULABLE, suitsGeneration, type Schedulable } from '../duis/schedulable';
 import { needsCredential } from '../duis/sensitivity';
 import { DEFAULT_SCHEDULED, draftOf, type Draft } from '../message/draft';
@@ -50,6 +51,7 @@ export function draftRequest({
   return draftOf(NEWEST_EDITION.schema(true).global(DUIS_NAMESPACE, 'Request')!, {
     now,
     scheduled,
+    isForGas: isForGas(context),
     wanted: [service.element, ...credentials, ...(isSchedule ? ['ScheduleEndDate'] : []), ...wanted],
     values: {
       RequestID: `${SAMPLE_USER}:${service.kind === 'non-device' ? SAMPLE_DCC : SAMPLE_DEVICE}:1`,

@@ -36,7 +36,8 @@ function quickFixes(message: OpenMessage, span: Span): CodeAction[] {
     ...findings.flatMap((finding) => fixesFor(analysis, finding).map((fix) => ({ finding, fix }))),
     ...findings.flatMap((finding) => acceptancesOf(analysis, finding).map((fix) => ({ finding, fix }))),
   ];
-  return offers.map(({ finding, fix: { title, edits, certain } }) => {
+  const distinct = new Map(offers.map((offer) => [JSON.stringify([offer.fix.title, offer.fix.edits]), offer]));
+  return [...distinct.values()].map(({ finding, fix: { title, edits, certain } }) => {
     const breaksSignature = signed && edits.some(({ start, end }) => end > signed.start && start < signed.end);
     return {
       title: breaksSignature ? `${title} (breaks the signature)` : title,

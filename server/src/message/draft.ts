@@ -31,6 +31,8 @@ export interface DraftOptions {
   /** Optional elements to include, and branches of choices to take. */
   readonly wanted?: readonly string[];
   readonly scheduled?: Schedulable;
+  /** Where a choice has a branch for gas, take it. */
+  readonly isForGas?: boolean;
 }
 
 /** Only suppliers send it, to either generation, so it is clean with no context. */
@@ -60,7 +62,7 @@ function build(declaration: Declaration, options: DraftOptions, parent: string |
       ];
     });
   const counts = new Map<Declaration, number>();
-  const children = requiredIn(type.content, options.wanted ?? []).map((element) => {
+  const children = requiredIn(type.content, options).map((element) => {
     const child = type.schema.declare(element);
     counts.set(child, (counts.get(child) ?? 0) + 1);
     return build(child, options, name, counts.get(child)!);
@@ -68,15 +70,26 @@ function build(declaration: Declaration, options: DraftOptions, parent: string |
   return { declaration, attributes, value: type.simple && valueFor(type.simple, name, parent, options), children };
 }
 
-function requiredIn(particle: Particle | undefined, wanted: readonly string[]): ReturnType<typeof elementsIn> {
+function isGasBranch(particle: Particle): boolean {
+  return elementsIn(particle)[0]?.element.includes('Gas') ?? false;
+}
+
+function requiredIn(particle: Particle | undefined, options: DraftOptions): ReturnType<typeof elementsIn> {
+  const { wanted = [], isForGas } = options;
   if (!particle || 'any' in particle) return [];
   const isWanted = (candidate: Particle): boolean =>
     elementsIn(candidate).some(({ element }) => wanted.includes(splitKey(element)[1]));
   const times = Math.max(particle.min ?? 1, isWanted(particle) ? 1 : 0);
   if ('element' in particle) return Array.from({ length: times }, () => particle);
   const members =
-    particle.group === 'sequence' ? particle.particles : [particle.particles.find(isWanted) ?? particle.particles[0]];
-  return Array.from({ length: times }, () => members.flatMap((member) => requiredIn(member, wanted))).flat();
+    particle.group === 'sequence'
+      ? particle.particles
+      : [
+          particle.particles.find(isWanted) ??
+            (isForGas ? particle.particles.find(isGasBranch) : undefined) ??
+            particle.particles[0],
+        ];
+  return Array.from({ length: times }, () => members.flatMap((member) => requiredIn(member, options))).flat();
 }
 
 function valueFor(type: SimpleType, name: string, parent: string | undefined, options: DraftOptions): DraftValue {

@@ -65,8 +65,7 @@ export const scheduleCredential = defineRule({
       code: 'E050107',
       span: nameSpan(credential),
       message: `${SCHEDULE_CREDENTIAL} must be left out: ${why}.`,
-      conditionalMessage:
-        need.failing.length > 0 ? `${SCHEDULE_CREDENTIAL} must be left out unless ${describeFailing(need)}.` : '',
+      conditionalMessage: `${SCHEDULE_CREDENTIAL} must ${sender || need.failing.length === 0 ? 'then be left out' : `be left out unless ${describeFailing(need)}`}.`,
       related,
       fixes: () => [{ title: `Remove ${SCHEDULE_CREDENTIAL}`, edits: [removeElement(document, credential)] }],
     }));

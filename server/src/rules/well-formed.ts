@@ -9,6 +9,11 @@ function malformed(trigger: string, ...changes: NonNullable<Example['changes']>)
   return { grade: 'stated', severity: 'error', trigger, example: { file: 'create-schedule', changes } };
 }
 
+/** The text may be well-formed, and we decline to read it. */
+function refused(trigger: string, ...changes: NonNullable<Example['changes']>): CodeDescription {
+  return { ...malformed(trigger, ...changes), grade: 'tool' };
+}
+
 const CODES: Record<XmlFaultCode, CodeDescription> = {
   'xml-tag': malformed('A tag is unfinished, unclosed or closes the wrong element.', [
     '</sr:DeviceID>',
@@ -34,11 +39,11 @@ const CODES: Record<XmlFaultCode, CodeDescription> = {
     'The bytes contradict the declared encoding. It is a warning when they can be read as declared, but look like UTF-8.',
     ['UTF-8', 'UTF-16'],
   ),
-  'xml-doctype': malformed('The message has a DOCTYPE. Nothing else is checked.', [
-    '<sr:Request',
-    '<!DOCTYPE a><sr:Request',
-  ]),
-  'xml-limit': malformed('The file is past a limit of size, depth or number of nodes. Nothing else is checked.', [
+  'xml-doctype': refused(
+    'The message has a DOCTYPE, whose entities are never expanded or fetched. Nothing else is checked.',
+    ['<sr:Request', '<!DOCTYPE a><sr:Request'],
+  ),
+  'xml-limit': refused('The file is past a limit of size, depth or number of nodes. Nothing else is checked.', [
     '<sr:Body>',
     `<sr:Body>${'<a>'.repeat(100)}`,
   ]),

@@ -1,4 +1,4 @@
-import { isNameWithoutColon } from '../xml/characters';
+import { isNameWithoutColon, skipBlanks, skipBlanksBack } from '../xml/characters';
 import type { Bound, SimpleType } from './simple-type';
 import { parseDate, parseDateTime, parseTime } from './temporal';
 
@@ -15,7 +15,9 @@ const BASE64_END = /^(?:[^=]{4}|[^=]{2}[AEIMQUYcgkosw048]=|[^=][AQgw]==)$/;
 export function normalise(type: SimpleType, text: string): string {
   if (!type.collapses || !BLANK.test(text)) return text;
   if (type.primitive === 'base64Binary') return text.replace(/[ \t\n\r]+/g, '');
-  return text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
+  const trimmed = text.slice(skipBlanks(text, 0), skipBlanksBack(text, text.length));
+  // Inside any other type, one blank is judged as several are.
+  return type.primitive === 'string' ? trimmed.replace(/[ \t\n\r]+/g, ' ') : trimmed;
 }
 
 /** What is wrong with a normalised value, if anything. */

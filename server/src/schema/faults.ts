@@ -28,10 +28,20 @@ export interface MissingElementsFault {
   readonly gaps: readonly { readonly options: readonly Declaration[]; readonly before: XmlElement | undefined }[];
 }
 
+/** The children from `element` to `last` belong inside a child that is not there. */
+export interface NoWrapperFault {
+  readonly kind: 'no-wrapper';
+  readonly element: XmlElement;
+  readonly last: XmlElement;
+  readonly wrapper: Declaration;
+}
+
 export type SchemaFault =
   | ValueFault
   | UnknownElementFault
   | MissingElementsFault
+  | NoWrapperFault
+  | { readonly kind: 'extra-wrapper'; readonly element: XmlElement }
   | { readonly kind: 'order'; readonly element: XmlElement; readonly before: XmlElement | undefined }
   | {
       readonly kind: 'surplus';

@@ -9,6 +9,7 @@ import type { SchemaFault } from './faults';
 import { keyOf, XSI_NAMESPACE } from './model';
 import type { Declaration, Schema, Type } from './schema';
 import type { SimpleType } from './simple-type';
+import { judgeWrappers } from './wrappers';
 
 export interface Validation {
   readonly faults: readonly SchemaFault[];
@@ -174,7 +175,7 @@ class Validator implements Validation {
     const { children } = element;
     // A broken tag may be any of the children that seem to be missing or unknown.
     const unsure = element.damaged || children.some((child) => child.damaged && !type.child(child.local));
-    const verdict = unsure ? undefined : judgeContent(element, type, this.budget);
+    const verdict = unsure ? undefined : (judgeWrappers(element, type) ?? judgeContent(element, type, this.budget));
     for (const fault of verdict?.faults ?? []) {
       const textStandsIn = fault.kind === 'missing' && element.textStart >= 0 && children.length === 0;
       if (!textStandsIn) this.faults.push(fault);
@@ -185,7 +186,9 @@ class Validator implements Validation {
         misfit ? { kind: 'unknown', element: misfit, required: [] } : { kind: 'missing', element, gaps: [] },
       );
     }
-    for (const child of children.slice(checked)) {
+    const wrapped =
+      verdict?.faults.flatMap((fault) => (fault.kind === 'extra-wrapper' ? fault.element.children : [])) ?? [];
+    for (const child of children.slice(checked).concat(wrapped)) {
       const declaration = verdict ? verdict.readings.get(child) : type.child(child.local);
       if (declaration) this.visit(child, declaration);
     }

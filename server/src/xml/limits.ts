@@ -4,6 +4,8 @@ export const LIMITS = {
   /** Elements, attributes, comments and faults together; this is what bounds the heap. */
   nodes: 500_000,
   findings: 200,
+  /** Each fix is tried out on a copy, which takes too long in a message with more elements. */
+  elementsForFixes: 20_000,
 } as const;
 
 export const TOO_LARGE = `The file is larger than ${LIMITS.bytes / 1024 / 1024} MB, the most that is checked. The largest legal DUIS request is about 15 MB.`;

@@ -29,7 +29,9 @@ function remembering<Result>(work: (text: string) => Result): (text: string) => 
 
 /** V8 keeps one copy of each property name. Unlike a slice, it does not keep a whole file alive. */
 function asPropertyName(text: string): string {
-  return Object.keys({ [text]: true })[0]!;
+  const holder = Object.create(null) as Record<string, true>;
+  holder[text] = true;
+  return Object.keys(holder)[0]!;
 }
 
 export const shared = remembering(asPropertyName);

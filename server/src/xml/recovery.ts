@@ -25,24 +25,57 @@ function closesLater(source: Source, element: XmlElement, from: number): boolean
 
 /** Reports an end tag that names no open element, and tells whether it closes the innermost one all the same. */
 export function closesDespiteName(source: Source, open: XmlElement | undefined, tag: Span, name: Span): boolean {
-  const written = shorten(source.text.slice(tag.start, tag.end));
-  const span = name.end > name.start ? name : tag;
   if (!open || closesLater(source, open, tag.end)) {
     // The start tag may be the broken one, and is then reported already.
-    if (!open?.damaged) {
-      const fix = { title: 'Remove the end tag', edits: [replace(tag, '')] };
-      source.report('xml-tag', `${written} closes nothing: it has no start tag.`, span, fix);
-    }
+    if (!open?.damaged) reportStrayEndTag(source, open, tag, name);
     if (open) open.damaged = true;
     return false;
   }
   if (!open.damaged) {
+    const written = shorten(source.text.slice(tag.start, tag.end));
+    const span = name.end > name.start ? name : tag;
     const wanted = `</${shorten(open.qname)}>`;
     const fix = { title: `Change to ${wanted}`, edits: [replace(tag, `</${open.qname}>`)] };
     source.report('xml-tag', `${written} does not match its start tag: expected ${wanted}.`, span, fix);
   }
   open.damaged = true;
   return true;
+}
+
+function reportStrayEndTag(source: Source, open: XmlElement | undefined, tag: Span, name: Span): void {
+  const { text } = source;
+  const qname = text.slice(name.start, name.end);
+  const written = shorten(text.slice(tag.start, tag.end));
+  const span = qname === '' ? tag : name;
+  const selfClosed = open?.children.findLast((child) => child.qname === qname && child.form === 'empty');
+  if (selfClosed) {
+    selfClosed.damaged = true;
+    const fix = {
+      title: 'Remove the "/" of the start tag',
+      edits: [replace({ start: selfClosed.end - 2, end: selfClosed.end - 1 }, '')],
+    };
+    return source.report(
+      'xml-tag',
+      `${written} closes nothing: its start tag ends in "/>", and so closes itself.`,
+      span,
+      fix,
+    );
+  }
+  const value = open && qname !== '' && open.textStart >= (open.children.at(-1)?.end ?? 0) ? open.textStart : undefined;
+  const opening = value !== undefined && text.startsWith(`${qname}>`, value) ? '<' : `<${qname}>`;
+  const fix =
+    value === undefined
+      ? { title: 'Remove the end tag', edits: [replace(tag, '')] }
+      : { title: 'Add the start tag', edits: [insert(value, opening)] };
+  source.report('xml-tag', `${written} closes nothing: it has no start tag.`, span, fix);
+}
+
+/** A second start tag, with nothing in it, where an unclosed element's end tag belongs. */
+function lacksSlash(
+  { qname, parent, attributes, textStart, damaged }: XmlElement,
+  survivor: XmlElement | undefined,
+): boolean {
+  return parent !== survivor && parent?.qname === qname && attributes.length === 0 && textStart < 0 && !damaged;
 }
 
 /**
@@ -68,7 +101,13 @@ export function closeUnclosed(
     const valueEnd = (): number =>
       Math.max(element.contentStart, skipBlanksBack(source.text, source.nextMarkup(element.contentStart)));
     element.end = element.contentEnd = children.at(-1)?.end ?? valueEnd();
-    if (!element.damaged) unreported.push(element);
+    if (lacksSlash(element, survivor)) {
+      const fix = { title: 'Add the "/"', edits: [insert(element.start + 1, '/')] };
+      source.report('xml-tag', `This tag lacks its "/": write </${shorten(element.qname)}>.`, nameSpan(element), fix);
+      parent!.damaged = true;
+    } else if (!element.damaged) {
+      unreported.push(element);
+    }
     element.damaged = true;
     if (parent && parent === survivor) parent.damaged = true;
   }

@@ -29,7 +29,7 @@ export function readStartTag(source: Source, element: XmlElement, nameEnd: numbe
     }
     const attribute = readAttribute(source, element, name, next);
     if (!attribute) return;
-    if (next === position && !lookAlikeIn(text.charAt(next - 1))) {
+    if (next === position && /["']/.test(text.charAt(next - 1))) {
       const fix = { title: 'Insert a space', edits: [insert(next, ' ')], certain: true };
       source.report('xml-syntax', `A space must come before ${shorten(attribute.qname)}.`, attribute, fix);
     }
@@ -98,7 +98,7 @@ function readValue(source: Source, open: number): Span | undefined {
   if (!plain && (mark === '' || !SMART_QUOTES.includes(mark))) return undefined;
 
   const end = plain ? text.indexOf(mark, open + 1) : -1;
-  if (end >= 0 && !text.slice(open, end).includes('<')) return { start: open + 1, end };
+  if (end >= 0 && !text.slice(open, end).includes('<')) return { start: open + 1, end: ownEnd(source, open, end) };
 
   let close = open + 1;
   while (close < text.length && !`"'<${SMART_QUOTES}`.includes(text[close]!)) close++;
@@ -109,6 +109,18 @@ function readValue(source: Source, open: number): Span | undefined {
   const message = 'This value is in smart quotes, probably pasted from a document. XML needs straight quotes (").';
   source.report('xml-character', message, span, fix);
   return { start: open + 1, end: close };
+}
+
+/** The quote at `end` may be the one that opens the next attribute's value, when this one's own is missing. */
+function ownEnd(source: Source, open: number, end: number): number {
+  const { text } = source;
+  if (text[end - 1] !== '=' || /[\s/>]/.test(text.charAt(end + 1))) return end;
+  const nextName = /\s[\w:.-]+=$/.exec(text.slice(Math.max(open, end - 100), end))?.[0];
+  if (nextName === undefined) return end;
+  const own = end - nextName.length;
+  const fix = { title: 'Add the closing quote', edits: [insert(own, text.charAt(open))] };
+  source.report('xml-syntax', 'This value lacks its closing quote.', { start: open, end: own }, fix);
+  return own;
 }
 
 /** Gives up on the rest of the tag: it ends at the next ">", or is unfinished if a "<" comes first. */

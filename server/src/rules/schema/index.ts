@@ -13,6 +13,7 @@ import { explainNamespace, spanOfNamespace } from './namespace';
 import { findUnschedulable } from './not-schedulable';
 import { explainPastedIndentation, explainText, isPastedIndentation } from './text';
 import { explainValue, spanOfValue, writtenValue } from './values';
+import { explainExtraWrapper, explainNoWrapper } from './wrappers';
 
 function invalid(trigger: string, ...changes: NonNullable<Example['changes']>): CodeDescription {
   return { grade: 'stated', severity: 'error', trigger, example: { file: 'create-schedule', changes } };
@@ -114,6 +115,10 @@ function reportFault(subject: Subject, fault: Exclude<SchemaFault, { kind: 'name
       return report('schema-element', nameSpan(element), () => explainUnknown(subject, fault));
     case 'missing':
       return report('schema-missing', nameSpan(element), () => explainMissing(subject, fault));
+    case 'no-wrapper':
+      return report('schema-missing', nameSpan(element), () => explainNoWrapper(subject, fault));
+    case 'extra-wrapper':
+      return report('schema-element', nameSpan(element), () => explainExtraWrapper(subject, element));
     case 'order':
       return report('schema-order', nameSpan(element), () => explainOrder(subject, fault));
     case 'surplus':

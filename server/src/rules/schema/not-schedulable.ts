@@ -1,7 +1,7 @@
 // A schedule of the wrong SRV breaks the schema in three places, and is one mistake.
 import type { Subject } from '../../context/subject';
 import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../duis/catalogue';
-import { SCHEDULABLE, schedulable, suitsGeneration } from '../../duis/schedulable';
+import { SCHEDULABLE, schedulable } from '../../duis/schedulable';
 import { reschedule } from '../../message/schedule-edits';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT, type ScheduleView } from '../../message/schedule';
 import type { SchemaFault } from '../../schema/faults';
@@ -53,9 +53,7 @@ function explain(
   const later = laterEditionFor(subject, { element: variant });
   if (later) return { message: `Scheduling ${label(request)} ${later.reason}.`, fixes: () => later.fixes };
 
-  const possible = SCHEDULABLE.filter(
-    (one) => allowed.includes(one.request.variant) && suitsGeneration(one, context.generation?.value),
-  );
+  const possible = SCHEDULABLE.filter((one) => allowed.includes(one.request.variant));
   return {
     message: `${label(request)} cannot be scheduled. These can: ${list(
       possible.map((one) => one.request.variant),

@@ -17,6 +17,9 @@ export interface Repair {
 
 type Repairer = (value: string, type: SimpleType) => Repair | undefined;
 
+/** A list of 50,000 EUIs fits. */
+const LONGEST_REPAIRED = 1_500_000;
+
 const twoDigits = (digits: string): string => digits.padStart(2, '0');
 
 const plainCharacters: Repairer = (value) => {
@@ -112,6 +115,7 @@ const REPAIRERS = [
 ];
 
 export function repairOf(type: SimpleType, value: string): Repair | undefined {
+  if (value.length > LONGEST_REPAIRED) return undefined;
   for (const repairer of REPAIRERS) {
     const repair = repairer(value, type);
     if (repair && repair.value !== value && accepts(type, repair.value)) return repair;
