@@ -16,6 +16,8 @@ import { LANGUAGES } from './recognise';
 import type { Server } from './server';
 
 const MESSAGES = '**/*.{[xX][mM][lL],[dD][uU][iI][sS]}';
+/** Files between redraws, which cost more than a check does. */
+const PROGRESS_STEP = 20;
 const DEPENDENCIES = /\/node_modules\//;
 
 export class WorkspaceCheck implements Disposable {
@@ -49,10 +51,11 @@ export class WorkspaceCheck implements Disposable {
     let withFindings = 0;
     for (const [index, uri] of uris.entries()) {
       if (token.isCancellationRequested) break;
-      progress.report({
-        message: `${thousands(index + 1)} of ${thousands(uris.length)}`,
-        increment: 100 / uris.length,
-      });
+      if (index % PROGRESS_STEP === 0)
+        progress.report({
+          message: `${thousands(index + 1)} of ${thousands(uris.length)}`,
+          increment: (100 * PROGRESS_STEP) / uris.length,
+        });
       const found = await this.check(uri).catch(
         (error: unknown) => void unreadable.push(`${workspace.asRelativePath(uri)}: ${causeOf(error)}`),
       );

@@ -33,7 +33,7 @@ function manyFiles(): void {
   const xmllint = { command: ['xmllint', '--noout', '--schema', BASE_XSD, ...paths], says: /9999.xml validates/ };
   const times = race(
     { all: check('all', /10,000 files checked/), tenth: check('tenth', /1,000 files checked/), xmllint },
-    9,
+    15,
     folder,
   );
 

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 export function percentile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1]!;
@@ -15,11 +17,15 @@ export function runOnce(
   { command: [program, ...args], says }: Job,
   cwd: string,
 ): { seconds: number; output: string } | undefined {
+  // A file, since a pipe would slow a program that writes a line at a time, as xmllint does.
+  const log = join(cwd, 'output.txt');
+  const descriptor = openSync(log, 'w');
   const start = performance.now();
-  const { error, stdout, stderr } = spawnSync(program!, args, { cwd, maxBuffer: 1 << 28 });
+  const { error } = spawnSync(program!, args, { cwd, stdio: ['ignore', descriptor, descriptor] });
   const seconds = (performance.now() - start) / 1000;
+  closeSync(descriptor);
   if (error) return undefined;
-  const output = stdout.toString() + stderr.toString();
+  const output = readFileSync(log, 'utf8');
   if (!says.test(output)) throw new Error(`${program} did not say ${says}: ${output.slice(-500)}`);
   return { seconds, output };
 }

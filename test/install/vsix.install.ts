@@ -54,6 +54,16 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
     assert.equal(await page.locator('.squiggly-error').count(), 1);
   });
 
+  it('formats a signed message only after asking', async () => {
+    const { page } = vscode;
+    await openFile(page, 'signed-request.xml');
+    await page.locator('.view-line').getByText('SignedInfo').first().click();
+    await page.keyboard.press('Control+Shift+I');
+    await page.getByRole('button', { name: 'Remove the signature and format' }).click();
+    await page.locator('.view-line').getByText('SignedInfo').first().waitFor({ state: 'detached' });
+    assert.doesNotMatch(await page.locator('.view-lines').innerText(), /Signature/);
+  });
+
   it('has a schedule panel that works by keyboard, follows edits and exports', async () => {
     const { page } = vscode;
     const panel = panelOf(page);

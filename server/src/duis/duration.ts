@@ -5,7 +5,7 @@ const UNITS: readonly [name: string, seconds: number][] = [
 ];
 
 /** "56 min 25 s" */
-export function inUnits(seconds: number): string {
+function inUnits(seconds: number): string {
   let rest = Math.round(seconds);
   const parts = UNITS.flatMap(([name, size]) => {
     const amount = Math.floor(rest / size);

@@ -47,7 +47,7 @@ export interface Run {
 }
 
 /** Always counted from the start date, so that 31 January gives 28 February and then 31 March. */
-export function runAt({ frequency, start, time, period }: Plan, index: number): Run {
+function runAt({ frequency, start, time, period }: Plan, index: number): Run {
   const { days, months } = STEPS[frequency];
   const first = loadLuxon().DateTime.fromMillis(start, { zone: 'utc', locale: 'en-GB' });
   const day = first.plus({ days: days * index, months: months * index });

@@ -15,7 +15,7 @@ export interface Scope {
   readonly outer: Scope | undefined;
 }
 
-export const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
+const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 
 export class XmlElement implements Span {
   children: XmlElement[] = [];

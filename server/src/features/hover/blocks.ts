@@ -21,7 +21,7 @@ export function prose(text: string): Block {
   return paragraph(...text.split('`').map((part, index) => (index % 2 === 1 ? { code: part } : part)));
 }
 
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   // The last three alternatives keep a bare address from becoming a link.
   return printable(text).replace(/[\\`*_[\]<>#|~&$]|:(?=\/\/)|(?<=www)\.|@/gi, '\\$&');
 }

@@ -7,7 +7,7 @@ import { quote } from '../../xml/wording';
 import type { Explanation } from '../rule';
 
 /** The declaration that is at fault, unless the document binds the right namespace to another prefix. */
-export function wrongDeclarationOf(element: XmlElement, wanted: string): XmlAttribute | undefined {
+function wrongDeclarationOf(element: XmlElement, wanted: string): XmlAttribute | undefined {
   if (prefixOf(element.scope, wanted) !== undefined) return undefined;
   for (let holder: XmlElement | undefined = element; holder; holder = holder.parent) {
     const declaration = attributeNamed(holder, declarationName(element.prefix));
