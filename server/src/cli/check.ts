@@ -87,7 +87,7 @@ class CheckRun {
     let batch: [Input, Buffer][] = [];
     let size = 0;
     for (const [index, input] of inputs.entries()) {
-      const bytes = this.despiteFailure(() => readInput(input.path));
+      const bytes = this.despiteFailure(() => readInput(input.path, input.isPlainFile));
       if (bytes) batch.push([input, bytes]);
       size += bytes?.length ?? 0;
       if (size < BATCH_BYTES) continue;

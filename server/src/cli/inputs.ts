@@ -8,6 +8,8 @@ export interface Input {
   readonly path: string;
   /** Named outright, not found in a folder or by a glob. */
   readonly isNamed: boolean;
+  /** Not a pipe or a device. */
+  readonly isPlainFile: boolean;
 }
 
 /** Each file once, in the order given. */
@@ -22,9 +24,10 @@ export function findInputs(operands: readonly string[], complain: (message: stri
 function inputsFor(operand: string, complain: (message: string) => void): Input[] {
   const onUnreadable = (path: string, error: unknown): void =>
     complain(`${path} cannot be read: ${fileProblem(error)}.`);
-  const found = (path: string): Input => ({ path, isNamed: false });
+  const found = (path: string): Input => ({ path, isNamed: false, isPlainFile: true });
   try {
-    if (operand === STDIN || !statSync(operand).isDirectory()) return [{ path: operand, isNamed: true }];
+    const stats = operand === STDIN ? undefined : statSync(operand);
+    if (!stats?.isDirectory()) return [{ path: operand, isNamed: true, isPlainFile: stats?.isFile() ?? false }];
     return walk(operand, { onUnreadable }).filter(hasMessageExtension).map(found);
   } catch (error) {
     const matches = isGlob(operand) ? expandGlob(operand, '.', { onUnreadable: () => undefined }) : undefined;

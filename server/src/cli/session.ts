@@ -13,9 +13,9 @@ import { EXIT, Failure, type Arguments, type Terminal } from './command';
 
 export const STDIN = '-';
 
-export function readInput(path: string): Buffer {
+export function readInput(path: string, isPlainFile = false): Buffer {
   try {
-    return path === STDIN ? readDescriptor(0) : readBytes(path);
+    return path === STDIN ? readDescriptor(0) : readBytes(path, isPlainFile);
   } catch (error) {
     throw new Failure(`${path} cannot be read: ${fileProblem(error)}.`);
   }

@@ -36,15 +36,18 @@ export function fileProblem(error: unknown): string {
 }
 
 /** Reads to the end, or just past the size limit, so that an endless or enormous input costs no more than that. */
-export function readDescriptor(descriptor: number): Buffer {
+export function readDescriptor(descriptor: number, isPlainFile = false): Buffer {
   let buffer = scratch;
   let length = 0;
-  for (let read = -1; read !== 0 && length <= LIMITS.bytes; length += read) {
+  for (let isAtEnd = false; !isAtEnd && length <= LIMITS.bytes;) {
     if (length === buffer.length) {
       const size = Math.max(length * 2, fstatSync(descriptor).size + 1);
       buffer = Buffer.concat([buffer], Math.min(size, LIMITS.bytes + 1));
     }
-    read = readWaiting(descriptor, buffer, length);
+    const read = readWaiting(descriptor, buffer, length);
+    length += read;
+    // A pipe may have more to come after a short read, but a plain file has not.
+    isAtEnd = read === 0 || (isPlainFile && length < buffer.length);
   }
   return buffer === scratch ? Buffer.from(buffer.subarray(0, length)) : buffer.subarray(0, length);
 }
@@ -63,10 +66,10 @@ function readWaiting(descriptor: number, buffer: Buffer, offset: number): number
   }
 }
 
-export function readBytes(path: string): Buffer {
+export function readBytes(path: string, isPlainFile = false): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    return readDescriptor(descriptor);
+    return readDescriptor(descriptor, isPlainFile);
   } finally {
     closeSync(descriptor);
   }
@@ -76,7 +79,7 @@ export function readBytes(path: string): Buffer {
 export function readPlainFile(path: string): Buffer {
   const stats = statSync(path);
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? CAUSES.EISDIR : 'it is not a plain file');
-  return readBytes(path);
+  return readBytes(path, true);
 }
 
 /** The file is either as it was or wholly new. Its mode is kept, and a symbolic link stays one. */

@@ -46,7 +46,7 @@ export function runRules(subject: Subject, log: FailureLog, rules: readonly Rule
   }
   checkComment(subject, report);
   checkExpectations(subject, fired, report);
-  return shown(reported, log);
+  return reported.length === 0 ? [] : shown(reported, log);
 }
 
 function shown(reported: Reported[], log: FailureLog): Finding[] {

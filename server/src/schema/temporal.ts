@@ -23,9 +23,10 @@ const CYCLE = 146_097 * DAY;
 
 function midnight([year, month, day]: readonly string[]): number | undefined {
   const cycles = Math.floor(Number(year) / 400) - 5;
-  const inCycle = new Date(Date.UTC(Number(year) - cycles * 400, Number(month) - 1, Number(day)));
-  const exists = Number(year) !== 0 && inCycle.getUTCMonth() === Number(month) - 1;
-  return exists ? inCycle.getTime() + cycles * CYCLE : undefined;
+  const [yearInCycle, monthNumber, dayNumber] = [Number(year) - cycles * 400, Number(month), Number(day)];
+  const inCycle = Date.UTC(yearInCycle, monthNumber - 1, dayNumber);
+  const inMonth = dayNumber >= 1 && (dayNumber <= 28 || inCycle < Date.UTC(yearInCycle, monthNumber, 1));
+  return Number(year) !== 0 && monthNumber >= 1 && monthNumber <= 12 && inMonth ? inCycle + cycles * CYCLE : undefined;
 }
 
 function sinceMidnight([hour, minute, second]: readonly string[]): number | undefined {

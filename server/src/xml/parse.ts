@@ -18,6 +18,7 @@ const BANG = 0x21;
 const QUESTION_MARK = 0x3f;
 /** Much quicker to rule out than the exact set below. */
 const MAYBE_ILLEGAL = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uFFFF]/;
+const NEEDS_DECODING = /[&\]\r]/;
 const ILLEGAL_CHARACTERS = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]{1,1000}/gu;
 
 /** Reads any text into a tree and a list of faults. It never throws, and never expands or fetches an entity. */
@@ -86,7 +87,7 @@ class Parser {
 
   private readElement(start: number): number {
     const { source, open } = this;
-    const name = source.nameAt(start + 1);
+    const name = source.elementNameAt(start + 1);
     if (!name) {
       const message = 'This "<" starts no tag. Follow it with a name, or write &lt; for the character itself.';
       source.report('xml-tag', message, source.characterAt(start));
@@ -161,6 +162,10 @@ class Parser {
       return end;
     }
     const raw = text.slice(start, end);
+    if (!NEEDS_DECODING.test(raw)) {
+      addText(open, raw, visible);
+      return end;
+    }
     const faultsBefore = source.faults.length;
     const cdataEnd = raw.indexOf(']]>');
     if (cdataEnd >= 0) {
@@ -172,11 +177,7 @@ class Parser {
         certainFix('Write ]]&gt;', span, ']]&gt;'),
       );
     }
-    addText(
-      open,
-      raw.includes('&') ? resolveReferences(source, raw, start, withLineFeeds) : withLineFeeds(raw),
-      visible,
-    );
+    addText(open, resolveReferences(source, raw, start, withLineFeeds), visible);
     if (source.faults.length > faultsBefore) open.damaged = true;
     return end;
   }

@@ -17,12 +17,17 @@ export class Source {
   readonly undeclaredPrefixes = new Set<string>();
   private readonly exhausted = new Set<string>();
   private nodes = 0;
-  private lastName: Name | undefined;
+  private lastElementName: Name | undefined;
+  private lastAttributeName: Name | undefined;
 
   constructor(readonly text: string) {}
 
-  nameAt(start: number): Name | undefined {
-    return (this.lastName = nameAt(this.text, start, this.lastName));
+  elementNameAt(start: number): Name | undefined {
+    return (this.lastElementName = nameAt(this.text, start, this.lastElementName));
+  }
+
+  attributeNameAt(start: number): Name | undefined {
+    return (this.lastAttributeName = nameAt(this.text, start, this.lastAttributeName));
   }
 
   countNode(offset: number): void {

@@ -21,7 +21,7 @@ export function readStartTag(source: Source, element: XmlElement, nameEnd: numbe
     if (code === GREATER_THAN) return endTag(element, next + 1, 'unclosed');
     if (code === SLASH && text.charCodeAt(next + 1) === GREATER_THAN) return endTag(element, next + 2, 'empty');
 
-    const name = source.nameAt(next);
+    const name = source.attributeNameAt(next);
     if (!name) {
       position = skipPastedSpace(source, next);
       if (position > next) continue;

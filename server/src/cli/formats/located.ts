@@ -27,6 +27,7 @@ export interface LocatedReport {
   readonly findings: readonly LocatedFinding[];
 }
 
+const LONGEST_KEPT = 8192;
 const MOST_SHOWN = { before: 60, fault: 80, after: 40 };
 
 function regionOf(start: Position, end: Position): Region {
@@ -70,5 +71,5 @@ export function locate({ path, text, findings }: FileReport): LocatedReport {
     };
   });
   // A slice of a string keeps the whole of it alive; a copy does not.
-  return { path, findings: structuredClone(located) };
+  return { path, findings: text.length > LONGEST_KEPT ? structuredClone(located) : located };
 }
