@@ -15,8 +15,11 @@ export const USER = '70-B3-D5-AA-00-00-00-01';
 
 /** A folder with the published `schemas` and DCC's signed `messages`. Tests that need it are pending without it. */
 export const PUBLISHED = process.env.DUIS_PUBLISHED;
-export const itWithPublished = (title: string, test: () => unknown) =>
-  PUBLISHED ? it(title, test) : it.skip(`${title} (needs DUIS_PUBLISHED)`);
+export function itWithPublished(title: string, test: () => unknown) {
+  if (PUBLISHED) return it(title, test);
+  console.log(`Skipped, as DUIS_PUBLISHED is not set: ${title}`);
+  return it.skip(title);
+}
 
 /** DUIS_EFFORT multiplies the size of every seeded test, and DUIS_SEED varies them. */
 export const seeded = (runs: number) => ({
