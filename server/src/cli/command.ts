@@ -36,7 +36,7 @@ export interface Command {
   run(args: Arguments, terminal: Terminal): number;
 }
 
-const CONTEXT_FLAGS: Readonly<Record<string, Option & { readonly key: ContextKey }>> = {
+export const CONTEXT_OPTIONS: Readonly<Record<string, Option & { readonly key: ContextKey }>> = {
   role: { key: 'role', value: 'R', help: "The sender's role: IS, ES, GS, ED, GT, RSA or OU" },
   generation: { key: 'generation', value: 'G', help: "The device's generation: SMETS1 or SMETS2" },
   'device-type': { key: 'deviceType', value: 'T', help: "The device's type, such as ESME or GSME" },
@@ -44,8 +44,6 @@ const CONTEXT_FLAGS: Readonly<Record<string, Option & { readonly key: ContextKey
   'active-schedules': { key: 'activeSchedules', value: 'N', help: 'Active schedules that the user owns on the device' },
   mp192: { key: 'mp192', value: 'on|off', help: 'Whether the endpoint supports MP192' },
 };
-
-export const CONTEXT_OPTIONS: Readonly<Record<string, Option>> = CONTEXT_FLAGS;
 
 export class Arguments {
   readonly operands: string[] = [];
@@ -99,7 +97,7 @@ export class Arguments {
 
   context(): ContextLayer {
     const layer: ContextLayer = {};
-    for (const [name, { key }] of Object.entries(CONTEXT_FLAGS)) {
+    for (const [name, { key }] of Object.entries(CONTEXT_OPTIONS)) {
       const bad = this.has(name) ? assign(layer, key, this.text(name)!) : undefined;
       if (bad) throw new Failure(`--${name}: ${bad.problem}`);
     }

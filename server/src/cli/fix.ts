@@ -1,8 +1,8 @@
 import { applyCertainFixes } from '../features/fixes';
-import { fileProblem, replaceAtomically } from '../host/files';
+import { replaceAtomically } from '../host/files';
 import type { Analysis } from '../rules/analysis';
 import { encode, type DecodedFile } from '../xml/encoding';
-import { Failure } from './command';
+import { writing } from './session';
 
 export interface FixOutcome {
   readonly applied: number;
@@ -18,10 +18,6 @@ export function fixFile(path: string, bytes: Buffer, file: DecodedFile, analysis
   const fixed = encode(result.document.text, file);
   if (!fixed || !encode(file.text, file)?.equals(bytes))
     return { applied: 0, heldBack: 'it cannot be saved in its own encoding without loss' };
-  try {
-    replaceAtomically(path, fixed);
-  } catch (error) {
-    throw new Failure(`${path} cannot be written: ${fileProblem(error)}.`);
-  }
+  writing(path, () => replaceAtomically(path, fixed));
   return { applied, heldBack };
 }

@@ -1,10 +1,9 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixtureFiles } from '../features/fixtures';
-import { fileProblem } from '../host/files';
 import { count, printable } from '../xml/wording';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
-import { Session, STDIN } from './session';
+import { Session, STDIN, writing } from './session';
 
 export const fixtures: Command = {
   operands: 'FILE --out DIR',
@@ -39,11 +38,3 @@ export const fixtures: Command = {
     return EXIT.clean;
   },
 };
-
-function writing<T>(path: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw new Failure(`${path} cannot be written: ${fileProblem(error)}.`);
-  }
-}

@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fileProblem } from '../host/files';
 import { expandGlob, hasMessageExtension, isGlob, walk } from '../host/walk';
-import { STDIN } from './session';
+import { STDIN, unreadable } from './session';
 
 export interface Input {
   readonly path: string;
@@ -17,13 +16,15 @@ export function findInputs(operands: readonly string[], complain: (message: stri
   const inputs = operands.flatMap((operand) => inputsFor(operand, complain));
   if (operands.length === 1) return inputs;
   const distinct = new Map<string, Input>();
-  for (const input of inputs) if (!distinct.get(resolve(input.path))?.isNamed) distinct.set(resolve(input.path), input);
+  for (const input of inputs) {
+    const key = resolve(input.path);
+    if (!distinct.get(key)?.isNamed) distinct.set(key, input);
+  }
   return [...distinct.values()];
 }
 
 function inputsFor(operand: string, complain: (message: string) => void): Input[] {
-  const onUnreadable = (path: string, error: unknown): void =>
-    complain(`${path} cannot be read: ${fileProblem(error)}.`);
+  const onUnreadable = (path: string, error: unknown): void => complain(unreadable(path, error));
   const found = (path: string): Input => ({ path, isNamed: false, isPlainFile: true });
   try {
     const stats = operand === STDIN ? undefined : statSync(operand);

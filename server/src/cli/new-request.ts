@@ -1,7 +1,6 @@
 import { label, SERVICE_REQUESTS, type ServiceRequest } from '../duis/catalogue';
 import { SCHEDULABLE, schedulable, type Schedulable } from '../duis/schedulable';
 import { situationIn, writeRequest } from '../features/new-request';
-import { Analysis } from '../rules/analysis';
 import { list } from '../xml/wording';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { findService, unknownService } from './service-argument';
@@ -27,9 +26,9 @@ export const newRequest: Command = {
     const text = writeRequest({ service, scheduled, ...situationIn(surroundings) }, args.context());
     terminal.out(text);
     // Only context that rules the request out can cause these.
-    const findings = new Analysis(text, surroundings, () => undefined).findings.filter(
-      ({ severity }) => severity === 'error' || severity === 'warning',
-    );
+    const findings = session
+      .analyse('the new request', { text })
+      .findings.filter(({ severity }) => severity === 'error' || severity === 'warning');
     for (const { code, severity, message } of findings) session.note(`${severity} ${code}: ${message}`);
     return findings.some(({ severity }) => severity === 'error') ? EXIT.errors : EXIT.clean;
   },

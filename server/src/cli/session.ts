@@ -13,11 +13,23 @@ import { EXIT, Failure, type Arguments, type Terminal } from './command';
 
 export const STDIN = '-';
 
+export function unreadable(path: string, error: unknown): string {
+  return `${path} cannot be read: ${fileProblem(error)}.`;
+}
+
 export function readInput(path: string, isPlainFile = false): Buffer {
   try {
     return path === STDIN ? readDescriptor(0) : readBytes(path, isPlainFile);
   } catch (error) {
-    throw new Failure(`${path} cannot be read: ${fileProblem(error)}.`);
+    throw new Failure(unreadable(path, error));
+  }
+}
+
+export function writing<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new Failure(`${path} cannot be written: ${fileProblem(error)}.`);
   }
 }
 
@@ -55,7 +67,7 @@ export class Session {
     return surroundings;
   }
 
-  analyse(path: string, { text, fault }: MessageFile): Analysis {
+  analyse(path: string, { text, fault }: Pick<MessageFile, 'text' | 'fault'>): Analysis {
     const log: FailureLog = (what, error) =>
       this.note(`${what} failed on ${path}, and its findings are missing: ${causeOf(error)}`);
     const analysis = new Analysis(text, this.surroundingsIn(dirname(path)), log, fault);

@@ -22,7 +22,8 @@ export interface ScheduleSighting {
   readonly end: number | undefined;
 }
 
-export type DeviceTrait = 'generation' | 'deviceType' | 'provider';
+export const DEVICE_TRAITS = ['generation', 'deviceType', 'provider'] as const;
+export type DeviceTrait = (typeof DEVICE_TRAITS)[number];
 
 function append<T>(map: Map<string, T[]>, key: string, item: T): void {
   const items = map.get(key);

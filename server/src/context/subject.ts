@@ -40,6 +40,11 @@ export class Subject {
     return resolveContext(this.directive.values, this.surroundings, this.parties.user, device?.toUpperCase());
   }
 
+  /** Each schedule of a response may be for a different device. */
+  contextOfSchedule(schedule: ScheduleView | undefined): Context {
+    return schedule?.device ? this.contextOf(schedule.device.value) : this.context;
+  }
+
   /** The schedule that this request creates. */
   get newSchedule(): ScheduleView | undefined {
     return this.request && this.schedules[0];

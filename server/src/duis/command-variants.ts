@@ -22,3 +22,8 @@ export function commandVariantsFor({ variant, kind }: ServiceRequest, hasSignedB
   if (!hasSignedBody) return [4];
   return variant === '8.1.1' ? [5] : [5, 6, 7];
 }
+
+/** With a signed body or without one. */
+export function allCommandVariantsFor(service: ServiceRequest): readonly number[] {
+  return [...new Set([...commandVariantsFor(service, false), ...commandVariantsFor(service, true)])];
+}

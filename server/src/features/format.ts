@@ -1,6 +1,7 @@
 // Formatting changes only the blanks between tags.
 import type { Subject } from '../context/subject';
 import { intactSignatureOf, signedParts } from '../message/signature';
+import { isBlank } from '../xml/characters';
 import { lineEndOf } from '../xml/editing';
 import { replace, type Edit, type Span } from '../xml/text';
 import { attributeNamed, type XmlElement } from '../xml/tree';
@@ -8,7 +9,6 @@ import { attributeNamed, type XmlElement } from '../xml/tree';
 export type Formatting = { readonly edits: readonly Edit[] } | { readonly refusal: 'ill-formed' | 'signed' };
 
 const ASIDE = /<!--[^]*?-->|<\?[^]*?\?>/g;
-const BLANKS = /^[ \t\r\n]*$/;
 
 export function format({ document, message }: Subject, indent: string): Formatting {
   const { root, text } = document;
@@ -51,7 +51,7 @@ class Formatter {
   /** Lays out the comments between two tags at `margin`, and leaves the next tag at `nextMargin`. */
   gap({ start, end }: Span, margin: string, nextMargin: string, startsFile = false): void {
     const between = this.text.slice(start, end);
-    if (!BLANKS.test(between.replace(ASIDE, ''))) return;
+    if (!isBlank(between.replace(ASIDE, ''))) return;
     let from = start;
     for (const { 0: aside, index } of between.matchAll(ASIDE)) {
       const blanks = { start: from, end: start + index };

@@ -35,13 +35,11 @@ export class Projects {
   /** Forgets everything if any of it has changed on disk, and says whether it did. */
   refresh(): boolean {
     const changed = [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
-    if (changed) this.forget();
+    if (changed) {
+      this.byFolder.clear();
+      this.stamps.clear();
+    }
     return changed;
-  }
-
-  forget(): void {
-    this.byFolder.clear();
-    this.stamps.clear();
   }
 
   private find(folder: string): LoadedProject | undefined {

@@ -1,13 +1,11 @@
 import { describeOrigin } from '../context/context';
-import { isActive, type DeviceTrait, type Knowledge } from '../context/knowledge';
+import { DEVICE_TRAITS, isActive, type Knowledge } from '../context/knowledge';
 import type { Subject } from '../context/subject';
 import { readDevices } from '../message/inventory';
 import { startOfDay } from '../schema/temporal';
 import { valueSpan, type XmlElement } from '../xml/tree';
 import { list, shorten } from '../xml/wording';
 import { defineRule, type Report } from './rule';
-
-const TRAITS: readonly DeviceTrait[] = ['generation', 'deviceType', 'provider'];
 
 export const conflicts = defineRule({
   title: 'What the project knows',
@@ -41,7 +39,7 @@ function checkDevice(
   element: XmlElement,
   report: Report<'context-conflict'>,
 ): void {
-  for (const trait of TRAITS) {
+  for (const trait of DEVICE_TRAITS) {
     const answers = knowledge.answers(device, trait);
     if (answers.length < 2) continue;
     const claims = answers.map((sighting) => `${shorten(sighting[trait]!)} in ${describeOrigin(sighting)}`);

@@ -2,13 +2,13 @@
 import { draftOptionsFor } from '../context/guidance';
 import type { Subject } from '../context/subject';
 import { label, referenceOf, serviceRequestWithBody, type ServiceRequest } from '../duis/catalogue';
-import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../duis/command-variants';
+import { allCommandVariantsFor, commandVariantsFor, SIGNED_PRE_COMMAND } from '../duis/command-variants';
 import { changeElement, headerEdits } from '../message/edits';
 import type { RequestView } from '../message/request';
-import { setValue } from '../xml/editing';
 import type { Fix } from '../xml/text';
 import { nameSpan, valueSpan } from '../xml/tree';
 import { list } from '../xml/wording';
+import { changingValue } from './common-fixes';
 import { defineRule, type Related, type Report } from './rule';
 
 export const header = defineRule({
@@ -57,21 +57,15 @@ function checkCommandVariant(
   report: Report<'E12'>,
 ): void {
   const isSigned = message.nameOf(body) === SIGNED_PRE_COMMAND;
-  const allowed = body
-    ? commandVariantsFor(service, isSigned)
-    : [...new Set([false, true].flatMap((signed) => commandVariantsFor(service, signed)))];
+  const allowed = body ? commandVariantsFor(service, isSigned) : allCommandVariantsFor(service);
   if (!commandVariant || allowed.includes(Number(commandVariant.value))) return;
   const isCritical = service.kind === 'critical' && body !== undefined && allowed[0] !== 1;
   const condition = isCritical ? ` with${isSigned ? '' : 'out'} a ${SIGNED_PRE_COMMAND} body` : '';
+  const certain = allowed.length === 1 && (isSigned || message.nameOf(body) === service.element);
   report('E12', valueSpan(commandVariant.element), {
     message: `${label(service)} is a ${service.kind} request, and${condition} takes Command Variant ${list(allowed.map(String))}, not ${commandVariant.value}.`,
     related,
-    fixes: () =>
-      allowed.map((value) => ({
-        title: `Change to ${value}`,
-        edits: [setValue(commandVariant.element, String(value))],
-        certain: allowed.length === 1 && (isSigned || message.nameOf(body) === service.element),
-      })),
+    fixes: () => allowed.map((value) => changingValue(commandVariant.element, String(value), certain)),
   });
 }
 
@@ -91,7 +85,7 @@ function checkReference(subject: Subject, request: KnownRequest, report: Report<
     message: `The variant ${service.variant} has the Service Reference ${wanted}, not ${reference.value}.`,
     related,
     fixes: () => [
-      { title: `Change to ${wanted}`, edits: [setValue(reference.element, wanted)], certain },
+      changingValue(reference.element, wanted, certain),
       ...(certain ? [] : matchingHeaderTo(subject, request)),
     ],
   });

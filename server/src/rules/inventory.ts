@@ -3,9 +3,10 @@ import type { Subject } from '../context/subject';
 import type { Generation } from '../duis/devices';
 import { readDevices, type DeviceView } from '../message/inventory';
 import { isBlank } from '../xml/characters';
-import { removeElement, renameElement, setValue } from '../xml/editing';
+import { renameElement } from '../xml/editing';
 import type { Fix } from '../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../xml/tree';
+import { changingValue, removing } from './common-fixes';
 import { sourcesOf } from './context-help';
 import { defineRule, type Doubt, type Related, type Report } from './rule';
 
@@ -72,10 +73,6 @@ function generationOf(subject: Subject, { id, evidence }: DeviceView): KnownGene
   return { generation, source: `its ${element.local}`, related, doubt: WARNING };
 }
 
-function removing({ document }: Subject, element: XmlElement): Fix {
-  return { title: `Remove ${element.local}`, edits: [removeElement(document, element)] };
-}
-
 function checkRegion(
   subject: Subject,
   { region }: DeviceView,
@@ -85,7 +82,7 @@ function checkRegion(
   if (!region) return;
   const { generation, source, related, doubt } = known;
   const { element, value } = region;
-  const setting = (other: string): Fix => ({ title: `Change to ${other}`, edits: [setValue(element, other)] });
+  const setting = (other: string): Fix => changingValue(element, other);
   if (generation === 'SMETS2' && value === 'SMETS1') {
     const others =
       subject.message.declarationOf(element)!.type.simple!.enumeration?.filter((other) => other !== value) ?? [];
@@ -103,7 +100,7 @@ function checkProvider(
   known: KnownGeneration | undefined,
   report: Report<'inventory-s1sp' | 's1sp-spelling'>,
 ): void {
-  const fixes = (): Fix[] => [removing(subject, provider)];
+  const fixes = (): Fix[] => [removing(subject.document, provider)];
   if (known?.generation === 'SMETS2') {
     const message = `${provider.local} names a SMETS1 Service Provider, and this device is SMETS2+ according to ${known.source}. Leave it out.`;
     report('inventory-s1sp', nameSpan(provider), { message, related: known.related, fixes }, known.doubt);

@@ -6,6 +6,7 @@ import { DAY, inUtc, isoDate, isoInstant, parseDateTime, SECOND, timeOfDay } fro
 import { removeElement, setValue } from '../xml/editing';
 import type { Edit } from '../xml/text';
 import { valueSpan } from '../xml/tree';
+import { changingValue } from './common-fixes';
 import { sourcesOf } from './context-help';
 import { defineRule, INFERRED, type Report } from './rule';
 
@@ -61,7 +62,7 @@ function checkExecution(subject: Subject, report: Report<'E1000'>): void {
     message: `ExecutionDateTime ${isoInstant(at)} is ${at < now ? 'in the past' : `over ${MOST_DAYS_AHEAD} days ahead`}. It can be from now (${isoDate(now)}) to ${isoDate(latest)}, or ${CANCEL_DATE} to cancel.${INFERRED}`,
     related: sourcesOf(subject, ['today']),
     fixes: () => [
-      { title: `Change to ${tomorrow}`, edits: [setValue(execution.element, tomorrow)] },
+      changingValue(execution.element, tomorrow),
       { title: 'Remove it, to run at once', edits: [removeElement(document, execution.element)] },
     ],
   });

@@ -70,3 +70,8 @@ export function defineRule<Code extends string>(rule: Rule<Code>): Rule<Code> {
 
 /** Ends the message of a finding whose condition was not read in a source. */
 export const INFERRED = ' This rule is inferred.';
+
+/** An error in the XML or against the schema, shown by a change to the example schedule. */
+export function statedError(trigger: string, ...changes: NonNullable<Example['changes']>): CodeDescription {
+  return { grade: 'stated', severity: 'error', trigger, example: { file: 'create-schedule', changes } };
+}

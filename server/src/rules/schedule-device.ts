@@ -5,9 +5,9 @@ import { label, maySend, referenceOf } from '../duis/catalogue';
 import { generationName } from '../duis/devices';
 import { MOST_ACTIVE_SCHEDULES, SCHEDULABLE, suitsGeneration } from '../duis/schedulable';
 import type { ScheduleView } from '../message/schedule';
-import { reschedule } from '../message/schedule-edits';
 import { nameSpan, valueSpan } from '../xml/tree';
 import { list } from '../xml/wording';
+import { scheduling } from './common-fixes';
 import { declaring, reportTrial, sourcesOf, unseenSource } from './context-help';
 import { defineRule, INFERRED, type Example, type Report } from './rule';
 
@@ -104,7 +104,7 @@ function checkGeneration(subject: Subject, schedule: ScheduleView, report: Repor
       fixes: () => [
         ...possible
           .filter((one) => [referenceOf(request.variant), '4.6'].includes(referenceOf(one.request.variant)))
-          .map((one) => ({ title: `Schedule ${label(one.request)}`, edits: reschedule(message, element, one) })),
+          .map((one) => scheduling(message, element, one)),
         ...(context.generation ? [declaring(subject, { generation: only })] : []),
       ],
     }),

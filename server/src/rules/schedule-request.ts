@@ -1,9 +1,9 @@
 // A schedule names its request three times: by reference, by variant and by element.
 import { label, referenceOf } from '../duis/catalogue';
-import { SCHEDULABLE, schedulableWithElement, type Schedulable } from '../duis/schedulable';
-import { reschedule, scheduleEdits } from '../message/schedule-edits';
-import type { Fix } from '../xml/text';
+import { SCHEDULABLE, schedulableWithElement } from '../duis/schedulable';
+import { scheduleEdits } from '../message/schedule-edits';
 import { nameSpan, valueSpan } from '../xml/tree';
+import { scheduling } from './common-fixes';
 import { defineRule } from './rule';
 
 export const scheduleRequest = defineRule({
@@ -31,10 +31,6 @@ export const scheduleRequest = defineRule({
     const wanted = referenceOf(variant.value);
     const ofBody = schedulableWithElement(message.nameOf(body));
     const related = [{ message: `The scheduled variant is ${variant.value}`, span: valueSpan(variant.element) }];
-    const scheduling = (other: Schedulable): Fix => ({
-      title: `Schedule ${label(other.request)}`,
-      edits: reschedule(message, element, other),
-    });
 
     if (reference && reference.value !== wanted) {
       report('E050105', valueSpan(reference.element), {
@@ -46,7 +42,9 @@ export const scheduleRequest = defineRule({
             edits: scheduleEdits(message, element, scheduled).reference,
             certain: ofBody === scheduled,
           },
-          ...SCHEDULABLE.filter(({ request }) => referenceOf(request.variant) === reference.value).map(scheduling),
+          ...SCHEDULABLE.filter(({ request }) => referenceOf(request.variant) === reference.value).map((other) =>
+            scheduling(message, element, other),
+          ),
         ],
       });
     }
@@ -60,7 +58,7 @@ export const scheduleRequest = defineRule({
             title: `Change the element to ${scheduled.element}`,
             edits: scheduleEdits(message, element, scheduled).body,
           },
-          ...(ofBody ? [scheduling(ofBody)] : []),
+          ...(ofBody ? [scheduling(message, element, ofBody)] : []),
         ],
       });
     }

@@ -4,6 +4,7 @@ import { readPeriod } from '../message/schedule';
 import { inUtc, isoDate, isoTime, parseDate, parseTime, startOfDay } from '../schema/temporal';
 import { setValue } from '../xml/editing';
 import { valueSpan } from '../xml/tree';
+import { changingValue } from './common-fixes';
 import { defineRule, type Report } from './rule';
 
 export const scheduleValues = defineRule({
@@ -46,7 +47,7 @@ function checkDate({ element, value }: Field, report: Report<'not-utc'>): void {
   const date = isoDate(local);
   report('not-utc', valueSpan(element), {
     message: `DUIS dates are UTC, and this one has the zone ${value.slice(-6)}. It counts as written, ${date}.`,
-    fixes: () => [{ title: `Change to ${date}`, edits: [setValue(element, date)], certain: true }],
+    fixes: () => [changingValue(element, date, true)],
   });
 }
 
@@ -62,7 +63,7 @@ function checkTime({ element, value }: Field, days: Field | undefined, report: R
     message: `DUIS times are UTC, and this one has the zone ${value.slice(-6)}. It is read as ${converted}.`,
     fixes: () => [
       { title: `Convert to ${converted}`, edits: [setValue(element, converted), ...carry] },
-      { title: `Change to ${asWritten}`, edits: [setValue(element, asWritten)] },
+      changingValue(element, asWritten),
     ],
   });
 }

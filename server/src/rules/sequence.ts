@@ -2,10 +2,8 @@ import { failsInAll } from '../context/possibilities';
 import { label } from '../duis/catalogue';
 import { isGasDevice } from '../duis/devices';
 import { hasSensitiveResponse } from '../duis/sensitivity';
-import type { Field } from '../message/message';
-import { removeElement } from '../xml/editing';
-import type { Fix } from '../xml/text';
 import { nameSpan, valueSpan } from '../xml/tree';
+import { removing } from './common-fixes';
 import { sourcesOf, unseenSource } from './context-help';
 import { defineRule, INFERRED } from './rule';
 
@@ -63,34 +61,27 @@ export const sequence = defineRule({
     const preceding = message.field(header, 'PrecedingServiceRequestID');
     const marker = first ?? preceding;
     if (!marker) return;
-    const removing = (...fields: (Field | undefined)[]): Fix => {
-      const elements = fields.flatMap((field) => field?.element ?? []);
-      return {
-        title: `Remove ${elements.map(({ local }) => local).join(' and ')}`,
-        edits: elements.map((one) => removeElement(document, one)),
-      };
-    };
     const sequenced = { message: 'This puts the request in a sequence', span: nameSpan(marker.element) };
 
     if (first && preceding) {
       report('E40', nameSpan(preceding.element), {
         message: `The first request of a sequence has no predecessor. Keep FirstInSequence or PrecedingServiceRequestID, not both.${INFERRED}`,
         related: [sequenced],
-        fixes: () => [removing(preceding), removing(first)],
+        fixes: () => [removing(document, preceding.element), removing(document, first.element)],
       });
     }
     if (preceding && id?.value.toUpperCase() === preceding.value.toUpperCase()) {
       report('E41', valueSpan(preceding.element), {
         message: `The request names itself as its predecessor. Give the RequestID of the request before it.${INFERRED}`,
         related: [{ message: 'This is its own RequestID', span: valueSpan(id.element) }],
-        fixes: () => [removing(preceding)],
+        fixes: () => [removing(document, preceding.element)],
       });
     }
     if (commandVariant && Number(commandVariant.value) === TRANSFORM && context.generation?.value === 'SMETS2') {
       report('E45', valueSpan(commandVariant.element), {
         message: `A Transform request (Command Variant 4) to a SMETS2+ device${unseenSource(context, 'generation')} cannot be in a sequence. Only SMETS1 critical requests are exempt.`,
         related: [sequenced, ...sourcesOf(subject, ['generation'])],
-        fixes: () => [removing(first, preceding)],
+        fixes: () => [removing(document, first?.element, preceding?.element)],
       });
     }
     if (
@@ -104,7 +95,7 @@ export const sequence = defineRule({
       report('E54', nameSpan(marker.element), {
         message: `The response to ${label(service)} is sensitive, so a request to a ${context.deviceType?.value}${unseenSource(context, 'deviceType')} cannot be in a sequence, whatever the generation.${INFERRED}`,
         related: sourcesOf(subject, ['deviceType']),
-        fixes: () => [removing(first, preceding)],
+        fixes: () => [removing(document, first?.element, preceding?.element)],
       });
     }
   },

@@ -1,7 +1,7 @@
 import { label } from '../duis/catalogue';
 import { expectedTimes } from '../duis/expected-times';
-import { setValue } from '../xml/editing';
 import { nameSpan, valueSpan } from '../xml/tree';
+import { changingValue } from './common-fixes';
 import { sourcesOf, unseenSource } from './context-help';
 import { defineRule, INFERRED } from './rule';
 
@@ -57,11 +57,7 @@ export const smets1 = defineRule({
       report('E61', valueSpan(commandVariant.element), {
         message: `Command Variant ${value} is probably not available for ${device}. ${instead}.${INFERRED}`,
         related,
-        fixes: () =>
-          ['1', '4'].map((other) => ({
-            title: `Change to ${other}`,
-            edits: [setValue(commandVariant.element, other)],
-          })),
+        fixes: () => ['1', '4'].map((other) => changingValue(commandVariant.element, other)),
       });
     }
   },

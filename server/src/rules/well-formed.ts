@@ -3,39 +3,35 @@ import { NAMESPACES } from '../schema/model';
 import { declarationName } from '../xml/namespaces';
 import { insert, type Fix } from '../xml/text';
 import { nameSpan, type XmlFault, type XmlFaultCode } from '../xml/tree';
-import { defineRule, type CodeDescription, type Example } from './rule';
-
-function malformed(trigger: string, ...changes: NonNullable<Example['changes']>): CodeDescription {
-  return { grade: 'stated', severity: 'error', trigger, example: { file: 'create-schedule', changes } };
-}
+import { defineRule, statedError, type CodeDescription, type Example } from './rule';
 
 /** The text may be well-formed, and we decline to read it. */
 function refused(trigger: string, ...changes: NonNullable<Example['changes']>): CodeDescription {
-  return { ...malformed(trigger, ...changes), grade: 'tool' };
+  return { ...statedError(trigger, ...changes), grade: 'tool' };
 }
 
 const CODES: Record<XmlFaultCode, CodeDescription> = {
-  'xml-tag': malformed('A tag is unfinished, unclosed or closes the wrong element.', [
+  'xml-tag': statedError('A tag is unfinished, unclosed or closes the wrong element.', [
     '</sr:DeviceID>',
     '</sr:DeviceId>',
   ]),
-  'xml-syntax': malformed('An attribute, comment or CDATA section is malformed, or something lies outside the root.', [
-    '"5.4"',
-    '5.4',
-  ]),
-  'xml-character': malformed('A character that XML forbids there: a bare `&`, a smart quote, a control character.', [
+  'xml-syntax': statedError(
+    'An attribute, comment or CDATA section is malformed, or something lies outside the root.',
+    ['"5.4"', '5.4'],
+  ),
+  'xml-character': statedError('A character that XML forbids there: a bare `&`, a smart quote, a control character.', [
     '"5.4"',
     '“5.4”',
   ]),
-  'xml-namespace': malformed('A prefix is not declared, or a namespace declaration is illegal.', [
+  'xml-namespace': statedError('A prefix is not declared, or a namespace declaration is illegal.', [
     'xmlns:sr=',
     'xmlns:s=',
   ]),
-  'xml-declaration': malformed('The XML declaration is malformed, or is not the very first thing.', [
+  'xml-declaration': statedError('The XML declaration is malformed, or is not the very first thing.', [
     '<?xml',
     ' <?xml',
   ]),
-  'xml-encoding': malformed(
+  'xml-encoding': statedError(
     'The bytes contradict the declared encoding. It is a warning when they can be read as declared, but look like UTF-8.',
     ['UTF-8', 'UTF-16'],
   ),

@@ -115,3 +115,8 @@ export function restrict(base: SimpleType, facets: Facets, name: string | undefi
     fractionDigits: Number(facets.fractionDigits ?? base.fractionDigits),
   };
 }
+
+/** The values to offer for a type; none if it has no list of them. */
+export function choicesOfType({ primitive, enumeration }: SimpleType): readonly string[] {
+  return primitive === 'boolean' ? ['true', 'false'] : (enumeration ?? []);
+}

@@ -34,7 +34,7 @@ export function layoutOf({ text, root }: XmlDocument): Layout {
 /** Writes an element that starts at the given margin. */
 export type Writer = (margin: string, layout: Layout) => string;
 
-function layoutAt(document: XmlDocument, element: XmlElement): [margin: string, layout: Layout] {
+export function layoutAt(document: XmlDocument, element: XmlElement): [margin: string, layout: Layout] {
   const margin = marginAt(document.text, element.start);
   const layout = layoutOf(document);
   return margin === undefined ? ['', { ...layout, indent: undefined }] : [margin, layout];

@@ -1,7 +1,6 @@
 import { endOfName, isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
 import { LIMITS, TOO_LARGE } from './limits';
 import { isDeclarationAt, readComment, readDeclaration, readInstruction } from './markup';
-
 import { bindNamespaces, OUTERMOST_SCOPE } from './namespaces';
 import { closesDespiteName, closeUnclosed, type MayContain } from './recovery';
 import { resolveReferences } from './references';

@@ -2,7 +2,7 @@ import { withWeekday } from '../../../../server/src/duis/instants';
 import type { RunRow } from '../../../../server/src/features/schedule/preview';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
 import { DAY, isoDate } from '../../../../server/src/schema/temporal';
-import { classes, element } from './dom';
+import { classes, element, legendKey } from './dom';
 import { explainMove, rowId } from './run-list';
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
@@ -80,16 +80,17 @@ function marker(run: RunRow, number: string, now: string): HTMLElement {
 }
 
 export function legend({ runs, now, from, until }: ScheduleYear): HTMLElement {
-  const key = (style: string, text: string): HTMLElement =>
-    element('li', {}, element('span', { class: `swatch ${style}` }), text);
   const day = runs.find(({ movedFromDay }) => movedFromDay)?.movedFromDay;
   return element(
     'ul',
     { class: 'legend' },
-    key('run', 'Run'),
+    legendKey('run', 'Run'),
     day !== undefined &&
-      key('run moved', `Moved to the last day of a month that has no day ${day}; later months go back to day ${day}`),
-    runs.some(({ at }) => at < now) && key('run past', 'Past run'),
-    from <= now && now < until && key('today', 'Today'),
+      legendKey(
+        'run moved',
+        `Moved to the last day of a month that has no day ${day}; later months go back to day ${day}`,
+      ),
+    runs.some(({ at }) => at < now) && legendKey('run past', 'Past run'),
+    from <= now && now < until && legendKey('today', 'Today'),
   );
 }

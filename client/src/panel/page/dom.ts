@@ -17,3 +17,7 @@ export function classes(flags: Readonly<Record<string, unknown>>): string {
     .filter((name) => flags[name])
     .join(' ');
 }
+
+export function legendKey(style: string, text: string): HTMLElement {
+  return element('li', {}, element('span', { class: `swatch ${style}` }), text);
+}

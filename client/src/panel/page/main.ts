@@ -1,4 +1,5 @@
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
+import { count } from '../../../../server/src/xml/wording';
 import type { FromPage, ToPage } from '../messages';
 import { calendar, legend, monthName } from './calendar';
 import { element } from './dom';
@@ -17,10 +18,7 @@ function button(id: string, text: string, isEnabled: boolean, message: FromPage)
 }
 
 function summary({ totalRuns, problem }: ScheduleYear, fileName: string): string {
-  const extent =
-    totalRuns === undefined
-      ? 'no end date'
-      : `${totalRuns.toLocaleString('en-GB')} ${totalRuns === 1 ? 'run' : 'runs'} in all`;
+  const extent = totalRuns === undefined ? 'no end date' : `${count(totalRuns, 'run')} in all`;
   return `${fileName} · ${problem === undefined ? extent : `no next run: ${problem}`}`;
 }
 

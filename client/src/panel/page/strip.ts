@@ -2,7 +2,7 @@
 import { readable } from '../../../../server/src/duis/instants';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
 import { isoInstant, SECOND } from '../../../../server/src/schema/temporal';
-import { element } from './dom';
+import { element, legendKey } from './dom';
 
 /** More would be too thin to see. */
 const MOST_PERIODS = 24;
@@ -43,10 +43,6 @@ export function strip({ runs, coverage }: ScheduleYear): HTMLElement[] {
       { class: 'ends quiet' },
       ...[edges[0]!, edges.at(-1)!].map((edge) => element('span', {}, `${when(edge)} UTC`)),
     ),
-    element(
-      'ul',
-      { class: 'legend' },
-      ...used.map(({ style, text }) => element('li', {}, element('span', { class: `swatch ${style}` }), text)),
-    ),
+    element('ul', { class: 'legend' }, ...used.map(({ style, text }) => legendKey(style, text))),
   ];
 }

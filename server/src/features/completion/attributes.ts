@@ -1,10 +1,10 @@
 import type { Subject } from '../../context/subject';
 import { sampleValue } from '../../message/samples';
 import { BUILT_IN_EDITIONS } from '../../schema/editions';
+import { choicesOfType } from '../../schema/simple-type';
 import { touches } from '../../xml/text';
 import { attributeNamed, type XmlElement } from '../../xml/tree';
 import type { Completion } from './item';
-import { choicesOfType } from './values';
 
 export function completeInStartTag(
   { document, message, now }: Subject,

@@ -10,7 +10,7 @@ import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
 import { scheduleEdits } from '../../message/schedule-edits';
 import { CODES } from '../../rules';
 import type { Declaration } from '../../schema/schema';
-import type { SimpleType } from '../../schema/simple-type';
+import { choicesOfType } from '../../schema/simple-type';
 import type { Span } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { summariseSighting } from '../hover/party';
@@ -19,10 +19,6 @@ import type { Completion } from './item';
 import { canSchedule, canSend } from './suitability';
 
 type Choice = Pick<Completion, 'label' | 'detail' | 'documentation' | 'otherEdits' | 'filter'>;
-
-export function choicesOfType(type: SimpleType): readonly string[] {
-  return type.primitive === 'boolean' ? ['true', 'false'] : (type.enumeration ?? []);
-}
 
 /** `span` is the value typed so far. */
 export function completeValue(

@@ -106,8 +106,6 @@ function describeServiceAt(
   return isReference ? describeReference(value, contextAt(subject, element)) : undefined;
 }
 
-/** Each schedule of a response may be for a different device. */
 function contextAt(subject: Subject, { parent }: XmlElement): ContextLayer {
-  const device = subject.schedules.find(({ element }) => element === parent)?.device;
-  return valuesOf(device ? subject.contextOf(device.value) : subject.context);
+  return valuesOf(subject.contextOfSchedule(subject.schedules.find(({ element }) => element === parent)));
 }

@@ -1,7 +1,7 @@
 // What is known of an EUI, and the parts of a message's ID.
 import { describeOrigin } from '../../context/context';
 import { CONFIG_NAME } from '../../context/config';
-import type { DeviceSighting } from '../../context/knowledge';
+import { DEVICE_TRAITS, type DeviceSighting } from '../../context/knowledge';
 import type { Subject } from '../../context/subject';
 import { generationName } from '../../duis/devices';
 import { ROLE_NAMES } from '../../duis/roles';
@@ -24,9 +24,7 @@ export function describeEui(subject: Subject, eui: string): Block[] {
 
   const sightings = project.knowledge.sightingsOf(eui);
   const schedules = subject.contextOf(eui).activeSchedules;
-  const conflicts = (['generation', 'deviceType', 'provider'] as const).filter(
-    (trait) => project.knowledge.answers(eui, trait).length > 1,
-  );
+  const conflicts = DEVICE_TRAITS.filter((trait) => project.knowledge.answers(eui, trait).length > 1);
   const facts = [
     ...sightings
       .slice(0, MOST_SIGHTINGS)

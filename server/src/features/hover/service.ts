@@ -1,6 +1,6 @@
 import type { ContextLayer } from '../../context/keys';
 import { label, variantsOf, type ServiceRequest } from '../../duis/catalogue';
-import { commandVariantsFor } from '../../duis/command-variants';
+import { allCommandVariantsFor } from '../../duis/command-variants';
 import { secondsAndUnits } from '../../duis/duration';
 import { describeDevices, expectedTimeFor, expectedTimes } from '../../duis/expected-times';
 import { schedulable } from '../../duis/schedulable';
@@ -16,7 +16,6 @@ const FUTURE_DATING: Readonly<Record<ServiceRequest['futureDating'], string>> = 
 
 export function describeService(service: ServiceRequest, context: ContextLayer): Block[] {
   const { variant, name, element, kind, futureDating, roles } = service;
-  const commandVariants = new Set([false, true].flatMap((signed) => commandVariantsFor(service, signed)));
   const critical = kind === 'critical' ? 'yes' : kind === 'non-device' ? 'no, a non-device request' : 'no';
   return [
     heading(`SRV ${variant} ${name}`, ' · ', { code: element }),
@@ -24,7 +23,7 @@ export function describeService(service: ServiceRequest, context: ContextLayer):
     {
       bullets: [
         [`Roles: ${roles.join(', ') || 'not in the request matrix'}`],
-        [`Critical: ${critical} (Command Variant ${list([...commandVariants].map(String))})`],
+        [`Critical: ${critical} (Command Variant ${list(allCommandVariantsFor(service).map(String))})`],
         [`Future-dating: ${FUTURE_DATING[futureDating]}`],
         [`Can be scheduled: ${scheduling(variant)}`],
       ],

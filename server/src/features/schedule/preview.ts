@@ -55,7 +55,7 @@ export class Preview {
     const planned = planOf(subject.message, schedule);
     const plan = (this.plan = typeof planned === 'string' ? undefined : planned);
     if (plan) this.next = runsBefore(plan, subject.now);
-    const context = valuesOf(device ? subject.contextOf(device.value) : subject.context);
+    const context = valuesOf(subject.contextOfSchedule(schedule));
     this.times = scheduled ? timesFor(scheduled.request.variant, context) : [];
     const name = `${plan ? `${plan.frequency} schedule` : 'Schedule'}${id ? ` ${Number(id.value)}` : ''}`;
     this.summary = {

@@ -4,12 +4,13 @@ import { draftOf } from '../../message/draft';
 import { draftWriter, prefixesInside } from '../../message/write-draft';
 import type { MissingElementsFault, SchemaFault, UnknownElementFault } from '../../schema/faults';
 import type { Declaration } from '../../schema/schema';
-import { insertChild, moveElement, removeElement, renameElement, replaceElement, type Writer } from '../../xml/editing';
+import { insertChild, moveElement, renameElement, replaceElement, type Writer } from '../../xml/editing';
 import { lineBreak } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { nameSpan, type XmlElement } from '../../xml/tree';
 import { didYouMean, list, shorten, thousands } from '../../xml/wording';
 import { calledFor, draftOptionsFor } from '../../context/guidance';
+import { removing } from '../common-fixes';
 import type { Explanation } from '../rule';
 import { laterEditionFor } from './later-edition';
 
@@ -17,10 +18,6 @@ const RESPONSE_ITEMS = ['CSPRegion', 'S1SP', 'SISP'];
 const MOST_OPTION_FIXES = 6;
 
 const namesOf = (declarations: readonly Declaration[]): string[] => declarations.map(({ name }) => name);
-
-function removing({ document }: Subject, element: XmlElement): Fix {
-  return { title: `Remove ${shorten(element.local)}`, edits: [removeElement(document, element)] };
-}
 
 /** Of many bodies, the rest of the message usually calls for one. */
 function narrowed(subject: Subject, parent: XmlElement, options: readonly Declaration[]): readonly Declaration[] {
@@ -47,13 +44,13 @@ export function explainUnknown(subject: Subject, fault: UnknownElementFault): Ex
   const parent = element.parent!;
   const name = shorten(element.local);
   const later = laterEditionFor(subject, fault);
-  if (later) return { message: `${name} ${later.reason}.`, fixes: () => [...later.fixes, removing(subject, element)] };
+  if (later) return { message: `${name} ${later.reason}.`, fixes: () => [...later.fixes, removing(document, element)] };
   if (meant) return explainMisspelling(subject, element, meant.name);
 
   const required = narrowed(subject, parent, fault.required);
   const type = message.declarationOf(parent)?.type;
   const fixes = (): Fix[] => {
-    if (required.length === 0) return [removing(subject, element)];
+    if (required.length === 0) return [removing(document, element)];
     return required.slice(0, MOST_OPTION_FIXES).flatMap((option) => [
       { title: `Change to ${option.name}`, edits: renameElement(document, element, option.name) },
       {
@@ -131,10 +128,10 @@ export function explainSurplus(
   subject: Subject,
   { element, rivals }: Extract<SchemaFault, { kind: 'surplus' }>,
 ): Explanation {
-  const { message } = subject;
+  const { message, document } = subject;
   const parent = element.parent!.local;
   const [rival] = rivals;
-  const fixes = (): Fix[] => [element, ...(rivals.length === 1 ? rivals : [])].map((one) => removing(subject, one));
+  const fixes = (): Fix[] => [element, ...(rivals.length === 1 ? rivals : [])].map((one) => removing(document, one));
   if (!rival) return { message: `${parent} has no place for ${element.local} beside its other elements.`, fixes };
 
   const related = [{ message: `${rival.local} is here`, span: nameSpan(rival) }];
@@ -145,6 +142,6 @@ export function explainSurplus(
   return {
     message: `${parent} can hold ${most} ${element.local}.`,
     related,
-    fixes: () => [removing(subject, element)],
+    fixes: () => [removing(document, element)],
   };
 }

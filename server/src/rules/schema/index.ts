@@ -6,7 +6,7 @@ import { placeholderIn } from '../../schema/validate';
 import { attributeNameSpan } from '../../xml/namespaces';
 import { contentSpan, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { list, quote, shorten } from '../../xml/wording';
-import { defineRule, type CodeDescription, type Example, type Report } from '../rule';
+import { defineRule, statedError, type CodeDescription, type Report } from '../rule';
 import { explainAttribute } from './attributes';
 import { explainMissing, explainMisspelling, explainOrder, explainSurplus, explainUnknown } from './elements';
 import { explainNamespace, spanOfNamespace } from './namespace';
@@ -15,32 +15,28 @@ import { explainPastedIndentation, explainText, isPastedIndentation } from './te
 import { explainValue, spanOfValue, writtenValue } from './values';
 import { explainExtraWrapper, explainNoWrapper } from './wrappers';
 
-function invalid(trigger: string, ...changes: NonNullable<Example['changes']>): CodeDescription {
-  return { grade: 'stated', severity: 'error', trigger, example: { file: 'create-schedule', changes } };
-}
-
 const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
 
 const CODES = {
-  'schema-value': invalid('A value does not fit its type.', ['2027-01-31', '31/01/2027']),
-  'schema-element': invalid('An element is misspelt, or has no place where it is.', ['DeviceID', 'DeviceId']),
-  'schema-missing': invalid('A required element is missing.', [FREQUENCY, '']),
-  'schema-order': invalid(
+  'schema-value': statedError('A value does not fit its type.', ['2027-01-31', '31/01/2027']),
+  'schema-element': statedError('An element is misspelt, or has no place where it is.', ['DeviceID', 'DeviceId']),
+  'schema-missing': statedError('A required element is missing.', [FREQUENCY, '']),
+  'schema-order': statedError(
     'An element is out of order.',
     [FREQUENCY, ''],
     ['</sr:DeviceID>', `</sr:DeviceID>${FREQUENCY}`],
   ),
-  'schema-surplus': invalid('An element is repeated too often, or excludes another that is there.', [
+  'schema-surplus': statedError('An element is repeated too often, or excludes another that is there.', [
     FREQUENCY,
     FREQUENCY + FREQUENCY,
   ]),
-  'schema-attribute': invalid('An attribute is unknown or missing.', ['schemaVersion', 'schemaversion']),
-  'schema-text': invalid('There is text where only elements, or nothing, may be.', ['<sr:Body>', '<sr:Body>note']),
-  'schema-namespace': invalid('An element is in the wrong namespace, or in none.', [
+  'schema-attribute': statedError('An attribute is unknown or missing.', ['schemaVersion', 'schemaversion']),
+  'schema-text': statedError('There is text where only elements, or nothing, may be.', ['<sr:Body>', '<sr:Body>note']),
+  'schema-namespace': statedError('An element is in the wrong namespace, or in none.', [
     'ServiceUserGateway',
     'ServiceUserGateWay',
   ]),
-  'schema-not-schedulable': invalid(
+  'schema-not-schedulable': statedError(
     'The scheduled SRV cannot be scheduled: at all, in this edition, or with `mp192=off`.',
     ['>4.6.1<', '>4.1.1<'],
   ),

@@ -2,11 +2,11 @@
 import type { Subject } from '../../context/subject';
 import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../duis/catalogue';
 import { SCHEDULABLE, schedulable } from '../../duis/schedulable';
-import { reschedule } from '../../message/schedule-edits';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT, type ScheduleView } from '../../message/schedule';
 import type { SchemaFault } from '../../schema/faults';
 import type { XmlElement } from '../../xml/tree';
 import { list } from '../../xml/wording';
+import { scheduling } from '../common-fixes';
 import { declaring, sourcesOf, unseenSource } from '../context-help';
 import type { Explanation } from '../rule';
 import { laterEditionFor } from './later-edition';
@@ -62,6 +62,6 @@ function explain(
     fixes: () =>
       possible
         .filter((one) => referenceOf(one.request.variant) === referenceOf(request.variant))
-        .map((one) => ({ title: `Schedule ${label(one.request)}`, edits: reschedule(message, schedule, one) })),
+        .map((one) => scheduling(message, schedule, one)),
   };
 }

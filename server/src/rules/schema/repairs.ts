@@ -2,7 +2,7 @@
 import { hyphenatedEui } from '../../duis/devices';
 import { accepts } from '../../schema/check-value';
 import { isEuiList } from '../../schema/describe';
-import type { SimpleType } from '../../schema/simple-type';
+import { choicesOfType, type SimpleType } from '../../schema/simple-type';
 import { DAY, isoDate, parseDate } from '../../schema/temporal';
 import { lookAlikeIn, withPlainCharacters } from '../../xml/characters';
 import { closest, sameButForCase } from '../../xml/wording';
@@ -34,8 +34,8 @@ const trimmed: Repairer = (value) => ({
   certain: true,
 });
 
-const letterCase: Repairer = (value, { enumeration, primitive }) => {
-  const recased = sameButForCase(value.trim(), primitive === 'boolean' ? ['true', 'false'] : (enumeration ?? []));
+const letterCase: Repairer = (value, type) => {
+  const recased = sameButForCase(value.trim(), choicesOfType(type));
   return { value: recased ?? value.toUpperCase(), cause: 'Letter case matters.', certain: true };
 };
 

@@ -1,7 +1,7 @@
 // Text where only elements may be.
 import type { Subject } from '../../context/subject';
 import { isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from '../../xml/characters';
-import { replace, type Span } from '../../xml/text';
+import { replace, type Edit, type Span } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { count, quote } from '../../xml/wording';
 import type { Explanation } from '../rule';
@@ -34,7 +34,7 @@ export function isPastedIndentation({ text }: XmlElement): boolean {
 export function explainPastedIndentation({ document }: Subject, elements: readonly XmlElement[]): Explanation {
   const { text } = document;
   const others = elements.length > 1 ? ` The same is in ${count(elements.length - 1, 'more element')}.` : '';
-  const edits = (): ReturnType<typeof replace>[] =>
+  const edits = (): Edit[] =>
     elements
       .flatMap((element) => stretchesOf(text, element))
       .map((span) => replace(span, withPlainCharacters(text.slice(span.start, span.end))));

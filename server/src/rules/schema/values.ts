@@ -2,7 +2,7 @@ import type { Subject } from '../../context/subject';
 import { checkValue, lengthOf, normalise } from '../../schema/check-value';
 import { describeType, isEuiList } from '../../schema/describe';
 import type { ValueFault } from '../../schema/faults';
-import type { SimpleType } from '../../schema/simple-type';
+import { choicesOfType, type SimpleType } from '../../schema/simple-type';
 import { isEui } from '../../duis/devices';
 import { escapeXml } from '../../xml/characters';
 import { setValue } from '../../xml/editing';
@@ -45,7 +45,7 @@ export function explainValue(subject: Subject, fault: ValueFault): Explanation {
   const complaint =
     value.trim() === '' ? `${name} is empty: it must be ${describeType(type)}.` : complain(name, type, value);
   if (!repair) {
-    const choices = type.primitive === 'boolean' ? ['true', 'false'] : (type.enumeration ?? []);
+    const choices = choicesOfType(type);
     return {
       message: complaint,
       fixes: () => (choices.length <= MOST_VALUE_FIXES ? choices.map((choice) => setting(choice)) : []),

@@ -1,7 +1,7 @@
 // A level of nesting too many or too few. The fixes move what is written, and lose none of it.
 import type { Subject } from '../../context/subject';
 import type { NoWrapperFault } from '../../schema/faults';
-import { layoutOf, lineBreak, marginAt } from '../../xml/editing';
+import { layoutAt, lineBreak, marginAt } from '../../xml/editing';
 import { qualify } from '../../xml/namespaces';
 import { replace, type Fix } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
@@ -17,9 +17,7 @@ function withMargin(markup: string, from: string, to: string): string {
 
 export function explainNoWrapper({ document }: Subject, { element, last, wrapper }: NoWrapperFault): Explanation {
   const fixes = (): Fix[] => {
-    const margin = marginAt(document.text, element.start);
-    const layout = margin === undefined ? { lineEnd: '', indent: undefined } : layoutOf(document);
-    const outer = margin ?? '';
+    const [outer, layout] = layoutAt(document, element);
     const inner = outer + (layout.indent ?? '');
     const span = { start: element.start, end: last.end };
     const qname = qualify(element.parent!.prefix, wrapper.name);
