@@ -1,6 +1,6 @@
 import { RULES } from '../../server/src/rules';
-import { CHECKER_CODES } from '../../server/src/rules/checker-codes';
-import type { CodeDescription, Example } from '../../server/src/rules/rule';
+import { CHECKER_CODES } from '../../server/src/rules/checker/codes';
+import type { CodeDescription, Example } from '../../server/src/rules/machinery/rule';
 
 const INTRODUCTION = `# Rules
 

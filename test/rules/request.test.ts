@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { serviceRequest } from '../../server/src/duis/catalogue';
 import { writeRequest } from '../../server/src/features/new-request';
 import { RULES } from '../../server/src/rules';
-import { runRules } from '../../server/src/rules/run';
+import { runRules } from '../../server/src/rules/machinery/run';
 import { analyse, changed, CLOCK, codes, example, fixed, labels, SCHEDULE, withContext } from '../support/engine';
 
 const request = (variant: string, context = 'role=') =>

@@ -6,7 +6,7 @@ import type { Surroundings } from '../../server/src/context/context';
 import { declare } from '../../server/src/context/directive';
 import { fixesFor } from '../../server/src/features/fixes';
 import { Analysis } from '../../server/src/rules/analysis';
-import type { Example } from '../../server/src/rules/rule';
+import type { Example } from '../../server/src/rules/machinery/rule';
 import { applyEdits } from '../../server/src/xml/text';
 
 export const CLOCK = Date.parse('2027-01-15T12:00:00Z');

@@ -6,7 +6,7 @@ import { decodeMessage, type FileReport, type MessageFile } from '../host/file-r
 import { fileProblem, readBytes, readDescriptor } from '../host/files';
 import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
-import type { FailureLog } from '../rules/run';
+import type { FailureLog } from '../rules/machinery/run';
 import { TOO_LARGE } from '../xml/limits';
 import { causeOf, printable } from '../xml/wording';
 import { EXIT, Failure, type Arguments, type Terminal } from './command';

@@ -2,7 +2,7 @@
 import { addToList } from '../context/directive';
 import { intactSignatureOf, signedParts } from '../message/signature';
 import type { Analysis } from '../rules/analysis';
-import type { Finding } from '../rules/rule';
+import type { Finding } from '../rules/machinery/rule';
 import { LIMITS } from '../xml/limits';
 import { overlap, type Edit, type Fix } from '../xml/text';
 

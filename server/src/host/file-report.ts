@@ -1,6 +1,6 @@
 // A file from disk, and what was found in it.
 import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
-import type { Finding } from '../rules/rule';
+import type { Finding } from '../rules/machinery/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';
 

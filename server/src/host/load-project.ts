@@ -6,7 +6,7 @@ import { Knowledge } from '../context/knowledge';
 import { placeOf, type Project } from '../context/project';
 import { Message, parseMessage } from '../message/message';
 import { CODE_NAMES } from '../rules';
-import type { Finding } from '../rules/rule';
+import type { Finding } from '../rules/machinery/rule';
 import type { XsdFile } from '../schema/compile';
 import type { SchemaEdition } from '../schema/editions';
 import { compileOwnEdition } from '../schema/own-edition';

@@ -14,7 +14,7 @@ import type { Severity } from '../context/config';
 import type { Place } from '../context/project';
 import { toMarkdown, toPlainText, VS_CODE_CELL_GAP, type Block } from '../features/hover/blocks';
 import type { FileReport } from '../host/file-report';
-import type { Finding } from '../rules/rule';
+import type { Finding } from '../rules/machinery/rule';
 import type { Edit, Span } from '../xml/text';
 
 const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {

@@ -7,7 +7,7 @@ import type { Surroundings } from '../context/context';
 import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
 import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
-import type { FailureLog } from '../rules/run';
+import type { FailureLog } from '../rules/machinery/run';
 import { causeOf } from '../xml/wording';
 import { SavedEncodings } from './saved-encodings';
 import type { Settings, SettingsStore } from './settings';

@@ -2,8 +2,8 @@ import type { Surroundings } from '../context/context';
 import { Subject } from '../context/subject';
 import { applyEdits, type Edit } from '../xml/text';
 import type { XmlFault } from '../xml/tree';
-import type { Finding } from './rule';
-import { runRules, type FailureLog } from './run';
+import type { Finding } from './machinery/rule';
+import { runRules, type FailureLog } from './machinery/run';
 
 /** A subject with its findings: what the editor and the command line both hand to every feature. */
 export class Analysis extends Subject {

@@ -1,22 +1,22 @@
-import { conflicts } from './conflicts';
-import { credentials } from './credentials';
-import { envelope } from './envelope';
-import { header } from './header';
-import { inventory } from './inventory';
-import { periods } from './periods';
-import { role } from './role';
-import type { CodeDescription, Rule } from './rule';
-import { CHECKER_CODES } from './checker-codes';
-import { scheduleCredential } from './schedule-credential';
-import { scheduleDates } from './schedule-dates';
-import { scheduleDevice } from './schedule-device';
-import { scheduleRequest } from './schedule-request';
-import { scheduleValues } from './schedule-values';
-import { schemaValidity } from './schema';
-import { sequence } from './sequence';
-import { signature } from './signature';
-import { smets1 } from './smets1';
-import { wellFormed } from './well-formed';
+import { conflicts } from './checker/conflicts';
+import { credentials } from './general/credentials';
+import { envelope } from './xml/envelope';
+import { header } from './general/header';
+import { inventory } from './responses/inventory';
+import { periods } from './general/periods';
+import { role } from './general/role';
+import type { CodeDescription, Rule } from './machinery/rule';
+import { CHECKER_CODES } from './checker/codes';
+import { scheduleCredential } from './services/schedule/credential';
+import { scheduleDates } from './services/schedule/dates';
+import { scheduleDevice } from './services/schedule/device';
+import { scheduleRequest } from './services/schedule/request';
+import { scheduleValues } from './services/schedule/values';
+import { schemaValidity } from './xml/schema';
+import { sequence } from './general/sequence';
+import { signature } from './xml/signature';
+import { smets1 } from './general/smets1';
+import { wellFormed } from './xml/well-formed';
 
 /** In the manual's order. */
 export const RULES: readonly Rule[] = [

@@ -1,7 +1,7 @@
 import { label, variantsOf } from '../../duis/catalogue';
 import { LIVE_STATE_CODES, referenceOfCode, SECURE_STAGES } from '../../duis/response-codes';
 import { CODE_NAMES, CODES } from '../../rules';
-import type { Grade } from '../../rules/rule';
+import type { Grade } from '../../rules/machinery/rule';
 import { list, sameButForCase } from '../../xml/wording';
 import { heading, paragraph, prose, type Block } from './blocks';
 

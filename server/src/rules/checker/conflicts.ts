@@ -1,0 +1,75 @@
+import { describeOrigin } from '../../context/context';
+import { DEVICE_TRAITS, isActive, type Knowledge } from '../../context/knowledge';
+import type { Subject } from '../../context/subject';
+import { readDevices } from '../../message/inventory';
+import { startOfDay } from '../../schema/temporal';
+import { valueSpan, type XmlElement } from '../../xml/tree';
+import { list, shorten } from '../../xml/wording';
+import { defineRule, type Report } from '../machinery/rule';
+
+export const conflicts = defineRule({
+  title: 'What the project knows',
+  codes: {
+    'context-conflict': {
+      grade: 'tool',
+      severity: 'warning',
+      trigger: "The project's sources disagree about a device, or about whether one of its schedules has ended.",
+      example: {
+        file: 'inventory-response',
+        config: '{ "inventory": ["*.xml"], "devices": { "00-AA-10-20-30-40-50-60": { "deviceType": "GSME" } } }',
+      },
+    },
+  },
+  check(subject, report) {
+    const { parties, message, surroundings } = subject;
+    const knowledge = surroundings.project?.knowledge;
+    if (!knowledge) return;
+    if (parties.device && parties.deviceElement) {
+      checkDevice(knowledge, parties.device, parties.deviceElement, report);
+      if (subject.newSchedule) checkSchedules(subject, knowledge, parties.deviceElement, report);
+    }
+    for (const { id } of readDevices(message))
+      if (id) checkDevice(knowledge, id.value.toUpperCase(), id.element, report);
+  },
+});
+
+function checkDevice(
+  knowledge: Knowledge,
+  device: string,
+  element: XmlElement,
+  report: Report<'context-conflict'>,
+): void {
+  for (const trait of DEVICE_TRAITS) {
+    const answers = knowledge.answers(device, trait);
+    if (answers.length < 2) continue;
+    const claims = answers.map((sighting) => `${shorten(sighting[trait]!)} in ${describeOrigin(sighting)}`);
+    const outcome = knowledge.settled(device, trait) ? 'The config wins' : 'Neither is used';
+    report('context-conflict', valueSpan(element), {
+      message: `The sources disagree on the ${trait} of ${device}: ${list(claims, 'and', 6)}. ${outcome}.`,
+      related: answers.map((sighting) => ({
+        message: `${trait} is ${shorten(sighting[trait]!)} here`,
+        place: sighting.place,
+      })),
+    });
+  }
+}
+
+function checkSchedules(
+  { parties, now }: Subject,
+  knowledge: Knowledge,
+  element: XmlElement,
+  report: Report<'context-conflict'>,
+): void {
+  for (const sightings of knowledge.schedulesOf(parties.user, parties.device)) {
+    const active = sightings.find((sighting) => isActive(sighting, startOfDay(now)));
+    const ended = sightings.find((sighting) => !isActive(sighting, startOfDay(now)));
+    if (!active || !ended) continue;
+    report('context-conflict', valueSpan(element), {
+      message: `The saved responses disagree on whether schedule ${active.id} of this device has ended. It is not counted as active.`,
+      related: [
+        { message: 'It is active here', place: active.place },
+        { message: 'It has ended here', place: ended.place },
+      ],
+    });
+  }
+}

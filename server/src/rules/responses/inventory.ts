@@ -1,0 +1,120 @@
+import { describeOrigin } from '../../context/context';
+import type { Subject } from '../../context/subject';
+import type { Generation } from '../../duis/devices';
+import { readDevices, type DeviceView } from '../../message/inventory';
+import { isBlank } from '../../xml/characters';
+import { renameElement } from '../../xml/editing';
+import type { Fix } from '../../xml/text';
+import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
+import { changingValue, removing } from '../machinery/common-fixes';
+import { sourcesOf } from '../machinery/context-help';
+import { defineRule, type Doubt, type Related, type Report } from '../machinery/rule';
+
+const WARNING: Doubt = { severity: 'warning' };
+
+export const inventory = defineRule({
+  title: 'Read Inventory (8.2)',
+  codes: {
+    'inventory-region': {
+      grade: 'stated',
+      severity: 'error',
+      trigger:
+        '`CSPRegion` is `SMETS1` on a SMETS2+ device; a warning if the generation is inferred. Also a warning when a SMETS1 device has a region other than `SMETS1` or `Unknown`.',
+      example: {
+        file: 'inventory-response',
+        context: 'generation=SMETS2',
+        changes: [['<sr:S1SP>Secure</sr:S1SP>', '']],
+      },
+    },
+    'inventory-s1sp': {
+      grade: 'stated',
+      severity: 'error',
+      trigger:
+        'The provider item is on a SMETS2+ device; a warning if the generation is inferred. Also a warning when the item is empty.',
+      example: { file: 'inventory-response', context: 'generation=SMETS2', changes: [['>SMETS1<', '>North<']] },
+    },
+    's1sp-spelling': {
+      grade: 'stated',
+      severity: 'warning',
+      trigger: "The provider item is spelt `SISP`, as in MP192's text, and not `S1SP`, as in every published XSD.",
+      example: { file: 'inventory-response', changes: [['S1SP', 'SISP']] },
+    },
+  },
+  check(subject, report) {
+    for (const device of readDevices(subject.message)) {
+      const known = generationOf(subject, device);
+      if (known) checkRegion(subject, device, known, report);
+      if (device.provider) checkProvider(subject, device.provider, known, report);
+    }
+  },
+});
+
+interface KnownGeneration {
+  readonly generation: Generation;
+  /** Follows "according to". */
+  readonly source: string;
+  readonly related: readonly Related[];
+  /** Set when the generation is inferred. */
+  readonly doubt: Doubt | undefined;
+}
+
+function generationOf(subject: Subject, { id, evidence }: DeviceView): KnownGeneration | undefined {
+  const context = subject.contextOf(id?.value);
+  const fact = context.generation;
+  const isLearnt = fact?.origin === 'inventory';
+  // What another response suggests is no better than this one's own version.
+  if (fact && !(isLearnt && evidence?.element.local === 'SMETSCHTSVersion')) {
+    const related = sourcesOf(subject, ['generation'], context);
+    return { generation: fact.value, source: describeOrigin(fact), related, doubt: isLearnt ? WARNING : undefined };
+  }
+  if (!evidence) return undefined;
+  const { generation, element } = evidence;
+  const related = [{ message: 'The generation is inferred from this', span: valueSpan(element) }];
+  return { generation, source: `its ${element.local}`, related, doubt: WARNING };
+}
+
+function checkRegion(
+  subject: Subject,
+  { region }: DeviceView,
+  known: KnownGeneration,
+  report: Report<'inventory-region'>,
+): void {
+  if (!region) return;
+  const { generation, source, related, doubt } = known;
+  const { element, value } = region;
+  const setting = (other: string): Fix => changingValue(element, other);
+  if (generation === 'SMETS2' && value === 'SMETS1') {
+    const others =
+      subject.message.declarationOf(element)!.type.simple!.enumeration?.filter((other) => other !== value) ?? [];
+    const message = `CSPRegion SMETS1 is for SMETS1 devices, and this one is SMETS2+ according to ${source}. Its region is one of ${others.join(', ')}.`;
+    report('inventory-region', valueSpan(element), { message, related, fixes: () => others.map(setting) }, doubt);
+  } else if (generation === 'SMETS1' && value !== 'SMETS1' && value !== 'Unknown') {
+    const message = `This device is SMETS1 according to ${source}, so its CSPRegion should be SMETS1 or Unknown, not ${value}.`;
+    report('inventory-region', valueSpan(element), { message, related, fixes: () => [setting('SMETS1')] }, WARNING);
+  }
+}
+
+function checkProvider(
+  subject: Subject,
+  provider: XmlElement,
+  known: KnownGeneration | undefined,
+  report: Report<'inventory-s1sp' | 's1sp-spelling'>,
+): void {
+  const fixes = (): Fix[] => [removing(subject.document, provider)];
+  if (known?.generation === 'SMETS2') {
+    const message = `${provider.local} names a SMETS1 Service Provider, and this device is SMETS2+ according to ${known.source}. Leave it out.`;
+    report('inventory-s1sp', nameSpan(provider), { message, related: known.related, fixes }, known.doubt);
+  } else if (!provider.damaged && provider.children.length === 0 && isBlank(provider.text)) {
+    const message = `${provider.local} is empty. Name the SMETS1 Service Provider, such as Secure, or leave the item out.`;
+    report('inventory-s1sp', nameSpan(provider), { message, fixes }, WARNING);
+  }
+  if (provider.local === 'SISP') {
+    report('s1sp-spelling', nameSpan(provider), {
+      message:
+        "SISP, with the letter I, is how MP192's text spells this item. Every published schema spells it S1SP, with the digit one, and refuses SISP.",
+      fixes: () => [
+        { title: 'Change to S1SP', edits: renameElement(subject.document, provider, 'S1SP'), certain: true },
+      ],
+    });
+  }
+}

@@ -1,0 +1,66 @@
+// A schedule names its request three times: by reference, by variant and by element.
+import { label, referenceOf } from '../../../duis/catalogue';
+import { SCHEDULABLE, schedulableWithElement } from '../../../duis/schedulable';
+import { scheduleEdits } from '../../../message/schedule-edits';
+import { nameSpan, valueSpan } from '../../../xml/tree';
+import { scheduling } from '../../machinery/common-fixes';
+import { defineRule } from '../../machinery/rule';
+
+export const scheduleRequest = defineRule({
+  title: 'Create Schedule: the scheduled request',
+  codes: {
+    E050105: {
+      grade: 'stated',
+      severity: 'error',
+      trigger: "The scheduled reference is not the scheduled variant's reference: its first two numbers.",
+      example: { file: 'create-schedule', changes: [['>4.6<', '>4.8<']] },
+    },
+    E050109: {
+      grade: 'stated',
+      severity: 'error',
+      trigger: "The scheduled element is not the scheduled variant's element.",
+      example: {
+        file: 'create-schedule',
+        changes: [['DSPRetrieveImportDailyReadLog', 'DSPRetrieveExportDailyReadLog']],
+      },
+    },
+  },
+  check({ message, newSchedule }, report) {
+    const { element, reference, variant, body, scheduled } = newSchedule ?? {};
+    if (!element || !variant || !scheduled) return;
+    const wanted = referenceOf(variant.value);
+    const ofBody = schedulableWithElement(message.nameOf(body));
+    const related = [{ message: `The scheduled variant is ${variant.value}`, span: valueSpan(variant.element) }];
+
+    if (reference && reference.value !== wanted) {
+      report('E050105', valueSpan(reference.element), {
+        message: `The scheduled variant ${variant.value} has the reference ${wanted}, not ${reference.value}.`,
+        related,
+        fixes: () => [
+          {
+            title: `Change the reference to ${wanted}`,
+            edits: scheduleEdits(message, element, scheduled).reference,
+            certain: ofBody === scheduled,
+          },
+          ...SCHEDULABLE.filter(({ request }) => referenceOf(request.variant) === reference.value).map((other) =>
+            scheduling(message, element, other),
+          ),
+        ],
+      });
+    }
+    // A misspelt element has its own finding, and may have been taken for the wrong one.
+    if (body && body.local === message.nameOf(body) && body.local !== scheduled.element) {
+      report('E050109', nameSpan(body), {
+        message: `A schedule of ${label(scheduled.request)} must hold ${scheduled.element}, not ${body.local}${ofBody ? `, which is ${ofBody.request.variant}` : ''}.`,
+        related,
+        fixes: () => [
+          {
+            title: `Change the element to ${scheduled.element}`,
+            edits: scheduleEdits(message, element, scheduled).body,
+          },
+          ...(ofBody ? [scheduling(message, element, ofBody)] : []),
+        ],
+      });
+    }
+  },
+});

@@ -1,0 +1,48 @@
+import type { Subject } from '../../../context/subject';
+import { sampleValue } from '../../../message/samples';
+import { describeType } from '../../../schema/describe';
+import type { SchemaFault } from '../../../schema/faults';
+import { skipBlanksBack } from '../../../xml/characters';
+import { attributeNameSpan } from '../../../xml/namespaces';
+import { insert, replace, type Fix } from '../../../xml/text';
+import { attributeNamed, nameSpan } from '../../../xml/tree';
+import { closest, didYouMean, quote, shorten } from '../../../xml/wording';
+import type { Explanation } from '../../machinery/rule';
+
+export type AttributeFault = Extract<SchemaFault, { kind: `${string}-attribute` | 'repeated-id' | 'wrong-type' }>;
+
+export function explainAttribute({ document, now }: Subject, fault: AttributeFault): Explanation {
+  const { element } = fault;
+  if (fault.kind === 'missing-attribute') {
+    const { name, type } = fault.use;
+    const written = `${name}="${sampleValue(type, name, element.local, now)}"`;
+    const edits = [insert(element.attributes.at(-1)?.end ?? nameSpan(element).end, ` ${written}`)];
+    return {
+      message: `${element.local} needs the attribute ${name}: ${describeType(type)}.`,
+      fixes: () => [{ title: `Add ${written}`, edits }],
+    };
+  }
+  const { attribute } = fault;
+  const removal: Fix = {
+    title: `Remove ${shorten(attribute.qname)}`,
+    edits: [replace({ start: skipBlanksBack(document.text, attribute.start), end: attribute.end }, '')],
+  };
+  if (fault.kind !== 'unknown-attribute') {
+    const problem =
+      fault.kind === 'repeated-id'
+        ? 'is already the ID of another element'
+        : `is not a type that ${element.local} can have`;
+    return { message: `${quote(attribute.value)} ${problem}.`, fixes: () => [removal] };
+  }
+  const unused = fault.type.attributes.map(({ name }) => name).filter((name) => !attributeNamed(element, name));
+  const meant = closest(attribute.local, unused);
+  const certain = meant?.toLowerCase() === attribute.local.toLowerCase();
+  return {
+    message: `${element.local} has no attribute ${shorten(attribute.qname)}.${didYouMean(meant)}`,
+    fixes: () => [
+      meant === undefined
+        ? removal
+        : { title: `Change to ${meant}`, edits: [replace(attributeNameSpan(attribute), meant)], certain },
+    ],
+  };
+}

@@ -1,0 +1,147 @@
+// Elements that are unknown, missing, out of order or surplus.
+import type { Subject } from '../../../context/subject';
+import { draftOf } from '../../../message/draft';
+import { draftWriter, prefixesInside } from '../../../message/write-draft';
+import type { MissingElementsFault, SchemaFault, UnknownElementFault } from '../../../schema/faults';
+import type { Declaration } from '../../../schema/schema';
+import { insertChild, moveElement, renameElement, replaceElement, type Writer } from '../../../xml/editing';
+import { lineBreak } from '../../../xml/editing';
+import type { Edit, Fix } from '../../../xml/text';
+import { nameSpan, type XmlElement } from '../../../xml/tree';
+import { didYouMean, list, shorten, thousands } from '../../../xml/wording';
+import { calledFor, draftOptionsFor } from '../../../context/guidance';
+import { removing } from '../../machinery/common-fixes';
+import type { Explanation } from '../../machinery/rule';
+import { laterEditionFor } from './later-edition';
+
+const RESPONSE_ITEMS = ['CSPRegion', 'S1SP', 'SISP'];
+const MOST_OPTION_FIXES = 6;
+
+const namesOf = (declarations: readonly Declaration[]): string[] => declarations.map(({ name }) => name);
+
+/** Of many bodies, the rest of the message usually calls for one. */
+function narrowed(subject: Subject, parent: XmlElement, options: readonly Declaration[]): readonly Declaration[] {
+  const wanted = options.find(({ name }) => name === calledFor(subject, parent));
+  return wanted ? [wanted] : options;
+}
+
+function writerOf(subject: Subject, parent: XmlElement, declaration: Declaration): Writer {
+  const draft = draftOf(declaration, draftOptionsFor(subject), parent.local);
+  return draftWriter(draft, prefixesInside(subject.message, parent));
+}
+
+export function explainMisspelling({ document }: Subject, element: XmlElement, meant: string): Explanation {
+  const onlyCase = meant.toLowerCase() === element.local.toLowerCase();
+  return {
+    message: `There is no element ${shorten(element.local)} here.${onlyCase ? ' Letter case matters.' : ''}${didYouMean(meant)}`,
+    fixes: () => [{ title: `Change to ${meant}`, edits: renameElement(document, element, meant), certain: onlyCase }],
+  };
+}
+
+export function explainUnknown(subject: Subject, fault: UnknownElementFault): Explanation {
+  const { message, document, request } = subject;
+  const { element, meant } = fault;
+  const parent = element.parent!;
+  const name = shorten(element.local);
+  const later = laterEditionFor(subject, fault);
+  if (later) return { message: `${name} ${later.reason}.`, fixes: () => [...later.fixes, removing(document, element)] };
+  if (meant) return explainMisspelling(subject, element, meant.name);
+
+  const required = narrowed(subject, parent, fault.required);
+  const type = message.declarationOf(parent)?.type;
+  const fixes = (): Fix[] => {
+    if (required.length === 0) return [removing(document, element)];
+    return required.slice(0, MOST_OPTION_FIXES).flatMap((option) => [
+      { title: `Change to ${option.name}`, edits: renameElement(document, element, option.name) },
+      {
+        title: `Replace with a new ${option.name}`,
+        edits: [replaceElement(document, element, writerOf(subject, parent, option))],
+      },
+    ]);
+  };
+  if (type?.simple) return { message: `${parent.local} holds a value, and cannot hold the element ${name}.`, fixes };
+
+  const allowed = namesOf(type?.children ?? []);
+  const instead =
+    required.length > 0
+      ? `Expected ${list(namesOf(required), 'or', 8)} here.`
+      : allowed.length > 0
+        ? `It can hold ${list(allowed, 'and', 12)}.`
+        : 'It must be empty.';
+  if (request && RESPONSE_ITEMS.includes(element.local) && message.nameOf(parent) === 'ReadInventory') {
+    return {
+      message: `${name} belongs to the Read Inventory response, not to the request. The request holds one of ${list(allowed)}.`,
+      fixes,
+    };
+  }
+  return { message: `${name} does not belong in ${shorten(parent.local)}. ${instead}`, fixes };
+}
+
+export function explainMissing(subject: Subject, { element, gaps: found }: MissingElementsFault): Explanation {
+  const gaps = found.map(({ options, before }) => ({ options: narrowed(subject, element, options), before }));
+  const needs = new Map<string, number>();
+  for (const { options } of gaps) {
+    const need = options.length > 1 ? `one of ${list(namesOf(options), 'or', 8)}` : (options[0]?.name ?? 'an element');
+    needs.set(need, (needs.get(need) ?? 0) + 1);
+  }
+  const needed = list(
+    [...needs].map(([need, times]) => (times > 1 ? `${thousands(times)} more ${need}` : need)),
+    'and',
+  );
+  const adding = (choice: number): Edit[] =>
+    [...new Set(gaps.map(({ before }) => before))].map((before) => {
+      const writers = gaps
+        .filter((gap) => gap.before === before)
+        .map(({ options }) => writerOf(subject, element, options[choice] ?? options[0]!));
+      const writeAll: Writer = (margin, layout) =>
+        writers.map((write) => write(margin, layout)).join(lineBreak(margin, layout));
+      return insertChild(subject.document, element, before, writeAll);
+    });
+  const fixes = (): Fix[] => {
+    if (gaps.length === 0 || gaps.some(({ options }) => options.length === 0)) return [];
+    if (gaps.length > 1) return [{ title: 'Add the missing elements', edits: adding(0) }];
+    return gaps[0]!.options
+      .slice(0, MOST_OPTION_FIXES)
+      .map(({ name }, choice) => ({ title: `Add ${name}`, edits: adding(choice) }));
+  };
+  return { message: `${element.local} needs ${needed || 'more elements'}.`, fixes };
+}
+
+export function explainOrder(
+  { document }: Subject,
+  { element, before }: Extract<SchemaFault, { kind: 'order' }>,
+): Explanation {
+  const siblings = element.parent!.children;
+  const isLate = before !== undefined && before.start < element.start;
+  const neighbour = isLate ? before : siblings[(before ? siblings.indexOf(before) : siblings.length) - 1]!;
+  const place = `${isLate ? 'before' : 'after'} ${shorten(neighbour.local)}`;
+  return {
+    message: `${element.local} must come ${place}.`,
+    related: [{ message: `${shorten(neighbour.local)} is here`, span: nameSpan(neighbour) }],
+    fixes: () => [
+      { title: `Move ${element.local} ${place}`, edits: moveElement(document, element, before), certain: true },
+    ],
+  };
+}
+
+export function explainSurplus(
+  subject: Subject,
+  { element, rivals }: Extract<SchemaFault, { kind: 'surplus' }>,
+): Explanation {
+  const { message, document } = subject;
+  const parent = element.parent!.local;
+  const [rival] = rivals;
+  const fixes = (): Fix[] => [element, ...(rivals.length === 1 ? rivals : [])].map((one) => removing(document, one));
+  if (!rival) return { message: `${parent} has no place for ${element.local} beside its other elements.`, fixes };
+
+  const related = [{ message: `${rival.local} is here`, span: nameSpan(rival) }];
+  if (message.nameOf(rival) !== message.nameOf(element)) {
+    return { message: `${parent} can hold ${rival.local} or ${element.local}, but not both.`, related, fixes };
+  }
+  const most = rivals.length === 1 ? 'only one' : `at most ${thousands(rivals.length)}`;
+  return {
+    message: `${parent} can hold ${most} ${element.local}.`,
+    related,
+    fixes: () => [removing(document, element)],
+  };
+}

@@ -1,0 +1,127 @@
+// Puts the validator's faults into words: one mistake, one finding.
+import type { Subject } from '../../../context/subject';
+import { ROOT_NAMES } from '../../../message/message';
+import type { SchemaFault } from '../../../schema/faults';
+import { placeholderIn } from '../../../schema/validate';
+import { attributeNameSpan } from '../../../xml/namespaces';
+import { contentSpan, nameSpan, valueSpan, type XmlElement } from '../../../xml/tree';
+import { list, quote, shorten } from '../../../xml/wording';
+import { defineRule, statedError, type CodeDescription, type Report } from '../../machinery/rule';
+import { explainAttribute } from './attributes';
+import { explainMissing, explainMisspelling, explainOrder, explainSurplus, explainUnknown } from './elements';
+import { explainNamespace, spanOfNamespace } from './namespace';
+import { findUnschedulable } from './not-schedulable';
+import { explainPastedIndentation, explainText, isPastedIndentation } from './text';
+import { explainValue, spanOfValue, writtenValue } from './values';
+import { explainExtraWrapper, explainNoWrapper } from './wrappers';
+
+const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
+
+const CODES = {
+  'schema-value': statedError('A value does not fit its type.', ['2027-01-31', '31/01/2027']),
+  'schema-element': statedError('An element is misspelt, or has no place where it is.', ['DeviceID', 'DeviceId']),
+  'schema-missing': statedError('A required element is missing.', [FREQUENCY, '']),
+  'schema-order': statedError(
+    'An element is out of order.',
+    [FREQUENCY, ''],
+    ['</sr:DeviceID>', `</sr:DeviceID>${FREQUENCY}`],
+  ),
+  'schema-surplus': statedError('An element is repeated too often, or excludes another that is there.', [
+    FREQUENCY,
+    FREQUENCY + FREQUENCY,
+  ]),
+  'schema-attribute': statedError('An attribute is unknown or missing.', ['schemaVersion', 'schemaversion']),
+  'schema-text': statedError('There is text where only elements, or nothing, may be.', ['<sr:Body>', '<sr:Body>note']),
+  'schema-namespace': statedError('An element is in the wrong namespace, or in none.', [
+    'ServiceUserGateway',
+    'ServiceUserGateWay',
+  ]),
+  'schema-not-schedulable': statedError(
+    'The scheduled SRV cannot be scheduled: at all, in this edition, or with `mp192=off`.',
+    ['>4.6.1<', '>4.1.1<'],
+  ),
+  placeholder: {
+    grade: 'tool',
+    severity: 'information',
+    trigger: 'A value is a template placeholder, `${name}` or `{{name}}`, so it is not checked.',
+    example: { file: 'create-schedule', changes: [['00-AA-10-20-30-40-50-60', '${device}']] },
+  },
+} satisfies Record<string, CodeDescription>;
+
+type SchemaReport = Report<keyof typeof CODES>;
+
+export const schemaValidity = defineRule({
+  title: 'The schema',
+  codes: CODES,
+  check(subject, report) {
+    checkRoot(subject, report);
+    let { faults } = subject.message.validation;
+    if (faults.length === 0) return;
+
+    for (const mistake of subject.schedules.flatMap((schedule) => findUnschedulable(subject, schedule) ?? [])) {
+      report('schema-not-schedulable', valueSpan(mistake.variant), mistake.explain);
+      faults = faults.filter((fault) => !mistake.covers(fault));
+    }
+    const pasted: XmlElement[] = [];
+    const namespaceSpans = new Set<number>();
+    for (const fault of faults) {
+      const { element } = fault;
+      if (fault.kind === 'text' && isPastedIndentation(element)) {
+        pasted.push(element);
+      } else if (fault.kind !== 'namespace') {
+        reportFault(subject, fault, report);
+      } else if (!(subject.message.isFragment && element.namespace === '')) {
+        const span = spanOfNamespace(element, fault.wanted);
+        if (!namespaceSpans.has(span.start))
+          report('schema-namespace', span, () => explainNamespace(subject, element, fault.wanted));
+        namespaceSpans.add(span.start);
+      }
+    }
+    if (pasted[0]) report('schema-text', valueSpan(pasted[0]), explainPastedIndentation(subject, pasted));
+  },
+});
+
+function checkRoot(subject: Subject, report: SchemaReport): void {
+  const { root } = subject.document;
+  const meant = subject.message.nameOf(root);
+  if (!root || root.damaged || meant === root.local) return;
+  const unknown = { message: `${shorten(root.local)} is not a DUIS message. The root is ${list(ROOT_NAMES)}.` };
+  report('schema-element', nameSpan(root), meant === undefined ? unknown : explainMisspelling(subject, root, meant));
+}
+
+function reportFault(subject: Subject, fault: Exclude<SchemaFault, { kind: 'namespace' }>, report: SchemaReport): void {
+  const { element } = fault;
+  const placeholder = (name: string, written: string): { message: string } => ({
+    message: `${name} holds the template placeholder ${quote(written)}, so it is not checked.`,
+  });
+  switch (fault.kind) {
+    case 'value': {
+      const written = placeholderIn(writtenValue(fault));
+      if (written === undefined) return report('schema-value', spanOfValue(fault), () => explainValue(subject, fault));
+      return report('placeholder', spanOfValue(fault), placeholder(fault.attribute?.local ?? element.local, written));
+    }
+    case 'text': {
+      const written = element.text.trim();
+      if (placeholderIn(written) === written)
+        return report('placeholder', valueSpan(element), placeholder(element.local, written));
+      const span = element.textStart < 0 ? contentSpan(element) : valueSpan(element);
+      return report('schema-text', span, () => explainText(subject, element, fault.type.automaton.slots.length === 0));
+    }
+    case 'unknown':
+      return report('schema-element', nameSpan(element), () => explainUnknown(subject, fault));
+    case 'missing':
+      return report('schema-missing', nameSpan(element), () => explainMissing(subject, fault));
+    case 'no-wrapper':
+      return report('schema-missing', nameSpan(element), () => explainNoWrapper(subject, fault));
+    case 'extra-wrapper':
+      return report('schema-element', nameSpan(element), () => explainExtraWrapper(subject, element));
+    case 'order':
+      return report('schema-order', nameSpan(element), () => explainOrder(subject, fault));
+    case 'surplus':
+      return report('schema-surplus', nameSpan(element), () => explainSurplus(subject, fault));
+    case 'missing-attribute':
+      return report('schema-attribute', nameSpan(element), () => explainAttribute(subject, fault));
+    default:
+      return report('schema-attribute', attributeNameSpan(fault.attribute), () => explainAttribute(subject, fault));
+  }
+}

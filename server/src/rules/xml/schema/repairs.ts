@@ -1,0 +1,124 @@
+// The near misses that people make in values, each with its cause and what was meant.
+import { hyphenatedEui } from '../../../duis/devices';
+import { accepts } from '../../../schema/check-value';
+import { isEuiList } from '../../../schema/describe';
+import { choicesOfType, type SimpleType } from '../../../schema/simple-type';
+import { DAY, isoDate, parseDate } from '../../../schema/temporal';
+import { lookAlikeIn, withPlainCharacters } from '../../../xml/characters';
+import { closest, sameButForCase } from '../../../xml/wording';
+
+export interface Repair {
+  readonly value: string;
+  /** A sentence that names what went wrong. */
+  readonly cause?: string;
+  /** No other value can have been meant. */
+  readonly certain: boolean;
+}
+
+type Repairer = (value: string, type: SimpleType) => Repair | undefined;
+
+/** A list of 50,000 EUIs fits. */
+const LONGEST_REPAIRED = 1_500_000;
+
+const twoDigits = (digits: string): string => digits.padStart(2, '0');
+
+const plainCharacters: Repairer = (value) => {
+  const name = lookAlikeIn(value);
+  const cause = `It holds ${name}, probably pasted from a document.`;
+  return name === undefined ? undefined : { value: withPlainCharacters(value).trim(), cause, certain: true };
+};
+
+const trimmed: Repairer = (value) => ({
+  value: value.trim(),
+  cause: 'Blanks around this value count as part of it.',
+  certain: true,
+});
+
+const letterCase: Repairer = (value, type) => {
+  const recased = sameButForCase(value.trim(), choicesOfType(type));
+  return { value: recased ?? value.toUpperCase(), cause: 'Letter case matters.', certain: true };
+};
+
+const ukDate: Repairer = (value) => {
+  const [, day, month, year, time] = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})(?:[ T](.+))?$/.exec(value) ?? [];
+  if (!day || !month) return undefined;
+  const clock = time === undefined ? '' : `T${time.replace(/^\d\d:\d\d$/, '$&:00').replace(/:\d\d$/, '$&Z')}`;
+  return {
+    value: `${year}-${twoDigits(month)}-${twoDigits(day)}${clock}`,
+    cause: 'This looks like a UK date, day first.',
+    // 03/04/2027 could be an American's 4 March.
+    certain: Number(day) > 12 || Number(day) === Number(month),
+  };
+};
+
+const looseDate: Repairer = (value) => {
+  const [, year, month, day, time] = /^(\d{4})[/.-]?(\d\d?)[/.-]?(\d\d?)(?:[ T](.+))?$/.exec(value) ?? [];
+  if (!day || !month) return undefined;
+  const clock = time === undefined ? '' : `T${withSeconds(time)}`;
+  return {
+    value: `${year}-${twoDigits(month)}-${twoDigits(day)}${clock}`,
+    certain: /^\d{4}(\D\d+\D|\d{4})/.test(value),
+  };
+};
+
+function withSeconds(time: string): string {
+  return time.replace(/^\d:/, '0$&').replace(/^(\d\d:\d\d)(?=$|[Z+-])/, '$1:00');
+}
+
+const looseTime: Repairer = (value) => ({ value: withSeconds(value), certain: true });
+
+const impossibleDate: Repairer = (value) => {
+  const [, month, rest] = /^(\d{4}-\d\d)-(?:29|3[01])(.*)$/.exec(value) ?? [];
+  const first = month === undefined ? undefined : parseDate(`${month}-01`);
+  if (!first) return undefined;
+  const last = [30, 29, 28, 27]
+    .map((days) => isoDate(first.local + days * DAY))
+    .find((date) => date.startsWith(month!))!;
+  return { value: last + rest, cause: `That month has ${last.slice(-2)} days.`, certain: false };
+};
+
+const otherPrecision: Repairer = (value, { primitive }) => {
+  if (primitive === 'date')
+    return { value: value.replace(/T.*/, ''), cause: 'It takes no time of day.', certain: false };
+  return { value: `${value.replace(/Z$/, '')}T00:00:00Z`, cause: 'It needs a time of day as well.', certain: false };
+};
+
+const hyphens: Repairer = (value, type) => {
+  const separator = isEuiList(type) ? ',' : ':';
+  const parts = value.split(separator).map((part, index) => {
+    const isCounter = separator === ':' && index === 2;
+    return isCounter ? part.trim() : (hyphenatedEui(part) ?? part);
+  });
+  const rewritten = hyphenatedEui(value) ?? parts.join(separator);
+  const cause =
+    rewritten === value.replace(/\s/g, '')
+      ? 'It cannot hold blanks.'
+      : 'An EUI needs a hyphen between each pair of digits.';
+  return type.patterns.length > 0 ? { value: rewritten, cause, certain: true } : undefined;
+};
+
+const withoutArmour: Repairer = (value) => ({
+  value: value.replace(/-{5}(?:BEGIN|END)[A-Z ]*-{5}/g, '').trim(),
+  cause: 'Leave out the BEGIN and END lines of the PEM file.',
+  certain: true,
+});
+
+const misspelling: Repairer = (value, { enumeration }) => {
+  // A neighbouring number is a different SRV or code, not a better spelling.
+  const meant = /[A-Za-z]{2}/.test(value) ? closest(value.trim(), enumeration ?? []) : undefined;
+  return meant === undefined ? undefined : { value: meant, certain: false };
+};
+
+const REPAIRERS = [
+  ...[plainCharacters, trimmed, letterCase, ukDate, looseDate, looseTime, impossibleDate, otherPrecision],
+  ...[hyphens, withoutArmour, misspelling],
+];
+
+export function repairOf(type: SimpleType, value: string): Repair | undefined {
+  if (value.length > LONGEST_REPAIRED) return undefined;
+  for (const repairer of REPAIRERS) {
+    const repair = repairer(value, type);
+    if (repair && repair.value !== value && accepts(type, repair.value)) return repair;
+  }
+  return undefined;
+}

@@ -1,0 +1,62 @@
+// Text where only elements may be.
+import type { Subject } from '../../../context/subject';
+import { isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from '../../../xml/characters';
+import { replace, type Edit, type Span } from '../../../xml/text';
+import type { XmlElement } from '../../../xml/tree';
+import { count, quote } from '../../../xml/wording';
+import type { Explanation } from '../../machinery/rule';
+
+/** The element's own text, between its children and comments. */
+function stretchesOf(text: string, element: XmlElement): Span[] {
+  const edges = [
+    element.contentStart,
+    ...element.children.flatMap(({ start, end }) => [start, end]),
+    element.contentEnd,
+  ];
+  const stretches: Span[] = [];
+  for (let index = 0; index < edges.length; index += 2) {
+    const offset = edges[index]!;
+    const between = text.slice(offset, edges[index + 1]);
+    for (const { 0: found, 1: ignored, index: at } of between.matchAll(
+      /(<!--[^]*?-->|<\?[^]*?\?>)|<!\[CDATA\[[^]*?\]\]>|[^<]+/g,
+    )) {
+      if (ignored === undefined) stretches.push({ start: offset + at, end: offset + at + found.length });
+    }
+  }
+  return stretches;
+}
+
+export function isPastedIndentation({ text }: XmlElement): boolean {
+  return !isBlank(text) && isBlank(withPlainCharacters(text));
+}
+
+/** A message pasted from a document has these on every line, and they are one mistake. */
+export function explainPastedIndentation({ document }: Subject, elements: readonly XmlElement[]): Explanation {
+  const { text } = document;
+  const others = elements.length > 1 ? ` The same is in ${count(elements.length - 1, 'more element')}.` : '';
+  const edits = (): Edit[] =>
+    elements
+      .flatMap((element) => stretchesOf(text, element))
+      .map((span) => replace(span, withPlainCharacters(text.slice(span.start, span.end))));
+  return {
+    message: `This is ${lookAlikeIn(elements[0]!.text)}, probably pasted from a document. XML takes it for text, not for indentation.${others}`,
+    fixes: () => [{ title: 'Use plain spaces', edits: edits(), certain: true }],
+  };
+}
+
+export function explainText({ document }: Subject, element: XmlElement, mustBeEmpty: boolean): Explanation {
+  const { text } = document;
+  const written = text.slice(element.textStart, element.textEnd);
+  const stray = (): Span[] =>
+    stretchesOf(text, element)
+      .map((span) =>
+        mustBeEmpty ? span : { start: skipBlanks(text, span.start), end: skipBlanksBack(text, span.end) },
+      )
+      .filter(({ start, end }) => start < end);
+  const onlyBlanks = element.textStart < 0;
+  const message = onlyBlanks
+    ? `${element.local} must be empty, and even blanks or a line break count: write <${element.qname}/>.`
+    : `${element.local} ${mustBeEmpty ? 'must be empty' : 'holds elements only'}, so the text ${quote(written)} cannot be here.`;
+  const title = onlyBlanks ? 'Remove the blanks' : 'Remove the text';
+  return { message, fixes: () => [{ title, edits: stray().map((span) => replace(span, '')), certain: onlyBlanks }] };
+}

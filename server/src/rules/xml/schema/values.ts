@@ -1,0 +1,73 @@
+import type { Subject } from '../../../context/subject';
+import { checkValue, lengthOf, normalise } from '../../../schema/check-value';
+import { describeType, isEuiList } from '../../../schema/describe';
+import type { ValueFault } from '../../../schema/faults';
+import { choicesOfType, type SimpleType } from '../../../schema/simple-type';
+import { isEui } from '../../../duis/devices';
+import { escapeXml } from '../../../xml/characters';
+import { setValue } from '../../../xml/editing';
+import { replace, type Fix, type Span } from '../../../xml/text';
+import { valueSpan } from '../../../xml/tree';
+import { didYouMean, quote, shorten, thousands } from '../../../xml/wording';
+import type { Explanation } from '../../machinery/rule';
+import { laterEditionFor } from './later-edition';
+import { repairOf } from './repairs';
+
+const MOST_VALUE_FIXES = 8;
+const LONGEST_SUGGESTION = 80;
+
+export function writtenValue({ element, attribute }: ValueFault): string {
+  return attribute?.value ?? element.text;
+}
+
+export function spanOfValue({ element, attribute }: ValueFault): Span {
+  if (!attribute) return valueSpan(element);
+  return attribute.value === '' ? attribute : attribute.valueSpan;
+}
+
+export function explainValue(subject: Subject, fault: ValueFault): Explanation {
+  const { element, attribute, type } = fault;
+  const name = attribute?.local ?? element.local;
+  const value = normalise(type, writtenValue(fault));
+  const later = laterEditionFor(subject, fault);
+  if (later) return { message: `${name} ${quote(value)} ${later.reason}.`, fixes: () => later.fixes };
+
+  const setting = (text: string, certain = false): Fix => ({
+    title: text.length > LONGEST_SUGGESTION ? 'Correct the value' : `Change to ${text}`,
+    edits: [
+      attribute
+        ? replace(attribute.valueSpan, escapeXml(text))
+        : setValue(element, text, type.collapses ? 'keep' : 'drop'),
+    ],
+    certain,
+  });
+  const repair = repairOf(type, value);
+  const complaint =
+    value.trim() === '' ? `${name} is empty: it must be ${describeType(type)}.` : complain(name, type, value);
+  if (!repair) {
+    const choices = choicesOfType(type);
+    return {
+      message: complaint,
+      fixes: () => (choices.length <= MOST_VALUE_FIXES ? choices.map((choice) => setting(choice)) : []),
+    };
+  }
+  const suggestion =
+    repair.value.length > LONGEST_SUGGESTION ? '' : didYouMean(shorten(repair.value, LONGEST_SUGGESTION));
+  return {
+    message: `${complaint}${repair.cause ? ` ${repair.cause}` : ''}${suggestion}`,
+    fixes: () => [setting(repair.value, repair.certain)],
+  };
+}
+
+function complain(name: string, type: SimpleType, value: string): string {
+  const wanted = `${name} must be ${describeType(type)}`;
+  if (isEuiList(type)) {
+    const entries = value.split(',');
+    const wrong = entries.findIndex((entry) => !isEui(entry));
+    return wrong < 0
+      ? `${wanted}; it has ${thousands(entries.length)}.`
+      : `${wanted}; entry ${thousands(wrong + 1)} is ${quote(entries[wrong]!)}.`;
+  }
+  const length = checkValue(type, value) === 'length' ? `, whose length is ${thousands(lengthOf(type, value))}` : '';
+  return `${wanted}, not ${quote(value)}${length}.`;
+}
