@@ -11,7 +11,7 @@
   <sr:Body>
     <sr:CreateSchedule>
       <sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>
-      <sr:ScheduleStartDate>2027-01-15</sr:ScheduleStartDate>
+      <sr:ScheduleStartDate>2027-01-15Z</sr:ScheduleStartDate>
       <sr:ScheduleExecutionStartTime>02:00:00Z</sr:ScheduleExecutionStartTime>
       <sr:DSPScheduledServiceReference>4.8</sr:DSPScheduledServiceReference>
       <sr:DSPScheduledServiceReferenceVariant>4.8.1</sr:DSPScheduledServiceReferenceVariant>

@@ -11,7 +11,7 @@
   <sr:Body>
     <sr:CreateSchedule>
       <sr:ScheduleFrequency>Daily</sr:ScheduleFrequency>
-      <sr:ScheduleStartDate>2027-01-16</sr:ScheduleStartDate>
+      <sr:ScheduleStartDate>2027-01-16Z</sr:ScheduleStartDate>
       <sr:ScheduleExecutionStartTime>02:00:00Z</sr:ScheduleExecutionStartTime>
       <sr:DSPScheduledServiceReference>4.3</sr:DSPScheduledServiceReference>
       <sr:DSPScheduledServiceReferenceVariant>4.3</sr:DSPScheduledServiceReferenceVariant>

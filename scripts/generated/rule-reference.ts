@@ -1,6 +1,6 @@
-import { RULES } from '../../server/src/rules';
-import { CHECKER_CODES } from '../../server/src/rules/checker/codes';
-import type { CodeDescription, Example } from '../../server/src/rules/machinery/rule';
+import { FAMILIES } from '../../server/src/rules';
+import { citationOf, type Rule } from '../../server/src/rules/machinery/rule';
+import { exampleOf } from './rule-example';
 
 const INTRODUCTION = `# Rules
 
@@ -9,47 +9,32 @@ const INTRODUCTION = `# Rules
 A finding has the DCC's own code where there is one. [\`duis.config.json\`](context.md) can give any code another
 severity, and \`duis explain CODE\` prints its entry.
 
-The full DUIS text is not among the sources, so every rule has an evidence grade:
+Every rule has an evidence grade:
 
 | Grade | Meaning | Highest default severity |
 | --- | --- | --- |
-| stated | Read in MP192's legal text v0.2, DCC's Secure guidance note, the published XSDs or Smart DCC's request matrix, or required of all XML | error |
-| code unconfirmed | The message is plainly wrong, and the XSD lists the code, but their pairing was not read in a source | error |
-| inferred | The condition itself was not read in a source | warning |
+| stated | A source gives the condition, and the entry cites it | error, or warning if DUIS gives it no code |
+| inferred | The message is plainly senseless, but no source says that it is refused | warning |
 | tool | The finding is about the check, and makes no claim about the DCC | error |
 
-Each example is a change to a valid file in \`examples/\` that gives the code; \`…\` stands for any text. The tests run
-every one.
+A rule of DUIS 5.4 applies to an earlier edition when that edition's XSD lists its code. One fault gives one finding: an
+SRV's own code comes before a general one, and authorisation before data validation. A rule that rests on
+[context](context.md) is reported when it fails in every context that is still possible.
 
-No file can show what depends on the DCC's live state: whether the user exists and may reach the device (E1, E3, E4),
-the device's existence, status and type (E5, E11, E19), the web service and local delivery (E13, E17), or whether the
-device answers (E20, E21). Checks that belong to one SRV are made for 5.1 and 8.2 only. A clean result does not rule
-these out.`;
+Each example shows the lines that turn a valid message into one that gives the code. The tests run every one.
 
-function code(text: string): string {
-  const [, head = '', unit = '', repeats = ''] = /^(.*?)(.{1,3}?)(\2{20,})$/.exec(text) ?? [];
-  if (unit !== '') return `${code(head)} and ${repeats.length / unit.length + 1} times ${code(unit)}`;
-  // Markdown drops a blank at the start of a code span.
-  return `\`${text.replace(/^ /, '␣')}\``;
-}
+No file can show what depends on the DCC's live state, such as whether the user may reach the device, the device's
+status, or whether it answers. A clean result does not rule these out.`;
 
-function describeExample({ file, context, changes = [], config }: Example): string {
-  const steps = [
-    ...(context ? [`declare ${code(context)}`] : []),
-    ...changes.map(([from, to]) => (to === '' ? `remove ${code(from)}` : `change ${code(from)} to ${code(to)}`)),
-    ...(config ? [`put ${code(config)} in \`duis.config.json\``] : []),
-  ];
-  return `in \`${file}.xml\`, ${steps.join('; ')}.`;
+function entry(rule: Rule): string {
+  const { code, trigger, grade, severity, clause } = rule;
+  const evidence = `${grade}${clause ? ` (${citationOf(clause)})` : ''}`;
+  return `### ${code}\n\n${trigger}\n\nSeverity: ${severity}. Evidence: ${evidence}.\n\n${exampleOf(rule)}`;
 }
 
 export function ruleReference(): string {
-  const families = [...RULES, { title: 'The check itself', codes: CHECKER_CODES }];
-  const sections = families.flatMap(({ title, codes }) => [
-    `## ${title}`,
-    ...Object.entries<CodeDescription>(codes).map(
-      ([name, { trigger, grade, severity, example }]) =>
-        `### ${name}\n\n${trigger}\n\n- Severity: ${severity}. Evidence: ${grade}.\n- Example: ${describeExample(example)}`,
-    ),
-  ]);
+  const sections = FAMILIES.flatMap(({ title, rules }) =>
+    rules.length > 0 ? [`## ${title}`, ...rules.map(entry)] : [],
+  );
   return [INTRODUCTION, ...sections].join('\n\n');
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { applyCertainFixes, fixesFor } from '../../server/src/features/fixes';
+import { cook } from '../../server/src/features/fixtures/cook';
 import { CODES } from '../../server/src/rules';
 import type { Analysis } from '../../server/src/rules/analysis';
 import { overlap, type Edit } from '../../server/src/xml/text';
@@ -8,7 +9,7 @@ import { elementAt } from '../../server/src/xml/tree';
 import {
   analyse,
   CASES,
-  changed,
+  CLOCK,
   errorsIn,
   example,
   EXAMPLES,
@@ -16,7 +17,6 @@ import {
   REFERENCES,
   schedule,
   seeded,
-  withContext,
 } from '../support/engine';
 import { mutants } from '../support/mutate';
 
@@ -53,36 +53,13 @@ function assertFixesSound(analysis: Analysis) {
 }
 
 describe('a quick fix', () => {
-  const WITHOUT_REMEDY = [
-    'E050108',
-    'schedule-id',
-    'E1007',
-    'E60',
-    'placeholder',
-    'edition',
-    'fragment',
-    'xml-syntax',
-    'xml-encoding',
-    'xml-doctype',
-    'xml-limit',
-  ];
-  for (const [
-    code,
-    {
-      example: { file, context, changes = [], config },
-    },
-  ] of CODES) {
-    if (
-      config ||
-      WITHOUT_REMEDY.includes(code) ||
-      ['not-duis', 'too-many-findings', 'schema-not-schedulable'].includes(code)
-    )
-      continue;
-    it(`is offered for ${code}`, () => {
-      assert.ok(
-        assertFixesSound(analyse(changed(context ? withContext(example(file), context) : example(file), ...changes))) >
-          0,
-      );
+  const WITH_REMEDY =
+    /^(E0501(0[1-79]|1.)|E(2|1[1279]|4[02589]|5[134]|6[01]|100[0-6]|1010)|schema-[^n].*|not-utc|utc-suffix)$/;
+  for (const rule of CODES.values()) {
+    if (rule.faulty[0].config || ['not-duis', 'too-many-findings'].includes(rule.code)) continue;
+    it(`for ${rule.code} is sound, and is offered if there is a right answer`, () => {
+      const [first] = rule.faulty.map((recipe) => assertFixesSound(analyse(cook(rule, recipe, CLOCK, example))));
+      assert.ok(first > 0 || !WITH_REMEDY.test(rule.code));
     });
   }
 

@@ -1,12 +1,48 @@
 import assert from 'node:assert/strict';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/duis/catalogue';
+import type { ContextLayer } from '../../server/src/context/keys';
+import { allows } from '../../server/src/context/possibilities';
+import { SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../server/src/duis/catalogue';
+import { DEVICE_TYPES } from '../../server/src/duis/devices';
 import { SCHEDULABLE } from '../../server/src/duis/schedulable';
 import { writeRequest } from '../../server/src/features/new-request';
 import { analyse, CLOCK, codes, itWithPublished } from '../support/engine';
 import { libxml, publishedXsds } from '../support/libxml';
 
 const REQUESTS = SERVICE_REQUESTS.map((service) => ({ service, text: writeRequest({ service, now: CLOCK }) }));
+
+const faultsOf = (text: string) => codes(text).filter((label) => !label.endsWith('information'));
+
+/** Each is an SRV and a code that rests on the context alone. */
+const REFUSED_WHATEVER_THE_BODY = new Set([...['1.1.2 E11', '1.2.2 E11', '4.11.2 E11']]);
+
+function contextsAllowing(service: ServiceRequest): ContextLayer[] {
+  const read = service.variant === '5.1' ? serviceRequest('4.8.1')! : service;
+  const types = read.kind === 'non-device' ? DEVICE_TYPES : read.targets;
+  const details: ContextLayer[] = [
+    {},
+    { generation: 'SMETS1' },
+    { generation: 'SMETS2' },
+    ...['1.0', '2.0', '3.2', '4.1'].map((gbcs) => ({ gbcs })),
+    ...['A', 'BD', 'C'].map((esmeVariant) => ({ esmeVariant })),
+    { hanVariant: 'dual', broker: '90-B3-D5-1F-30-00-00-02' },
+    ...DEVICE_TYPES.map((otherDeviceType) => (service.variant.startsWith('8.') ? { otherDeviceType } : {})),
+  ].filter((detail, index) => index === 0 || Object.keys(detail).length > 0) as ContextLayer[];
+  const contexts = [undefined, ...service.roles].flatMap((role) =>
+    [undefined, ...types].flatMap((deviceType) =>
+      details.map((detail) => ({ ...(role && { role }), ...(deviceType && { deviceType }), ...detail })),
+    ),
+  );
+  return contexts.filter(
+    (context) => allows(context, read) && allows(context, service) && !isRefusedOutright(service, context),
+  );
+}
+
+/** The context alone breaks a rule of the SRV, so that the fault is none of the body's. */
+function isRefusedOutright(service: ServiceRequest, context: ContextLayer) {
+  const { findings } = analyse(writeRequest({ service, now: CLOCK, context }, context));
+  return findings.some(({ code }) => REFUSED_WHATEVER_THE_BODY.has(`${service.variant} ${code}`));
+}
 
 async function assertAllValid(xsds: ReadonlyMap<string, string>, main: string) {
   const { validate } = await libxml(xsds, main);
@@ -17,20 +53,16 @@ async function assertAllValid(xsds: ReadonlyMap<string, string>, main: string) {
 }
 
 describe('a new request', () => {
-  it('has no finding, for each of the 129 SRVs and each role that may send it', () => {
-    for (const { service, text } of REQUESTS) {
-      assert.deepEqual([analyse(text).request!.service, codes(text)], [service, []]);
-      for (const role of service.roles) {
-        assert.deepEqual(
-          codes(writeRequest({ service, now: CLOCK, context: { role } }, { role })).filter(
-            (label) => !label.endsWith('information'),
-          ),
-          [],
-          `${service.variant} ${role}`,
-        );
+  for (const { service, text } of REQUESTS) {
+    it(`for ${service.variant} has no error or warning, in each context that allows it`, () => {
+      const wanted = service.roles.length === 0 ? ['E2:hint'] : [];
+      assert.deepEqual([analyse(text).request!.service, faultsOf(text)], [service, wanted]);
+      for (const context of contextsAllowing(service)) {
+        const written = writeRequest({ service, now: CLOCK, context }, context);
+        assert.deepEqual(faultsOf(written), [], `${JSON.stringify(context)}: ${faultsOf(written)}`);
       }
-    }
-  });
+    });
+  }
 
   it('has no error or warning, for each schedulable SRV', () => {
     for (const scheduled of SCHEDULABLE) {

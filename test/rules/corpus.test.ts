@@ -1,13 +1,11 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
-import { CODES, RULES } from '../../server/src/rules';
-import { check, codesOf, folderWith } from '../support/disk';
+import { check } from '../support/disk';
 import {
   analyse,
   CASES,
-  changed,
   codes,
   errorsIn,
   example,
@@ -15,7 +13,6 @@ import {
   itWithPublished,
   PUBLISHED,
   REFERENCES,
-  withContext,
 } from '../support/engine';
 
 describe('the labelled cases', () => {
@@ -69,45 +66,5 @@ describe('the examples', () => {
     for (const name of ['create-schedule', 'faulty/other-user-schedule', 'schedules-response']) {
       assert.deepEqual(codes(example(name), { clock: Date.parse('2090-01-01') }), codes(example(name)));
     }
-  });
-});
-
-describe("the manual's example", () => {
-  let found: ReturnType<typeof check>;
-  before(() => {
-    const files = [...CODES].flatMap(
-      ([
-        code,
-        {
-          example: { file, context, changes = [], config },
-        },
-      ]) => [
-        [`${code}/message.xml`, changed(context ? withContext(example(file), context) : example(file), ...changes)],
-        ...(config ? [[`${code}/duis.config.json`, config]] : []),
-      ],
-    );
-    found = check(folderWith(Object.fromEntries(files)), ...[...CODES.keys()].map((code) => `${code}/message.xml`));
-  });
-
-  for (const [code, { severity }] of CODES) {
-    it(`of ${code} gives that code alone`, () => {
-      const labels = codesOf(
-        Object.entries(found).flatMap(([path, findings]) => (path.startsWith(`${code}/`) ? findings : [])),
-      );
-      assert.deepEqual(code === 'too-many-findings' ? labels.slice(-1) : labels, [`${code}:${severity}`]);
-    });
-  }
-});
-
-describe('the list of rules', () => {
-  it('has every rule file, and each code once', () => {
-    const folder = fromRoot('server/src/rules');
-    const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
-    assert.equal(
-      RULES.length,
-      sources.filter((name) => readFileSync(join(folder, name), 'utf8').includes('= defineRule(')).length,
-    );
-    const all = RULES.flatMap((rule) => Object.keys(rule.codes));
-    assert.equal(new Set(all).size, all.length);
   });
 });

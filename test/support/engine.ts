@@ -6,7 +6,6 @@ import type { Surroundings } from '../../server/src/context/context';
 import { declare } from '../../server/src/context/directive';
 import { fixesFor } from '../../server/src/features/fixes';
 import { Analysis } from '../../server/src/rules/analysis';
-import type { Example } from '../../server/src/rules/machinery/rule';
 import { applyEdits } from '../../server/src/xml/text';
 
 export const CLOCK = Date.parse('2027-01-15T12:00:00Z');
@@ -49,7 +48,7 @@ export const CASES = filesIn(fromRoot('test/cases'));
 export const EXAMPLES = filesIn(fromRoot('examples'));
 
 /** Each change replaces every occurrence, and must find one. `…` stands for any text. */
-export function changed(text: string, ...changes: NonNullable<Example['changes']>) {
+export function changed(text: string, ...changes: (readonly [string, string])[]) {
   return changes.reduce((result, [from, to]) => {
     const pattern = new RegExp(from.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('…', '[^]*?'), 'g');
     assert.match(result, pattern);
@@ -65,7 +64,7 @@ export function withContext(text: string, context: string) {
 }
 
 export const SCHEDULE = example('create-schedule');
-export const schedule = (...changes: NonNullable<Example['changes']>) => changed(SCHEDULE, ...changes);
+export const schedule = (...changes: (readonly [string, string])[]) => changed(SCHEDULE, ...changes);
 
 /** Asserts that the text gives exactly one finding, on the text between « and ». */
 export function assertOnly(marked: string, label: string, message: RegExp) {

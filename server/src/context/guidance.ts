@@ -1,12 +1,11 @@
 // What the rest of a message suggests for a part that is still to be written.
 import { referenceOf, serviceRequestWithBody } from '../duis/catalogue';
 import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../duis/command-variants';
-import { isGasDevice } from '../duis/devices';
 import { schedulableWithElement } from '../duis/schedulable';
 import type { DraftOptions } from '../message/draft';
 import type { XmlElement } from '../xml/tree';
 import { valuesOf } from './context';
-import type { ContextLayer } from './keys';
+import { starterFor } from './starters';
 import type { Subject } from './subject';
 
 /** The name of the body that the header, or a schedule's variant, calls for inside this element. */
@@ -15,21 +14,18 @@ export function calledFor({ message, request, schedules }: Subject, parent: XmlE
   return schedules.find(({ element }) => element === parent)?.scheduled?.element;
 }
 
-export function isForGas({ deviceType, role }: ContextLayer): boolean {
-  return deviceType ? isGasDevice(deviceType) : role === 'GS' || role === 'GT';
-}
-
 export function draftOptionsFor({ message, request, newSchedule, context, now }: Subject): DraftOptions {
   const bodyName = message.nameOf(request?.body);
   const service = request?.service ?? serviceRequestWithBody(bodyName);
   const scheduled = newSchedule?.scheduled ?? schedulableWithElement(message.nameOf(newSchedule?.body));
   if (!service) return { now, scheduled };
+  const starter = starterFor({ service, scheduled, context: valuesOf(context), now });
   return {
-    now,
-    scheduled,
-    isForGas: isForGas(valuesOf(context)),
-    wanted: [service.element],
-    values: { CommandVariant: String(commandVariantsFor(service, bodyName === SIGNED_PRE_COMMAND)[0]) },
+    ...starter,
+    values: {
+      ...starter.values,
+      CommandVariant: String(commandVariantsFor(service, bodyName === SIGNED_PRE_COMMAND)[0]),
+    },
     settled: { ServiceReference: referenceOf(service.variant), ServiceReferenceVariant: service.variant },
   };
 }

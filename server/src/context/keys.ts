@@ -1,5 +1,13 @@
 // What a message does not say about itself. The comment, flags, config and settings all share these keys.
-import { DEVICE_TYPES, GENERATIONS, type DeviceType, type Generation } from '../duis/devices';
+import {
+  DEVICE_TYPES,
+  GENERATIONS,
+  HAN_VARIANTS,
+  hyphenatedEui,
+  type DeviceType,
+  type Generation,
+  type HanVariant,
+} from '../duis/devices';
 import { ROLE_ALIASES, ROLES, type Role } from '../duis/roles';
 import { parseDate } from '../schema/temporal';
 import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording';
@@ -8,6 +16,14 @@ export interface ContextValues {
   role: Role;
   generation: Generation;
   deviceType: DeviceType;
+  /** Major and minor, as in "4.1". */
+  gbcs: string;
+  /** Letters in upper case, as in "AD". */
+  esmeVariant: string;
+  hanVariant: HanVariant;
+  otherDeviceType: DeviceType;
+  /** An EUI in upper case. */
+  broker: string;
   /** YYYY-MM-DD */
   today: string;
   activeSchedules: number;
@@ -30,6 +46,28 @@ export const CONTEXT_KEYS: Readonly<Record<ContextKey, KeyDescription>> = {
   role: { meaning: 'The role of the user who sends the request.', choices: ROLES, aliases: ROLE_ALIASES },
   generation: { meaning: "The device's generation.", choices: GENERATIONS, aliases: { 'SMETS2+': 'SMETS2' } },
   deviceType: { meaning: "The device's type.", choices: DEVICE_TYPES },
+  gbcs: {
+    meaning: "The device's GBCS version. Only a SMETS2+ device has one.",
+    form: 'a version such as 2.0 or 4.1',
+    parse: (text) => (/^[1-9]\d?(\.\d)?$/.test(text) ? Number(text).toFixed(1) : undefined),
+  },
+  esmeVariant: {
+    meaning:
+      "An electricity meter's variant: A single element, B twin element or C polyphase, then D for ALCS, E for boost, F for APC or G for SAPC.",
+    form: 'A, B or C, and then any of the letters D to G, as in AD',
+    parse: (text) => (/^[ABC]D?E?F?G?$/i.test(text) ? text.toUpperCase() : undefined),
+  },
+  hanVariant: { meaning: 'Whether a communications hub is single or dual band.', choices: HAN_VARIANTS },
+  otherDeviceType: {
+    meaning: 'The type of a second device that the body names, as in a join or 8.11.',
+    choices: DEVICE_TYPES,
+  },
+  broker: {
+    meaning:
+      "The EUI of the DCC's Access Control Broker, the target of non-device requests. It differs by environment.",
+    form: 'an EUI: eight pairs of hex digits joined by hyphens',
+    parse: (text) => hyphenatedEui(text)?.toUpperCase(),
+  },
   today: {
     meaning: 'The date to check against, at 00:00:00Z, in place of the clock. It keeps a fixture from ageing.',
     form: 'a real date written YYYY-MM-DD',

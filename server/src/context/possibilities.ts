@@ -1,41 +1,87 @@
 // Unknown context is neither guessed nor ignored: a rule is tried against everything that is still possible.
 import type { ServiceRequest } from '../duis/catalogue';
 import { DEVICE_TYPES, generationName, GENERATIONS, type DeviceType, type Generation } from '../duis/devices';
-import { ROLES, type Role } from '../duis/roles';
+import { suitsGeneration, type Schedulable } from '../duis/schedulable';
+import type { Condition, Situation } from '../duis/situation';
+import { mustUseProxy, suitsGbcs, targetsOf } from '../duis/suitability';
+import { meterFor, type Fuel } from '../message/fuel';
 import { list } from '../xml/wording';
-import type { Context } from './context';
 import type { ContextLayer } from './keys';
-
-export interface Situation {
-  readonly role: Role;
-  readonly generation: Generation;
-  readonly deviceType: DeviceType;
-}
 
 export interface Trial {
   readonly failing: readonly Situation[];
   readonly passing: readonly Situation[];
 }
 
-export type Condition = (situation: Situation) => boolean;
+/** What the body adds to the context. */
+interface Carried {
+  readonly fuel?: Fuel;
+  /** A schedule's generation has codes of its own, so it stays open. */
+  readonly isScheduled?: boolean;
+}
 
-/** An unknown sender is taken to be any role that may send the request. */
-export function tryAll(context: Context, { roles }: ServiceRequest, fails: Condition): Trial {
-  const failing: Situation[] = [];
-  const passing: Situation[] = [];
-  for (const role of context.role ? [context.role.value] : roles.length > 0 ? roles : ROLES) {
-    for (const generation of context.generation ? [context.generation.value] : GENERATIONS) {
-      for (const deviceType of context.deviceType ? [context.deviceType.value] : DEVICE_TYPES) {
-        const situation = { role, generation, deviceType };
-        (fails(situation) ? failing : passing).push(situation);
+/** A value that the request rules out has a finding of its own, and from then on counts as unknown. */
+function narrowed<T>(allowed: readonly T[], known: T | undefined): readonly T[] {
+  return known !== undefined && allowed.includes(known) ? [known] : allowed;
+}
+
+/** Only a SMETS2+ device has a GBCS version. */
+export function generationIn({ generation, gbcs }: ContextLayer): Generation | undefined {
+  return generation ?? (gbcs === undefined ? undefined : 'SMETS2');
+}
+
+export function situationsFor(known: ContextLayer, service: ServiceRequest, carried: Carried = {}): Situation[] {
+  const { fuel, isScheduled } = carried;
+  const isNonDevice = service.kind === 'non-device';
+  const generations = service.isOnSmets1 || isScheduled || isNonDevice ? GENERATIONS : (['SMETS2'] as const);
+  const all: Situation[] = [];
+  for (const role of narrowed(service.roles, known.role)) {
+    for (const generation of narrowed(generations, generationIn(known))) {
+      const targets = fuel ? [meterFor(fuel)] : isNonDevice ? DEVICE_TYPES : targetsOf(service, generation);
+      for (const deviceType of targets) {
+        if (mustUseProxy(service, role, deviceType)) continue;
+        all.push({
+          role,
+          generation,
+          deviceType,
+          gbcs: generation === 'SMETS2' && known.gbcs !== undefined ? Number(known.gbcs) : undefined,
+          esmeVariant: deviceType === 'ESME' ? known.esmeVariant : undefined,
+          hanVariant: deviceType === 'CHF' ? known.hanVariant : undefined,
+          otherDeviceType: known.otherDeviceType,
+        });
       }
     }
   }
+  const ofKnownType = all.filter(({ deviceType }) => deviceType === known.deviceType);
+  return ofKnownType.length > 0 ? ofKnownType : all;
+}
+
+/** Whether the request could be sent with every known value as it is. */
+export function allows(known: ContextLayer, service: ServiceRequest): boolean {
+  const { role, deviceType } = known;
+  const generation = generationIn(known);
+  if (generation === 'SMETS1' && !service.isOnSmets1) return false;
+  return situationsFor(known, service).some(
+    (one) =>
+      one.role === (role ?? one.role) &&
+      one.deviceType === (deviceType ?? one.deviceType) &&
+      suitsGbcs(service, one.deviceType, one.gbcs),
+  );
+}
+
+export function allowsScheduling(known: ContextLayer, scheduled: Schedulable): boolean {
+  return suitsGeneration(scheduled, generationIn(known)) && allows(known, scheduled.request);
+}
+
+export function tryAll(possible: readonly Situation[], fails: Condition): Trial {
+  const failing: Situation[] = [];
+  const passing: Situation[] = [];
+  for (const situation of possible) (fails(situation) ? failing : passing).push(situation);
   return { failing, passing };
 }
 
-export function failsInAll(context: Context, service: ServiceRequest, fails: Condition): boolean {
-  return tryAll(context, service, fails).passing.length === 0;
+export function failsInAll(possible: readonly Situation[], fails: Condition): boolean {
+  return possible.length > 0 && possible.every(fails);
 }
 
 function valuesOf<Key extends keyof Situation>(situations: readonly Situation[], key: Key): Situation[Key][] {

@@ -1,10 +1,13 @@
 import type { ServiceRequest } from '../duis/catalogue';
+import type { Situation } from '../duis/situation';
+import { fuelOf } from '../message/fuel';
 import { Message, parseMessage } from '../message/message';
 import { readParties, readRequest, type Parties, type RequestView } from '../message/request';
 import { readSchedules, type ScheduleView } from '../message/schedule';
-import type { XmlDocument, XmlFault } from '../xml/tree';
-import { nowOf, resolveContext, resolveFact, type Context, type Surroundings } from './context';
+import type { XmlDocument, XmlElement, XmlFault } from '../xml/tree';
+import { nowOf, resolveContext, resolveFact, valuesOf, type Context, type Surroundings } from './context';
 import { readDirective, type Directive } from './directive';
+import { situationsFor } from './possibilities';
 
 /** One version of one text, read once, with its context. Every rule and feature works from this. */
 export class Subject {
@@ -17,6 +20,7 @@ export class Subject {
   readonly context: Context;
   /** The pinned day's midnight, or else the clock. */
   readonly now: number;
+  private situations: readonly Situation[] | undefined;
 
   constructor(
     text: string,
@@ -53,5 +57,21 @@ export class Subject {
   /** The request that will reach the device: the scheduled one, or else this one. */
   get service(): ServiceRequest | undefined {
     return this.newSchedule?.scheduled?.request ?? this.request?.service;
+  }
+
+  /** The request's body, unless it is a Signed Pre-Command or belongs to another SRV than the header's. */
+  get content(): XmlElement | undefined {
+    const { body, service } = this.request ?? {};
+    return service && this.message.nameOf(body) === service.element ? body : undefined;
+  }
+
+  /** Every situation that the context leaves open, and in which the request could be sent at all. */
+  get possible(): readonly Situation[] {
+    const { service, newSchedule, request } = this;
+    if (!service || (request?.rival && !newSchedule?.scheduled)) return [];
+    return (this.situations ??= situationsFor(valuesOf(this.context), service, {
+      fuel: fuelOf(this.message, this.content),
+      isScheduled: newSchedule !== undefined,
+    }));
   }
 }

@@ -1,3 +1,4 @@
+import type { DeviceType } from './devices';
 import { REQUEST_MATRIX, type FutureDating, type RequestKind } from './request-matrix';
 import type { Role } from './roles';
 
@@ -8,18 +9,31 @@ export interface ServiceRequest {
   readonly element: string;
   readonly kind: RequestKind;
   readonly futureDating: FutureDating;
-  /** Empty when unknown. */
+  /** Empty when no user may send it. */
   readonly roles: readonly Role[];
+  /** Empty for a non-device request. */
+  readonly targets: readonly DeviceType[];
+  readonly isOnSmets1: boolean;
+  /** Of the GBCS commands that it becomes, as four hex digits. */
+  readonly messageCodes: readonly string[];
+  /** Its clause in DUIS 5.4. */
+  readonly clause: string;
 }
 
+const wordsOf = (text: string): string[] => (text === '' ? [] : text.split(' '));
+
 export const SERVICE_REQUESTS: readonly ServiceRequest[] = REQUEST_MATRIX.map(
-  ([variant, name, element, kind, futureDating, roles]) => ({
+  ([variant, name, element, kind, futureDating, roles, targets, isOnSmets1, messageCodes], index) => ({
     variant,
     name,
     element,
     kind,
     futureDating,
-    roles: roles === '' ? [] : (roles.split(' ') as Role[]),
+    roles: wordsOf(roles) as Role[],
+    targets: wordsOf(targets) as DeviceType[],
+    isOnSmets1,
+    messageCodes: wordsOf(messageCodes),
+    clause: `3.8.${index + 1}`,
   }),
 );
 
@@ -49,5 +63,5 @@ export function label({ variant, name }: ServiceRequest): string {
 }
 
 export function maySend(role: Role, { roles }: ServiceRequest): boolean {
-  return roles.length === 0 || roles.includes(role);
+  return roles.includes(role);
 }

@@ -15,12 +15,21 @@ export const COMMAND_VARIANTS: ReadonlyMap<number, string> = new Map([
   [9, 'Internal to the DCC, and not for requests'],
 ]);
 
+export const TRANSFORM = 4;
+export const LOCAL_DELIVERY: readonly number[] = [2, 3, 6, 7];
+export const SIGNED_VARIANTS: readonly number[] = [5, 6, 7];
+
+/** Where a request is sent (DUIS 2.6.1). */
+export function webServiceFor(commandVariant: number): string {
+  return commandVariant === TRANSFORM ? 'Transform' : commandVariant % 2 === 1 ? 'Send Command' : 'Non-Device';
+}
+
 export function commandVariantsFor({ variant, kind }: ServiceRequest, hasSignedBody: boolean): readonly number[] {
-  if (variant === '8.5') return [1];
+  if (variant === '8.5' || variant === '6.23') return [1];
   if (kind === 'non-device') return [8];
   if (kind === 'non-critical') return [1, 2, 3];
   if (!hasSignedBody) return [4];
-  return variant === '8.1.1' ? [5] : [5, 6, 7];
+  return variant === '8.1.1' ? [5] : SIGNED_VARIANTS;
 }
 
 /** With a signed body or without one. */

@@ -13,6 +13,14 @@ export function isGasDevice(deviceType: DeviceType): boolean {
   return deviceType === 'GSME' || deviceType === 'GPF';
 }
 
+/** "an ESME", "a GSME" */
+export function aDevice(deviceType: DeviceType): string {
+  return `${['ESME', 'HCALCS', 'IHD'].includes(deviceType) ? 'an' : 'a'} ${deviceType}`;
+}
+
+export const HAN_VARIANTS = ['single', 'dual'] as const;
+export type HanVariant = (typeof HAN_VARIANTS)[number];
+
 /** What a `SMETSCHTSVersion` suggests. The pairing is inferred. */
 export function generationOfVersion(version: string): Generation | undefined {
   if (/^\s*CHTS/i.test(version)) return 'SMETS2';

@@ -8,10 +8,7 @@ export const LIVE_STATE_CODES: ReadonlyMap<string, string> = new Map([
   ['E3', "The user's status forbids the request."],
   ['E4', 'The user is not authorised for the device.'],
   ['E5', "The device's status forbids the request."],
-  ['E11', 'The SRV does not suit the device type.'],
   ['E13', 'The request went to the wrong web service.'],
-  ['E17', 'The SRV is not available for local delivery.'],
-  ['E19', 'There is no such device.'],
   ['E20', 'The device could not be reached.'],
   ['E21', 'The device did not respond.'],
 ]);

@@ -1,4 +1,4 @@
-export const ROLES = ['IS', 'ES', 'GS', 'ED', 'GT', 'RSA', 'OU'] as const;
+export const ROLES = ['IS', 'ES', 'GS', 'ED', 'GT', 'RSA', 'MDR', 'OU'] as const;
 export type Role = (typeof ROLES)[number];
 
 export const ROLE_NAMES: Readonly<Record<Role, string>> = {
@@ -8,6 +8,7 @@ export const ROLE_NAMES: Readonly<Record<Role, string>> = {
   ED: 'electricity distributor',
   GT: 'gas transporter',
   RSA: 'registered supplier agent',
+  MDR: 'meter data retriever',
   OU: 'other user',
 };
 

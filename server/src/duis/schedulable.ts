@@ -5,7 +5,7 @@ export interface Schedulable {
   readonly request: ServiceRequest;
   /** The last child of CreateSchedule. */
   readonly element: string;
-  /** The one generation that it can be scheduled for. `SMETS2` is inferred, from the lack of a Secure expected time. */
+  /** The one generation that it can be scheduled for. */
   readonly only?: Generation;
   /** What first made it schedulable, if 5.0 did not. */
   readonly since?: '5.3' | 'MP192';
@@ -17,7 +17,7 @@ function entry(variant: string, only?: Generation, since?: Schedulable['since'])
 }
 
 export const SCHEDULABLE: readonly Schedulable[] = [
-  entry('4.2', undefined, '5.3'),
+  entry('4.2', 'SMETS1', '5.3'),
   entry('4.3', 'SMETS1', 'MP192'),
   entry('4.4.3', 'SMETS1', 'MP192'),
   entry('4.6.1'),

@@ -1,14 +1,10 @@
 import { nowOf, resolveContext, valuesOf, type Surroundings } from '../context/context';
 import type { ContextLayer } from '../context/keys';
-import { maySend, referenceOf, type ServiceRequest } from '../duis/catalogue';
+import { starterFor } from '../context/starters';
+import { referenceOf, type ServiceRequest } from '../duis/catalogue';
 import { commandVariantsFor } from '../duis/command-variants';
-import { isForGas } from '../context/guidance';
-import { SCHEDULABLE, suitsGeneration, type Schedulable } from '../duis/schedulable';
-import { needsCredential } from '../duis/sensitivity';
-import { DEFAULT_SCHEDULED, draftOf, type Draft } from '../message/draft';
-import { REQUEST_CREDENTIAL } from '../message/request';
-import { SAMPLE_CERTIFICATE, SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../message/samples';
-import { SCHEDULE_CREDENTIAL } from '../message/schedule';
+import type { Schedulable } from '../duis/schedulable';
+import { draftOf, type Draft } from '../message/draft';
 import { draftWriter, NO_PREFIXES, type ValueStyle } from '../message/write-draft';
 import { NEWEST_EDITION } from '../schema/editions';
 import { DUIS_NAMESPACE } from '../schema/model';
@@ -27,38 +23,12 @@ export interface NewRequest {
   readonly wanted?: readonly string[];
 }
 
-export function defaultScheduled({ role, generation }: ContextLayer): Schedulable {
-  const suits = (one: Schedulable): boolean =>
-    !one.since && suitsGeneration(one, generation) && (!role || maySend(role, one.request));
-  return (
-    [DEFAULT_SCHEDULED, ...SCHEDULABLE.filter(({ only }) => !only), ...SCHEDULABLE].find(suits) ?? DEFAULT_SCHEDULED
-  );
-}
-
-export function draftRequest({
-  service,
-  now,
-  context = {},
-  scheduled = defaultScheduled(context),
-  values,
-  wanted = [],
-}: NewRequest): Draft {
-  const { role, deviceType = 'GSME' } = context;
-  const isSchedule = service.variant === '5.1';
-  const sent = isSchedule ? scheduled.request : service;
-  const credentials =
-    role && needsCredential(sent.variant, role, deviceType) ? [REQUEST_CREDENTIAL, SCHEDULE_CREDENTIAL] : [];
+export function draftRequest({ service, now, context = {}, scheduled, values, wanted = [] }: NewRequest): Draft {
+  const starter = starterFor({ service, scheduled, context, now });
   return draftOf(NEWEST_EDITION.schema(true).global(DUIS_NAMESPACE, 'Request')!, {
-    now,
-    scheduled,
-    isForGas: isForGas(context),
-    wanted: [service.element, ...credentials, ...(isSchedule ? ['ScheduleEndDate'] : []), ...wanted],
-    values: {
-      RequestID: `${SAMPLE_USER}:${service.kind === 'non-device' ? SAMPLE_DCC : SAMPLE_DEVICE}:1`,
-      [REQUEST_CREDENTIAL]: SAMPLE_CERTIFICATE,
-      [SCHEDULE_CREDENTIAL]: SAMPLE_CERTIFICATE,
-      ...values,
-    },
+    ...starter,
+    wanted: [...wanted, ...(starter.wanted ?? [])],
+    values: { ...starter.values, ...values },
     settled: {
       schemaVersion: NEWEST_EDITION.name,
       CommandVariant: String(commandVariantsFor(service, false)[0]),
@@ -68,7 +38,7 @@ export function draftRequest({
   });
 }
 
-/** A whole file. `declared` goes in its duis comment, with the generation if the scheduled SRV allows only one. */
+/** A whole file. `declared` goes in its duis comment, with what the request itself calls for. */
 export function writeRequest(
   request: NewRequest,
   declared: ContextLayer = {},
@@ -76,9 +46,12 @@ export function writeRequest(
   layout: Layout = DEFAULT_LAYOUT,
 ): string {
   const generation = request.service.variant === '5.1' ? request.scheduled?.only : undefined;
-  const entries = Object.entries({ ...(generation && { generation }), ...declared }).map(
-    ([key, value]) => `${key}=${value}`,
-  );
+  const isForNoOne = request.service.roles.length === 0;
+  const entries = Object.entries({
+    ...(generation && { generation }),
+    ...declared,
+    ...(isForNoOne && { expect: 'E2' }),
+  }).map(([key, value]) => `${key}=${value}`);
   return [
     STANDARD_DECLARATION,
     ...(entries.length > 0 ? [`<!-- duis: ${entries.join(' ')} -->`] : []),

@@ -24,12 +24,14 @@ export interface Draft {
 
 export interface DraftOptions {
   readonly now: number;
-  /** Values by name, in place of samples. */
-  readonly values?: Readonly<Record<string, string | undefined>>;
+  /** Values by name or by "Parent/Name", in place of samples. A list has one for each repeat of the element. */
+  readonly values?: Readonly<Record<string, string | readonly string[] | undefined>>;
   /** Values by name that follow from other choices. */
   readonly settled?: Readonly<Record<string, string | undefined>>;
   /** Optional elements to include, and branches of choices to take. */
   readonly wanted?: readonly string[];
+  /** How often a wanted element is repeated, by name. */
+  readonly times?: Readonly<Record<string, number>>;
   readonly scheduled?: Schedulable;
   /** Where a choice has a branch for gas, take it. */
   readonly isForGas?: boolean;
@@ -67,11 +69,16 @@ function build(declaration: Declaration, options: DraftOptions, parent: string |
     counts.set(child, (counts.get(child) ?? 0) + 1);
     return build(child, options, name, counts.get(child)!);
   });
-  return { declaration, attributes, value: type.simple && valueFor(type.simple, name, parent, options), children };
+  return {
+    declaration,
+    attributes,
+    value: type.simple && valueFor(type.simple, name, parent, options, ordinal),
+    children,
+  };
 }
 
 function isGasBranch(particle: Particle): boolean {
-  return elementsIn(particle)[0]?.element.includes('Gas') ?? false;
+  return /Gas|ImportMPRN/.test(elementsIn(particle)[0]?.element ?? '');
 }
 
 function requiredIn(particle: Particle | undefined, options: DraftOptions): ReturnType<typeof elementsIn> {
@@ -80,7 +87,8 @@ function requiredIn(particle: Particle | undefined, options: DraftOptions): Retu
   const isWanted = (candidate: Particle): boolean =>
     elementsIn(candidate).some(({ element }) => wanted.includes(splitKey(element)[1]));
   const times = Math.max(particle.min ?? 1, isWanted(particle) ? 1 : 0);
-  if ('element' in particle) return Array.from({ length: times }, () => particle);
+  if ('element' in particle)
+    return Array.from({ length: times && (options.times?.[splitKey(particle.element)[1]] ?? times) }, () => particle);
   const members =
     particle.group === 'sequence'
       ? particle.particles
@@ -92,10 +100,18 @@ function requiredIn(particle: Particle | undefined, options: DraftOptions): Retu
   return Array.from({ length: times }, () => members.flatMap((member) => requiredIn(member, options))).flat();
 }
 
-function valueFor(type: SimpleType, name: string, parent: string | undefined, options: DraftOptions): DraftValue {
+function valueFor(
+  type: SimpleType,
+  name: string,
+  parent: string | undefined,
+  options: DraftOptions,
+  ordinal = 1,
+): DraftValue {
   const settled = options.settled?.[name];
   if (settled !== undefined) return { text: settled, settled: true };
-  const text = options.values?.[name] ?? sampleValue(type, name, parent, options.now);
+  const given = options.values?.[`${parent}/${name}`] ?? options.values?.[name];
+  const text =
+    (typeof given === 'string' ? given : given?.[ordinal - 1]) ?? sampleValue(type, name, parent, options.now);
   const allowed = type.primitive === 'boolean' ? ['false', 'true'] : type.enumeration;
   return allowed && allowed.length <= MOST_CHOICES
     ? { text, choices: [text, ...allowed.filter((value) => value !== text)] }

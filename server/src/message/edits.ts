@@ -1,6 +1,7 @@
 // Edits that need the schema: where a child belongs, and what a new one must hold.
 import { referenceOf, type ServiceRequest } from '../duis/catalogue';
 import { commandVariantsFor } from '../duis/command-variants';
+import { elementsIn, maxOf, splitKey, type Particle } from '../schema/model';
 import { insertChild, renameElement, replaceElement, setValue } from '../xml/editing';
 import type { Edit } from '../xml/text';
 import type { XmlElement } from '../xml/tree';
@@ -33,6 +34,16 @@ export function changeElement(message: Message, element: XmlElement, name: strin
   return [
     replaceElement(message.document, element, draftWriter(draftOf(target, options), prefixesInside(message, parent))),
   ];
+}
+
+/** The names that cannot stand beside `name`, because they are in other branches of the same choice. */
+export function rivalsOf(particle: Particle | undefined, name: string): string[] {
+  if (!particle || !('group' in particle)) return [];
+  const namesIn = (part: Particle): string[] => elementsIn(part).map(({ element }) => splitKey(element)[1]);
+  const own = particle.particles.find((part) => namesIn(part).includes(name));
+  if (!own) return [];
+  const others = particle.group === 'choice' && maxOf(particle) === 1 ? particle.particles : [];
+  return [...others.filter((part) => part !== own).flatMap(namesIn), ...rivalsOf(own, name)];
 }
 
 /** Makes a header name this SRV. A Command Variant that already fits is kept. */

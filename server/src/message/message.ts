@@ -2,6 +2,7 @@ import { chooseEdition, NEWEST_EDITION, type EditionChoice, type SchemaEdition }
 import { DUIS_NAMESPACE } from '../schema/model';
 import type { Declaration, Schema } from '../schema/schema';
 import { validate, type Validation } from '../schema/validate';
+import { shared } from '../xml/names';
 import { parseXml } from '../xml/parse';
 import { attributeNamed, type XmlDocument, type XmlElement } from '../xml/tree';
 import { closest } from '../xml/wording';
@@ -12,6 +13,15 @@ export const ROOT_NAMES: readonly string[] = ['Request', 'Response', 'SMETS1Sign
 export interface Field {
   readonly element: XmlElement;
   readonly value: string;
+}
+
+const splitPaths = new Map<string, readonly string[]>();
+
+/** Paths are written in the source, so there are few, and each is split once. */
+export function stepsOf(path: string): readonly string[] {
+  let steps = splitPaths.get(path);
+  if (!steps) splitPaths.set(path, (steps = path === '' ? [] : path.split('/').map(shared)));
+  return steps;
 }
 
 export function parseMessage(text: string): XmlDocument {
@@ -97,6 +107,28 @@ export class Message {
 
   field(parent: XmlElement | undefined, name: string): Field | undefined {
     const element = this.child(parent, name);
+    const value = this.valueOf(element);
+    return element && value !== undefined ? { element, value } : undefined;
+  }
+
+  /** Every element at a path such as "Prices/Price" below `from`. A step of `*` is any child. */
+  find(from: XmlElement | undefined, path: string): XmlElement[] {
+    let found = from ? [from] : [];
+    for (const step of stepsOf(path)) {
+      const inner: XmlElement[] = [];
+      for (const { children } of found)
+        for (const child of children) {
+          const name = this.validation.declarations[child.index]?.name;
+          if (name === step || (step === '*' && name !== undefined)) inner.push(child);
+        }
+      found = inner;
+    }
+    return found;
+  }
+
+  /** The first element at a path, if its value is valid. */
+  fieldAt(from: XmlElement | undefined, path: string): Field | undefined {
+    const [element] = this.find(from, path);
     const value = this.valueOf(element);
     return element && value !== undefined ? { element, value } : undefined;
   }

@@ -4,6 +4,7 @@ import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
 
 export const REQUEST_CREDENTIAL = 'KAPublicSecurityCredentials';
+export const EXECUTION = 'ExecutionDateTime';
 
 /** A request, or a pasted request body. A part is undefined when it is missing or invalid. */
 export interface RequestView {
@@ -16,6 +17,8 @@ export interface RequestView {
   readonly body: XmlElement | undefined;
   /** What the header says, or failing that the body. */
   readonly service: ServiceRequest | undefined;
+  /** The SRV that the body belongs to, when that is not the header's. */
+  readonly rival: ServiceRequest | undefined;
 }
 
 export function readRequest(message: Message): RequestView | undefined {
@@ -30,6 +33,8 @@ export function readRequest(message: Message): RequestView | undefined {
   const body = isPastedBody
     ? root
     : message.child(root, 'Body')?.children.find((child) => message.declarationOf(child));
+  const ofBody = serviceRequestWithBody(message.nameOf(body));
+  const service = variant ? serviceRequest(variant.value) : ofBody;
   return {
     header,
     id: message.field(header, 'RequestID'),
@@ -37,7 +42,8 @@ export function readRequest(message: Message): RequestView | undefined {
     reference: message.field(header, 'ServiceReference'),
     variant,
     body,
-    service: variant ? serviceRequest(variant.value) : serviceRequestWithBody(message.nameOf(body)),
+    service,
+    rival: ofBody === service ? undefined : ofBody,
   };
 }
 

@@ -1,7 +1,7 @@
 // A valid value for any simple type, to start a new element with.
 import { accepts } from '../schema/check-value';
 import type { SimpleType } from '../schema/simple-type';
-import { DAY, isoDate, isoInstant, startOfDay } from '../schema/temporal';
+import { DAY, isoInstant, startOfDay, utcDate } from '../schema/temporal';
 
 export const SAMPLE_USER = '70-B3-D5-AA-00-00-00-01';
 export const SAMPLE_DCC = '70-B3-D5-AA-00-00-00-02';
@@ -55,7 +55,7 @@ function candidatesFor(
     case 'boolean':
       return ['false'];
     case 'date':
-      return [isoDate(day)];
+      return [utcDate(day)];
     case 'time':
       return ['00:00:00Z'];
     case 'dateTime':

@@ -2,6 +2,7 @@ import type { Surroundings } from '../context/context';
 import { Subject } from '../context/subject';
 import { applyEdits, type Edit } from '../xml/text';
 import type { XmlFault } from '../xml/tree';
+import { REGISTRY } from './index';
 import type { Finding } from './machinery/rule';
 import { runRules, type FailureLog } from './machinery/run';
 
@@ -19,7 +20,7 @@ export class Analysis extends Subject {
   }
 
   get findings(): readonly Finding[] {
-    return (this.found ??= runRules(this, this.log));
+    return (this.found ??= runRules(this, this.log, REGISTRY));
   }
 
   /** The same file as it would be after these edits. */

@@ -1,46 +1,79 @@
+import { checker } from './checker/codes';
 import { conflicts } from './checker/conflicts';
+import { certificates } from './general/certificates';
+import { commandVariant } from './general/command-variant';
 import { credentials } from './general/credentials';
-import { envelope } from './xml/envelope';
+import { device } from './general/device';
 import { header } from './general/header';
-import { inventory } from './responses/inventory';
 import { periods } from './general/periods';
 import { role } from './general/role';
-import type { CodeDescription, Rule } from './machinery/rule';
-import { CHECKER_CODES } from './checker/codes';
+import { sequence } from './general/sequence';
+import { times } from './general/times';
+import { Registry } from './machinery/registry';
+import type { Family } from './machinery/rule';
+import { alerts } from './responses/alerts';
+import { inventory } from './responses/inventory';
+import { alertBehaviour } from './services/alert-behaviour';
+import { configuration } from './services/configuration';
+import { firmware } from './services/firmware';
+import { hubRadio } from './services/hub-radio';
+import { hubStatus } from './services/hub-status';
+import { inventoryUpdates } from './services/inventory';
+import { joining } from './services/joining';
+import { loadControl } from './services/load-control';
+import { preNotification } from './services/pre-notification';
+import { prepayment } from './services/prepayment';
+import { reads } from './services/reads';
 import { scheduleCredential } from './services/schedule/credential';
 import { scheduleDates } from './services/schedule/dates';
 import { scheduleDevice } from './services/schedule/device';
+import { scheduleIdentifier } from './services/schedule/identifier';
 import { scheduleRequest } from './services/schedule/request';
-import { scheduleValues } from './services/schedule/values';
+import { security } from './services/security';
+import { tariffs } from './services/tariffs';
+import { envelope } from './xml/envelope';
 import { schemaValidity } from './xml/schema';
-import { sequence } from './general/sequence';
 import { signature } from './xml/signature';
-import { smets1 } from './general/smets1';
 import { wellFormed } from './xml/well-formed';
 
 /** In the manual's order. */
-export const RULES: readonly Rule[] = [
+export const FAMILIES: readonly Family[] = [
   scheduleDates,
   scheduleRequest,
   scheduleCredential,
   scheduleDevice,
-  scheduleValues,
+  scheduleIdentifier,
   inventory,
   role,
   header,
-  periods,
-  credentials,
-  smets1,
+  commandVariant,
+  device,
   sequence,
+  periods,
+  times,
+  credentials,
+  certificates,
+  tariffs,
+  prepayment,
+  reads,
+  configuration,
+  alertBehaviour,
+  hubRadio,
+  security,
+  loadControl,
+  inventoryUpdates,
+  joining,
+  hubStatus,
+  firmware,
+  preNotification,
+  alerts,
   signature,
   wellFormed,
   schemaValidity,
   envelope,
   conflicts,
+  checker,
 ];
 
-export const CODES: ReadonlyMap<string, CodeDescription> = new Map(
-  [...RULES.map(({ codes }) => codes), CHECKER_CODES].flatMap((codes) => Object.entries<CodeDescription>(codes)),
-);
-
-export const CODE_NAMES: readonly string[] = [...CODES.keys()];
+export const REGISTRY = new Registry(FAMILIES);
+export const { codes: CODES, names: CODE_NAMES } = REGISTRY;

@@ -86,6 +86,11 @@ export function isoDate(instant: number): string {
   return isoInstant(instant).slice(0, -10);
 }
 
+/** A date as DUIS writes it: 2027-01-31Z. */
+export function utcDate(instant: number): string {
+  return `${isoDate(instant)}Z`;
+}
+
 export function isoTime(instant: number): string {
   return isoInstant(instant).slice(-9, -1);
 }

@@ -16,7 +16,7 @@ import { qualify } from '../../xml/namespaces';
 import type { Span } from '../../xml/text';
 import { nameSpan, type XmlElement } from '../../xml/tree';
 import { describeDeclaration } from '../hover/declaration';
-import { defaultScheduled, draftRequest } from '../new-request';
+import { draftRequest } from '../new-request';
 import type { Completion, InsertStyle } from './item';
 import { canSchedule, canSend } from './suitability';
 
@@ -111,12 +111,11 @@ export function completeName(subject: Subject, element: XmlElement): Completion[
 export function completeRoot(subject: Subject, span: Span, typed: string, style: InsertStyle): Completion[] {
   const { message, now } = subject;
   const context = valuesOf(subject.context);
-  const scheduled = defaultScheduled(context);
   const opening = typed.startsWith('<') ? '<' : '';
   const requests = SERVICE_REQUESTS.map((service) => ({
     label: `${service.variant} ${service.name}`,
     filter: `${opening}sr:Request ${service.variant} ${service.name}`,
-    draft: draftRequest({ service, now, context, scheduled }),
+    draft: draftRequest({ service, now, context }),
   }));
   const others = ROOT_NAMES.slice(1).map((name) => ({
     label: name,

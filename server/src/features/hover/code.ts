@@ -1,15 +1,14 @@
 import { label, variantsOf } from '../../duis/catalogue';
 import { LIVE_STATE_CODES, referenceOfCode, SECURE_STAGES } from '../../duis/response-codes';
 import { CODE_NAMES, CODES } from '../../rules';
-import type { Grade } from '../../rules/machinery/rule';
+import { citationOf, type Grade } from '../../rules/machinery/rule';
 import { list, sameButForCase } from '../../xml/wording';
 import { heading, paragraph, prose, type Block } from './blocks';
 
 const EVIDENCE: Readonly<Record<Grade, string>> = {
-  stated: 'Evidence: stated in a source.',
-  'code unconfirmed': 'Evidence: the fault is plain, but its pairing with this code was not read in a source.',
-  inferred: 'Evidence: inferred, so it is never an error.',
-  tool: "This finding is the tool's own, not a DCC code.",
+  stated: 'Evidence: stated',
+  inferred: 'Evidence: inferred, so it is never an error',
+  tool: "This finding is the tool's own, not a DCC code",
 };
 
 /** A response code, an S1SP alert code or one of our finding codes. Undefined if nothing is known of it. */
@@ -21,7 +20,13 @@ export function describeCode(written: string): Block[] | undefined {
   const owners = variantsOf(referenceOfCode(code) ?? '');
   const title = heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
   if (rule)
-    return [title, prose(rule.trigger), paragraph(`${EVIDENCE[rule.grade]} Default severity: ${rule.severity}.`)];
+    return [
+      title,
+      prose(rule.trigger),
+      paragraph(
+        `${EVIDENCE[rule.grade]}${rule.clause ? ` (${citationOf(rule.clause)})` : ''}. Default severity: ${rule.severity}.`,
+      ),
+    ];
   if (live)
     return [
       title,
@@ -33,7 +38,5 @@ export function describeCode(written: string): Block[] | undefined {
       { head: ['Stage', 'Retries'], rows: stages.map(({ stage, attempts }) => [stage, attempts]) },
     ];
   }
-  return owners.length > 0
-    ? [title, paragraph('Its meaning is not among the sources of this tool: see DUIS.')]
-    : undefined;
+  return owners.length > 0 ? [title, paragraph('It is not checked: see the clause of its SRV in DUIS.')] : undefined;
 }

@@ -1,37 +1,45 @@
 import { LIMITS } from '../../xml/limits';
-import type { CodeDescription } from '../machinery/rule';
+import { defineFamily } from '../machinery/rule';
+import { slip } from '../machinery/slip';
 
-/** Findings about the check itself, which no rule reports. */
-export const CHECKER_CODES = {
-  directive: {
-    grade: 'tool',
-    severity: 'warning',
-    trigger: 'The `duis` comment has an unknown key, value or code, or is inside the root.',
-    example: { file: 'create-schedule', changes: [['role=', 'rolle=']] },
+const from = 'create-schedule';
+
+/** Findings about the check itself, which the machinery and the fronts report. */
+export const checker = defineFamily({
+  title: 'The check itself',
+  codes: {
+    directive: {
+      grade: 'tool',
+      severity: 'warning',
+      trigger: 'The `duis` comment has an unknown key, value or code, or is inside the root.',
+      ...slip(['role=', 'rolle=']),
+    },
+    'expect-unmet': {
+      grade: 'tool',
+      severity: 'error',
+      trigger: 'The `duis` comment expects a code that does not fire.',
+      faulty: [{ from, context: { expect: 'E050103' } }],
+      valid: [{ from, context: { expect: 'E050108', activeSchedules: 99 } }],
+    },
+    config: {
+      grade: 'tool',
+      severity: 'error',
+      trigger:
+        '`duis.config.json`, or a file that it names, cannot be used. The finding is on the config, and checking goes on.',
+      faulty: [{ from, config: '{ "role": "supplier" }' }],
+      valid: [{ from, config: '{ "role": "IS" }' }],
+    },
+    'not-duis': {
+      grade: 'tool',
+      severity: 'error',
+      trigger: 'A file that is named outright on the command line is not a DUIS message.',
+      ...slip(['<!-- duis…</sr:Request>', '<project/>']),
+    },
+    'too-many-findings': {
+      grade: 'tool',
+      severity: 'information',
+      trigger: `A file has more than ${LIMITS.findings} findings. The most severe are shown, and this counts the rest.`,
+      ...slip(['<sr:Body>', `<sr:Body>${'&'.repeat(LIMITS.findings + 1)}`]),
+    },
   },
-  'expect-unmet': {
-    grade: 'tool',
-    severity: 'error',
-    trigger: 'The `duis` comment expects a code that does not fire.',
-    example: { file: 'create-schedule', context: 'expect=E050103' },
-  },
-  config: {
-    grade: 'tool',
-    severity: 'error',
-    trigger:
-      '`duis.config.json`, or a file that it names, cannot be used. The finding is on the config, and checking goes on.',
-    example: { file: 'create-schedule', config: '{ "role": "supplier" }' },
-  },
-  'not-duis': {
-    grade: 'tool',
-    severity: 'error',
-    trigger: 'A file that is named outright on the command line is not a DUIS message.',
-    example: { file: 'create-schedule', changes: [['<!-- duis…</sr:Request>', '<project/>']] },
-  },
-  'too-many-findings': {
-    grade: 'tool',
-    severity: 'information',
-    trigger: `A file has more than ${LIMITS.findings} findings. The most severe are shown, and this counts the rest.`,
-    example: { file: 'create-schedule', changes: [['<sr:Body>', `<sr:Body>${'&'.repeat(LIMITS.findings + 1)}`]] },
-  },
-} satisfies Record<string, CodeDescription>;
+});

@@ -3,42 +3,42 @@ import { declare, type Word } from '../../context/directive';
 import type { Subject } from '../../context/subject';
 import { replace, type Fix, type Span } from '../../xml/text';
 import { closest, didYouMean, quote, sameButForCase } from '../../xml/wording';
-import { CODE_NAMES } from '../index';
 import type { Doubt, Explanation, Report } from '../machinery/rule';
 
-export function codesIn(words: readonly Word[]): string[] {
-  return words.flatMap(({ text }) => sameButForCase(text, CODE_NAMES) ?? []);
+export function codesIn(words: readonly Word[], known: readonly string[]): string[] {
+  return words.flatMap(({ text }) => sameButForCase(text, known) ?? []);
 }
 
 function changingTo(span: Span, suggestion: string | undefined): Fix[] {
   return suggestion === undefined ? [] : [{ title: `Change to ${suggestion}`, edits: [replace(span, suggestion)] }];
 }
 
-function explainUnknownCode(word: Word): Explanation {
-  const suggestion = closest(word.text, CODE_NAMES);
+function explainUnknownCode(word: Word, known: readonly string[]): Explanation {
+  const suggestion = closest(word.text, known);
   return {
     message: `${quote(word.text)} is not a code that is checked.${didYouMean(suggestion)}`,
     fixes: () => changingTo(word, suggestion),
   };
 }
 
-export function checkComment({ directive }: Subject, report: Report<'directive'>): void {
+export function checkComment({ directive }: Subject, known: readonly string[], report: Report<'directive'>): void {
   for (const { message, span, suggestion } of directive.problems)
     report('directive', span, { message, fixes: () => changingTo(span, suggestion) });
   for (const word of directive.ignore)
-    if (codesIn([word]).length === 0) report('directive', word, () => explainUnknownCode(word));
+    if (codesIn([word], known).length === 0) report('directive', word, () => explainUnknownCode(word, known));
 }
 
 /** `fired` holds each code that was reported, with the least doubt that it was reported with. */
 export function checkExpectations(
   { directive, document }: Subject,
+  known: readonly string[],
   fired: ReadonlyMap<string, Doubt | undefined>,
   report: Report<'expect-unmet'>,
 ): void {
   for (const word of directive.expect) {
-    const [code] = codesIn([word]);
+    const [code] = codesIn([word], known);
     if (code === undefined) {
-      report('expect-unmet', word, () => explainUnknownCode(word));
+      report('expect-unmet', word, () => explainUnknownCode(word, known));
     } else if (!fired.has(code) || fired.get(code)?.conditional) {
       const rest = directive.expect.filter((other) => other !== word).map(({ text }) => text);
       report('expect-unmet', word, {

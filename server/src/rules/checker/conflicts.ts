@@ -5,19 +5,23 @@ import { readDevices } from '../../message/inventory';
 import { startOfDay } from '../../schema/temporal';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { list, shorten } from '../../xml/wording';
-import { defineRule, type Report } from '../machinery/rule';
+import type { Recipe } from '../machinery/recipe';
+import { defineFamily, type Report } from '../machinery/rule';
 
-export const conflicts = defineRule({
+const withDeviceAs = (type: string): Recipe => ({
+  from: 'inventory-response',
+  config: `{ "inventory": ["*.xml"], "devices": { "00-AA-10-20-30-40-50-60": { "deviceType": "${type}" } } }`,
+});
+
+export const conflicts = defineFamily({
   title: 'What the project knows',
   codes: {
     'context-conflict': {
       grade: 'tool',
       severity: 'warning',
       trigger: "The project's sources disagree about a device, or about whether one of its schedules has ended.",
-      example: {
-        file: 'inventory-response',
-        config: '{ "inventory": ["*.xml"], "devices": { "00-AA-10-20-30-40-50-60": { "deviceType": "GSME" } } }',
-      },
+      faulty: [withDeviceAs('GSME')],
+      valid: [withDeviceAs('ESME')],
     },
   },
   check(subject, report) {

@@ -1,75 +1,71 @@
 import { failsInAll } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
 import { label } from '../../duis/catalogue';
-import { KEY_AGREEMENT, readCertificate } from '../../duis/certificate';
 import { needsCredential, SENSITIVE_VARIANTS } from '../../duis/sensitivity';
-import { addChild } from '../../message/edits';
+import type { Condition } from '../../duis/situation';
 import { REQUEST_CREDENTIAL } from '../../message/request';
-import { CERTIFICATE_PLACEHOLDER } from '../../message/samples';
-import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
-import { nameSpan, valueSpan } from '../../xml/tree';
-import { list } from '../../xml/wording';
-import { keysBehindCredential, sourcesOf, unseenSource } from '../machinery/context-help';
-import { defineRule, INFERRED, type Report } from '../machinery/rule';
+import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../message/samples';
+import { nameSpan } from '../../xml/tree';
+import { adding, removing } from '../machinery/common-fixes';
+import { sourcesOf, unseenSource } from '../machinery/context-help';
+import { drop, set } from '../machinery/recipe';
+import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 
-export const credentials = defineRule({
+const WITHOUT = [drop(REQUEST_CREDENTIAL)];
+const WITH = [set(REQUEST_CREDENTIAL, SAMPLE_CERTIFICATE)];
+
+export const credentials = defineFamily({
   title: 'Key-agreement credentials',
   codes: {
     E1006: {
-      grade: 'inferred',
-      severity: 'warning',
+      clause: '3.10.2',
+      srvs: SENSITIVE_VARIANTS,
       trigger:
-        '`KAPublicSecurityCredentials` is missing for OU, or for GT on a GSME, on an SRV that has a place for it (4.10: gas only).',
-      example: { file: 'read-profile', context: 'role=OU' },
+        '`KAPublicSecurityCredentials` is missing for OU or MDR, or for GT on 4.10; or another role sends it. A former supplier needs it and the current one must not send it, so IS and GS are judged on 4.10 alone. It is a warning on SMETS1.',
+      check: checkCredential,
+      faulty: [
+        { from: '4.8.1', context: { role: 'OU' }, changes: WITHOUT },
+        { from: '4.6.1', context: { role: 'MDR' }, changes: WITHOUT },
+        { from: '4.10', context: { role: 'GT' }, changes: WITHOUT },
+        { from: '4.8.1', context: { role: 'ED' }, changes: WITH },
+        { from: '4.17', context: { role: 'GT' }, changes: WITH },
+        { from: '4.10', context: { role: 'GS' }, changes: WITH },
+        { from: '4.8.1', context: { role: 'OU', generation: 'SMETS1' }, changes: WITHOUT, inferred: true },
+      ],
+      valid: [
+        { from: '4.8.1', context: { role: 'OU' }, changes: WITH },
+        { from: '4.8.1', context: { role: 'GT' }, changes: WITHOUT },
+        { from: '4.4.3', context: { role: 'IS' }, changes: WITH },
+      ],
     },
-    E1007: {
-      grade: 'inferred',
-      severity: 'warning',
-      trigger: 'A key-agreement credential is not an X.509 certificate, or its key usage is not key agreement.',
-      example: {
-        file: 'read-profile',
-        changes: [
-          [
-            '</sr:ReadLogPeriod>',
-            '</sr:ReadLogPeriod><sr:KAPublicSecurityCredentials>AAAA</sr:KAPublicSecurityCredentials>',
-          ],
-        ],
-      },
-    },
-  },
-  check(subject, report) {
-    checkPresent(subject, report);
-    checkCertificate(subject, report);
   },
 });
 
-function checkPresent(subject: Subject, report: Report<'E1006'>): void {
-  const { message, context, now } = subject;
-  const { body, service } = subject.request ?? {};
-  if (!body || !service || !context.role || !SENSITIVE_VARIANTS.includes(service.variant)) return;
-  if (message.nameOf(body) !== service.element || !message.lacks(body, REQUEST_CREDENTIAL)) return;
-  if (!failsInAll(context, service, ({ role, deviceType }) => needsCredential(service.variant, role, deviceType)))
-    return;
+function checkCredential(subject: Subject, report: Reporter): void {
+  const { message, context, content, service, document } = subject;
+  const sender = context.role?.value;
+  if (!content || !service || !sender || !service.roles.includes(sender)) return;
+  // A gas transporter has nothing to read from an electricity meter.
+  const possible = subject.possible.filter(({ deviceType }) => sender !== 'GT' || deviceType !== 'ESME');
+  const isNeeded: Condition = ({ deviceType }) => needsCredential(service.variant, sender, deviceType);
+  const mayBeFormerSupplier = (sender === 'IS' || sender === 'GS') && service.variant !== '4.10';
+  const credential = message.child(content, REQUEST_CREDENTIAL);
+  const isWrong = credential
+    ? !mayBeFormerSupplier && failsInAll(possible, (situation) => !isNeeded(situation))
+    : message.lacks(content, REQUEST_CREDENTIAL) && failsInAll(possible, isNeeded);
+  if (!isWrong) return;
 
-  const sender = `${context.role.value}${context.role.value === 'GT' ? ' to a GSME' : ''}${unseenSource(context, 'role')}`;
-  const settled = { [REQUEST_CREDENTIAL]: CERTIFICATE_PLACEHOLDER };
-  report('E1006', nameSpan(body), {
-    message: `The response to ${label(service)} is sensitive, so a request sent as ${sender} needs ${REQUEST_CREDENTIAL}.${INFERRED}`,
-    related: sourcesOf(subject, keysBehindCredential(context, service)),
+  const sent = `sent as ${sender}${unseenSource(context, 'role')}`;
+  const explanation = {
+    message: credential
+      ? `${REQUEST_CREDENTIAL} must be left out of ${label(service)} ${sent}: the device needs no key from that role.`
+      : `The response to ${label(service)} is sensitive, so a request ${sent} needs ${REQUEST_CREDENTIAL}.`,
+    related: sourcesOf(subject, ['role']),
     fixes: () => [
-      { title: `Add ${REQUEST_CREDENTIAL}`, edits: addChild(message, body, REQUEST_CREDENTIAL, { now, settled }) },
+      credential
+        ? removing(document, credential)
+        : adding(subject, content, REQUEST_CREDENTIAL, CERTIFICATE_PLACEHOLDER),
     ],
-  });
-}
-
-function checkCertificate({ message, request }: Subject, report: Report<'E1007'>): void {
-  const credential =
-    message.field(request?.body, REQUEST_CREDENTIAL) ?? message.field(request?.body, SCHEDULE_CREDENTIAL);
-  if (!credential) return;
-  const certificate = readCertificate(credential.value);
-  if (certificate && (certificate.keyUsage?.includes(KEY_AGREEMENT) ?? true)) return;
-  const problem = certificate
-    ? `This certificate is for ${list(certificate.keyUsage!, 'and') || 'no purpose'}. Use the sender's certificate for ${KEY_AGREEMENT}.`
-    : `This is not an X.509 certificate. Use the sender's certificate for ${KEY_AGREEMENT}, as base64 DER.`;
-  report('E1007', valueSpan(credential.element), { message: problem + INFERRED });
+  };
+  report(nameSpan(credential ?? content), explanation, context.generation?.value === 'SMETS1' ? INFERRED : undefined);
 }

@@ -1,112 +1,188 @@
-// The header must agree with itself and with the body.
+// The header must name one SRV, and the body must be that SRV's.
 import { draftOptionsFor } from '../../context/guidance';
 import type { Subject } from '../../context/subject';
-import { label, referenceOf, serviceRequestWithBody, type ServiceRequest } from '../../duis/catalogue';
-import { allCommandVariantsFor, commandVariantsFor, SIGNED_PRE_COMMAND } from '../../duis/command-variants';
-import { changeElement, headerEdits } from '../../message/edits';
-import type { RequestView } from '../../message/request';
+import {
+  label,
+  maySend,
+  referenceOf,
+  SERVICE_REQUESTS,
+  serviceRequest,
+  type ServiceRequest,
+} from '../../duis/catalogue';
+import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
+import { readGbcsHeader } from '../../duis/gbcs-header';
+import { changeElement, headerEdits, setChild } from '../../message/edits';
+import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
-import { nameSpan, valueSpan } from '../../xml/tree';
+import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { list } from '../../xml/wording';
-import { changingValue } from '../machinery/common-fixes';
-import { defineRule, type Related, type Report } from '../machinery/rule';
+import { changingValue, removing } from '../machinery/common-fixes';
+import { instantIn, set, type Change, type Recipe } from '../machinery/recipe';
+import { defineFamily, type Related, type Reporter } from '../machinery/rule';
+import { asSignedPreCommand, withVariant } from './changes';
 
-export const header = defineRule({
-  title: 'The header',
+const MOST_ALTERNATIVES = 6;
+
+const referring = (reference: string): Change => set('/Header/ServiceReference', reference);
+const naming =
+  (other: ServiceRequest): Change =>
+  ({ message, request }) =>
+    request?.header && headerEdits(message, request.header, other);
+const signed = (from: string, ...changes: Change[]): Recipe => ({
+  from,
+  changes: [withVariant(5), asSignedPreCommand(), ...changes],
+});
+
+export const header = defineFamily({
+  title: 'The header and the body',
   codes: {
-    E12: {
-      grade: 'stated',
-      severity: 'error',
-      trigger:
-        'The Command Variant does not fit the SRV: non-device 8; non-critical 1, 2 or 3; critical 4, or 5, 6 or 7 with a `SignedPreCommand` body (8.1.1: 4 or 5; 8.5: 1).',
-      example: { file: 'create-schedule', changes: [['CommandVariant>8<', 'CommandVariant>1<']] },
-    },
     E48: {
-      grade: 'code unconfirmed',
-      severity: 'error',
+      clause: '3.2.5',
       trigger: "`ServiceReference` is not the variant's reference: its first two numbers.",
-      example: { file: 'read-profile', changes: [['>4.8<', '>4.6<']] },
+      beats: ['E49'],
+      check: checkReference,
+      faulty: [
+        { from: '4.10', changes: [referring('4.1')] },
+        { from: '4.1.1', changes: [set('/Header/ServiceReferenceVariant', '8.2')] },
+      ],
+      valid: [{ from: '4.10' }],
+      attempts: () => [{ changes: [referring('5.2')] }],
     },
     E49: {
-      grade: 'code unconfirmed',
-      severity: 'error',
+      clause: '3.2.5',
       trigger: "The body is neither the variant's element nor `SignedPreCommand`.",
-      example: { file: 'read-profile', changes: [['>4.8.1<', '>4.8.2<']] },
+      check: checkBody,
+      faulty: [{ from: '4.1.2', changes: [naming(serviceRequest('4.1.1')!)] }],
+      valid: [signed('7.2')],
+      attempts: (subject) => neighboursOf(subject).map((other) => ({ changes: [naming(other)] })),
     },
-  },
-  check(subject, report) {
-    const { request } = subject;
-    if (!request?.variant || !request.service) return;
-    const related = [{ message: `The variant is ${request.variant.value}`, span: valueSpan(request.variant.element) }];
-    const { header, commandVariant, reference, body, service } = request;
-    const known = { header, commandVariant, reference, body, service, related };
-    checkCommandVariant(subject, known, report);
-    checkReference(subject, known, report);
-    checkBody(subject, known, report);
+    E51: {
+      clause: '3.2.5',
+      trigger: "The GBCS message code inside a Signed Pre-Command does not belong to the header's SRV.",
+      check: checkMessageCode,
+      faulty: [{ from: '7.2', changes: [withVariant(5), asSignedPreCommand('001D')] }],
+      valid: [signed('7.2')],
+      attempts: () => [{ changes: [withVariant(5), asSignedPreCommand('0020')] }],
+    },
+    'future-dating': {
+      clause: '3.4.5',
+      severity: 'warning',
+      trigger: 'A Signed Pre-Command has `ExecutionDateTime`, and its SRV cannot be future dated.',
+      check: checkFutureDating,
+      faulty: [signed('7.2', set(EXECUTION, instantIn(1)))],
+      valid: [signed('1.6', set(EXECUTION, instantIn(1)))],
+    },
   },
 });
 
-interface KnownRequest extends Pick<RequestView, 'header' | 'commandVariant' | 'reference' | 'body'> {
-  readonly service: ServiceRequest;
-  readonly related: readonly Related[];
+/** The SRVs that are most like the request's own. */
+function neighboursOf({ request, context }: Subject): ServiceRequest[] {
+  const service = request?.service;
+  if (!service) return [];
+  const distance = ({ variant }: ServiceRequest): number =>
+    Number(referenceOf(variant) !== referenceOf(service.variant));
+  return SERVICE_REQUESTS.filter(
+    (other) =>
+      other !== service && other.kind === service.kind && (!context.role || maySend(context.role.value, other)),
+  )
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, MOST_ALTERNATIVES);
 }
 
-function checkCommandVariant(
-  { message }: Subject,
-  { commandVariant, service, body, related }: KnownRequest,
-  report: Report<'E12'>,
-): void {
-  const isSigned = message.nameOf(body) === SIGNED_PRE_COMMAND;
-  const allowed = body ? commandVariantsFor(service, isSigned) : allCommandVariantsFor(service);
-  if (!commandVariant || allowed.includes(Number(commandVariant.value))) return;
-  const isCritical = service.kind === 'critical' && body !== undefined && allowed[0] !== 1;
-  const condition = isCritical ? ` with${isSigned ? '' : 'out'} a ${SIGNED_PRE_COMMAND} body` : '';
-  const certain = allowed.length === 1 && (isSigned || message.nameOf(body) === service.element);
-  report('E12', valueSpan(commandVariant.element), {
-    message: `${label(service)} is a ${service.kind} request, and${condition} takes Command Variant ${list(allowed.map(String))}, not ${commandVariant.value}.`,
-    related,
-    fixes: () => allowed.map((value) => changingValue(commandVariant.element, String(value), certain)),
-  });
+function pointingAtVariant({ request }: Subject): Related[] {
+  const variant = request?.variant;
+  return variant ? [{ message: `The variant is ${variant.value}`, span: valueSpan(variant.element) }] : [];
 }
 
-function matchingHeaderTo({ message }: Subject, { header: element, body }: KnownRequest): Fix[] {
-  const ofBody = serviceRequestWithBody(message.nameOf(body));
-  return ofBody
-    ? [{ title: `Change the header to ${label(ofBody)}`, edits: headerEdits(message, element!, ofBody) }]
-    : [];
+function matchingHeaderToBody({ message, request }: Subject): Fix[] {
+  const { header: element, rival } = request!;
+  return rival ? [{ title: `Change the header to ${label(rival)}`, edits: headerEdits(message, element!, rival) }] : [];
 }
 
-function checkReference(subject: Subject, request: KnownRequest, report: Report<'E48'>): void {
-  const { reference, service, body, related } = request;
+/** A misspelt body has its own finding, and may have been taken for the wrong one. */
+function wrongBodyOf({ message, request }: Subject): XmlElement | undefined {
+  const { body, service, variant } = request ?? {};
+  const isWrong = body && variant && service && body.local === message.nameOf(body);
+  return isWrong && body.local !== service.element && body.local !== SIGNED_PRE_COMMAND ? body : undefined;
+}
+
+function checkReference(subject: Subject, report: Reporter): void {
+  const { reference, variant, service, rival } = subject.request ?? {};
+  if (!reference || !variant || !service) return;
   const wanted = referenceOf(service.variant);
-  if (!reference || reference.value === wanted) return;
-  const certain = subject.message.nameOf(body) === service.element;
-  report('E48', valueSpan(reference.element), {
-    message: `The variant ${service.variant} has the Service Reference ${wanted}, not ${reference.value}.`,
-    related,
+  if (reference.value === wanted) return;
+  const body = wrongBodyOf(subject);
+  if (body && rival && referenceOf(rival.variant) === reference.value) {
+    return report(valueSpan(variant.element), {
+      message: `The Service Reference ${reference.value} and the body ${body.local} are those of ${label(rival)}, not of ${variant.value}. The DCC may answer E49.`,
+      fixes: () => matchingHeaderToBody(subject),
+    });
+  }
+  const also = body ? ` Nor is ${body.local} its body, so the DCC may answer E49.` : '';
+  report(valueSpan(reference.element), {
+    message: `The variant ${service.variant} has the Service Reference ${wanted}, not ${reference.value}.${also}`,
+    related: pointingAtVariant(subject),
     fixes: () => [
-      changingValue(reference.element, wanted, certain),
-      ...(certain ? [] : matchingHeaderTo(subject, request)),
+      changingValue(reference.element, wanted, subject.content !== undefined),
+      ...matchingHeaderToBody(subject),
     ],
   });
 }
 
-function checkBody(subject: Subject, request: KnownRequest, report: Report<'E49'>): void {
-  const { message } = subject;
-  const { body, service, related } = request;
-  // A misspelt body has its own finding, and may have been taken for the wrong one.
-  if (!body || body.local !== message.nameOf(body) || [service.element, SIGNED_PRE_COMMAND].includes(body.local))
-    return;
-  const ofBody = serviceRequestWithBody(body.local);
-  report('E49', nameSpan(body), {
-    message: `The header says ${label(service)}, whose body is ${service.element}, not ${body.local}${ofBody ? `, which is ${ofBody.variant}` : ''}.`,
-    related,
+function checkBody(subject: Subject, report: Reporter): void {
+  const body = wrongBodyOf(subject);
+  if (!body) return;
+  const { rival } = subject.request!;
+  const service = subject.request!.service!;
+  report(nameSpan(body), {
+    message: `The header says ${label(service)}, whose body is ${service.element}, not ${body.local}${rival ? `, which is ${rival.variant}` : ''}.`,
+    related: pointingAtVariant(subject),
     fixes: () => [
-      ...matchingHeaderTo(subject, request),
+      ...matchingHeaderToBody(subject),
       {
         title: `Change the body to ${service.element}`,
-        edits: changeElement(message, body, service.element, draftOptionsFor(subject)),
+        edits: changeElement(subject.message, body, service.element, draftOptionsFor(subject)),
       },
     ],
+  });
+}
+
+function signedBodyOf({ message, request }: Subject): XmlElement | undefined {
+  return request?.service?.kind === 'critical' && message.nameOf(request.body) === SIGNED_PRE_COMMAND
+    ? request.body
+    : undefined;
+}
+
+function checkMessageCode(subject: Subject, report: Reporter): void {
+  const { message, request } = subject;
+  const payload = message.field(signedBodyOf(subject), 'GBCSPayload');
+  if (!payload) return;
+  const service = request!.service!;
+  const gbcs = readGbcsHeader(payload.value);
+  if (typeof gbcs === 'string' || service.messageCodes.length === 0 || service.messageCodes.includes(gbcs.messageCode))
+    return;
+  const owners = SERVICE_REQUESTS.filter(({ messageCodes }) => messageCodes.includes(gbcs.messageCode));
+  const belongs = owners.length > 0 ? `, which belongs to ${list(owners.map(label))}` : '';
+  report(nameSpan(payload.element), {
+    message: `This GBCS ${gbcs.kind} has the message code ${gbcs.messageCode}${belongs}. The header says ${label(service)}, which takes ${list(service.messageCodes)}.`,
+    related: pointingAtVariant(subject),
+    fixes: () =>
+      owners.map((owner) => ({
+        title: `Change the header to ${label(owner)}`,
+        edits: [
+          ...setChild(message, request!.header!, 'ServiceReference', referenceOf(owner.variant)),
+          ...setChild(message, request!.header!, 'ServiceReferenceVariant', owner.variant),
+        ],
+      })),
+  });
+}
+
+function checkFutureDating(subject: Subject, report: Reporter): void {
+  const { message, request, document } = subject;
+  const execution = message.child(signedBodyOf(subject), EXECUTION);
+  if (!execution || request?.service?.futureDating !== 'No') return;
+  report(nameSpan(execution), {
+    message: `${label(request.service)} cannot be future dated, so its Signed Pre-Command must not have ${EXECUTION}.`,
+    fixes: () => [removing(document, execution)],
   });
 }

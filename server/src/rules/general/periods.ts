@@ -1,79 +1,147 @@
 import type { Subject } from '../../context/subject';
 import { inDaysAndUnits } from '../../duis/duration';
 import type { Field } from '../../message/message';
+import { EXECUTION } from '../../message/request';
 import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
-import { DAY, inUtc, isoDate, isoInstant, parseDateTime, SECOND, timeOfDay } from '../../schema/temporal';
+import { DAY, inUtc, isoDate, isoInstant, parseDateTime, SECOND, startOfDay, timeOfDay } from '../../schema/temporal';
 import { removeElement, setValue } from '../../xml/editing';
 import type { Edit } from '../../xml/text';
 import { valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
 import { sourcesOf } from '../machinery/context-help';
-import { defineRule, INFERRED, type Report } from '../machinery/rule';
+import { instantIn, set, type Change, type Value } from '../machinery/recipe';
+import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { asSignedPreCommand, withVariant } from './changes';
 
-const CANCEL_DATE = '3000-12-31';
+const CANCEL = '3000-12-31T00:00:00Z';
+const CANCEL_INSTANT = Date.UTC(3000, 11, 31);
 const MOST_DAYS_AHEAD = 30;
-
-export const periods = defineRule({
-  title: 'Periods and future dating',
-  codes: {
-    E1000: {
-      grade: 'inferred',
-      severity: 'warning',
-      trigger: `\`ExecutionDateTime\` is past, or over ${MOST_DAYS_AHEAD} days ahead. ${CANCEL_DATE} means "cancel", and is fine.`,
-      example: {
-        file: 'read-profile',
-        changes: [
-          ['<sr:ReadLogPeriod>', '<sr:ExecutionDateTime>2027-06-01T00:00:00Z</sr:ExecutionDateTime><sr:ReadLogPeriod>'],
-        ],
-      },
-    },
-    E1003: {
-      grade: 'code unconfirmed',
-      severity: 'error',
-      trigger: 'A `ReadLogPeriod` ends before it starts.',
-      example: { file: 'read-profile', changes: [['2027-01-14T', '2027-01-12T']] },
-    },
-    E1004: {
-      grade: 'code unconfirmed',
-      severity: 'error',
-      trigger: "A schedule's period ends before it starts.",
-      example: { file: 'create-schedule', changes: [['EndDateOffset>0<', 'EndDateOffset>-40<']] },
-    },
-  },
-  check(subject, report) {
-    checkExecution(subject, report);
-    checkLogPeriod(subject, report);
-    checkScheduledPeriod(subject, report);
-  },
-});
+const START = 'ReadLogPeriod/StartDateTime';
+const END = 'ReadLogPeriod/EndDateTime';
 
 const instantOf = ({ value }: Field): number => inUtc(parseDateTime(value)!);
 const swap = (a: Field, b: Field): Edit[] => [setValue(a.element, b.value), setValue(b.element, a.value)];
 
-function checkExecution(subject: Subject, report: Report<'E1000'>): void {
+const startingAt = (start: Value): Change[] => [set(START, start), set(END, CANCEL)];
+const lasting = (length: number): Change =>
+  set(END, ({ message, request }) => {
+    const start = message.fieldAt(request?.body, START);
+    return start && isoInstant(instantOf(start) + length);
+  });
+const inScheduledPeriod =
+  (name: string, value: string): Change =>
+  (subject) =>
+    subject.newSchedule?.body && set(`${subject.newSchedule.body.local}/${name}`, value)(subject);
+const offsets = (start: number, end: number): Change[] => [
+  inScheduledPeriod('StartDateOffset', String(start)),
+  inScheduledPeriod('EndDateOffset', String(end)),
+];
+
+export const periods = defineFamily({
+  title: 'Periods and future dating',
+  codes: {
+    E1000: {
+      clause: '3.10.2',
+      trigger: `\`${EXECUTION}\` is not in the future, or is over ${MOST_DAYS_AHEAD} days ahead. ${CANCEL} means "cancel", and is fine; another time on that date is a warning.`,
+      check: checkExecution,
+      faulty: [
+        { from: '4.1.1', changes: [set(EXECUTION, instantIn(-1))] },
+        { from: '4.1.1', changes: [set(EXECUTION, instantIn(0))] },
+        { from: '4.1.1', changes: [set(EXECUTION, instantIn(MOST_DAYS_AHEAD + 1))] },
+        { from: '1.6', changes: [withVariant(5), asSignedPreCommand(), set(EXECUTION, instantIn(-1))] },
+        { from: '4.1.1', changes: [set(EXECUTION, '3000-12-31T12:00:00Z')], inferred: true },
+      ],
+      valid: [
+        { from: '4.1.1', name: '30-days-ahead', changes: [set(EXECUTION, instantIn(MOST_DAYS_AHEAD))] },
+        { from: '4.1.1', changes: [set(EXECUTION, instantIn(0, SECOND))] },
+        { from: '4.1.1', changes: [set(EXECUTION, '3000-12-31T01:00:00+01:00')] },
+      ],
+    },
+    E1001: {
+      clause: '3.10.2',
+      trigger: `A \`ReadLogPeriod\` starts later than now, or in a future-dated request later than \`${EXECUTION}\`.`,
+      check: checkLogStart,
+      faulty: [
+        { from: '4.8.1', changes: startingAt(instantIn(1)) },
+        { from: '4.8.1', changes: [set(EXECUTION, instantIn(2)), ...startingAt(instantIn(2, SECOND))] },
+      ],
+      valid: [
+        { from: '4.8.1', changes: startingAt(instantIn(0)) },
+        { from: '4.8.1', changes: [set(EXECUTION, instantIn(2)), ...startingAt(instantIn(2))] },
+      ],
+    },
+    E1003: {
+      clause: '3.10.2',
+      trigger: 'A `ReadLogPeriod` ends before it starts.',
+      check: checkLogEnd,
+      faulty: [{ from: '4.8.1', changes: [lasting(-SECOND)] }],
+      valid: [{ from: '4.8.1', name: 'empty-period', changes: [lasting(0)] }],
+    },
+    E1004: {
+      clause: '3.10.2',
+      srvs: ['5.1'],
+      trigger:
+        "A schedule's `EndDateOffset` is smaller than its `StartDateOffset`. It is a warning when they are equal, and the times are reversed.",
+      check: checkScheduledPeriod,
+      faulty: [
+        { changes: offsets(-1, -2) },
+        { changes: [...offsets(-1, -1), inScheduledPeriod('StartTime', '12:00:00Z')], inferred: true },
+      ],
+      valid: [{ changes: offsets(-1, -1) }],
+      attempts: () => [{ changes: [inScheduledPeriod('EndDateOffset', '-400')] }],
+    },
+  },
+});
+
+function checkExecution(subject: Subject, report: Reporter): void {
   const { message, request, now, document } = subject;
-  const execution = message.field(request?.body, 'ExecutionDateTime');
-  if (!execution || execution.value.startsWith(CANCEL_DATE)) return;
+  const execution = message.field(request?.body, EXECUTION);
+  if (!execution) return;
   const at = instantOf(execution);
-  const latest = now + MOST_DAYS_AHEAD * DAY;
-  if ((at >= now && at <= latest) || isoDate(at) === CANCEL_DATE) return;
-  const tomorrow = `${isoDate(now + DAY)}T00:00:00Z`;
-  report('E1000', valueSpan(execution.element), {
-    message: `ExecutionDateTime ${isoInstant(at)} is ${at < now ? 'in the past' : `over ${MOST_DAYS_AHEAD} days ahead`}. It can be from now (${isoDate(now)}) to ${isoDate(latest)}, or ${CANCEL_DATE} to cancel.${INFERRED}`,
+  // DUIS counts from "the current date", so the whole of the last day passes.
+  const lastDay = startOfDay(now) + MOST_DAYS_AHEAD * DAY;
+  if ((at > now && at < lastDay + DAY) || at === CANCEL_INSTANT) return;
+  const span = valueSpan(execution.element);
+  if (startOfDay(at) === CANCEL_INSTANT || execution.value.startsWith(isoDate(CANCEL_INSTANT))) {
+    const words = `To cancel a future-dated request, ${EXECUTION} is ${CANCEL}. Another time on that date may be refused.`;
+    return report(span, { message: words, fixes: () => [changingValue(execution.element, CANCEL)] }, INFERRED);
+  }
+  const fault =
+    at < now ? 'in the past' : at === now ? 'now, and not in the future' : `over ${MOST_DAYS_AHEAD} days ahead`;
+  report(span, {
+    message: `${EXECUTION} ${isoInstant(at)} is ${fault}. It can be after now (${isoDate(now)}) and up to ${isoDate(lastDay)}, or ${CANCEL} to cancel.`,
     related: sourcesOf(subject, ['today']),
     fixes: () => [
-      changingValue(execution.element, tomorrow),
+      changingValue(execution.element, isoInstant(startOfDay(now) + DAY)),
       { title: 'Remove it, to run at once', edits: [removeElement(document, execution.element)] },
     ],
   });
 }
 
-function checkLogPeriod({ message, request }: Subject, report: Report<'E1003'>): void {
-  const period = message.child(request?.body, 'ReadLogPeriod');
-  const start = message.field(period, 'StartDateTime');
-  const end = message.field(period, 'EndDateTime');
+function checkLogStart(subject: Subject, report: Reporter): void {
+  const { message, request, now } = subject;
+  const start = message.fieldAt(request?.body, START);
+  if (!start) return;
+  const execution = message.field(request!.body, EXECUTION);
+  if (!execution && !message.lacks(request!.body!, EXECUTION)) return;
+  // An execution time in the past has its own finding.
+  const runsAt = Math.max(now, execution ? instantOf(execution) : now);
+  if (instantOf(start) <= runsAt) return;
+  const isFutureDated = execution && runsAt > now;
+  report(valueSpan(start.element), {
+    message: `The period starts later than ${isFutureDated ? `the request runs, at ${execution.value}` : `now (${isoDate(now)})`}. A log can only be read from a time that has come.`,
+    related: isFutureDated
+      ? [{ message: 'It runs at this time', span: valueSpan(execution.element) }]
+      : sourcesOf(subject, ['today']),
+    fixes: () => [changingValue(start.element, isoInstant(startOfDay(runsAt) - DAY))],
+  });
+}
+
+function checkLogEnd({ message, request }: Subject, report: Reporter): void {
+  const start = message.fieldAt(request?.body, START);
+  const end = start && message.fieldAt(request?.body, END);
   if (!start || !end || instantOf(end) >= instantOf(start)) return;
-  report('E1003', valueSpan(end.element), {
+  report(valueSpan(end.element), {
     message: `The period ends at ${end.value}, before it starts. EndDateTime must be ${start.value} or later.`,
     related: [{ message: 'The period starts here', span: valueSpan(start.element) }],
     fixes: () => [{ title: 'Swap the start and the end', edits: swap(start, end) }],
@@ -85,16 +153,21 @@ function offsetWithinDay(edge: PeriodEdge): number {
   return Number(edge.days.value) * DAY + timeOfDay(offsetOf(edge));
 }
 
-function checkScheduledPeriod({ message, newSchedule }: Subject, report: Report<'E1004'>): void {
+function checkScheduledPeriod({ message, newSchedule }: Subject, report: Reporter): void {
   const [start, end] = (newSchedule && readPeriod(message, newSchedule)) ?? [];
-  if (!start || !end || offsetOf(end) >= offsetOf(start) || offsetWithinDay(end) >= offsetWithinDay(start)) return;
-  const describe = ({ days, time }: PeriodEdge): string => `day ${days.value} at ${time.value}`;
-  const part = Number(start.days.value) === Number(end.days.value) ? 'time' : 'days';
-  report('E1004', valueSpan(end[part].element), {
-    message: `The period ends on ${describe(end)}, ${inDaysAndUnits((offsetOf(start) - offsetOf(end)) / SECOND)} before it starts. It must end on ${describe(start)} or later.`,
+  if (!start || !end) return;
+  const days = Number(end.days.value) - Number(start.days.value);
+  const areTimesReversed = offsetOf(end) < offsetOf(start) && offsetWithinDay(end) < offsetWithinDay(start);
+  if (days > 0 || (days === 0 && !areTimesReversed)) return;
+  const describe = (edge: PeriodEdge): string => `day ${edge.days.value} at ${edge.time.value}`;
+  const part = days === 0 ? 'time' : 'days';
+  const by = areTimesReversed ? `, ${inDaysAndUnits((offsetOf(start) - offsetOf(end)) / SECOND)}` : ', a day';
+  const explanation = {
+    message: `The period ends on ${describe(end)}${by} before it starts. It must end on ${describe(start)} or later.`,
     related: [{ message: 'The period starts here', span: valueSpan(start[part].element) }],
     fixes: () => [
       { title: 'Swap the start and the end', edits: [...swap(start.days, end.days), ...swap(start.time, end.time)] },
     ],
-  });
+  };
+  report(valueSpan(end[part].element), explanation, days === 0 ? INFERRED : undefined);
 }

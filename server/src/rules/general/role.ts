@@ -1,35 +1,129 @@
-import { label, maySend } from '../../duis/catalogue';
-import { ROLE_NAMES } from '../../duis/roles';
-import { nameSpan, valueSpan } from '../../xml/tree';
+// Who may send a request, and to whom.
+import type { Subject } from '../../context/subject';
+import { label, maySend, type ServiceRequest } from '../../duis/catalogue';
+import { ROLE_NAMES, ROLES } from '../../duis/roles';
+import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../duis/suitability';
+import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../message/samples';
+import { setValue } from '../../xml/editing';
+import { valueSpan } from '../../xml/tree';
 import { list } from '../../xml/wording';
 import { declaring, sourcesOf, unseenSource } from '../machinery/context-help';
-import { defineRule } from '../machinery/rule';
+import { set } from '../machinery/recipe';
+import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { spanOfSentService, spanOfService } from './spans';
 
-export const role = defineRule({
-  title: 'Roles',
+const ON_GAS_METER = { deviceType: 'GSME', generation: 'SMETS2' };
+
+export const role = defineFamily({
+  title: 'Roles and parties',
   codes: {
     E2: {
-      grade: 'stated',
-      severity: 'error',
-      trigger: 'The role may not send the SRV, or the SRV that it schedules.',
-      example: { file: 'create-schedule', context: 'role=ED' },
+      clause: '3.2.4',
+      trigger: 'The role may not send the SRV, or the SRV that it schedules. No role may send 7.16, 8.5 or 8.6.',
+      check: checkRole,
+      faulty: [
+        { from: '4.1.1', context: { role: 'ES' } },
+        { from: '5.1', scheduled: '4.6.1', context: { role: 'ED' } },
+        { from: '8.6', context: { expect: null } },
+      ],
+      valid: [
+        { from: '4.1.1', context: { role: 'ED' } },
+        { from: '8.14.3', context: { role: 'RSA' } },
+      ],
+      attempts: () => ROLES.map((other) => ({ context: { role: other } })),
+    },
+    E19: {
+      clause: '3.2.4',
+      trigger:
+        "The target in the `RequestID` of a non-device request is not the DCC's Access Control Broker, which `broker` names. The DCC also gives it for a device that does not exist.",
+      check: checkBroker,
+      faulty: [
+        {
+          from: '8.2',
+          context: { broker: SAMPLE_DCC },
+          changes: [set('/Header/RequestID', `${SAMPLE_USER}:${SAMPLE_DEVICE}:1`)],
+        },
+        { from: '4.1.1', context: { broker: SAMPLE_DEVICE }, inferred: true },
+      ],
+      valid: [{ from: '8.2', context: { broker: SAMPLE_DCC.toLowerCase() } }],
+    },
+    E1010: {
+      clause: '3.10.2',
+      srvs: [...SUPPLIER_ONLY_ON_GSME, '5.1'],
+      trigger: `A role other than GS sends or schedules ${list(SUPPLIER_ONLY_ON_GSME)} to a GSME. Everyone but its supplier reads the GPF.`,
+      beats: ['E1006', 'E050107'],
+      check: checkGasMeter,
+      faulty: [
+        { from: '4.8.1', context: { role: 'OU', ...ON_GAS_METER } },
+        { from: '5.1', scheduled: '4.8.1', context: { role: 'GT', ...ON_GAS_METER } },
+      ],
+      valid: [
+        { from: '4.8.1', context: { role: 'GS', ...ON_GAS_METER } },
+        { from: '4.8.1', context: { role: 'OU', deviceType: 'GPF' } },
+      ],
+      attempts: () => ROLES.map((other) => ({ context: { role: other, deviceType: 'GSME' } })),
     },
   },
-  check(subject, report) {
-    const { request, newSchedule, context } = subject;
-    const sender = context.role?.value;
-    if (!sender || !request) return;
-    const refusal = [
-      { service: request.service, field: request.variant, verb: 'send' },
-      { service: newSchedule?.scheduled?.request, field: newSchedule?.variant, verb: 'schedule' },
-    ].find(({ service }) => service && !maySend(sender, service));
-    if (!refusal?.service) return;
-
-    const { service, field, verb } = refusal;
-    report('E2', field ? valueSpan(field.element) : nameSpan(request.body!), {
-      message: `${sender} (${ROLE_NAMES[sender]}) may not ${verb} ${label(service)}${unseenSource(context, 'role')}. Only ${list(service.roles, 'and')} may.`,
-      related: sourcesOf(subject, ['role']),
-      fixes: () => service.roles.map((allowed) => declaring(subject, { role: allowed })),
-    });
-  },
 });
+
+function checkRole(subject: Subject, report: Reporter): void {
+  const { request, newSchedule, context } = subject;
+  const sender = context.role?.value;
+  const refuses = (service: ServiceRequest): boolean =>
+    sender ? !maySend(sender, service) : service.roles.length === 0;
+  // When the header and the body disagree, either may be what was meant.
+  const isRefused = request?.service && refuses(request.service) && refuses(request.rival ?? request.service);
+  const service = isRefused ? request.service : newSchedule?.scheduled?.request;
+  if (!service || !refuses(service)) return;
+
+  const span = isRefused ? spanOfService(subject) : spanOfSentService(subject);
+  if (!sender || service.roles.length === 0)
+    return report(span, { message: `No role may send ${label(service)}: DUIS 5.4 lists none as eligible.` });
+  report(span, {
+    message: `${sender} (${ROLE_NAMES[sender]}) may not ${isRefused ? 'send' : 'schedule'} ${label(service)}${unseenSource(context, 'role')}. Only ${list(service.roles, 'and')} may.`,
+    related: sourcesOf(subject, ['role']),
+    fixes: () => service.roles.map((allowed) => declaring(subject, { role: allowed })),
+  });
+}
+
+function checkBroker(subject: Subject, report: Reporter): void {
+  const { context, request, document } = subject;
+  const broker = context.broker?.value;
+  const { id, service, rival } = request ?? {};
+  if (broker === undefined || !id || !service || rival) return;
+  const [originator, target = '', counter] = id.value.split(':');
+  const isNonDevice = service.kind === 'non-device';
+  if (isNonDevice === (target.toUpperCase() === broker)) return;
+
+  const whole = valueSpan(id.element);
+  const start = whole.start + originator!.length + 1;
+  const span = document.text.startsWith(target, start) ? { start, end: start + target.length } : whole;
+  const related = sourcesOf(subject, ['broker']);
+  const theBroker = `the DCC's Access Control Broker${unseenSource(context, 'broker')}`;
+  if (!isNonDevice) {
+    const message = `${label(service)} goes to a device, and this target is ${theBroker}. Give the device's ID.`;
+    return report(span, { message, related }, INFERRED);
+  }
+  report(span, {
+    message: `${label(service)} is a non-device request, so its target must be ${broker}, ${theBroker}.`,
+    related,
+    fixes: () => [
+      { title: `Change the target to ${broker}`, edits: [setValue(id.element, `${originator}:${broker}:${counter}`)] },
+    ],
+  });
+}
+
+function checkGasMeter(subject: Subject, report: Reporter): void {
+  const { context, service, request, newSchedule } = subject;
+  const sender = context.role?.value;
+  if (!service || request?.rival || !sender || !context.deviceType || newSchedule?.scheduled?.since === 'MP192') return;
+  if (!maySend(sender, service) || !mustUseProxy(service, sender, context.deviceType.value)) return;
+  const other = ['IS', 'ED', 'MDR'].includes(sender)
+    ? ' The DCC may answer E4 first, as the role is for electricity.'
+    : '';
+  report(spanOfSentService(subject), {
+    message: `Only its gas supplier (GS) may read ${label(service)} from a GSME${unseenSource(context, 'deviceType')}, and the sender is ${sender}${unseenSource(context, 'role')}. Read it from the gas proxy, the GPF.${other}`,
+    related: sourcesOf(subject, ['role', 'deviceType']),
+    fixes: () => [declaring(subject, { deviceType: 'GPF' }), declaring(subject, { role: 'GS' })],
+  });
+}

@@ -1,102 +1,197 @@
-import { failsInAll } from '../../context/possibilities';
+import type { Subject } from '../../context/subject';
 import { label } from '../../duis/catalogue';
+import { allCommandVariantsFor, LOCAL_DELIVERY, TRANSFORM } from '../../duis/command-variants';
 import { isGasDevice } from '../../duis/devices';
-import { hasSensitiveResponse } from '../../duis/sensitivity';
-import { nameSpan, valueSpan } from '../../xml/tree';
-import { removing } from '../machinery/common-fixes';
-import { sourcesOf, unseenSource } from '../machinery/context-help';
-import { defineRule, INFERRED } from '../machinery/rule';
+import { SEEN_ENCRYPTED_ON_GAS, SENSITIVE_VARIANTS } from '../../duis/sensitivity';
+import type { Condition } from '../../duis/situation';
+import type { Field } from '../../message/message';
+import { EXECUTION } from '../../message/request';
+import type { Fix } from '../../xml/text';
+import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
+import { list } from '../../xml/wording';
+import { changingValue, removing } from '../machinery/common-fixes';
+import { reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
+import { drop, instantIn, set, type Change } from '../machinery/recipe';
+import { defineFamily, INFERRED, type Report, type Reporter } from '../machinery/rule';
+import { asSignedPreCommand, withVariant } from './changes';
 
-const TRANSFORM = 4;
-const FIRST = '<sr:FirstInSequence>true</sr:FirstInSequence>';
-const after = (counter: number): string =>
-  `<sr:PrecedingServiceRequestID>70-B3-D5-AA-00-00-00-01:00-AA-10-20-30-40-50-60:${counter}</sr:PrecedingServiceRequestID>`;
-const inHeader = (markup: string): [string, string] => ['</sr:RequestID>', `</sr:RequestID>${markup}`];
+const FLAG = 'FirstInSequence';
+const PRECEDING = 'PrecedingServiceRequestID';
 
-export const sequence = defineRule({
+const FIRST = set(`/Header/${FLAG}`, 'true');
+const NOT_FIRST = set(`/Header/${FLAG}`, 'false');
+const AFTER_ANOTHER = set(`/Header/${PRECEDING}`, ({ request }) =>
+  request?.id?.value.replace(/\d+$/, (counter) => (/^0*1$/.test(counter) ? '2' : '1')),
+);
+const after = (rewritten: (id: string) => string): Change =>
+  set(`/Header/${PRECEDING}`, ({ request }) => request?.id && rewritten(request.id.value));
+const OWN_PREDECESSOR = [drop(`/Header/${FLAG}`), after((id) => id)];
+const TOMORROW = set(EXECUTION, instantIn(1));
+/** A critical request can be in a sequence only if its device is SMETS1, or may be. */
+const ANY_GENERATION = { generation: null };
+
+export const sequence = defineFamily({
   title: 'Sequences',
   codes: {
     E40: {
-      grade: 'inferred',
-      severity: 'warning',
+      clause: '3.2.5',
       trigger: 'A request is both first in its sequence and has a predecessor.',
-      example: { file: 'read-profile', changes: [inHeader(FIRST + after(41))] },
+      faulty: [{ from: '4.1.1', changes: [FIRST, AFTER_ANOTHER] }],
+      valid: [{ from: '4.1.1', changes: [NOT_FIRST, AFTER_ANOTHER] }],
+      attempts: () => [{ context: ANY_GENERATION, changes: [FIRST, AFTER_ANOTHER] }],
     },
-    E41: {
-      grade: 'inferred',
-      severity: 'warning',
-      trigger: 'A request names itself as its predecessor.',
-      example: { file: 'read-profile', changes: [inHeader(after(42))] },
+    E42: {
+      clause: '3.2.5',
+      trigger:
+        'A request names itself as its predecessor. It is a warning when the two IDs differ in letter case. The DCC also gives it for a longer loop.',
+      faulty: [
+        { from: '4.1.1', changes: OWN_PREDECESSOR },
+        { from: '4.1.1', changes: [after((id) => id.toLowerCase())], inferred: true },
+      ],
+      valid: [{ from: '4.1.1', changes: [AFTER_ANOTHER] }],
+      attempts: () => [{ context: ANY_GENERATION, changes: OWN_PREDECESSOR }],
     },
     E45: {
-      grade: 'code unconfirmed',
-      severity: 'error',
+      clause: '2.6.4',
       trigger:
-        'A sequenced request has Command Variant 4 (Transform), and the device is SMETS2+. SMETS1 critical requests are exempt (DUIS 1.4.14).',
-      example: {
-        file: 'read-profile',
-        context: 'generation=SMETS2',
-        changes: [
-          inHeader(FIRST),
-          ['CommandVariant>1<', 'CommandVariant>4<'],
-          ['>4.8<', '>7.2<'],
-          ['>4.8.1<', '>7.2<'],
-          ['<sr:ReadActiveImportProfileData>…</sr:ReadActiveImportProfileData>', '<sr:DisableSupply/>'],
-        ],
-      },
+        'A sequenced request has a Command Variant other than 1 or 5, or 4 on SMETS1. So a non-device request, or one for local delivery, cannot be in a sequence.',
+      faulty: [
+        { from: '7.2', context: { generation: 'SMETS2' }, changes: [FIRST] },
+        { from: '8.2', changes: [AFTER_ANOTHER] },
+        { from: '4.1.1', changes: [withVariant(2), FIRST] },
+      ],
+      valid: [
+        { from: '7.2', context: { generation: 'SMETS1' }, changes: [FIRST] },
+        { from: '7.2', changes: [withVariant(5), asSignedPreCommand(), FIRST] },
+        { from: '8.2', changes: [NOT_FIRST] },
+      ],
+    },
+    E53: {
+      clause: '2.6.4',
+      trigger:
+        'A future-dated request that the DSP holds is in a sequence, and is not its first. It is a warning on SMETS1 for an SRV that a SMETS2+ device would hold.',
+      faulty: [
+        { from: '4.1.1', changes: [AFTER_ANOTHER, TOMORROW] },
+        { from: '1.6', context: { generation: 'SMETS1' }, changes: [AFTER_ANOTHER, TOMORROW], inferred: true },
+      ],
+      valid: [
+        { from: '4.1.1', changes: [FIRST, TOMORROW] },
+        { from: '1.6', changes: [withVariant(5), asSignedPreCommand(), AFTER_ANOTHER, TOMORROW] },
+      ],
     },
     E54: {
-      grade: 'inferred',
-      severity: 'warning',
-      trigger:
-        'A sequenced request to a GSME or GPF has a sensitive response. SMETS1 is treated alike, although its responses are never encrypted (DUIS 1.4.8).',
-      example: { file: 'read-profile', context: 'role=GS deviceType=GSME', changes: [inHeader(FIRST)] },
+      clause: '2.6.4',
+      trigger: `A sequenced request to a GSME or GPF has an encrypted response: ${list(SENSITIVE_VARIANTS)}. SMETS1 is treated alike. It is a warning for ${list(SEEN_ENCRYPTED_ON_GAS, 'and')}, which only DCC's test data shows to be encrypted.`,
+      faulty: [
+        { from: '4.8.1', context: { deviceType: 'GSME' }, changes: [FIRST] },
+        { from: '4.6.1', context: { deviceType: 'GPF', generation: 'SMETS1' }, changes: [AFTER_ANOTHER] },
+        { from: '4.1.1', context: { deviceType: 'GSME' }, changes: [FIRST], inferred: true },
+      ],
+      valid: [{ from: '4.8.1', context: { deviceType: 'ESME' }, changes: [FIRST] }],
+      attempts: () => [{ context: { deviceType: 'GPF' }, changes: [FIRST] }],
     },
   },
   check(subject, report) {
-    const { message, context, document } = subject;
-    const { header, id, commandVariant, service } = subject.request ?? {};
-    const flag = message.field(header, 'FirstInSequence');
+    const { message, request, document } = subject;
+    const flag = message.field(request?.header, FLAG);
     const first = flag && ['true', '1'].includes(flag.value) ? flag : undefined;
-    const preceding = message.field(header, 'PrecedingServiceRequestID');
-    const marker = first ?? preceding;
+    const preceding = message.field(request?.header, PRECEDING);
+    const marker = (first ?? preceding)?.element;
     if (!marker) return;
-    const sequenced = { message: 'This puts the request in a sequence', span: nameSpan(marker.element) };
-
-    if (first && preceding) {
-      report('E40', nameSpan(preceding.element), {
-        message: `The first request of a sequence has no predecessor. Keep FirstInSequence or PrecedingServiceRequestID, not both.${INFERRED}`,
-        related: [sequenced],
-        fixes: () => [removing(document, preceding.element), removing(document, first.element)],
-      });
-    }
-    if (preceding && id?.value.toUpperCase() === preceding.value.toUpperCase()) {
-      report('E41', valueSpan(preceding.element), {
-        message: `The request names itself as its predecessor. Give the RequestID of the request before it.${INFERRED}`,
-        related: [{ message: 'This is its own RequestID', span: valueSpan(id.element) }],
-        fixes: () => [removing(document, preceding.element)],
-      });
-    }
-    if (commandVariant && Number(commandVariant.value) === TRANSFORM && context.generation?.value === 'SMETS2') {
-      report('E45', valueSpan(commandVariant.element), {
-        message: `A Transform request (Command Variant 4) to a SMETS2+ device${unseenSource(context, 'generation')} cannot be in a sequence. Only SMETS1 critical requests are exempt.`,
-        related: [sequenced, ...sourcesOf(subject, ['generation'])],
-        fixes: () => [removing(document, first?.element, preceding?.element)],
-      });
-    }
-    if (
-      service &&
-      failsInAll(
-        context,
-        service,
-        ({ deviceType }) => isGasDevice(deviceType) && hasSensitiveResponse(service.variant, deviceType),
-      )
-    ) {
-      report('E54', nameSpan(marker.element), {
-        message: `The response to ${label(service)} is sensitive, so a request to a ${context.deviceType?.value}${unseenSource(context, 'deviceType')} cannot be in a sequence, whatever the generation.${INFERRED}`,
-        related: sourcesOf(subject, ['deviceType']),
-        fixes: () => [removing(document, first?.element, preceding?.element)],
-      });
-    }
+    const place = { first, preceding, marker, leaving: () => [removing(document, first?.element, preceding?.element)] };
+    checkPredecessor(subject, place, report);
+    checkCommandVariant(subject, place, (...finding) => report('E45', ...finding));
+    checkFutureDating(subject, place, (...finding) => report('E53', ...finding));
+    checkEncryption(subject, place, (...finding) => report('E54', ...finding));
   },
 });
+
+/** A request's place in a sequence. */
+interface Place {
+  readonly first: Field | undefined;
+  readonly preceding: Field | undefined;
+  /** Whichever of the two is there. */
+  readonly marker: XmlElement;
+  readonly leaving: () => Fix[];
+}
+
+function checkPredecessor(
+  { request, document }: Subject,
+  { first, preceding }: Place,
+  report: Report<'E40' | 'E42'>,
+): void {
+  if (!preceding) return;
+  if (first) {
+    report('E40', nameSpan(preceding.element), {
+      message: `The first request of a sequence has no predecessor. Keep ${FLAG} or ${PRECEDING}, not both.`,
+      related: [{ message: 'This makes it the first', span: nameSpan(first.element) }],
+      fixes: () => [removing(document, preceding.element), removing(document, first.element)],
+    });
+  }
+  const { id } = request!;
+  if (id?.value.toUpperCase() !== preceding.value.toUpperCase()) return;
+  const explanation = {
+    message: 'The request names itself as its predecessor. Give the RequestID of the request before it.',
+    related: [{ message: 'This is its own RequestID', span: valueSpan(id.element) }],
+    fixes: () => [removing(document, preceding.element)],
+  };
+  report('E42', valueSpan(preceding.element), explanation, id.value === preceding.value ? undefined : INFERRED);
+}
+
+function checkCommandVariant(subject: Subject, { marker, leaving }: Place, report: Reporter): void {
+  const { commandVariant, service, rival } = subject.request!;
+  if (!service || rival) return;
+  if (service.kind === 'non-device') {
+    const message = `${label(service)} is a non-device request, and only requests to devices can be in a sequence.`;
+    return report(nameSpan(marker), { message, fixes: leaving });
+  }
+  const value = Number(commandVariant?.value);
+  // One that the SRV does not take has its own finding.
+  if (!commandVariant || !allCommandVariantsFor(service).includes(value)) return;
+  const span = valueSpan(commandVariant.element);
+  if (LOCAL_DELIVERY.includes(value)) {
+    const remote = value < TRANSFORM ? '1' : '5';
+    report(span, {
+      message: `A request for local delivery (Command Variant ${value}) cannot be in a sequence. Use ${remote}.`,
+      related: [{ message: 'This puts the request in a sequence', span: nameSpan(marker) }],
+      fixes: () => [changingValue(commandVariant.element, remote), ...leaving()],
+    });
+  } else if (value === TRANSFORM) {
+    const isSmets2: Condition = ({ generation }) => generation === 'SMETS2';
+    const why =
+      'A Transform request (Command Variant 4) can be in a sequence on SMETS1 alone. On SMETS2+, sequence its Signed Pre-Command.';
+    reportIfAlways(subject, report, isSmets2, () => ({ span, why, fixes: leaving }));
+  }
+}
+
+function checkFutureDating(subject: Subject, { first, preceding }: Place, report: Reporter): void {
+  const { message, request, document, context } = subject;
+  const { service, body, rival } = request!;
+  const execution = message.child(body, EXECUTION);
+  if (!service || rival || !execution || !preceding || first) return;
+  const isAlwaysHeld = service.futureDating === 'DSP';
+  if (!isAlwaysHeld && context.generation?.value !== 'SMETS1') return;
+  const where = isAlwaysHeld ? '' : ` for a SMETS1 device${unseenSource(context, 'generation')}`;
+  const explanation = {
+    message: `The DSP holds a future-dated ${label(service)}${where}, so it can only be the first of a sequence.`,
+    related: [
+      { message: 'This gives it a predecessor', span: nameSpan(preceding.element) },
+      ...sourcesOf(subject, isAlwaysHeld ? [] : ['generation']),
+    ],
+    fixes: () => [removing(document, execution), removing(document, preceding.element)],
+  };
+  report(nameSpan(execution), explanation, isAlwaysHeld ? undefined : INFERRED);
+}
+
+function checkEncryption(subject: Subject, { marker, leaving }: Place, report: Reporter): void {
+  const { service } = subject.request!;
+  const isStated = SENSITIVE_VARIANTS.includes(service?.variant ?? '');
+  if (!service || !(isStated || SEEN_ENCRYPTED_ON_GAS.includes(service.variant))) return;
+  const isForGas: Condition = ({ deviceType }) => isGasDevice(deviceType);
+  reportIfAlways(subject, report, isForGas, () => ({
+    span: nameSpan(marker),
+    why: `A gas device encrypts its response to ${label(service)}, so the request cannot be in a sequence, whatever the generation.`,
+    fixes: leaving,
+    doubt: isStated ? undefined : INFERRED,
+  }));
+}

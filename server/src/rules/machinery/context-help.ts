@@ -1,12 +1,14 @@
 // What rules share when their verdict rests on context.
 import { describeOrigin, type Context } from '../../context/context';
 import { declare } from '../../context/directive';
-import type { ContextKey, ContextLayer } from '../../context/keys';
-import { clearingDeclarations, describeFailing, type Trial } from '../../context/possibilities';
+import type { ContextKey, ContextLayer, ContextValues } from '../../context/keys';
+import { clearingDeclarations, describeFailing, failsInAll, tryAll } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
-import type { ServiceRequest } from '../../duis/catalogue';
+import { aDevice, generationName } from '../../duis/devices';
+import type { Condition, Situation } from '../../duis/situation';
 import type { Fix, Span } from '../../xml/text';
-import type { Doubt, Explanation, Related, Report } from './rule';
+import { list } from '../../xml/wording';
+import type { Doubt, Explanation, Related, Reporter } from './rule';
 
 export function declaring({ document, directive }: Subject, values: ContextLayer): Fix {
   const written = Object.entries(values).map(([key, value]) => `${key}=${value}`);
@@ -28,19 +30,66 @@ export function sourcesOf(
   });
 }
 
-/** The parts of the context that decide whether a sensitive request needs a credential. */
-export function keysBehindCredential({ role }: Context, { variant }: ServiceRequest): ContextKey[] {
-  return role?.value === 'GT' || variant === '4.10' ? ['role', 'deviceType'] : ['role'];
-}
-
 /** Names a source that the reader cannot see in the file: " (generation is from the editor settings)". */
 export function unseenSource(context: Context, key: ContextKey): string {
   const fact = context[key];
   return fact && fact.origin !== 'comment' ? ` (${key} is from ${describeOrigin(fact)})` : '';
 }
 
-export interface Verdict<Code extends string> extends Explanation {
-  readonly code: Code;
+/** The parts of the context that a condition looks at. */
+function keysRead({ possible }: Subject, condition: Condition): (keyof Situation)[] {
+  const read = new Set<keyof Situation>();
+  const get = (situation: Situation, key: string): unknown => {
+    read.add(key as keyof Situation);
+    return situation[key as keyof Situation];
+  };
+  for (const situation of possible) condition(new Proxy(situation, { get }));
+  return [...read];
+}
+
+const PHRASES: { readonly [Key in keyof Situation]: (value: ContextValues[Key]) => string } = {
+  role: (role) => `the sender is ${role}`,
+  generation: (generation) => `the device is ${generationName(generation)}`,
+  deviceType: (type) => `the device is ${aDevice(type)}`,
+  gbcs: (version) => `the GBCS version is ${version}`,
+  esmeVariant: (variant) => `the ESME variant is ${variant}`,
+  hanVariant: (bands) => `the hub is ${bands} band`,
+  otherDeviceType: (type) => `the other device is ${aDevice(type)}`,
+};
+
+/** A rule in words, and then what is known of the parts of the context that its condition rests on. */
+export function explainIn(subject: Subject, condition: Condition, rule: string): Omit<Explanation, 'fixes'> {
+  const { context, possible } = subject;
+  const isInForce = (key: keyof Situation): boolean =>
+    possible.some(
+      (situation) => situation[key] === (key === 'gbcs' ? Number(context.gbcs?.value) : context[key]?.value),
+    );
+  const keys = keysRead(subject, condition).filter((key) => context[key] && isInForce(key));
+  const facts = keys.map((key) => PHRASES[key](context[key]!.value as never) + unseenSource(context, key));
+  return {
+    message: facts.length > 0 ? `${rule} Here ${list(facts, 'and')}.` : rule,
+    related: sourcesOf(subject, keys),
+  };
+}
+
+/** A rule that is broken in some situations and not in others. */
+export interface Breach {
+  readonly span: Span;
+  /** A whole sentence that gives the rule. */
+  readonly why: string;
+  readonly fixes?: Explanation['fixes'];
+  readonly doubt?: Doubt;
+}
+
+/** Reports the breach if it happens in every possible situation, and is otherwise silent. */
+export function reportIfAlways(subject: Subject, report: Reporter, fails: Condition, describe: () => Breach): void {
+  if (!failsInAll(subject.possible, fails)) return;
+  const { span, why, fixes, doubt } = describe();
+  report(span, { ...explainIn(subject, fails, why), fixes }, doubt);
+}
+
+export interface Verdict extends Explanation {
+  readonly code: string;
   readonly span: Span;
   /** The sentence that follows "Rejected with CODE if …:". */
   readonly conditionalMessage: string;
@@ -48,18 +97,19 @@ export interface Verdict<Code extends string> extends Explanation {
 }
 
 /** Reports a rule that fails in every possible situation as it is, and one that fails in some as "Rejected if …". */
-export function reportTrial<Code extends string>(
-  subject: Subject,
-  report: Report<Code>,
-  trial: Trial,
-  describe: () => Verdict<Code>,
-): void {
-  if (trial.failing.length === 0) return;
+export function reportTrial(subject: Subject, report: Reporter, fails: Condition, describe: () => Verdict): void {
+  const { context, possible } = subject;
+  if (!possible.some(fails)) return;
+  const trial = tryAll(possible, fails);
   const { code, span, message, related, fixes = () => [], conditionalMessage, conditionalSeverity } = describe();
-  if (trial.passing.length === 0) return report(code, span, { message, related, fixes });
+  if (trial.passing.length === 0) return report(span, { message, related, fixes });
+  // A role or a type that the request rules out has a finding already, and guesses at others would only add noise.
+  const isRefused = (key: 'role' | 'deviceType'): boolean =>
+    context[key] !== undefined && possible.some((situation) => situation[key] !== context[key]?.value);
+  if (isRefused('role') || isRefused('deviceType')) return;
   const explanation = {
     message: `Rejected with ${code} if ${describeFailing(trial)}: ${conditionalMessage}`,
     fixes: () => [...clearingDeclarations(trial).map((values) => declaring(subject, values)), ...fixes()],
   };
-  report(code, span, explanation, { severity: conditionalSeverity ?? 'information', conditional: true });
+  report(span, explanation, { severity: conditionalSeverity ?? 'information', conditional: true });
 }

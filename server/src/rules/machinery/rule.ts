@@ -1,29 +1,43 @@
+// What a rule is. One definition feeds the diagnostic, the hover, the manual, the fixtures and the first tests.
 import type { Severity } from '../../context/config';
 import type { Place } from '../../context/project';
 import type { Subject } from '../../context/subject';
 import type { Fix, Span } from '../../xml/text';
+import type { ItemRow } from './items';
+import type { Recipe } from './recipe';
 
 /** How well a rule is evidenced. `tool` marks a finding that is ours, and makes no claim about the DCC. */
-export type Grade = 'stated' | 'code unconfirmed' | 'inferred' | 'tool';
+export type Grade = 'stated' | 'inferred' | 'tool';
 
-/** A change to a valid file of examples/ that gives the code. The manual prints it, and a test runs it. */
-export interface Example {
-  readonly file: 'create-schedule' | 'read-profile' | 'inventory-response' | 'schedules-response' | 'signed-request';
-  /** Keys to set in the duis comment. */
-  readonly context?: string;
-  /** Each replaces every occurrence. `…` stands for any text. */
-  readonly changes?: readonly (readonly [from: string, to: string])[];
-  /** The text of a duis.config.json beside the file. */
-  readonly config?: string;
-}
+type Evidence =
+  /** A bare number is a clause of DUIS 5.4. Any other source is named. */
+  | { readonly grade?: 'stated'; readonly clause: string; readonly severity?: Severity }
+  | { readonly grade: 'inferred'; readonly clause?: string; readonly severity: Exclude<Severity, 'error'> }
+  | { readonly grade: 'tool'; readonly clause?: undefined; readonly severity: Severity };
 
-export type CodeDescription = {
+/** A rule is a stated error unless it says otherwise. */
+export type Definition = Evidence & {
+  /** What is wrong, in a sentence or two. Backticks mark code. */
   readonly trigger: string;
-  readonly example: Example;
-} & (
-  | { readonly grade: Exclude<Grade, 'inferred'>; readonly severity: Severity }
-  | { readonly grade: 'inferred'; readonly severity: Exclude<Severity, 'error'> }
-);
+  /** The rule is tried only on requests for these SRVs. */
+  readonly srvs?: readonly string[];
+  /** Codes that fit the same fault, and are dropped when this one is reported. */
+  readonly beats?: readonly string[];
+  readonly items?: readonly ItemRow[];
+  readonly check?: (subject: Subject, report: Reporter) => void;
+  /** Each gives this code and no other. The first is the manual's example. */
+  readonly faulty: readonly [Recipe, ...Recipe[]];
+  /** Each lies just inside the boundary, and gives nothing. */
+  readonly valid: readonly Recipe[];
+  /** More ways to provoke it in a user's own message. They are tried, so they need not be sure. */
+  readonly attempts?: (subject: Subject) => readonly Recipe[];
+};
+
+export interface Rule extends Omit<Definition, 'grade' | 'severity'> {
+  readonly code: string;
+  readonly grade: Grade;
+  readonly severity: Severity;
+}
 
 export type Related = { readonly message: string } & ({ readonly span: Span } | { readonly place: Place });
 
@@ -39,7 +53,12 @@ export interface Doubt {
   readonly severity: Exclude<Severity, 'error'>;
   /** It holds in only some of the contexts that are still possible. */
   readonly conditional?: boolean;
+  /** DUIS does not state this case. The message is made to say so. */
+  readonly inferred?: boolean;
 }
+
+/** For a case of a stated rule that is plainly senseless, but that DUIS does not spell out. */
+export const INFERRED: Doubt = { severity: 'warning', inferred: true };
 
 export interface Finding extends Explanation {
   readonly code: string;
@@ -50,28 +69,36 @@ export interface Finding extends Explanation {
 }
 
 /** Pass a function when there may be thousands of findings: only those that are shown get their words. */
-export type Report<Code extends string> = (
-  code: Code,
-  span: Span,
-  explanation: Explanation | (() => Explanation),
-  doubt?: Doubt,
-) => void;
+export type Reporter = (span: Span, explanation: Explanation | (() => Explanation), doubt?: Doubt) => void;
 
-export interface Rule<Code extends string = string> {
+export type Report<Code extends string> = (code: Code, ...finding: Parameters<Reporter>) => void;
+
+export interface Family {
   /** Its heading in the manual. */
   readonly title: string;
-  readonly codes: Readonly<Record<Code, CodeDescription>>;
-  check(subject: Subject, report: Report<Code>): void;
+  readonly rules: readonly Rule[];
+  /** For codes that one pass finds together. */
+  readonly check?: (subject: Subject, report: Report<string>) => void;
 }
 
-export function defineRule<Code extends string>(rule: Rule<Code>): Rule<Code> {
-  return rule;
+export function defineFamily<Code extends string>(family: {
+  readonly title: string;
+  readonly codes: Readonly<Record<Code, Definition>>;
+  readonly check?: (subject: Subject, report: Report<Code>) => void;
+}): Family {
+  const rules = Object.entries<Definition>(family.codes).map(([code, definition]): Rule => ({
+    grade: 'stated',
+    severity: 'error',
+    ...definition,
+    code,
+  }));
+  return { title: family.title, rules, check: family.check };
 }
 
-/** Ends the message of a finding whose condition was not read in a source. */
-export const INFERRED = ' This rule is inferred.';
+export function isDccCode(code: string): boolean {
+  return /^E\d+$/.test(code);
+}
 
-/** An error in the XML or against the schema, shown by a change to the example schedule. */
-export function statedError(trigger: string, ...changes: NonNullable<Example['changes']>): CodeDescription {
-  return { grade: 'stated', severity: 'error', trigger, example: { file: 'create-schedule', changes } };
+export function citationOf(clause: string): string {
+  return /^\d/.test(clause) ? `DUIS 5.4, ${clause}` : clause;
 }

@@ -5,48 +5,83 @@ import { LIMITS } from '../../xml/limits';
 import type { Span } from '../../xml/text';
 import { count } from '../../xml/wording';
 import { checkComment, checkExpectations, codesIn } from '../checker/comment';
-import { CODES, RULES } from '../index';
-import type { Doubt, Explanation, Finding, Report, Rule } from './rule';
+import { checkItems } from './items';
+import type { Registry } from './registry';
+import { isDccCode, type Doubt, type Explanation, type Finding, type Report, type Reporter, type Rule } from './rule';
 
 /** Told of a rule that throws, which costs only its own findings. */
 export type FailureLog = (what: string, error: unknown) => void;
 
-interface Reported {
-  readonly code: string;
-  readonly severity: Severity;
+interface Raised {
+  readonly rule: Rule;
   readonly span: Span;
   readonly explanation: Explanation | (() => Explanation);
+  readonly doubt: Doubt | undefined;
+}
+
+interface Reported extends Raised {
+  readonly severity: Severity;
   readonly expected: boolean;
 }
 
 const rank = (severity: Severity): number => SEVERITIES.indexOf(severity);
 
-export function runRules(subject: Subject, log: FailureLog, rules: readonly Rule[] = RULES): Finding[] {
-  const levels = subject.surroundings.project?.config.levels;
-  const expected = codesIn(subject.directive.expect);
-  const ignored = codesIn(subject.directive.ignore);
-  const fired = new Map<string, Doubt | undefined>();
-  const reported: Reported[] = [];
+export function runRules(subject: Subject, log: FailureLog, registry: Registry): Finding[] {
+  const raised: Raised[] = [];
   const report: Report<string> = (code, span, explanation, doubt) => {
-    if (!doubt?.conditional || !fired.has(code)) fired.set(code, doubt);
-    const level = levels?.get(code) ?? CODES.get(code)!.severity;
-    if (expected.includes(code) && !doubt?.conditional) {
-      reported.push({ code, severity: 'hint', span, explanation, expected: true });
-    } else if (level !== 'off' && !ignored.includes(code)) {
-      const severity = doubt && rank(doubt.severity) > rank(level) ? doubt.severity : level;
-      reported.push({ code, severity, span, explanation, expected: false });
-    }
+    const rule = registry.codes.get(code)!;
+    if (appliesToEdition(subject, code)) raised.push({ rule, span, explanation, doubt });
   };
-  for (const rule of rules) {
+  for (const { title, check } of registry.passes) {
     try {
-      rule.check(subject, report);
+      check(subject, report);
     } catch (error) {
-      log(`The rule "${rule.title}"`, error);
+      log(`The rule "${title}"`, error);
     }
   }
-  checkComment(subject, report);
-  checkExpectations(subject, fired, report);
-  return reported.length === 0 ? [] : shown(reported, log);
+  let current: Rule;
+  const reportCurrent: Reporter = (span, explanation, doubt) => report(current.code, span, explanation, doubt);
+  for (current of registry.rulesFor(subject)) {
+    try {
+      if (current.items) checkItems(subject, current.items, reportCurrent);
+      current.check?.(subject, reportCurrent);
+    } catch (error) {
+      log(`The rule "${current.code}"`, error);
+    }
+  }
+  if (subject.directive.comments.length + subject.directive.problems.length > 0) {
+    checkComment(subject, registry.names, report);
+    checkExpectations(subject, registry.names, firedIn(raised), report);
+  }
+  return raised.length === 0 ? [] : shown(weighed(subject, registry, raised), log);
+}
+
+/** Only DUIS 5.4 was read, so a rule holds for an earlier edition when that edition's schema lists its code. */
+function appliesToEdition({ message }: Subject, code: string): boolean {
+  return !isDccCode(code) || message.schema.valuesOf('sr:ResponseCode').includes(code);
+}
+
+/** Each code that was raised, with the least doubt that it was raised with. */
+function firedIn(raised: readonly Raised[]): Map<string, Doubt | undefined> {
+  const fired = new Map<string, Doubt | undefined>();
+  for (const { rule, doubt } of raised) if (!doubt?.conditional || !fired.has(rule.code)) fired.set(rule.code, doubt);
+  return fired;
+}
+
+/** Leaves one finding for one fault, and applies what the config and the comment say about codes. */
+function weighed({ surroundings, directive }: Subject, registry: Registry, raised: readonly Raised[]): Reported[] {
+  const levels = surroundings.project?.config.levels;
+  const expected = codesIn(directive.expect, registry.names);
+  const ignored = codesIn(directive.ignore, registry.names);
+  const beaten = new Set(raised.flatMap(({ rule, doubt }) => (doubt ? [] : (rule.beats ?? []))));
+  return raised.flatMap((one): Reported[] => {
+    const { rule, doubt } = one;
+    if (expected.includes(rule.code) && !doubt?.conditional) return [{ ...one, severity: 'hint', expected: true }];
+    const level = levels?.get(rule.code) ?? rule.severity;
+    if (level === 'off' || ignored.includes(rule.code) || beaten.has(rule.code)) return [];
+    const severity = doubt && rank(doubt.severity) > rank(level) ? doubt.severity : level;
+    return [{ ...one, severity, expected: false }];
+  });
 }
 
 function shown(reported: Reported[], log: FailureLog): Finding[] {
@@ -56,16 +91,17 @@ function shown(reported: Reported[], log: FailureLog): Finding[] {
       : [];
   const findings = reported
     .sort((a, b) => a.span.start - b.span.start)
-    .flatMap(({ code, severity, span, explanation, expected }): Finding[] => {
+    .flatMap(({ rule: { code, grade }, doubt, severity, span, explanation, expected }): Finding[] => {
       try {
         const { message, related, fixes } = typeof explanation === 'function' ? explanation() : explanation;
         const { start, end } = span;
+        const caveat = grade === 'inferred' || doubt?.inferred ? ' This is inferred: DUIS does not state it.' : '';
         return [
           {
             code,
             severity,
             span: { start, end },
-            message: expected ? `Expected: ${message}` : message,
+            message: `${expected ? 'Expected: ' : ''}${message}${caveat}`,
             related,
             fixes,
             expected,

@@ -8,36 +8,58 @@ import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { sourcesOf } from '../machinery/context-help';
-import { defineRule, type Doubt, type Related, type Report } from '../machinery/rule';
+import { drop, rewrite, set, type Recipe } from '../machinery/recipe';
+import { defineFamily, type Doubt, type Related, type Report } from '../machinery/rule';
 
 const WARNING: Doubt = { severity: 'warning' };
+const from = 'inventory-response';
+const DEVICE = '/Body/ResponseMessage/DSPInventory/Device';
+const SMETS2 = { generation: 'SMETS2' };
 
-export const inventory = defineRule({
+/** The same change to each device of a user's own response. */
+function onEachDevice({ message }: Subject, recipe: (device: string) => Recipe): Recipe[] {
+  const path = message.nameOf(message.root) === 'DSPInventory' ? '/Device' : DEVICE;
+  return readDevices(message).map((_, index) => recipe(`${path}[${index + 1}]`));
+}
+
+export const inventory = defineFamily({
   title: 'Read Inventory (8.2)',
   codes: {
     'inventory-region': {
-      grade: 'stated',
-      severity: 'error',
+      clause: 'MP192, 3.8.102.4',
       trigger:
         '`CSPRegion` is `SMETS1` on a SMETS2+ device; a warning if the generation is inferred. Also a warning when a SMETS1 device has a region other than `SMETS1` or `Unknown`.',
-      example: {
-        file: 'inventory-response',
-        context: 'generation=SMETS2',
-        changes: [['<sr:S1SP>Secure</sr:S1SP>', '']],
-      },
+      faulty: [{ from, context: SMETS2, changes: [drop(`${DEVICE}/S1SP`)] }],
+      valid: [{ from, name: 'region-unknown', changes: [set(`${DEVICE}/CSPRegion`, 'Unknown')] }],
+      attempts: (subject) =>
+        ['SMETS1', 'North'].flatMap((region) =>
+          onEachDevice(subject, (device) => ({ changes: [set(`${device}/CSPRegion`, region)] })),
+        ),
     },
     'inventory-s1sp': {
-      grade: 'stated',
-      severity: 'error',
+      clause: 'MP192, 3.8.102.4',
       trigger:
         'The provider item is on a SMETS2+ device; a warning if the generation is inferred. Also a warning when the item is empty.',
-      example: { file: 'inventory-response', context: 'generation=SMETS2', changes: [['>SMETS1<', '>North<']] },
+      faulty: [{ from, context: SMETS2, changes: [set(`${DEVICE}/CSPRegion`, 'North')] }],
+      valid: [{ from }],
+      attempts: (subject) =>
+        ['Secure', ''].flatMap((provider) =>
+          onEachDevice(subject, (device) => ({ changes: [set(`${device}/S1SP`, provider)] })),
+        ),
     },
     's1sp-spelling': {
-      grade: 'stated',
+      clause: 'The published XSDs',
       severity: 'warning',
       trigger: "The provider item is spelt `SISP`, as in MP192's text, and not `S1SP`, as in every published XSD.",
-      example: { file: 'inventory-response', changes: [['S1SP', 'SISP']] },
+      faulty: [{ from, changes: [rewrite('S1SP', 'SISP')] }],
+      valid: [{ from }],
+      attempts: (subject) =>
+        [{}, { generation: 'SMETS1' }].flatMap((context) =>
+          onEachDevice(subject, (device) => ({
+            context,
+            changes: [set(`${device}/S1SP`, 'Secure'), rewrite('S1SP', 'SISP')],
+          })),
+        ),
     },
   },
   check(subject, report) {

@@ -1,9 +1,10 @@
 import { BUILT_IN_EDITIONS } from '../../schema/editions';
 import { attributeNamed, nameSpan } from '../../xml/tree';
 import { list, shorten } from '../../xml/wording';
-import { defineRule } from '../machinery/rule';
+import { defineFamily } from '../machinery/rule';
+import { slip } from '../machinery/slip';
 
-export const envelope = defineRule({
+export const envelope = defineFamily({
   title: 'Editions and fragments',
   codes: {
     edition: {
@@ -11,19 +12,13 @@ export const envelope = defineRule({
       severity: 'information',
       trigger:
         '`schemaVersion` names an edition that is not built in, so the nearest is used. 5.2 is checked as 5.3, silently.',
-      example: { file: 'create-schedule', changes: [['"5.4"', '"5.9"']] },
+      ...slip(['"5.4"', '"5.9"']),
     },
     fragment: {
       grade: 'tool',
       severity: 'information',
       trigger: 'The root is a body, such as `CreateSchedule` or `DSPInventory`, so only that part is checked.',
-      example: {
-        file: 'create-schedule',
-        changes: [
-          ['<sr:Request…<sr:Body>', ''],
-          ['</sr:Body>…</sr:Request>', ''],
-        ],
-      },
+      ...slip(['<sr:Request…<sr:Body>', ''], ['</sr:Body>…</sr:Request>', '']),
     },
   },
   check({ message }, report) {

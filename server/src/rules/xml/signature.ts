@@ -1,17 +1,18 @@
 import { digestHolds, realSignatureOf } from '../../message/signature';
 import { removeElement } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
-import { defineRule } from '../machinery/rule';
+import { defineFamily } from '../machinery/rule';
+import { slipIn } from '../machinery/slip';
 
-export const signature = defineRule({
+export const signature = defineFamily({
   title: 'Signatures',
   codes: {
     'signature-digest': {
-      grade: 'stated',
+      clause: '3.3',
       severity: 'warning',
       trigger:
         "The signature's digest no longer matches the content. A placeholder digest, one that is not 32 bytes long, is no fault.",
-      example: { file: 'signed-request', changes: [[':43<', ':44<']] },
+      ...slipIn('signed-request', [':43<', ':44<']),
     },
   },
   check({ message, document }, report) {

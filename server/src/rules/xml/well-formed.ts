@@ -3,35 +3,40 @@ import { NAMESPACES } from '../../schema/model';
 import { declarationName } from '../../xml/namespaces';
 import { insert, type Fix } from '../../xml/text';
 import { nameSpan, type XmlFault, type XmlFaultCode } from '../../xml/tree';
-import { defineRule, statedError, type CodeDescription, type Example } from '../machinery/rule';
+import { defineFamily, type Definition } from '../machinery/rule';
+import { slip } from '../machinery/slip';
 
-/** The text may be well-formed, and we decline to read it. */
-function refused(trigger: string, ...changes: NonNullable<Example['changes']>): CodeDescription {
-  return { ...statedError(trigger, ...changes), grade: 'tool' };
+function illFormed(trigger: string, change: readonly [string, string]): Definition {
+  return { clause: 'XML 1.0', trigger, ...slip(change) };
 }
 
-const CODES: Record<XmlFaultCode, CodeDescription> = {
-  'xml-tag': statedError('A tag is unfinished, unclosed or closes the wrong element.', [
+/** The text may be well-formed, and we decline to read it. */
+function refused(trigger: string, change: readonly [string, string]): Definition {
+  return { grade: 'tool', severity: 'error', trigger, ...slip(change) };
+}
+
+const CODES: Record<XmlFaultCode, Definition> = {
+  'xml-tag': illFormed('A tag is unfinished, unclosed or closes the wrong element.', [
     '</sr:DeviceID>',
     '</sr:DeviceId>',
   ]),
-  'xml-syntax': statedError(
-    'An attribute, comment or CDATA section is malformed, or something lies outside the root.',
-    ['"5.4"', '5.4'],
-  ),
-  'xml-character': statedError('A character that XML forbids there: a bare `&`, a smart quote, a control character.', [
+  'xml-syntax': illFormed('An attribute, comment or CDATA section is malformed, or something lies outside the root.', [
+    '"5.4"',
+    '5.4',
+  ]),
+  'xml-character': illFormed('A character that XML forbids there: a bare `&`, a smart quote, a control character.', [
     '"5.4"',
     '“5.4”',
   ]),
-  'xml-namespace': statedError('A prefix is not declared, or a namespace declaration is illegal.', [
+  'xml-namespace': illFormed('A prefix is not declared, or a namespace declaration is illegal.', [
     'xmlns:sr=',
     'xmlns:s=',
   ]),
-  'xml-declaration': statedError('The XML declaration is malformed, or is not the very first thing.', [
+  'xml-declaration': illFormed('The XML declaration is malformed, or is not the very first thing.', [
     '<?xml',
     ' <?xml',
   ]),
-  'xml-encoding': statedError(
+  'xml-encoding': illFormed(
     'The bytes contradict the declared encoding. It is a warning when they can be read as declared, but look like UTF-8.',
     ['UTF-8', 'UTF-16'],
   ),
@@ -45,7 +50,7 @@ const CODES: Record<XmlFaultCode, CodeDescription> = {
   ]),
 };
 
-export const wellFormed = defineRule({
+export const wellFormed = defineFamily({
   title: 'Well-formed XML',
   codes: CODES,
   check(subject, report) {

@@ -1,60 +1,51 @@
-import { tryAll } from '../../../context/possibilities';
 import type { Subject } from '../../../context/subject';
 import { addChild } from '../../../message/edits';
 import type { Field } from '../../../message/message';
 import { dateOf, type ScheduleView } from '../../../message/schedule';
-import { DAY, isoDate, startOfDay } from '../../../schema/temporal';
+import { DAY, isoDate, startOfDay, utcDate } from '../../../schema/temporal';
 import { removeElement, setValue } from '../../../xml/editing';
 import type { Edit, Fix } from '../../../xml/text';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
-import { defineRule, type Report } from '../../machinery/rule';
+import { ON_SCHEDULES, onSchedule } from './scope';
+import { dateIn, drop, set, type Change } from '../../machinery/recipe';
+import { defineFamily, type Reporter } from '../../machinery/rule';
 
-export const scheduleDates = defineRule({
+const endingAfter = (days: number): Change =>
+  set('ScheduleEndDate', ({ newSchedule }) => newSchedule?.start && utcDate(dateOf(newSchedule.start) + days * DAY));
+
+export const scheduleDates = defineFamily({
   title: 'Create Schedule: dates',
   codes: {
     E050101: {
-      grade: 'stated',
-      severity: 'error',
+      ...ON_SCHEDULES,
       trigger: 'The start date is today (UTC) or earlier.',
-      example: { file: 'create-schedule', context: 'today=2027-01-31' },
+      check: onSchedule(checkStart),
+      faulty: [{ changes: [set('ScheduleStartDate', dateIn(0))] }],
+      valid: [{ name: 'start-tomorrow', changes: [set('ScheduleStartDate', dateIn(1))] }],
     },
     E050102: {
-      grade: 'stated',
-      severity: 'error',
+      ...ON_SCHEDULES,
       trigger: 'The role is OU and there is no end date.',
-      example: {
-        file: 'create-schedule',
-        context: 'role=OU',
-        changes: [
-          ['<sr:ScheduleEndDate>…</sr:ScheduleEndDate>', ''],
-          ['>4.6<', '>4.8<'],
-          ['>4.6.1<', '>4.8.2<'],
-          ['DSPRetrieveImportDailyReadLog', 'DSPReadReactiveImportProfileData'],
-        ],
-      },
+      check: onSchedule(checkEndGiven),
+      faulty: [{ scheduled: '4.8.2', context: { role: 'OU' }, changes: [drop('ScheduleEndDate')] }],
+      valid: [{ scheduled: '4.8.3', context: { role: 'MDR' }, changes: [drop('ScheduleEndDate')] }],
     },
     E050103: {
-      grade: 'stated',
-      severity: 'error',
+      ...ON_SCHEDULES,
       trigger: 'The end date is before the start date. The same day is fine.',
-      example: { file: 'create-schedule', changes: [['2027-12-31', '2027-01-30']] },
+      check: onSchedule(checkEndAfterStart),
+      faulty: [{ changes: [endingAfter(-1)] }],
+      valid: [{ name: 'end-on-start-date', changes: [endingAfter(0)] }],
     },
-  },
-  check(subject, report) {
-    const schedule = subject.newSchedule;
-    if (!schedule) return;
-    checkStart(subject, schedule, report);
-    checkEndGiven(subject, schedule, report);
-    checkEndAfterStart(subject, schedule, report);
   },
 });
 
 function setDate({ element }: Field, date: number): Edit {
-  return setValue(element, isoDate(date));
+  return setValue(element, utcDate(date));
 }
 
-function checkStart(subject: Subject, { start, end }: ScheduleView, report: Report<'E050101'>): void {
+function checkStart(subject: Subject, { start, end }: ScheduleView, report: Reporter): void {
   const today = startOfDay(subject.now);
   if (!start || dateOf(start) > today) return;
   const tomorrow = today + DAY;
@@ -68,33 +59,33 @@ function checkStart(subject: Subject, { start, end }: ScheduleView, report: Repo
       declaring(subject, { today: isoDate(dateOf(start) - DAY) }),
     ];
   };
-  report('E050101', valueSpan(start.element), {
+  report(valueSpan(start.element), {
     message: `The start date ${isoDate(dateOf(start))} ${when} in UTC${unseenSource(subject.context, 'today')}. A schedule must start in the future: ${isoDate(tomorrow)} or later.`,
     related: sourcesOf(subject, ['today']),
     fixes,
   });
 }
 
-function checkEndGiven(subject: Subject, { element, start, scheduled }: ScheduleView, report: Report<'E050102'>): void {
-  const { message, context, service, now } = subject;
+function checkEndGiven(subject: Subject, { element, start, scheduled }: ScheduleView, report: Reporter): void {
+  const { message, context, now } = subject;
   // Which roles are possible depends on the scheduled SRV.
-  if (!service || !(scheduled ?? context.role) || !message.lacks(element, 'ScheduleEndDate')) return;
+  if (!(scheduled ?? context.role) || !message.lacks(element, 'ScheduleEndDate')) return;
   reportTrial(
     subject,
     report,
-    tryAll(context, service, ({ role }) => role === 'OU'),
+    ({ role }) => role === 'OU',
     () => {
-      const end = isoDate((start ? dateOf(start) : now) + 365 * DAY);
+      const end = (start ? dateOf(start) : now) + 365 * DAY;
       return {
         code: 'E050102',
         span: nameSpan(element),
-        message: `A schedule sent by an other user (OU) must have a ScheduleEndDate${unseenSource(context, 'role')}.`,
-        conditionalMessage: 'an other user must give a ScheduleEndDate.',
+        message: `A schedule sent by an Other User (OU) must have a ScheduleEndDate${unseenSource(context, 'role')}.`,
+        conditionalMessage: 'an Other User must give a ScheduleEndDate.',
         related: sourcesOf(subject, ['role']),
         fixes: () => [
           {
-            title: `Add ScheduleEndDate ${end}`,
-            edits: addChild(message, element, 'ScheduleEndDate', { now, settled: { ScheduleEndDate: end } }),
+            title: `Add ScheduleEndDate ${isoDate(end)}`,
+            edits: addChild(message, element, 'ScheduleEndDate', { now, settled: { ScheduleEndDate: utcDate(end) } }),
           },
         ],
       };
@@ -102,10 +93,10 @@ function checkEndGiven(subject: Subject, { element, start, scheduled }: Schedule
   );
 }
 
-function checkEndAfterStart({ document }: Subject, { start, end }: ScheduleView, report: Report<'E050103'>): void {
+function checkEndAfterStart({ document }: Subject, { start, end }: ScheduleView, report: Reporter): void {
   if (!start || !end || dateOf(end) >= dateOf(start)) return;
   const first = isoDate(dateOf(start));
-  report('E050103', valueSpan(end.element), {
+  report(valueSpan(end.element), {
     message: `The end date ${isoDate(dateOf(end))} is before the start date. It must be ${first} or later.`,
     related: [{ message: 'The schedule starts here', span: valueSpan(start.element) }],
     fixes: () => [

@@ -1,121 +1,142 @@
 import { describeOrigin } from '../../../context/context';
-import { tryAll } from '../../../context/possibilities';
 import type { Subject } from '../../../context/subject';
-import { label, maySend, referenceOf } from '../../../duis/catalogue';
+import { label } from '../../../duis/catalogue';
 import { generationName } from '../../../duis/devices';
-import { MOST_ACTIVE_SCHEDULES, SCHEDULABLE, suitsGeneration } from '../../../duis/schedulable';
+import { MOST_ACTIVE_SCHEDULES, type Schedulable } from '../../../duis/schedulable';
 import type { ScheduleView } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { list } from '../../../xml/wording';
-import { scheduling } from '../../machinery/common-fixes';
 import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
-import { defineRule, INFERRED, type Example, type Report } from '../../machinery/rule';
+import { defineFamily, type Definition, type Reporter } from '../../machinery/rule';
+import { alternativesTo, schedulingInstead } from './alternatives';
+import { ON_SCHEDULES, onSchedule } from './scope';
 
-const PREPAY_VALUES: Example['changes'] = [
-  ['>4.6<', '>4.3<'],
-  ['>4.6.1<', '>4.3<'],
-  ['<sr:DSPRetrieveImportDailyReadLog>…</sr:DSPRetrieveImportDailyReadLog>', '<sr:DSPReadInstantaneousPrepayValues/>'],
-];
+const SMETS1 = { generation: 'SMETS1' };
+const SMETS2 = { generation: 'SMETS2' };
 
-export const scheduleDevice = defineRule({
+export const scheduleDevice = defineFamily({
   title: 'Create Schedule: the device',
   codes: {
     E050108: {
-      grade: 'stated',
-      severity: 'error',
+      ...ON_SCHEDULES,
       trigger: `The user already owns ${MOST_ACTIVE_SCHEDULES} active schedules for the device.`,
-      example: { file: 'create-schedule', context: 'activeSchedules=99' },
+      check: onSchedule(checkCount),
+      faulty: [{ context: { activeSchedules: MOST_ACTIVE_SCHEDULES } }],
+      valid: [{ name: '98-schedules', context: { activeSchedules: MOST_ACTIVE_SCHEDULES - 1 } }],
     },
     E050110: {
-      grade: 'inferred',
-      severity: 'warning',
+      ...ON_SCHEDULES,
+      clause: '1.4.6',
       trigger:
-        'The device is SMETS1, and the scheduled SRV has no Secure expected time: 4.6.2, 4.12.1, 4.12.2, 4.14, 4.17 or 14.1.',
-      example: {
-        file: 'create-schedule',
-        context: 'generation=SMETS1',
-        changes: [
-          ['>4.6<', '>4.17<'],
-          ['>4.6.1<', '>4.17<'],
-          ['DSPRetrieveImportDailyReadLog', 'DSPRetrieveDailyConsumptionLog'],
-        ],
-      },
+        'The device is SMETS1, and the scheduled SRV is not available for SMETS1: 4.6.2, 4.12.1, 4.12.2, 4.14, 4.17 or 14.1.',
+      check: checkingGeneration('E050110'),
+      faulty: [{ scheduled: '4.14', context: SMETS1 }],
+      valid: [{ scheduled: '4.14', context: SMETS2 }, { context: SMETS1 }],
     },
     E050111: {
-      grade: 'stated',
-      severity: 'error',
+      ...ON_SCHEDULES,
+      clause: 'MP192; DUIS 5.4, 3.8.43.3',
       trigger:
-        "The device is SMETS2+, and the scheduled SRV is 4.3 or 4.4.3. This is MP192's meaning of the code; what the published 5.3 means by it was not read.",
-      example: { file: 'create-schedule', context: 'generation=SMETS2 mp192=on', changes: PREPAY_VALUES },
+        'It has two meanings. In MP192: the device is SMETS2+, and the scheduled SRV is 4.3 or 4.4.3. In published DUIS: an MDR schedules an SRV that is not for an MDR.',
+      beats: ['E2'],
+      check(subject, report) {
+        if (!reportRefusedToMdr(subject, report)) checkingGeneration('E050111')(subject, report);
+      },
+      faulty: [
+        { scheduled: '4.3', context: { ...SMETS2, mp192: 'on' } },
+        { scheduled: '4.15', context: { role: 'MDR' } },
+      ],
+      valid: [
+        { scheduled: '4.3', context: { ...SMETS1, mp192: 'on' } },
+        { scheduled: '4.8.3', context: { role: 'MDR' } },
+      ],
+    },
+    E050112: {
+      ...ON_SCHEDULES,
+      trigger: 'The device is SMETS2+, and the scheduled SRV is 4.2, which can be scheduled on SMETS1 alone.',
+      check: checkingGeneration('E050112'),
+      faulty: [{ scheduled: '4.2', context: SMETS2 }],
+      valid: [{ scheduled: '4.2', context: SMETS1 }],
     },
     'mp192-draft': {
-      grade: 'stated',
+      ...ON_SCHEDULES,
+      clause: 'MP192',
       severity: 'information',
       trigger: 'The scheduled SRV is 4.3 or 4.4.3, which only MP192 allows, and `mp192` is not declared.',
-      example: { file: 'create-schedule', context: 'generation=SMETS1', changes: PREPAY_VALUES },
+      check: onSchedule(checkDraft),
+      faulty: [{ scheduled: '4.3', context: SMETS1 }],
+      valid: [{ scheduled: '4.3', context: { ...SMETS1, mp192: 'on' } }],
     },
-  },
-  check(subject, report) {
-    const schedule = subject.newSchedule;
-    if (!schedule) return;
-    checkCount(subject, schedule, report);
-    checkGeneration(subject, schedule, report);
-    checkDraft(subject, schedule, report);
   },
 });
 
-function checkCount(subject: Subject, { element, device }: ScheduleView, report: Report<'E050108'>): void {
+function checkCount(subject: Subject, { element, device }: ScheduleView, report: Reporter): void {
   const owned = subject.context.activeSchedules;
   if (!owned || owned.value < MOST_ACTIVE_SCHEDULES) return;
-  report('E050108', device ? valueSpan(device.element) : nameSpan(element), {
+  report(device ? valueSpan(device.element) : nameSpan(element), {
     message: `The sender already owns ${owned.value} active schedules for this device, according to ${describeOrigin(owned)}. The most is ${MOST_ACTIVE_SCHEDULES}: delete one first, with SRV 5.3.`,
     related: sourcesOf(subject, ['activeSchedules']),
   });
 }
 
-function checkGeneration(subject: Subject, schedule: ScheduleView, report: Report<'E050110' | 'E050111'>): void {
-  const { context, message } = subject;
-  const { element, variant, scheduled } = schedule;
-  if (!variant || !scheduled?.only) return;
-  const { only, request } = scheduled;
-  const other = only === 'SMETS1' ? 'SMETS2' : 'SMETS1';
-  const allowed = message.declarationOf(variant.element)?.type.simple?.enumeration ?? [];
-  const possible = SCHEDULABLE.filter(
-    (one) =>
-      allowed.includes(one.request.variant) &&
-      suitsGeneration(one, other) &&
-      (!context.role || maySend(context.role.value, one.request)),
-  );
-  const limit = `${label(request)} can be scheduled for ${generationName(only)} devices only`;
-  const caveat = only === 'SMETS2' ? INFERRED : '';
-  const instead =
-    possible.length > 0 ? ` For it you can schedule ${list(possible.map((one) => one.request.variant))}.` : '';
-  reportTrial(
-    subject,
-    report,
-    tryAll(context, request, ({ generation }) => generation !== only),
-    () => ({
-      code: only === 'SMETS1' ? 'E050111' : 'E050110',
-      span: valueSpan(variant.element),
-      message: `${limit}${only === 'SMETS1' ? ' (MP192)' : ''}, and this device is ${generationName(other)}${unseenSource(context, 'generation')}.${instead}${caveat}`,
-      conditionalMessage: `${limit}.${caveat}`,
-      conditionalSeverity: only === 'SMETS1' ? 'warning' : 'information',
-      related: sourcesOf(subject, ['generation']),
-      fixes: () => [
-        ...possible
-          .filter((one) => [referenceOf(request.variant), '4.6'].includes(referenceOf(one.request.variant)))
-          .map((one) => scheduling(message, element, one)),
-        ...(context.generation ? [declaring(subject, { generation: only })] : []),
-      ],
-    }),
-  );
+function generationCodeOf({ only, since }: Schedulable): string | undefined {
+  return only && (only === 'SMETS2' ? 'E050110' : since === 'MP192' ? 'E050111' : 'E050112');
 }
 
-function checkDraft(subject: Subject, { variant, scheduled }: ScheduleView, report: Report<'mp192-draft'>): void {
+function checkingGeneration(code: string): NonNullable<Definition['check']> {
+  return onSchedule((subject, schedule, report) => {
+    const { variant, scheduled } = schedule;
+    if (!variant || !scheduled?.only || generationCodeOf(scheduled) !== code) return;
+    const { context } = subject;
+    const { only, request, since } = scheduled;
+    const other = only === 'SMETS1' ? 'SMETS2' : 'SMETS1';
+    reportTrial(
+      subject,
+      report,
+      ({ generation }) => generation !== only,
+      () => {
+        const possible = alternativesTo(subject, schedule, { generation: other });
+        const limit = `${label(request)} can be scheduled for ${generationName(only)} devices only`;
+        const variants = list(possible.map((one) => one.request.variant));
+        return {
+          code,
+          span: valueSpan(variant.element),
+          message: `${limit}${since === 'MP192' ? ' (MP192)' : ''}, and this device is ${generationName(other)}${unseenSource(context, 'generation')}.${variants && ` For it you can schedule ${variants}.`}`,
+          conditionalMessage: `${limit}.`,
+          conditionalSeverity: since === 'MP192' ? 'warning' : 'information',
+          related: sourcesOf(subject, [context.generation ? 'generation' : 'gbcs']),
+          fixes: () => [
+            ...schedulingInstead(subject, schedule, possible),
+            ...(context.generation ? [declaring(subject, { generation: only })] : []),
+          ],
+        };
+      },
+    );
+  });
+}
+
+function reportRefusedToMdr(subject: Subject, report: Reporter): boolean {
+  const { context, newSchedule: schedule } = subject;
+  const { variant, scheduled } = schedule ?? {};
+  if (!variant || !scheduled || context.role?.value !== 'MDR' || scheduled.request.roles.includes('MDR')) return false;
+  const possible = alternativesTo(subject, schedule!);
+  const variants = list(possible.map((one) => one.request.variant));
+  report(valueSpan(variant.element), {
+    message: `A meter data retriever (MDR) may not schedule ${label(scheduled.request)}${unseenSource(context, 'role')}.${variants && ` It can schedule ${variants}.`}`,
+    related: sourcesOf(subject, ['role']),
+    fixes: () => [
+      ...schedulingInstead(subject, schedule!, possible),
+      ...scheduled.request.roles.map((role) => declaring(subject, { role })),
+    ],
+  });
+  return true;
+}
+
+function checkDraft(subject: Subject, { variant, scheduled }: ScheduleView, report: Reporter): void {
   if (!variant || scheduled?.since !== 'MP192' || subject.context.mp192) return;
   const published = subject.message.choice.edition.schema(false).valuesOf('sr:DSPScheduledServiceReferenceVariant');
   if (published.includes(variant.value)) return;
-  report('mp192-draft', valueSpan(variant.element), {
+  report(valueSpan(variant.element), {
     message: `Scheduling ${variant.value} relies on MP192, which is in no published schema. An endpoint on a published schema refuses it. Declare mp192=on if yours supports MP192.`,
     fixes: () => [declaring(subject, { mp192: 'on' })],
   });

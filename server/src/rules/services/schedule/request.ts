@@ -1,28 +1,35 @@
 // A schedule names its request three times: by reference, by variant and by element.
 import { label, referenceOf } from '../../../duis/catalogue';
-import { SCHEDULABLE, schedulableWithElement } from '../../../duis/schedulable';
+import { SCHEDULABLE, schedulable, schedulableWithElement, type Schedulable } from '../../../duis/schedulable';
+import { SCHEDULED_REFERENCE } from '../../../message/schedule';
 import { scheduleEdits } from '../../../message/schedule-edits';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { scheduling } from '../../machinery/common-fixes';
-import { defineRule } from '../../machinery/rule';
+import { set, type Change } from '../../machinery/recipe';
+import { defineFamily } from '../../machinery/rule';
+import { ON_SCHEDULES } from './scope';
 
-export const scheduleRequest = defineRule({
+const holdingElementOf =
+  (other: Schedulable): Change =>
+  ({ message, newSchedule }) =>
+    newSchedule && scheduleEdits(message, newSchedule.element, other).body;
+
+export const scheduleRequest = defineFamily({
   title: 'Create Schedule: the scheduled request',
   codes: {
     E050105: {
-      grade: 'stated',
-      severity: 'error',
+      ...ON_SCHEDULES,
       trigger: "The scheduled reference is not the scheduled variant's reference: its first two numbers.",
-      example: { file: 'create-schedule', changes: [['>4.6<', '>4.8<']] },
+      faulty: [{ changes: [set(SCHEDULED_REFERENCE, '4.8')] }],
+      valid: [{}],
+      attempts: () => [{ changes: [set(SCHEDULED_REFERENCE, '4.6')] }],
     },
     E050109: {
-      grade: 'stated',
-      severity: 'error',
+      ...ON_SCHEDULES,
       trigger: "The scheduled element is not the scheduled variant's element.",
-      example: {
-        file: 'create-schedule',
-        changes: [['DSPRetrieveImportDailyReadLog', 'DSPRetrieveExportDailyReadLog']],
-      },
+      faulty: [{ changes: [holdingElementOf(schedulable('4.6.2')!)] }],
+      valid: [{}],
+      attempts: () => SCHEDULABLE.map((other) => ({ changes: [holdingElementOf(other)] })),
     },
   },
   check({ message, newSchedule }, report) {

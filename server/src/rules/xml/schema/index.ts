@@ -6,7 +6,8 @@ import { placeholderIn } from '../../../schema/validate';
 import { attributeNameSpan } from '../../../xml/namespaces';
 import { contentSpan, nameSpan, valueSpan, type XmlElement } from '../../../xml/tree';
 import { list, quote, shorten } from '../../../xml/wording';
-import { defineRule, statedError, type CodeDescription, type Report } from '../../machinery/rule';
+import { defineFamily, type Definition, type Report } from '../../machinery/rule';
+import { slip } from '../../machinery/slip';
 import { explainAttribute } from './attributes';
 import { explainMissing, explainMisspelling, explainOrder, explainSurplus, explainUnknown } from './elements';
 import { explainNamespace, spanOfNamespace } from './namespace';
@@ -17,26 +18,30 @@ import { explainExtraWrapper, explainNoWrapper } from './wrappers';
 
 const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
 
+function invalid(trigger: string, ...changes: (readonly [string, string])[]): Definition {
+  return { clause: '3.2.2', trigger, ...slip(...changes) };
+}
+
 const CODES = {
-  'schema-value': statedError('A value does not fit its type.', ['2027-01-31', '31/01/2027']),
-  'schema-element': statedError('An element is misspelt, or has no place where it is.', ['DeviceID', 'DeviceId']),
-  'schema-missing': statedError('A required element is missing.', [FREQUENCY, '']),
-  'schema-order': statedError(
+  'schema-value': invalid('A value does not fit its type.', ['2027-01-31Z', '31/01/2027']),
+  'schema-element': invalid('An element is misspelt, or has no place where it is.', ['DeviceID', 'DeviceId']),
+  'schema-missing': invalid('A required element is missing.', [FREQUENCY, '']),
+  'schema-order': invalid(
     'An element is out of order.',
     [FREQUENCY, ''],
     ['</sr:DeviceID>', `</sr:DeviceID>${FREQUENCY}`],
   ),
-  'schema-surplus': statedError('An element is repeated too often, or excludes another that is there.', [
+  'schema-surplus': invalid('An element is repeated too often, or excludes another that is there.', [
     FREQUENCY,
     FREQUENCY + FREQUENCY,
   ]),
-  'schema-attribute': statedError('An attribute is unknown or missing.', ['schemaVersion', 'schemaversion']),
-  'schema-text': statedError('There is text where only elements, or nothing, may be.', ['<sr:Body>', '<sr:Body>note']),
-  'schema-namespace': statedError('An element is in the wrong namespace, or in none.', [
+  'schema-attribute': invalid('An attribute is unknown or missing.', ['schemaVersion', 'schemaversion']),
+  'schema-text': invalid('There is text where only elements, or nothing, may be.', ['<sr:Body>', '<sr:Body>note']),
+  'schema-namespace': invalid('An element is in the wrong namespace, or in none.', [
     'ServiceUserGateway',
     'ServiceUserGateWay',
   ]),
-  'schema-not-schedulable': statedError(
+  'schema-not-schedulable': invalid(
     'The scheduled SRV cannot be scheduled: at all, in this edition, or with `mp192=off`.',
     ['>4.6.1<', '>4.1.1<'],
   ),
@@ -44,13 +49,13 @@ const CODES = {
     grade: 'tool',
     severity: 'information',
     trigger: 'A value is a template placeholder, `${name}` or `{{name}}`, so it is not checked.',
-    example: { file: 'create-schedule', changes: [['00-AA-10-20-30-40-50-60', '${device}']] },
+    ...slip(['00-AA-10-20-30-40-50-60', '${device}']),
   },
-} satisfies Record<string, CodeDescription>;
+} satisfies Record<string, Definition>;
 
 type SchemaReport = Report<keyof typeof CODES>;
 
-export const schemaValidity = defineRule({
+export const schemaValidity = defineFamily({
   title: 'The schema',
   codes: CODES,
   check(subject, report) {

@@ -1,0 +1,3 @@
+import type { Starters } from './starter';
+
+export const SECURITY_STARTERS: Starters = {};

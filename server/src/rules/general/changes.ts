@@ -1,0 +1,15 @@
+// Changes to a request that the recipes of several general rules make.
+import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
+import { writeGbcsCommand } from '../../duis/gbcs-header';
+import { SAMPLE_DEVICE, SAMPLE_USER } from '../../message/samples';
+import { set, type Change } from '../machinery/recipe';
+
+export const withVariant = (value: number): Change => set('/Header/CommandVariant', String(value));
+
+/** The default message code is the SRV's own. */
+export function asSignedPreCommand(messageCode?: string): Change {
+  return set(`/Body/${SIGNED_PRE_COMMAND}/GBCSPayload`, ({ service }) => {
+    const code = messageCode ?? service?.messageCodes[0];
+    return code && writeGbcsCommand(SAMPLE_USER, SAMPLE_DEVICE, code);
+  });
+}

@@ -1,0 +1,164 @@
+// Whether the SRV suits the device: its type, its GBCS version and its generation.
+import { valuesOf } from '../../context/context';
+import { generationIn } from '../../context/possibilities';
+import type { Subject } from '../../context/subject';
+import { label, type ServiceRequest } from '../../duis/catalogue';
+import { aDevice, DEVICE_TYPES, type DeviceType } from '../../duis/devices';
+import type { Condition } from '../../duis/situation';
+import { describeGbcsRange, gbcsRangeOf, suitsGbcs, targetsOf } from '../../duis/suitability';
+import { fuelBranchesOf, meterFor, otherBranchOf } from '../../message/fuel';
+import type { Fix } from '../../xml/text';
+import { nameSpan } from '../../xml/tree';
+import { list } from '../../xml/wording';
+import { replacing } from '../machinery/common-fixes';
+import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
+import { set } from '../machinery/recipe';
+import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { alternativesTo, schedulingInstead } from '../services/schedule/alternatives';
+import { spanOfSentService, spanOfService } from './spans';
+
+export const device = defineFamily({
+  title: 'The target device',
+  codes: {
+    E11: {
+      clause: '3.2.5',
+      trigger:
+        "The SRV, or the scheduled SRV, does not suit the device's type; or the body is for the other fuel. It is a warning when an SRV for the secondary element goes to a meter that is not twin element.",
+      beats: ['mixed-fuel'],
+      check: checkType,
+      faulty: [
+        { from: '1.7', context: { deviceType: 'GSME' } },
+        { from: '5.1', scheduled: '4.16', context: { deviceType: 'GSME' } },
+        { from: '6.20.1', context: { deviceType: 'ESME' }, changes: [set('ImportMPRN')] },
+        { from: '11.3', context: { deviceType: 'CHF', generation: 'SMETS2' } },
+        { from: '1.2.2', context: { esmeVariant: 'A' }, inferred: true },
+      ],
+      valid: [
+        { from: '1.7', context: { deviceType: 'ESME' } },
+        { from: '11.3', context: { deviceType: 'CHF', generation: 'SMETS1' } },
+        { from: '5.2', context: { deviceType: 'IHD' } },
+        { from: '1.2.2', context: { esmeVariant: 'BD' } },
+      ],
+      attempts: () => DEVICE_TYPES.map((deviceType) => ({ context: { deviceType } })),
+    },
+    E57: {
+      clause: '3.2.5',
+      trigger:
+        "The SRV does not suit the device's GBCS version. 6.2.10 and 6.26 to 6.32 need 2.0. From 4.0, 6.14.3 and 7.13 to 7.15 replace 6.14.2 and 7.5 to 7.8. An HCALCS needs 4.1 for 11.2 and 11.3. A GPF at 1.0 or 2.0 refuses 6.2.4.",
+      beats: ['E11', 'E1011'],
+      check: checkGbcs,
+      faulty: [
+        { from: '7.13', context: { gbcs: '3.2' } },
+        { from: '7.7', context: { gbcs: '4.0' } },
+        { from: '6.26', context: { gbcs: '1.0' } },
+        { from: '11.2', context: { gbcs: '4.0', deviceType: 'HCALCS' } },
+        { from: '6.2.4', context: { gbcs: '2.0', deviceType: 'GPF' } },
+      ],
+      valid: [
+        { from: '7.13', context: { gbcs: '4.0' } },
+        { from: '7.7', context: { gbcs: '3.2' } },
+        { from: '6.26', context: { gbcs: '2.0' } },
+        { from: '11.2', context: { gbcs: '4.1', deviceType: 'HCALCS' } },
+        { from: '11.2', context: { gbcs: '1.0', deviceType: 'PPMID' } },
+      ],
+      attempts: () => ['1.0', '4.0'].map((gbcs) => ({ context: { generation: 'SMETS2', gbcs } })),
+    },
+    E60: {
+      clause: '1.4.3',
+      trigger:
+        'The device is SMETS1, and the SRV is not available for SMETS1. It is a warning for a non-device request that names such a device.',
+      beats: ['E61', 'E45'],
+      check: checkGeneration,
+      faulty: [{ from: '3.1', context: { generation: 'SMETS1' } }],
+      valid: [{ from: '3.2', context: { generation: 'SMETS1' } }],
+    },
+  },
+});
+
+/** The device request that this one is or schedules, unless the header and the body disagree on it. */
+function deviceService({ service, request }: Subject): ServiceRequest | undefined {
+  return service?.kind === 'non-device' || request?.rival ? undefined : service;
+}
+
+function checkType(subject: Subject, report: Reporter): void {
+  const { context, newSchedule } = subject;
+  const service = deviceService(subject);
+  if (!service) return;
+  const type = context.deviceType?.value;
+  // SMETS1 has the wider list.
+  const targets = type && targetsOf(service, generationIn(valuesOf(context)) ?? 'SMETS1');
+  if (!targets || targets.includes(type)) {
+    if (type) checkFuel(subject, type, report);
+    return checkVariant(subject, service, report);
+  }
+  const others = newSchedule ? alternativesTo(subject, newSchedule) : [];
+  const instead =
+    others.length > 0 ? ` For it you can schedule ${list(others.map((one) => one.request.variant))}.` : '';
+  report(spanOfSentService(subject), {
+    message: `${label(service)} is for ${list(targets.map(aDevice))}, and this device is ${aDevice(type)}${unseenSource(context, 'deviceType')}.${instead}`,
+    related: sourcesOf(subject, ['deviceType']),
+    fixes: () => [
+      ...(newSchedule ? schedulingInstead(subject, newSchedule, others) : []),
+      ...targets.map((deviceType) => declaring(subject, { deviceType })),
+    ],
+  });
+}
+
+function checkFuel(subject: Subject, type: DeviceType, report: Reporter): void {
+  const { message, content, context } = subject;
+  const wrong = fuelBranchesOf(message, content).filter(({ fuel }) => meterFor(fuel) !== type);
+  if (!wrong[0]) return;
+  const { element, fuel } = wrong[0];
+  const rewriting = (): Fix => ({
+    title: `Replace with new items for ${aDevice(type)}`,
+    edits: wrong.flatMap((one) => replacing(subject, one.element, otherBranchOf(one)).edits),
+  });
+  report(nameSpan(element), {
+    message: `${message.nameOf(element)} is for ${fuel}, and this device is ${aDevice(type)}${unseenSource(context, 'deviceType')}. It takes ${otherBranchOf(wrong[0])}.`,
+    related: sourcesOf(subject, ['deviceType']),
+    fixes: () => [declaring(subject, { deviceType: meterFor(fuel) }), rewriting()],
+  });
+}
+
+function checkVariant(subject: Subject, service: ServiceRequest, report: Reporter): void {
+  if (!subject.context.esmeVariant || !service.element.endsWith('SecondaryElement')) return;
+  const isNotTwin: Condition = ({ esmeVariant }) => esmeVariant?.startsWith('B') === false;
+  reportIfAlways(subject, report, isNotTwin, () => ({
+    span: spanOfService(subject),
+    why: `${label(service)} is for a twin element meter, variant B.`,
+    doubt: INFERRED,
+  }));
+}
+
+function checkGbcs(subject: Subject, report: Reporter): void {
+  const { context } = subject;
+  const service = context.gbcs && context.generation?.value !== 'SMETS1' ? deviceService(subject) : undefined;
+  if (!service) return;
+  const span = spanOfSentService(subject);
+  if (service.variant === '6.2.4' && context.deviceType?.value === 'GPF' && Number(context.gbcs!.value) <= 2) {
+    return report(span, {
+      message: `A GPF at GBCS ${context.gbcs!.value}${unseenSource(context, 'gbcs')} does not answer ${label(service)}. Send it to the hub, the CHF.`,
+      related: sourcesOf(subject, ['deviceType', 'gbcs']),
+      fixes: () => [declaring(subject, { deviceType: 'CHF' })],
+    });
+  }
+  const isUnsuited: Condition = ({ deviceType, gbcs }) => !suitsGbcs(service, deviceType, gbcs);
+  reportIfAlways(subject, report, isUnsuited, () => {
+    const range = gbcsRangeOf(service, subject.possible[0]!.deviceType)!;
+    return { span, why: `${label(service)} needs a device whose GBCS version is ${describeGbcsRange(range)}.` };
+  });
+}
+
+function checkGeneration(subject: Subject, report: Reporter): void {
+  const { context, request, parties } = subject;
+  const { service, rival } = request ?? {};
+  if (!service || service.isOnSmets1 || rival || context.generation?.value !== 'SMETS1') return;
+  const isNonDevice = service.kind === 'non-device';
+  if (isNonDevice && !parties.device) return;
+  const explanation = {
+    message: `${label(service)} is not available for a SMETS1 device${unseenSource(context, 'generation')}.`,
+    related: sourcesOf(subject, ['generation']),
+    fixes: () => [declaring(subject, { generation: 'SMETS2' })],
+  };
+  report(spanOfService(subject), explanation, isNonDevice ? INFERRED : undefined);
+}

@@ -1,0 +1,112 @@
+// Rules of one shape: an item that must, or must not, be there in some situations.
+import { failsInAll } from '../../context/possibilities';
+import type { Subject } from '../../context/subject';
+import type { Condition, Situation } from '../../duis/situation';
+import { rivalsOf } from '../../message/edits';
+import { stepsOf } from '../../message/message';
+import { choicesOfType } from '../../schema/simple-type';
+import type { Fix } from '../../xml/text';
+import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
+import { adding, changingValue, removing, replacing } from './common-fixes';
+import { explainIn } from './context-help';
+import { INFERRED, type Reporter, type Rule } from './rule';
+
+/** `valueAt` reads a valid value by its path in the body. What is undefined must not make the test true. */
+export type ItemTest = (situation: Situation, valueAt: (path: string) => string | undefined) => boolean;
+
+interface Row {
+  /** From the request's body. A step of `*`, other than the last, is any child. */
+  readonly path: string;
+  /** A whole sentence that gives the rule. What is known of the context is added to it. */
+  readonly why: string;
+  /** DUIS does not spell this case out, so it is a warning. */
+  readonly inferred?: boolean;
+}
+
+interface RefusedRow extends Row {
+  /** Only these values are refused, and not the item itself. */
+  readonly values?: readonly string[];
+  readonly refusedIf: ItemTest;
+}
+
+interface RequiredRow extends Row {
+  readonly requiredIf: ItemTest;
+  /** What the fix gives it, in place of a sample. */
+  readonly value?: string;
+}
+
+export type ItemRow = RefusedRow | RequiredRow;
+
+const MOST_VALUE_FIXES = 8;
+
+function conditionOf({ message, content }: Subject, test: ItemTest): Condition {
+  const valueAt = (path: string): string | undefined => message.fieldAt(content, path)?.value;
+  return (situation) => test(situation, valueAt);
+}
+
+export function checkItems(subject: Subject, rows: readonly ItemRow[], report: Reporter): void {
+  for (const row of rows) {
+    if ('refusedIf' in row) checkRefused(subject, row, report);
+    else checkRequired(subject, row, report);
+  }
+}
+
+function checkRefused(subject: Subject, row: RefusedRow, report: Reporter): void {
+  const { message, content } = subject;
+  const { path, values, why, inferred } = row;
+  const found = message.find(content, path).filter((one) => values?.includes(message.valueOf(one) ?? '') ?? true);
+  if (found.length === 0) return;
+  const fails = conditionOf(subject, row.refusedIf);
+  if (!failsInAll(subject.possible, fails)) return;
+  for (const element of found) {
+    const fixes = (): Fix[] => (values ? otherValues(subject, element, values) : otherItems(subject, element));
+    const span = values ? valueSpan(element) : nameSpan(element);
+    report(span, () => ({ ...explainIn(subject, fails, why), fixes }), inferred ? INFERRED : undefined);
+  }
+}
+
+function otherValues({ message, document }: Subject, element: XmlElement, refused: readonly string[]): Fix[] {
+  const others = choicesOfType(message.declarationOf(element)!.type.simple!).filter((one) => !refused.includes(one));
+  return [...others.slice(0, MOST_VALUE_FIXES).map((one) => changingValue(element, one)), removing(document, element)];
+}
+
+function otherItems(subject: Subject, element: XmlElement): Fix[] {
+  const { message, document } = subject;
+  const rivals = rivalsOf(message.declarationOf(element.parent)?.type.content, message.nameOf(element)!);
+  return [...rivals.map((name) => replacing(subject, element, name)), removing(document, element)];
+}
+
+function checkRequired(subject: Subject, row: RequiredRow, report: Reporter): void {
+  const { message, content } = subject;
+  const { path, why, inferred, value } = row;
+  const name = stepsOf(path).at(-1)!;
+  const lacking = message.find(content, path.slice(0, -name.length - 1)).filter((one) => message.lacks(one, name));
+  if (lacking.length === 0) return;
+  const fails = conditionOf(subject, row.requiredIf);
+  if (!failsInAll(subject.possible, fails)) return;
+  for (const parent of lacking) {
+    const fixes = (): Fix[] => [adding(subject, parent, name, value)];
+    report(nameSpan(parent), () => ({ ...explainIn(subject, fails, why), fixes }), inferred ? INFERRED : undefined);
+  }
+}
+
+/** Whether one of the rules refuses this child of `parent`, or this value of it, in every possible situation. */
+export function isRuledOut(
+  subject: Subject,
+  rules: readonly Rule[],
+  parent: XmlElement,
+  name: string,
+  value?: string,
+): boolean {
+  const { message, content } = subject;
+  return rules.some(({ items = [] }) =>
+    items.some(
+      (row) =>
+        'refusedIf' in row &&
+        stepsOf(row.path).at(-1) === name &&
+        (value === undefined ? !row.values : row.values?.includes(value)) &&
+        message.find(content, row.path.slice(0, -name.length - 1)).includes(parent) &&
+        failsInAll(subject.possible, conditionOf(subject, row.refusedIf)),
+    ),
+  );
+}

@@ -1,0 +1,133 @@
+// How to provoke a code: a valid message, its context, and a few changes.
+import type { Declarations } from '../../context/directive';
+import { draftOptionsFor } from '../../context/guidance';
+import type { Subject } from '../../context/subject';
+import { addChild, rivalsOf } from '../../message/edits';
+import { DAY, isoInstant, utcDate } from '../../schema/temporal';
+import { insertChild, removeElement, setValue } from '../../xml/editing';
+import { replace, type Edit } from '../../xml/text';
+import { attributeNamed, type XmlElement } from '../../xml/tree';
+
+/** Undefined when the message has no place for the change. */
+export type Change = (subject: Subject) => readonly Edit[] | undefined;
+
+export interface Recipe {
+  /** An SRV, for a new request, or the name of a file in examples/. The default is the rule's first SRV. */
+  readonly from?: string;
+  /** For 5.1, the SRV to schedule. */
+  readonly scheduled?: string;
+  readonly context?: Declarations;
+  /** Each is made to the result of the one before. */
+  readonly changes?: readonly Change[];
+  /** The text of a duis.config.json beside the file. */
+  readonly config?: string;
+  /** What a valid twin is called as a fixture, in place of its code. */
+  readonly name?: string;
+  /** Set when it shows an inferred case of a stated rule, which is a warning. */
+  readonly inferred?: boolean;
+}
+
+export type Value = string | ((subject: Subject) => string | undefined);
+
+/** Counted from the date that the message is checked against. */
+export const instantIn =
+  (days: number, extra = 0): Value =>
+  ({ now }) =>
+    isoInstant(now + days * DAY + extra);
+export const dateIn =
+  (days: number): Value =>
+  ({ now }) =>
+    utcDate(now + days * DAY);
+
+interface Walk {
+  /** The last element of the path that is there. */
+  readonly element: XmlElement;
+  readonly missing: readonly string[];
+}
+
+/** A path starts at the request's body, or with "/" at the root. "Price[2]" is the second Price. */
+function walk({ message, request }: Subject, path: string): Walk | undefined {
+  let element = path.startsWith('/') ? message.root : request?.body;
+  if (!element) return undefined;
+  const steps = path.split('/').filter((step) => step !== '');
+  for (const [index, step] of steps.entries()) {
+    const [name = '', ordinal = '1'] = step.split(/[[\]]/);
+    const child: XmlElement | undefined = message.children(element, name)[Number(ordinal) - 1];
+    if (!child) return { element, missing: steps.slice(index).map((one) => one.split('[')[0]!) };
+    element = child;
+  }
+  return { element, missing: [] };
+}
+
+/** Makes the path exist, in place of any rival branch, and gives it the value. It may end in "@attribute". */
+export function set(path: string, value?: Value): Change {
+  const [elementPath = '', attributeName] = path.split('@');
+  return (subject) => {
+    const text = typeof value === 'function' ? value(subject) : value;
+    const found = walk(subject, elementPath);
+    if (!found || (value !== undefined && text === undefined)) return undefined;
+    if (attributeName !== undefined) {
+      const attribute = found.missing.length === 0 ? attributeNamed(found.element, attributeName) : undefined;
+      return attribute && [replace(attribute.valueSpan, text ?? '')];
+    }
+    if (found.missing.length > 0) return create(subject, found, text);
+    return text === undefined ? [] : [setValue(found.element, text, 'drop')];
+  };
+}
+
+function create(subject: Subject, { element, missing }: Walk, text: string | undefined): Edit[] | undefined {
+  const { message, document } = subject;
+  const holder = message.declarationOf(element);
+  if (!missing.reduce((parent, name) => parent?.type.child(name), holder)) return undefined;
+  const options = draftOptionsFor(subject);
+  const rivals = rivalsOf(holder!.type.content, missing[0]!);
+  const unwanted = (options.wanted ?? []).filter((name) => isRivalOnPath(subject, element, missing, name));
+  return [
+    ...element.children.filter(({ local }) => rivals.includes(local)).map((rival) => removeElement(document, rival)),
+    ...addChild(message, element, missing[0]!, {
+      ...options,
+      wanted: [...missing, ...(options.wanted ?? []).filter((name) => !unwanted.includes(name))],
+      settled: { ...options.settled, [missing.at(-1)!]: text },
+    }),
+  ];
+}
+
+function isRivalOnPath({ message }: Subject, from: XmlElement, steps: readonly string[], name: string): boolean {
+  let holder = message.declarationOf(from);
+  for (const step of steps) {
+    if (rivalsOf(holder?.type.content, step).includes(name)) return true;
+    holder = holder?.type.child(step);
+  }
+  return false;
+}
+
+export function drop(path: string): Change {
+  return (subject) => {
+    const found = walk(subject, path);
+    return found && (found.missing.length > 0 ? [] : [removeElement(subject.document, found.element)]);
+  };
+}
+
+/** Copies an element until its parent holds `total` of that name. */
+export function repeat(path: string, total: number): Change {
+  return (subject) => {
+    const { message, document } = subject;
+    const { element, missing } = walk(subject, path) ?? {};
+    if (!element?.parent || missing?.length !== 0) return undefined;
+    const siblings = message.children(element.parent, element.local);
+    const next = element.parent.children[element.parent.children.indexOf(siblings.at(-1)!) + 1];
+    const copy = insertChild(document, element.parent, next, () => document.text.slice(element.start, element.end));
+    return Array.from({ length: Math.max(0, total - siblings.length) }, () => copy);
+  };
+}
+
+/** Replaces every occurrence of some text, in which `…` stands for anything. */
+export function rewrite(from: string, to: string): Change {
+  return ({ document }) => {
+    const pattern = new RegExp(from.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('…', '[^]*?'), 'g');
+    const edits = [...document.text.matchAll(pattern)].map(({ 0: found, index }) =>
+      replace({ start: index, end: index + found.length }, to),
+    );
+    return edits.length > 0 ? edits : undefined;
+  };
+}

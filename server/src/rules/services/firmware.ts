@@ -1,0 +1,3 @@
+import { defineFamily } from '../machinery/rule';
+
+export const firmware = defineFamily({ title: 'Firmware', codes: {} });

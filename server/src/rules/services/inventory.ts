@@ -1,0 +1,3 @@
+import { defineFamily } from '../machinery/rule';
+
+export const inventoryUpdates = defineFamily({ title: 'Changing the inventory', codes: {} });

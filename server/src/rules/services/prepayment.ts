@@ -1,0 +1,3 @@
+import { defineFamily } from '../machinery/rule';
+
+export const prepayment = defineFamily({ title: 'Prepayment', codes: {} });

@@ -1,0 +1,3 @@
+import { defineFamily } from '../machinery/rule';
+
+export const security = defineFamily({ title: 'Security credentials', codes: {} });
