@@ -1,14 +1,22 @@
 import { CONFIG_NAME, LEVELS } from '../../server/src/context/config';
-import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey } from '../../server/src/context/keys';
+import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, DEVICE_KEYS, type ContextKey } from '../../server/src/context/keys';
 import { SAMPLE_DEVICE, SAMPLE_USER } from '../../server/src/message/samples';
 import { CODES } from '../../server/src/rules';
 
+const EUI = '^[0-9A-Fa-f]{2}(-[0-9A-Fa-f]{2}){7}$';
+
+/** The keys that have no list of choices. */
+const FORMS: Partial<Record<ContextKey, object>> = {
+  gbcs: { type: ['string', 'number'], pattern: '^[1-9]\\d?(\\.\\d)?$', minimum: 1, examples: ['2.0', '3.2', '4.1'] },
+  esmeVariant: { type: 'string', pattern: '^[ABC]D?E?F?G?$', examples: ['A', 'B', 'C', 'AD'] },
+  broker: { type: 'string', pattern: EUI },
+  today: { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\d$' },
+  activeSchedules: { type: 'integer', minimum: 0 },
+};
+
 function contextValue(key: ContextKey): object {
   const { meaning: description, choices, aliases = {} } = CONTEXT_KEYS[key];
-  if (choices) return { description, enum: [...choices, ...Object.keys(aliases)] };
-  return key === 'today'
-    ? { description, type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\d$' }
-    : { description, type: 'integer', minimum: 0 };
+  return { description, ...(choices ? { enum: [...choices, ...Object.keys(aliases)] } : FORMS[key]) };
 }
 
 function closed(properties: object): object {
@@ -19,14 +27,14 @@ function byEui(description: string, value: object, example: object): object {
   return {
     description,
     type: 'object',
-    propertyNames: { pattern: '^[0-9A-Fa-f]{2}(-[0-9A-Fa-f]{2}){7}$' },
+    propertyNames: { pattern: EUI },
     additionalProperties: value,
     examples: [example],
   };
 }
 
 export function configSchema(): string {
-  const device = closed({ generation: contextValue('generation'), deviceType: contextValue('deviceType') });
+  const device = closed(Object.fromEntries(DEVICE_KEYS.map((key) => [key, contextValue(key)])));
   const levels = [...CODES].map(([code, { trigger }]) => [
     code,
     { markdownDescription: trigger, $ref: '#/definitions/level' },
@@ -35,7 +43,7 @@ export function configSchema(): string {
     $schema: { type: 'string' },
     ...Object.fromEntries(CONTEXT_KEY_NAMES.map((key) => [key, contextValue(key)])),
     users: byEui('The role of each originator EUI.', contextValue('role'), { [SAMPLE_USER]: 'IS' }),
-    devices: byEui('The generation and type of each device EUI.', device, {
+    devices: byEui('What is known of each device, by its EUI.', device, {
       [SAMPLE_DEVICE]: { generation: 'SMETS1', deviceType: 'ESME' },
     }),
     rules: { description: 'A severity, or "off", for any code.', ...closed(Object.fromEntries(levels) as object) },

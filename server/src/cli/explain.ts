@@ -1,3 +1,4 @@
+import { generationIn } from '../context/possibilities';
 import { toPlainText } from '../features/hover/blocks';
 import { describeCode } from '../features/hover/code';
 import { describeReference, describeService } from '../features/hover/service';
@@ -7,10 +8,11 @@ import { findService, unknownService } from './service-argument';
 export const explain: Command = {
   operands: 'SRV|CODE',
   summary: 'Describe an SRV, a response code or a finding code',
-  options: { generation: CONTEXT_OPTIONS.generation!, 'device-type': CONTEXT_OPTIONS['device-type']! },
+  options: CONTEXT_OPTIONS,
   run(args, terminal) {
     const written = args.onlyOperand('SRV or code, such as 4.8.1 or E050107');
-    const context = args.context();
+    const flags = args.context();
+    const context = { ...flags, generation: generationIn(flags) };
     const service = findService(written);
     const blocks = service
       ? describeService(service, context)

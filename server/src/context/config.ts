@@ -5,7 +5,7 @@ import { loadJsonc } from '../on-demand';
 import type { Span } from '../xml/text';
 import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording';
 import type { Word } from './directive';
-import { assign, CONTEXT_KEY_NAMES, type ContextKey, type ContextLayer } from './keys';
+import { assign, CONTEXT_KEY_NAMES, DEVICE_KEYS, type ContextKey, type ContextLayer } from './keys';
 
 export const CONFIG_NAME = 'duis.config.json';
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
@@ -42,7 +42,6 @@ export const CONFIG_KEYS: readonly string[] = [
   'inventory',
   'schema',
 ];
-const DEVICE_KEYS = ['generation', 'deviceType'] as const;
 
 function spanOf({ offset, length }: Pick<Node, 'offset' | 'length'>): Span {
   return { start: offset, end: offset + length };

@@ -1,7 +1,7 @@
 // Settles each part of the context from the strongest source that has it.
 import { parseDate, startOfDay } from '../schema/temporal';
 import { CONFIG_NAME } from './config';
-import type { ContextKey, ContextLayer, ContextValues } from './keys';
+import type { ContextKey, ContextLayer, ContextValues, DeviceKey } from './keys';
 import { isActive } from './knowledge';
 import { fileNameOf, type Place, type Project } from './project';
 
@@ -66,26 +66,75 @@ export function nowOf(today: Fact<string> | undefined, clock: number): number {
   return today ? parseDate(today.value)!.local : clock;
 }
 
-export function resolveContext(
+/** Whom a message is from and about, as upper-case EUIs. */
+export interface Named {
+  readonly user?: string;
+  readonly device?: string;
+  /** For a request that names a list of devices in place of one. */
+  readonly listed?: readonly string[];
+  readonly otherDevice?: string;
+}
+
+const DISPUTED = 'disputed';
+type Learnt<Key extends ContextKey> = Fact<ContextValues[Key]> | typeof DISPUTED | undefined;
+
+/** What the project knows of these devices. Those that it knows nothing of have no say. */
+function learnt<Key extends DeviceKey>({ project }: Surroundings, devices: readonly string[], key: Key): Learnt<Key> {
+  if (!project) return undefined;
+  let agreed: Fact<ContextValues[Key]> | undefined;
+  for (const device of devices) {
+    if (project.knowledge.answers(device, key).length === 0) continue;
+    const sighting = project.knowledge.settled(device, key);
+    const fact = sighting && factIn(sighting, key, sighting.origin, sighting.place);
+    if (!fact || (agreed && agreed.value !== fact.value)) return DISPUTED;
+    agreed ??= fact;
+  }
+  return agreed;
+}
+
+function isDefault(fact: Fact<unknown> | undefined): boolean {
+  return fact?.origin === 'config' || fact?.origin === 'settings';
+}
+
+/** Where the sources disagree, a default must not quietly pick the winner. */
+function resolveTrait<Key extends ContextKey>(
+  key: Key,
   comment: ContextLayer,
   surroundings: Surroundings,
-  user?: string,
-  device?: string,
-): Context {
+  known: Learnt<Key>,
+): Fact<ContextValues[Key]> | undefined {
+  const fact = resolveFact(key, comment, surroundings, known === DISPUTED ? undefined : known);
+  return known === DISPUTED && isDefault(fact) ? undefined : fact;
+}
+
+/** Only a SMETS2+ device has a GBCS version, so the two are settled together. */
+function resolveVersions(
+  comment: ContextLayer,
+  surroundings: Surroundings,
+  devices: readonly string[],
+): Pick<Context, 'generation' | 'gbcs'> {
+  const known = learnt(surroundings, devices, 'generation');
+  const gbcs = resolveTrait('gbcs', comment, surroundings, learnt(surroundings, devices, 'gbcs'));
+  const declared = resolveTrait('generation', comment, surroundings, known);
+  if (!gbcs) return { generation: declared, gbcs };
+  const outranks =
+    declared?.origin !== 'comment' &&
+    (gbcs.origin === 'comment' || (gbcs.origin === 'flag' && declared?.origin !== 'flag'));
+  const generation = outranks && declared?.value !== 'SMETS2' ? ({ ...gbcs, value: 'SMETS2' } as const) : declared;
+  // A saved version is no proof of the generation, and a default must not settle a dispute about it.
+  const applies = generation ? generation.value === 'SMETS2' : isDefault(gbcs) && known !== DISPUTED;
+  return { generation, gbcs: applies ? gbcs : undefined };
+}
+
+export function resolveContext(comment: ContextLayer, surroundings: Surroundings, named: Named = {}): Context {
   const { project, clock } = surroundings;
+  const { user, device, otherDevice } = named;
+  const devices = device === undefined ? (named.listed ?? []) : [device];
   const today = resolveFact('today', comment, surroundings);
-  const trait = <Key extends 'generation' | 'deviceType'>(key: Key): Context[Key] => {
-    const sighting = project?.knowledge.settled(device, key);
-    const resolved = resolveFact(
-      key,
-      comment,
-      surroundings,
-      sighting && factIn(sighting, key, sighting.origin, sighting.place),
-    );
-    // Where the sources disagree, a default must not quietly pick the winner.
-    const isDefault = resolved?.origin === 'config' || resolved?.origin === 'settings';
-    return (isDefault && project?.knowledge.answers(device, key).length ? undefined : resolved) as Context[Key];
-  };
+  const trait = <Key extends DeviceKey>(key: Key): Fact<ContextValues[Key]> | undefined =>
+    resolveTrait(key, comment, surroundings, learnt(surroundings, devices, key));
+  const { generation, gbcs } = resolveVersions(comment, surroundings, devices);
+  const otherType = otherDevice === undefined ? undefined : learnt(surroundings, [otherDevice], 'deviceType');
   const schedules = project?.knowledge.schedulesOf(user, device) ?? [];
   const active = schedules.filter((sightings) =>
     sightings.every((sighting) => isActive(sighting, startOfDay(nowOf(today, clock)))),
@@ -99,12 +148,12 @@ export function resolveContext(
       surroundings,
       factIn(project?.config.users.get(user ?? '')?.values, 'role', 'users'),
     ),
-    generation: trait('generation'),
+    generation,
     deviceType: trait('deviceType'),
-    gbcs: resolveFact('gbcs', comment, surroundings),
-    esmeVariant: resolveFact('esmeVariant', comment, surroundings),
-    hanVariant: resolveFact('hanVariant', comment, surroundings),
-    otherDeviceType: resolveFact('otherDeviceType', comment, surroundings),
+    gbcs,
+    esmeVariant: trait('esmeVariant'),
+    hanVariant: trait('hanVariant'),
+    otherDeviceType: resolveTrait('otherDeviceType', comment, surroundings, otherType),
     broker: resolveFact('broker', comment, surroundings),
     today,
     activeSchedules: resolveFact('activeSchedules', comment, surroundings, counted),

@@ -87,6 +87,10 @@ export const CONTEXT_KEYS: Readonly<Record<ContextKey, KeyDescription>> = {
 
 export const CONTEXT_KEY_NAMES = Object.keys(CONTEXT_KEYS) as readonly ContextKey[];
 
+/** What is true of one device, whatever the message. */
+export const DEVICE_KEYS = ['generation', 'deviceType', 'gbcs', 'esmeVariant', 'hanVariant'] as const;
+export type DeviceKey = (typeof DEVICE_KEYS)[number];
+
 export interface BadValue {
   readonly problem: string;
   readonly suggestion: string | undefined;

@@ -1,18 +1,17 @@
 // What a project knows of its devices and schedules, from its config and its saved responses.
-import type { DeviceType, Generation } from '../duis/devices';
+import { HAN_VARIANTS } from '../duis/devices';
 import { readDevices } from '../message/inventory';
 import type { Message } from '../message/message';
 import { readParties } from '../message/request';
 import { dateOf, readSchedules } from '../message/schedule';
 import { Lines } from '../xml/text';
-import { valueSpan } from '../xml/tree';
+import { valueSpan, type XmlElement } from '../xml/tree';
+import { assign, DEVICE_KEYS, type ContextLayer, type DeviceKey } from './keys';
 import { placeOf, type Place } from './project';
 
-export interface DeviceSighting {
+export interface DeviceSighting extends Readonly<Pick<ContextLayer, DeviceKey>> {
   readonly origin: 'devices' | 'inventory';
   readonly place: Place;
-  readonly generation?: Generation;
-  readonly deviceType?: DeviceType;
   readonly provider?: string;
 }
 
@@ -22,13 +21,23 @@ export interface ScheduleSighting {
   readonly end: number | undefined;
 }
 
-export const DEVICE_TRAITS = ['generation', 'deviceType', 'provider'] as const;
+export const DEVICE_TRAITS = [...DEVICE_KEYS, 'provider'] as const;
 export type DeviceTrait = (typeof DEVICE_TRAITS)[number];
 
 function append<T>(map: Map<string, T[]>, key: string, item: T): void {
   const items = map.get(key);
   if (items) items.push(item);
   else map.set(key, [item]);
+}
+
+/** A value that names none, such as "Unknown HAN Variant", teaches nothing. */
+function variantsOf(message: Message, device: XmlElement): Pick<ContextLayer, 'gbcs' | 'esmeVariant' | 'hanVariant'> {
+  const item = (name: string): string => message.field(device, name)?.value.trim() ?? '';
+  const bands = item('HANVariant').toLowerCase();
+  const traits: ContextLayer = { hanVariant: HAN_VARIANTS.find((variant) => bands.startsWith(`${variant} band`)) };
+  assign(traits, 'gbcs', item('DeviceGBCSVersion'));
+  assign(traits, 'esmeVariant', item('ESMEVariant'));
+  return traits;
 }
 
 /** EUIs are in upper case throughout. */
@@ -44,13 +53,14 @@ export class Knowledge {
     const lines = new Lines(message.document.text);
     // A string cut from a file would keep the whole file in memory.
     const copy = (text: string): string => Buffer.from(text).toString();
-    for (const { id, deviceType, evidence, provider } of readDevices(message)) {
+    for (const { element, id, deviceType, evidence, provider } of readDevices(message)) {
       if (!id) continue;
       this.addDevice(copy(id.value.toUpperCase()), {
         origin: 'inventory',
         place: placeOf(path, lines, valueSpan(id.element)),
         generation: evidence?.generation,
         deviceType,
+        ...variantsOf(message, element),
         provider: copy(message.valueOf(provider)?.trim() ?? '') || undefined,
       });
     }

@@ -35,13 +35,13 @@ export class Subject {
     this.request = readRequest(this.message);
     this.schedules = readSchedules(this.message, this.request);
     this.parties = readParties(this.message, this.request);
-    this.context = this.contextOf(this.parties.device);
+    this.context = resolveContext(this.directive.values, surroundings, this.parties);
     this.now = nowOf(this.context.today, surroundings.clock);
   }
 
   /** For a message that names several devices. */
   contextOf(device: string | undefined): Context {
-    return resolveContext(this.directive.values, this.surroundings, this.parties.user, device?.toUpperCase());
+    return resolveContext(this.directive.values, this.surroundings, { user: this.parties.user, device: device?.toUpperCase() });
   }
 
   /** Each schedule of a response may be for a different device. */

@@ -1,5 +1,6 @@
-import { describeOrigin } from '../context/context';
-import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey } from '../context/keys';
+import { describeOrigin, valuesOf } from '../context/context';
+import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from '../context/keys';
+import { generationIn } from '../context/possibilities';
 import type { Subject } from '../context/subject';
 import { generationName } from '../duis/devices';
 import { ROLE_NAMES } from '../duis/roles';
@@ -17,19 +18,32 @@ export interface ContextPart {
 }
 
 export interface ContextReport {
-  /** "OU · SMETS1 · ESME" */
+  /** "IS · SMETS2+ · ESME AD · GBCS 4.1" */
   readonly summary: string;
   readonly parts: readonly ContextPart[];
 }
 
 export function choicesOf(key: ContextKey): ContextPart['choices'] {
-  const details: Readonly<Record<string, string>> = { ...ROLE_NAMES, SMETS2: 'SMETS2 and later' };
+  const details: Readonly<Record<string, string>> = { ...ROLE_NAMES, SMETS2: 'SMETS2 and later', single: '2.4GHz only', dual: '868MHz and 2.4GHz' };
   return (CONTEXT_KEYS[key].choices ?? []).map((value) => ({ value, detail: details[value] }));
 }
 
-export function contextReport({ context }: Subject): ContextReport {
-  const { role, generation, deviceType, today } = context;
-  const known = [role?.value, generation && generationName(generation.value), deviceType?.value, today?.value];
+/** "SMETS2+", "ESME AD", "GBCS 4.1". A variant is left out where the type cannot have it. */
+export function deviceInWords({ generation, deviceType, gbcs, esmeVariant, hanVariant }: ContextLayer): string[] {
+  const variant = (deviceType ?? 'ESME') === 'ESME' ? esmeVariant : undefined;
+  return [
+    generation && generationName(generation),
+    variant ? `${deviceType ?? 'variant'} ${variant}` : deviceType,
+    (deviceType ?? 'CHF') === 'CHF' && hanVariant && `${hanVariant} band`,
+    gbcs && `GBCS ${gbcs}`,
+  ].filter((words) => typeof words === 'string');
+}
+
+export function contextReport({ context, directive, parties }: Subject): ContextReport {
+  const values = valuesOf(context);
+  const other = parties.otherElement && values.otherDeviceType;
+  const device = deviceInWords({ ...values, generation: generationIn(values) });
+  const known = [values.role, ...device, other && `with ${other}`, values.today];
   return {
     summary: known.filter(Boolean).join(' · ') || 'no context',
     parts: CONTEXT_KEY_NAMES.map((key) => {
@@ -39,7 +53,7 @@ export function contextReport({ context }: Subject): ContextReport {
         meaning: CONTEXT_KEYS[key].meaning,
         value: fact && String(fact.value),
         source: fact && printable(describeOrigin(fact)),
-        inComment: fact?.origin === 'comment',
+        inComment: directive.values[key] !== undefined,
         choices: choicesOf(key),
       };
     }),

@@ -3,6 +3,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { CONFIG_NAME, readConfig, type Config, type Severity } from '../context/config';
 import type { Word } from '../context/directive';
 import { Knowledge } from '../context/knowledge';
+import { generationIn } from '../context/possibilities';
 import { placeOf, type Project } from '../context/project';
 import { Message, parseMessage } from '../message/message';
 import { CODE_NAMES } from '../rules';
@@ -86,7 +87,8 @@ class ProjectLoader {
   private gather(config: Config, lines: Lines, ownEdition: SchemaEdition | undefined): Knowledge {
     const knowledge = new Knowledge();
     for (const [eui, { values, span }] of config.devices) {
-      knowledge.addDevice(eui, { origin: 'devices', place: placeOf(this.path, lines, span), ...values });
+      const place = placeOf(this.path, lines, span);
+      knowledge.addDevice(eui, { origin: 'devices', place, ...values, generation: generationIn(values) });
     }
     const learnt = new Set<string>();
     for (const glob of config.inventory) {

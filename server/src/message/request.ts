@@ -53,6 +53,12 @@ export interface Parties {
   readonly device: string | undefined;
   /** Where the device is named. */
   readonly deviceElement: XmlElement | undefined;
+  /** The devices of a DeviceIDList, which stands in place of one device. */
+  readonly listed: readonly string[] | undefined;
+  readonly listElement: XmlElement | undefined;
+  /** A second device in the body, as in a join. */
+  readonly otherDevice: string | undefined;
+  readonly otherElement: XmlElement | undefined;
 }
 
 export function readParties(message: Message, request: RequestView | undefined): Parties {
@@ -61,9 +67,19 @@ export function readParties(message: Message, request: RequestView | undefined):
   const user = id?.value.slice(0, 23).toUpperCase();
   const answered = request ? undefined : message.child(root, 'Body')?.children[0];
   const service = request?.service ?? serviceRequest(message.field(answered, 'ServiceReferenceVariant')?.value);
-  if (service && service.kind !== 'non-device')
-    return { user, device: id?.value.slice(24, 47).toUpperCase(), deviceElement: id?.element };
-
-  const named = message.field(request?.body ?? root, 'DeviceID');
-  return { user, device: named?.value.toUpperCase(), deviceElement: named?.element };
+  const isTargeted = service !== undefined && service.kind !== 'non-device';
+  const named = isTargeted ? id : message.field(request?.body ?? root, 'DeviceID');
+  const list = named ? undefined : message.field(request?.body, 'DeviceIDList');
+  const otherElement = request?.body?.children.find(
+    (child) => message.declarationOf(child)?.is('sr:EUI') && (isTargeted || message.nameOf(child) !== 'DeviceID'),
+  );
+  return {
+    user,
+    device: (isTargeted ? named?.value.slice(24, 47) : named?.value)?.toUpperCase(),
+    deviceElement: named?.element,
+    listed: list?.value.toUpperCase().split(','),
+    listElement: list?.element,
+    otherDevice: message.valueOf(otherElement)?.toUpperCase(),
+    otherElement,
+  };
 }

@@ -9,14 +9,17 @@ import { choicesOf } from '../context-report';
 import { paragraph } from '../hover/blocks';
 import type { Completion } from './item';
 
+/** Suggestions only: any version may be typed. */
+const GBCS_VERSIONS = ['1.0', '2.0', '3.2', '4.0', '4.1', '4.2'];
+
 export function completeComment(subject: Subject, comment: Span, offset: number): Completion[] {
   const { text } = subject.document;
   const before = text.slice(comment.start, offset);
   if (!before.includes(':')) return [];
-  const typed = /[\w+-]*$/.exec(before.slice(-100))![0];
+  const typed = /[\w+.-]*$/.exec(before.slice(-100))![0];
   const span = {
     start: offset - typed.length,
-    end: offset + /^(?:[\w+]|-(?!-))*/.exec(text.slice(offset, offset + 100))![0].length,
+    end: offset + /^(?:[\w+.]|-(?!-))*/.exec(text.slice(offset, offset + 100))![0].length,
   };
   const [, name = ''] = /(\w+)\s?=\s?(?:[\w-]+,\s?)*$/.exec(before.slice(-1000, before.length - typed.length)) ?? [];
   const key = sameButForCase(name, DIRECTIVE_KEYS) as DirectiveKey | undefined;
@@ -40,10 +43,14 @@ export function completeComment(subject: Subject, comment: Span, offset: number)
   }));
 }
 
-function valuesFor({ now }: Subject, key: DirectiveKey): readonly { value: string; detail?: string }[] {
+function valuesFor({ now, message, request }: Subject, key: DirectiveKey): readonly { value: string; detail?: string }[] {
   if (isListKey(key)) return [...CODES].map(([value, { trigger }]) => ({ value, detail: trigger.replaceAll('`', '') }));
   if (key === 'today') return [{ value: isoDate(now) }];
   if (key === 'activeSchedules')
     return [0, MOST_ACTIVE_SCHEDULES - 1, MOST_ACTIVE_SCHEDULES].map((amount) => ({ value: String(amount) }));
+  if (key === 'gbcs') return GBCS_VERSIONS.map((value) => ({ value }));
+  if (key === 'esmeVariant') return message.schema.valuesOf('sr:ESMEVariant').map((value) => ({ value }));
+  if (key === 'broker' && request?.id && request.service?.kind === 'non-device')
+    return [{ value: request.id.value.split(':')[1]!.toUpperCase(), detail: 'the target of this request' }];
   return choicesOf(key);
 }

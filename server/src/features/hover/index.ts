@@ -1,5 +1,4 @@
 import { valuesOf } from '../../context/context';
-import { meaningOfKey } from '../../context/directive';
 import type { ContextLayer } from '../../context/keys';
 import type { Subject } from '../../context/subject';
 import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../duis/catalogue';
@@ -13,6 +12,7 @@ import { euiAt } from '../definition';
 import { heading, paragraph, type Block } from './blocks';
 import { describeCertificate } from './certificate';
 import { describeCode } from './code';
+import { describeKey } from './context-key';
 import { describeDeclaration, describeValues, meaningOf } from './declaration';
 import { describeEui, describeId } from './party';
 import { describeReference, describeService } from './service';
@@ -50,12 +50,13 @@ export function hover(subject: Subject, offset: number): Hover | undefined {
   return { span: eui ?? span, blocks: [...known, ...describeElement(subject, element, declaration, offset)] };
 }
 
-function hoverInComment({ directive }: Subject, offset: number): Hover | undefined {
+function hoverInComment(subject: Subject, offset: number): Hover | undefined {
+  const { directive } = subject;
   const word = [...directive.expect, ...directive.ignore].find((one) => touches(one, offset));
   const blocks = word && describeCode(word.text);
   if (blocks) return { span: word, blocks };
   const entry = directive.entries.find((one) => touches(one, offset));
-  return entry && { span: entry, blocks: [heading(entry.key), paragraph(meaningOfKey(entry.key))] };
+  return entry && { span: entry, blocks: describeKey(subject, entry.key) };
 }
 
 function describeElement(subject: Subject, element: XmlElement, declaration: Declaration, offset: number): Block[] {

@@ -3,21 +3,23 @@ import { describeOrigin } from '../../context/context';
 import { CONFIG_NAME } from '../../context/config';
 import { DEVICE_TRAITS, type DeviceSighting } from '../../context/knowledge';
 import type { Subject } from '../../context/subject';
-import { generationName } from '../../duis/devices';
 import { ROLE_NAMES } from '../../duis/roles';
 import { count, shorten } from '../../xml/wording';
+import { deviceInWords } from '../context-report';
 import { heading, paragraph, type Block } from './blocks';
 
 const MOST_SIGHTINGS = 6;
 
-export function summariseSighting({ generation, deviceType, provider }: DeviceSighting): string {
-  return [generation && generationName(generation), deviceType, provider && `provider ${shorten(provider)}`]
-    .filter(Boolean)
-    .join(', ');
+export function summariseSighting(sighting: DeviceSighting): string {
+  const { provider } = sighting;
+  return [...deviceInWords(sighting), ...(provider ? [`provider ${shorten(provider)}`] : [])].join(', ');
 }
 
 export function describeEui(subject: Subject, eui: string): Block[] {
   const { project } = subject.surroundings;
+  const { broker } = subject.context;
+  if (broker?.value === eui)
+    return [heading(eui, ` is the DCC's Access Control Broker, from ${describeOrigin(broker)}.`)];
   if (!project) return [];
   const role = project.config.users.get(eui)?.values.role;
   if (role) return [heading(eui, ` is ${role} (${ROLE_NAMES[role]}), from "users" in ${CONFIG_NAME}.`)];

@@ -3,6 +3,7 @@ import { DEVICE_TRAITS, isActive, type Knowledge } from '../../context/knowledge
 import type { Subject } from '../../context/subject';
 import { readDevices } from '../../message/inventory';
 import { startOfDay } from '../../schema/temporal';
+import type { Span } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { list, shorten } from '../../xml/wording';
 import type { Recipe } from '../machinery/recipe';
@@ -29,18 +30,21 @@ export const conflicts = defineFamily({
     const knowledge = surroundings.project?.knowledge;
     if (!knowledge) return;
     if (parties.device && parties.deviceElement) {
-      checkDevice(knowledge, parties.device, parties.deviceElement, report);
+      checkDevice(knowledge, parties.device, valueSpan(parties.deviceElement), report);
       if (subject.newSchedule) checkSchedules(subject, knowledge, parties.deviceElement, report);
     }
+    if (parties.otherDevice && parties.otherElement)
+      checkDevice(knowledge, parties.otherDevice, valueSpan(parties.otherElement), report);
+    if (parties.listElement) checkListed(subject, knowledge, valueSpan(parties.listElement), report);
     for (const { id } of readDevices(message))
-      if (id) checkDevice(knowledge, id.value.toUpperCase(), id.element, report);
+      if (id) checkDevice(knowledge, id.value.toUpperCase(), valueSpan(id.element), report);
   },
 });
 
 function checkDevice(
   knowledge: Knowledge,
   device: string,
-  element: XmlElement,
+  span: Span,
   report: Report<'context-conflict'>,
 ): void {
   for (const trait of DEVICE_TRAITS) {
@@ -48,13 +52,20 @@ function checkDevice(
     if (answers.length < 2) continue;
     const claims = answers.map((sighting) => `${shorten(sighting[trait]!)} in ${describeOrigin(sighting)}`);
     const outcome = knowledge.settled(device, trait) ? 'The config wins' : 'Neither is used';
-    report('context-conflict', valueSpan(element), {
+    report('context-conflict', span, {
       message: `The sources disagree on the ${trait} of ${device}: ${list(claims, 'and', 6)}. ${outcome}.`,
       related: answers.map((sighting) => ({
         message: `${trait} is ${shorten(sighting[trait]!)} here`,
         place: sighting.place,
       })),
     });
+  }
+}
+
+function checkListed({ document }: Subject, knowledge: Knowledge, list: Span, report: Report<'context-conflict'>): void {
+  for (const { 0: eui, index } of document.text.slice(list.start, list.end).matchAll(/[\dA-F-]{23}/gi)) {
+    const start = list.start + index;
+    checkDevice(knowledge, eui.toUpperCase(), { start, end: start + eui.length }, report);
   }
 }
 
