@@ -25,8 +25,10 @@ describe('the duis comment', () => {
 
   it('warns of an unknown key, value or code, with a suggestion', () => {
     assert.equal(
-      fixed(assertOnly(schedule(['role=', '«rolle»=']), 'directive:warning', /Did you mean role/), /role/).document
-        .text,
+      fixed(
+        assertOnly(schedule(['deviceType=', '«devceType»=']), 'directive:warning', /Did you mean deviceType/),
+        /deviceType/,
+      ).document.text,
       SCHEDULE,
     );
     assertOnly(schedule(['=SMETS1', '=«SMET1»']), 'directive:warning', /Did you mean SMETS1/);
@@ -49,7 +51,7 @@ describe('the duis comment', () => {
   });
 
   it('is added by the fixes that ignore and expect a code', () => {
-    const analysis = analyse(schedule(['<!-- duis…-->', ''], ['2027-12-31', '2027-01-30']));
+    const analysis = analyse(schedule(['<!-- duis…-->', ''], ['2027-12-31', '2027-01-30']), { flags: { role: 'IS' } });
     assert.deepEqual(
       acceptancesOf(analysis, analysis.findings[0]).map(({ edits }) => labels(analysis.after(edits))),
       [[], ['E050103:hint']],

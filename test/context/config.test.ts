@@ -46,7 +46,7 @@ describe('duis.config.json', () => {
     const folder = folderWith({
       [CONFIG]: { role: 'ED', today: '2027-01-15' },
       'a/b/m.xml': BARE,
-      [`c/${CONFIG}`]: { today: '2027-02-01' },
+      [`c/${CONFIG}`]: { role: 'IS', today: '2027-02-01' },
       'c/m.xml': BARE,
     });
     assert.deepEqual(Object.values(check(folder)).map(codesOf), [['E2:error'], ['E050101:error']]);
@@ -91,7 +91,7 @@ describe('duis.config.json', () => {
     const found = (...responses: string[]) =>
       inProject(
         BARE,
-        { inventory: ['*.xml'] },
+        { role: 'IS', inventory: ['*.xml'] },
         Object.fromEntries(responses.map((text, index) => [`${index}.xml`, text])),
       ).found;
     const first = savedSchedules(range(1, 98));
