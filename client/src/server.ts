@@ -1,5 +1,6 @@
 import { EventEmitter, Uri } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { CONFIG_NAME } from '../../server/src/context/config';
 import { ANALYSED, type InitializationOptions, type Requests } from '../../server/src/lsp/protocol';
 import { LANGUAGES } from './recognise';
 
@@ -34,7 +35,11 @@ export class Server {
   private async launch(): Promise<LanguageClient> {
     const module = Uri.joinPath(this.extensionUri, 'dist', 'server.js').fsPath;
     const initializationOptions: InitializationOptions = { isOwnClient: true };
-    const documentSelector = LANGUAGES.map((language) => ({ language }));
+    const documentSelector = [
+      ...LANGUAGES.map((language) => ({ language })),
+      // For its quick fixes.
+      { scheme: 'file', pattern: `**/${CONFIG_NAME}` },
+    ];
     const client = new LanguageClient(
       'duis',
       'DUIS',

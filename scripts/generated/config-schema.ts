@@ -1,5 +1,6 @@
 import { CONFIG_NAME, LEVELS } from '../../server/src/context/config';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, DEVICE_KEYS, type ContextKey } from '../../server/src/context/keys';
+import { describeRenaming, RENAMINGS } from '../../server/src/context/renamed-codes';
 import { SAMPLE_DEVICE, SAMPLE_USER } from '../../server/src/message/samples';
 import { CODES } from '../../server/src/rules';
 
@@ -39,6 +40,10 @@ export function configSchema(): string {
     code,
     { markdownDescription: trigger, $ref: '#/definitions/level' },
   ]);
+  const renamed = RENAMINGS.map((renaming) => [
+    renaming.from,
+    { description: describeRenaming(renaming), doNotSuggest: true, $ref: '#/definitions/level' },
+  ]);
   const properties = {
     $schema: { type: 'string' },
     ...Object.fromEntries(CONTEXT_KEY_NAMES.map((key) => [key, contextValue(key)])),
@@ -46,7 +51,10 @@ export function configSchema(): string {
     devices: byEui('What is known of each device, by its EUI.', device, {
       [SAMPLE_DEVICE]: { generation: 'SMETS1', deviceType: 'ESME' },
     }),
-    rules: { description: 'A severity, or "off", for any code.', ...closed(Object.fromEntries(levels) as object) },
+    rules: {
+      description: 'A severity, or "off", for any code.',
+      ...closed(Object.fromEntries([...levels, ...renamed]) as object),
+    },
     inventory: {
       description: 'Globs of saved Read Inventory and Read Schedule responses, relative to this file.',
       type: ['array', 'string'],

@@ -43,7 +43,11 @@ export const CONTEXT_OPTIONS: Readonly<Record<string, Option & { readonly key: C
   gbcs: { key: 'gbcs', value: 'V', help: "The device's GBCS version, such as 2.0 or 4.1" },
   'esme-variant': { key: 'esmeVariant', value: 'V', help: "An ESME's variant, such as A, B or AD" },
   'han-variant': { key: 'hanVariant', value: 'single|dual', help: 'Whether a hub is single or dual band' },
-  'other-device-type': { key: 'otherDeviceType', value: 'T', help: 'The type of a second device, as in a join or 8.11' },
+  'other-device-type': {
+    key: 'otherDeviceType',
+    value: 'T',
+    help: 'The type of a second device, as in a join or 8.11',
+  },
   broker: { key: 'broker', value: 'EUI', help: "The EUI of the DCC's Access Control Broker" },
   today: { key: 'today', value: 'DATE', help: 'The date to check against, as YYYY-MM-DD' },
   'active-schedules': { key: 'activeSchedules', value: 'N', help: 'Active schedules that the user owns on the device' },

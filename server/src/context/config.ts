@@ -2,10 +2,11 @@
 import type { Node, ParseError } from 'jsonc-parser';
 import { hyphenatedEui, isEui } from '../duis/devices';
 import { loadJsonc } from '../on-demand';
-import type { Span } from '../xml/text';
+import { replace, type Fix, type Span } from '../xml/text';
 import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording';
 import type { Word } from './directive';
 import { assign, CONTEXT_KEY_NAMES, DEVICE_KEYS, type ContextKey, type ContextLayer } from './keys';
+import { describeRenaming, renamingOf, type Renaming } from './renamed-codes';
 
 export const CONFIG_NAME = 'duis.config.json';
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
@@ -15,6 +16,9 @@ export const LEVELS = [...SEVERITIES, 'off'] as const;
 export interface ConfigProblem {
   readonly message: string;
   readonly span: Span;
+  /** An error, unless it says otherwise. */
+  readonly severity?: Severity;
+  readonly fix?: Fix;
 }
 
 export interface PartyEntry {
@@ -157,11 +161,30 @@ class ConfigReader {
   }
 
   private readLevels(node: Node): void {
-    for (const [name, value] of this.properties(node, '"rules"')) {
-      const code = this.oneOf(name, this.knownCodes, 'a code that is checked');
+    const entries = this.properties(node, '"rules"');
+    const written = entries.map(([name]) => String(name.value).toUpperCase());
+    for (const [name, value] of entries) {
+      const renaming = renamingOf(String(name.value));
+      const code = renaming
+        ? this.follow(renaming, name, written.includes(renaming.to))
+        : this.oneOf(name, this.knownCodes, 'a code that is checked');
       const level = this.oneOf(value, LEVELS, 'a severity');
       if (code && level) this.config.levels.set(code, level);
     }
+  }
+
+  /** The code that an entry under an old name applies to, if any. */
+  private follow(renaming: Renaming, name: Node, isSuperseded: boolean): string | undefined {
+    const { to } = renaming;
+    const span = spanOf(name);
+    const outcome = isSuperseded ? `${to} has an entry too, so remove this one.` : `This entry is applied to ${to}.`;
+    this.config.problems.push({
+      message: `${describeRenaming(renaming)} ${outcome}`,
+      span,
+      severity: 'information',
+      fix: isSuperseded ? undefined : { title: `Change to ${to}`, edits: [replace(span, `"${to}"`)] },
+    });
+    return isSuperseded ? undefined : to;
   }
 
   private readGlobs(node: Node): Word[] {

@@ -41,7 +41,10 @@ export class Subject {
 
   /** For a message that names several devices. */
   contextOf(device: string | undefined): Context {
-    return resolveContext(this.directive.values, this.surroundings, { user: this.parties.user, device: device?.toUpperCase() });
+    return resolveContext(this.directive.values, this.surroundings, {
+      user: this.parties.user,
+      device: device?.toUpperCase(),
+    });
   }
 
   /** Each schedule of a response may be for a different device. */

@@ -11,6 +11,10 @@ export const LIVE_STATE_CODES: ReadonlyMap<string, string> = new Map([
   ['E13', 'The request went to the wrong web service.'],
   ['E20', 'The device could not be reached.'],
   ['E21', 'The device did not respond.'],
+  [
+    'E41',
+    'Another request that the DCC has accepted names the same predecessor. A request that is its own predecessor is E42.',
+  ],
 ]);
 
 /** A six-digit code names its Service Reference: E080201 belongs to 8.2. */

@@ -24,7 +24,12 @@ export interface ContextReport {
 }
 
 export function choicesOf(key: ContextKey): ContextPart['choices'] {
-  const details: Readonly<Record<string, string>> = { ...ROLE_NAMES, SMETS2: 'SMETS2 and later', single: '2.4GHz only', dual: '868MHz and 2.4GHz' };
+  const details: Readonly<Record<string, string>> = {
+    ...ROLE_NAMES,
+    SMETS2: 'SMETS2 and later',
+    single: '2.4GHz only',
+    dual: '868MHz and 2.4GHz',
+  };
   return (CONTEXT_KEYS[key].choices ?? []).map((value) => ({ value, detail: details[value] }));
 }
 

@@ -45,7 +45,7 @@ class ProjectLoader {
     const text =
       this.attempt({ start: 0, end: 0 }, `${CONFIG_NAME} cannot be read`, () => decode(this.read(path)).text) ?? '';
     const config = readConfig(text, CODE_NAMES);
-    for (const { span, message } of config.problems) this.report(span, message);
+    for (const { span, message, severity } of config.problems) this.report(span, message, severity);
     const ownEdition = config.schema && this.compile(config.schema);
     const knowledge = this.gather(config, new Lines(text), ownEdition);
     return { project: { path, config, knowledge, ownEdition }, report: { path, text, findings } };

@@ -2,6 +2,7 @@ import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-lang
 import { acceptancesOf, applyCertainFixes, fixesFor } from '../features/fixes';
 import { intactSignatureOf } from '../message/signature';
 import { difference, overlap, type Edit, type Span } from '../xml/text';
+import { configFixes, isConfig } from './config-actions';
 import { toDiagnostic, toTextEdits } from './convert';
 import { answer, type Front } from './front';
 import type { OpenMessage } from './workspace';
@@ -12,16 +13,18 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 const MOST_FINDINGS = 8;
 
 export function serveCodeActions(front: Front): void {
-  front.connection.onCodeAction(({ textDocument, range, context: { only = [CodeActionKind.QuickFix] } }) =>
-    answer(front, textDocument, (message) => {
-      const wants = (kind: string): boolean => only.some((wanted) => kind.startsWith(wanted));
+  front.connection.onCodeAction(({ textDocument, range, context: { only = [CodeActionKind.QuickFix] } }) => {
+    const wants = (kind: string): boolean => only.some((wanted) => kind.startsWith(wanted));
+    if (isConfig(textDocument.uri))
+      return wants(CodeActionKind.QuickFix) ? configFixes(front.workspace, textDocument.uri, range) : [];
+    return answer(front, textDocument, (message) => {
       const span = { start: message.document.offsetAt(range.start), end: message.document.offsetAt(range.end) };
       return [
         ...(wants(CodeActionKind.QuickFix) ? quickFixes(message, span) : []),
         ...(wants(FIX_ALL) ? fixAll(message) : []),
       ];
-    }),
-  );
+    });
+  });
 }
 
 export function toWorkspaceEdit({ document }: OpenMessage, edits: readonly Edit[]): WorkspaceEdit {

@@ -48,6 +48,22 @@ export function defineSuite() {
       await shows(document.uri);
     });
 
+    it('mends an old code in the config', async () => {
+      await write('stored/duis.config.json', '{ "rules": { "E41": "off" } }');
+      await write('stored/m.xml', await read('read-profile.xml'));
+      await open('stored/m.xml');
+      const { document } = await open('stored/duis.config.json');
+      const [{ range }] = await shows(document.uri, 'config');
+      await eventually(async () => {
+        const actions = await run<vscode.CodeAction[]>('vscode.executeCodeActionProvider', document.uri, range);
+        await vscode.workspace.applyEdit(actions.find(({ title }) => title === 'Change to E42')!.edit!);
+      });
+      await document.save();
+      await shows(document.uri);
+      assert.equal(await read('stored/duis.config.json'), '{ "rules": { "E42": "off" } }');
+      await vscode.workspace.fs.delete(inWorkspace('stored'), { recursive: true });
+    });
+
     it('checks an inventory response', async () => {
       await shows(
         (await open('faulty/smets2-inventory.xml')).document.uri,

@@ -43,7 +43,10 @@ export function completeComment(subject: Subject, comment: Span, offset: number)
   }));
 }
 
-function valuesFor({ now, message, request }: Subject, key: DirectiveKey): readonly { value: string; detail?: string }[] {
+function valuesFor(
+  { now, message, request }: Subject,
+  key: DirectiveKey,
+): readonly { value: string; detail?: string }[] {
   if (isListKey(key)) return [...CODES].map(([value, { trigger }]) => ({ value, detail: trigger.replaceAll('`', '') }));
   if (key === 'today') return [{ value: isoDate(now) }];
   if (key === 'activeSchedules')

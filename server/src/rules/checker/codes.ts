@@ -11,7 +11,8 @@ export const checker = defineFamily({
     directive: {
       grade: 'tool',
       severity: 'warning',
-      trigger: 'The `duis` comment has an unknown key, value or code, or is inside the root.',
+      trigger:
+        'The `duis` comment has an unknown key, value or code, or is inside the root. A code under its old name, `E41` for `E42`, is only information.',
       ...slip(['role=', 'rolle=']),
     },
     'expect-unmet': {
@@ -25,7 +26,7 @@ export const checker = defineFamily({
       grade: 'tool',
       severity: 'error',
       trigger:
-        '`duis.config.json`, or a file that it names, cannot be used. The finding is on the config, and checking goes on.',
+        '`duis.config.json`, or a file that it names, cannot be used. The finding is on the config, and checking goes on. A code under its old name is only information.',
       faulty: [{ from, config: '{ "role": "supplier" }' }],
       valid: [{ from, config: '{ "role": "IS" }' }],
     },

@@ -1,12 +1,13 @@
 // Findings about the duis comment itself.
-import { declare, type Word } from '../../context/directive';
+import { declare, type ListKey, type Word } from '../../context/directive';
+import { describeRenaming, renamingOf, type Renaming } from '../../context/renamed-codes';
 import type { Subject } from '../../context/subject';
 import { replace, type Fix, type Span } from '../../xml/text';
 import { closest, didYouMean, quote, sameButForCase } from '../../xml/wording';
 import type { Doubt, Explanation, Report } from '../machinery/rule';
 
 export function codesIn(words: readonly Word[], known: readonly string[]): string[] {
-  return words.flatMap(({ text }) => sameButForCase(text, known) ?? []);
+  return words.flatMap(({ text }) => renamingOf(text)?.to ?? sameButForCase(text, known) ?? []);
 }
 
 function changingTo(span: Span, suggestion: string | undefined): Fix[] {
@@ -21,7 +22,28 @@ function explainUnknownCode(word: Word, known: readonly string[]): Explanation {
   };
 }
 
-export function checkComment({ directive }: Subject, known: readonly string[], report: Report<'directive'>): void {
+function explainRenaming({ document, directive }: Subject, key: ListKey, word: Word, renaming: Renaming): Explanation {
+  const { to } = renaming;
+  return {
+    message: `${describeRenaming(renaming)} This is read as ${to}.`,
+    fixes: () => {
+      const rest = directive[key].filter((other) => other !== word).map(({ text }) => text);
+      const edits = sameButForCase(to, rest)
+        ? declare(document, directive, { [key]: rest.join(',') })
+        : [replace(word, to)];
+      return [{ title: `Change to ${to}`, edits, certain: true }];
+    },
+  };
+}
+
+export function checkComment(subject: Subject, known: readonly string[], report: Report<'directive'>): void {
+  const { directive } = subject;
+  for (const key of ['expect', 'ignore'] as const)
+    for (const word of directive[key]) {
+      const renaming = renamingOf(word.text);
+      if (renaming)
+        report('directive', word, explainRenaming(subject, key, word, renaming), { severity: 'information' });
+    }
   for (const { message, span, suggestion } of directive.problems)
     report('directive', span, { message, fixes: () => changingTo(span, suggestion) });
   for (const word of directive.ignore)

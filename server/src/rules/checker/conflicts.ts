@@ -41,12 +41,7 @@ export const conflicts = defineFamily({
   },
 });
 
-function checkDevice(
-  knowledge: Knowledge,
-  device: string,
-  span: Span,
-  report: Report<'context-conflict'>,
-): void {
+function checkDevice(knowledge: Knowledge, device: string, span: Span, report: Report<'context-conflict'>): void {
   for (const trait of DEVICE_TRAITS) {
     const answers = knowledge.answers(device, trait);
     if (answers.length < 2) continue;
@@ -62,7 +57,12 @@ function checkDevice(
   }
 }
 
-function checkListed({ document }: Subject, knowledge: Knowledge, list: Span, report: Report<'context-conflict'>): void {
+function checkListed(
+  { document }: Subject,
+  knowledge: Knowledge,
+  list: Span,
+  report: Report<'context-conflict'>,
+): void {
   for (const { 0: eui, index } of document.text.slice(list.start, list.end).matchAll(/[\dA-F-]{23}/gi)) {
     const start = list.start + index;
     checkDevice(knowledge, eui.toUpperCase(), { start, end: start + eui.length }, report);

@@ -44,6 +44,7 @@ export const sequence = defineFamily({
       clause: '3.2.5',
       trigger:
         'A request names itself as its predecessor. It is a warning when the two IDs differ in letter case. The DCC also gives it for a longer loop.',
+      beats: ['E45', 'E53', 'E54'],
       faulty: [
         { from: '4.1.1', changes: OWN_PREDECESSOR },
         { from: '4.1.1', changes: [after((id) => id.toLowerCase())], inferred: true },
