@@ -21,11 +21,11 @@ export function aDevice(deviceType: DeviceType): string {
 export const HAN_VARIANTS = ['single', 'dual'] as const;
 export type HanVariant = (typeof HAN_VARIANTS)[number];
 
-/** What a `SMETSCHTSVersion` suggests. The pairing is inferred. */
+/** What a `SMETSCHTSVersion` plainly says (inferred). Most V1.x say nothing: SMETS2 meters have "SMETS V1.58". */
 export function generationOfVersion(version: string): Generation | undefined {
-  if (/^\s*CHTS/i.test(version)) return 'SMETS2';
+  if (/^\s*SMETS(?:1(?![\d.])|(?: ?V)?1\.2(?![\d.]))/i.test(version)) return 'SMETS1';
   const major = Number(/^\s*SMETS(?: ?V)?(\d+)/i.exec(version)?.[1]);
-  return major === 1 ? 'SMETS1' : major >= 2 ? 'SMETS2' : undefined;
+  return major >= 2 || /^\s*CHTS/i.test(version) ? 'SMETS2' : undefined;
 }
 
 export function isEui(text: string): boolean {

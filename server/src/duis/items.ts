@@ -38,7 +38,7 @@ const DEVICE: Readonly<Record<string, string>> = {
   DeviceManufacturer: "Identifies the device's manufacturer.",
   DeviceModel: "Identifies the device's model.",
   SMETSCHTSVersion:
-    'The version of the technical specification that the device follows. SMETS1… and SMETS V1… are read as SMETS1; later versions and CHTS… as SMETS2+ (inferred).',
+    'The version of the technical specification that the device follows. SMETS1… and SMETS V1.2 are read as SMETS1; SMETS2…, SMETS V2 or later and CHTS… as SMETS2+ (inferred). Any other V1.x says nothing: SMETS2 meters have SMETS V1.58.',
   DeviceFirmwareVersion: "The device's firmware version.",
   DeviceFirmwareVersionStatus: 'The status of that firmware version.',
   CPLStatus: "The status of the device's entry in the Central Products List.",

@@ -10,27 +10,42 @@ export interface DeviceView {
   readonly region: Field | undefined;
   /** Under either spelling. */
   readonly provider: XmlElement | undefined;
+  /** Its GBCS version, when that is a number. */
+  readonly gbcs: Field | undefined;
   /** The generation that the entry itself suggests, and the item that suggests it. */
   readonly evidence: { readonly generation: Generation; readonly element: XmlElement } | undefined;
 }
 
 export function readDevices(message: Message): DeviceView[] {
   return message.children(message.payload('DSPInventory'), 'Device').map((element) => {
-    const version = message.field(element, 'SMETSCHTSVersion');
-    const region = message.field(element, 'CSPRegion');
-    const provider = message.child(element, 'S1SP');
-    const fromVersion = version && generationOfVersion(version.value);
-    const smets1Item = region?.value === 'SMETS1' ? region.element : provider;
     const typeName = message.field(element, 'DeviceType')?.value;
-    return {
+    const gbcs = message.field(element, 'DeviceGBCSVersion');
+    const items = {
       element,
       id: message.field(element, 'DeviceID'),
       deviceType: DEVICE_TYPES.find((type) => type === typeName),
-      region,
-      provider,
-      evidence: fromVersion
-        ? { generation: fromVersion, element: version.element }
-        : smets1Item && { generation: 'SMETS1', element: smets1Item },
+      region: message.field(element, 'CSPRegion'),
+      provider: message.child(element, 'S1SP'),
+      gbcs: gbcs && /^\s*\d+(?:\.\d+)?\s*$/.test(gbcs.value) ? gbcs : undefined,
     };
+    return { ...items, evidence: evidenceIn(message, items) };
   });
+}
+
+/** Tries the strongest sign first. */
+function evidenceIn(message: Message, device: Omit<DeviceView, 'evidence'>): DeviceView['evidence'] {
+  const { region, provider, gbcs } = device;
+  const version = message.field(device.element, 'SMETSCHTSVersion');
+  const generation = version && generationOfVersion(version.value);
+  if (generation) return { generation, element: version.element };
+
+  const smets1Item = region?.value === 'SMETS1' ? region.element : provider;
+  if (smets1Item) return { generation: 'SMETS1', element: smets1Item };
+
+  const speaksGbcs = gbcs && Number(gbcs.value) >= 1;
+  return speaksGbcs && region && isGeographic(region) ? { generation: 'SMETS2', element: gbcs.element } : undefined;
+}
+
+export function isGeographic({ value }: Field): boolean {
+  return value !== 'SMETS1' && value !== 'Unknown';
 }

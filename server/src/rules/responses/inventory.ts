@@ -1,7 +1,7 @@
 import { describeOrigin } from '../../context/context';
 import type { Subject } from '../../context/subject';
 import type { Generation } from '../../duis/devices';
-import { readDevices, type DeviceView } from '../../message/inventory';
+import { isGeographic, readDevices, type DeviceView } from '../../message/inventory';
 import { isBlank } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
@@ -9,7 +9,7 @@ import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { sourcesOf } from '../machinery/context-help';
 import { drop, rewrite, set, type Recipe } from '../machinery/recipe';
-import { defineFamily, type Doubt, type Related, type Report } from '../machinery/rule';
+import { defineFamily, INFERRED, type Doubt, type Related, type Report } from '../machinery/rule';
 
 const WARNING: Doubt = { severity: 'warning' };
 const from = 'inventory-response';
@@ -26,10 +26,13 @@ export const inventory = defineFamily({
   title: 'Read Inventory (8.2)',
   codes: {
     'inventory-region': {
-      clause: 'MP192, 3.8.102.4',
+      clause: 'DUIS 5.4, 1.4.7.15; MP192, 3.8.102.4',
       trigger:
-        '`CSPRegion` is `SMETS1` on a SMETS2+ device; a warning if the generation is inferred. Also a warning when a SMETS1 device has a region other than `SMETS1` or `Unknown`.',
-      faulty: [{ from, context: SMETS2, changes: [drop(`${DEVICE}/S1SP`)] }],
+        '`CSPRegion` is `SMETS1` on a SMETS2+ device; a warning if the generation is inferred. A SMETS1 device with a geographic region is a warning (inferred).',
+      faulty: [
+        { from, context: SMETS2, changes: [drop(`${DEVICE}/S1SP`)] },
+        { from, inferred: true, changes: [set(`${DEVICE}/CSPRegion`, 'North')] },
+      ],
       valid: [{ from, name: 'region-unknown', changes: [set(`${DEVICE}/CSPRegion`, 'Unknown')] }],
       attempts: (subject) =>
         ['SMETS1', 'North'].flatMap((region) =>
@@ -37,10 +40,13 @@ export const inventory = defineFamily({
         ),
     },
     'inventory-s1sp': {
-      clause: 'MP192, 3.8.102.4',
+      clause: 'DUIS 5.4, 1.4.7.15; MP192, 3.8.102.4',
       trigger:
-        'The provider item is on a SMETS2+ device; a warning if the generation is inferred. Also a warning when the item is empty.',
-      faulty: [{ from, context: SMETS2, changes: [set(`${DEVICE}/CSPRegion`, 'North')] }],
+        'The provider item is on a SMETS2+ device; a warning if the generation is inferred. An empty one is a warning (inferred).',
+      faulty: [
+        { from, context: SMETS2, changes: [set(`${DEVICE}/CSPRegion`, 'North')] },
+        { from, inferred: true, changes: [set(`${DEVICE}/S1SP`, '')] },
+      ],
       valid: [{ from }],
       attempts: (subject) =>
         ['Secure', ''].flatMap((provider) =>
@@ -110,9 +116,9 @@ function checkRegion(
       subject.message.declarationOf(element)!.type.simple!.enumeration?.filter((other) => other !== value) ?? [];
     const message = `CSPRegion SMETS1 is for SMETS1 devices, and this one is SMETS2+ according to ${source}. Its region is one of ${others.join(', ')}.`;
     report('inventory-region', valueSpan(element), { message, related, fixes: () => others.map(setting) }, doubt);
-  } else if (generation === 'SMETS1' && value !== 'SMETS1' && value !== 'Unknown') {
-    const message = `This device is SMETS1 according to ${source}, so its CSPRegion should be SMETS1 or Unknown, not ${value}.`;
-    report('inventory-region', valueSpan(element), { message, related, fixes: () => [setting('SMETS1')] }, WARNING);
+  } else if (generation === 'SMETS1' && isGeographic(region)) {
+    const message = `This device is SMETS1 according to ${source}, so its CSPRegion is likely to be SMETS1 or Unknown, not ${value}.`;
+    report('inventory-region', valueSpan(element), { message, related, fixes: () => [setting('SMETS1')] }, INFERRED);
   }
 }
 
@@ -128,7 +134,7 @@ function checkProvider(
     report('inventory-s1sp', nameSpan(provider), { message, related: known.related, fixes }, known.doubt);
   } else if (!provider.damaged && provider.children.length === 0 && isBlank(provider.text)) {
     const message = `${provider.local} is empty. Name the SMETS1 Service Provider, such as Secure, or leave the item out.`;
-    report('inventory-s1sp', nameSpan(provider), { message, fixes }, WARNING);
+    report('inventory-s1sp', nameSpan(provider), { message, fixes }, INFERRED);
   }
   if (provider.local === 'SISP') {
     report('s1sp-spelling', nameSpan(provider), {
