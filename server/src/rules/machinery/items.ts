@@ -27,6 +27,8 @@ interface RefusedRow extends Row {
   /** Only these values are refused, and not the item itself. */
   readonly values?: readonly string[];
   readonly refusedIf: ItemTest;
+  /** In place of the usual ones, which offer every other value or branch. */
+  readonly fixes?: (subject: Subject, element: XmlElement) => Fix[];
 }
 
 interface RequiredRow extends Row {
@@ -59,7 +61,8 @@ function checkRefused(subject: Subject, row: RefusedRow, report: Reporter): void
   const fails = conditionOf(subject, row.refusedIf);
   if (!failsInAll(subject.possible, fails)) return;
   for (const element of found) {
-    const fixes = (): Fix[] => (values ? otherValues(subject, element, values) : otherItems(subject, element));
+    const fixes = (): Fix[] =>
+      row.fixes?.(subject, element) ?? (values ? otherValues(subject, element, values) : otherItems(subject, element));
     const span = values ? valueSpan(element) : nameSpan(element);
     report(span, () => ({ ...explainIn(subject, fails, why), fixes }), inferred ? INFERRED : undefined);
   }
