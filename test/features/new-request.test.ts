@@ -14,7 +14,10 @@ const REQUESTS = SERVICE_REQUESTS.map((service) => ({ service, text: writeReques
 const faultsOf = (text: string) => codes(text).filter((label) => !label.endsWith('information'));
 
 /** Each is an SRV and a code that rests on the context alone. */
-const REFUSED_WHATEVER_THE_BODY = new Set([...['1.1.2 E11', '1.2.2 E11', '4.11.2 E11']]);
+const REFUSED_WHATEVER_THE_BODY = new Set([
+  ...['4.1.1 E040101', '4.1.2 E040101'],
+  ...['1.1.2 E11', '1.2.2 E11', '4.11.2 E11'],
+]);
 
 function contextsAllowing(service: ServiceRequest): ContextLayer[] {
   const read = service.variant === '5.1' ? serviceRequest('4.8.1')! : service;

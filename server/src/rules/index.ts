@@ -21,6 +21,8 @@ import { hubStatus } from './services/hub-status';
 import { inventoryUpdates } from './services/inventory';
 import { joining } from './services/joining';
 import { loadControl } from './services/load-control';
+import { indexes } from './services/numbering/indexes';
+import { names } from './services/numbering/names';
 import { preNotification } from './services/pre-notification';
 import { prepayment } from './services/prepayment';
 import { reads } from './services/reads';
@@ -54,6 +56,8 @@ export const FAMILIES: readonly Family[] = [
   credentials,
   certificates,
   tariffs,
+  names,
+  indexes,
   prepayment,
   reads,
   configuration,

@@ -24,7 +24,7 @@ export const device = defineFamily({
       clause: '3.2.5',
       trigger:
         "The SRV, or the scheduled SRV, does not suit the device's type; or the body is for the other fuel. It is a warning when an SRV for the secondary element goes to a meter that is not twin element.",
-      beats: ['mixed-fuel'],
+      beats: ['mixed-fuel', 'E010102', 'E010201'],
       check: checkType,
       faulty: [
         { from: '1.7', context: { deviceType: 'GSME' } },

@@ -1,3 +1,34 @@
+import { inUtc, parseTime, timeOfDay } from '../../schema/temporal';
+import { valueSpan } from '../../xml/tree';
+import { changingValue } from '../machinery/common-fixes';
+import { repeat, set } from '../machinery/recipe';
 import { defineFamily } from '../machinery/rule';
 
-export const prepayment = defineFamily({ title: 'Prepayment', codes: {} });
+const GAS = { deviceType: 'GSME' } as const;
+const GAS_DAY = 'UpdatePrepayConfigGas/GasNonDisablementCalendar/DayProfiles/GasNonDisablementDayProfile';
+const ACTION = `${GAS_DAY}/TimeStartAction`;
+const MIDNIGHT = '00:00:00Z';
+
+export const prepayment = defineFamily({
+  title: 'Prepayment',
+  codes: {
+    'day-start': {
+      severity: 'warning',
+      clause: '3.8.8.2',
+      trigger: 'The first `StartTime` of a gas non-disablement day is not midnight.',
+      srvs: ['2.1'],
+      check({ message, content }, report) {
+        for (const day of message.find(content, GAS_DAY)) {
+          const start = message.field(message.child(day, 'TimeStartAction'), 'StartTime');
+          if (!start || timeOfDay(inUtc(parseTime(start.value)!)) === 0) continue;
+          report(valueSpan(start.element), {
+            message: `A gas non-disablement day must say what applies from midnight, so its first StartTime must be ${MIDNIGHT}.`,
+            fixes: () => [changingValue(start.element, MIDNIGHT)],
+          });
+        }
+      },
+      faulty: [{ context: GAS, changes: [set(`${ACTION}/StartTime`, '00:00:01Z')] }],
+      valid: [{ context: GAS, changes: [repeat(ACTION, 2), set(`${ACTION}[2]/StartTime`, '09:00:00Z')] }],
+    },
+  },
+});

@@ -1,3 +1,150 @@
-import { defineFamily } from '../machinery/rule';
+import type { Subject } from '../../context/subject';
+import { draftOptionsFor } from '../../context/guidance';
+import { daysInUse } from '../../message/calendar';
+import { changeElement } from '../../message/edits';
+import { meterFor, type Fuel } from '../../message/fuel';
+import { readTariff, switchesOf, type TariffAction } from '../../message/tariff';
+import { removeElement, renameElement } from '../../xml/editing';
+import type { Fix } from '../../xml/text';
+import { nameSpan, type XmlElement } from '../../xml/tree';
+import { replacing } from '../machinery/common-fixes';
+import { repeat, set } from '../machinery/recipe';
+import { defineFamily, type Definition, type Reporter } from '../machinery/rule';
+import { checkSwitchingRules, MOST_SWITCHING_RULES, withSwitchingRules } from './switching-rules';
 
-export const tariffs = defineFamily({ title: 'Tariffs and prices', codes: {} });
+const PRICES = 'PriceElements/ElectricityPriceElements';
+const HYBRID = `${PRICES}/HybridTariff`;
+const GAS = { deviceType: 'GSME' } as const;
+const GAS_DAY = 'GasTariffElements/SwitchingTable/DayProfiles/DayProfile';
+const GAS_BLOCK_PRICES = set('PriceElements/GasPriceElements/BlockTariff');
+const SECOND_DAY_IN_BLOCKS = [repeat(GAS_DAY, 2), set(`${GAS_DAY}[2]/DayName`, '2'), set(`${GAS_DAY}[2]/BlockTariff`)];
+
+function hybridOnSmets1(srv: string): Definition {
+  return {
+    clause: '1.4.6',
+    trigger: `${srv} sends a \`HybridTariff\` to a SMETS1 meter.`,
+    srvs: [srv],
+    items: [
+      {
+        path: HYBRID,
+        refusedIf: ({ generation }) => generation === 'SMETS1',
+        why: 'A SMETS1 meter takes a TOUTariff or a BlockTariff, and not a HybridTariff.',
+        fixes: keepingOneKind,
+      },
+    ],
+    faulty: [{ context: { generation: 'SMETS1' }, changes: [set(HYBRID)] }],
+    valid: [
+      { context: { generation: 'SMETS2' }, changes: [set(HYBRID)] },
+      { context: { generation: 'SMETS1' }, changes: [set(`${PRICES}/BlockTariff`)] },
+    ],
+  };
+}
+
+export const tariffs = defineFamily({
+  title: 'Tariffs and prices',
+  codes: {
+    E010101: {
+      clause: '3.8.1.3; 3.8.2.3',
+      trigger: `A tariff has over ${MOST_SWITCHING_RULES} switching rules. DUIS does not say how to count them: we count each \`ProfileSchedule\`, and only warn if the limit is passed just by days that nothing refers to.`,
+      srvs: ['1.1.1', '1.1.2'],
+      check: checkSwitchingRules,
+      faulty: [
+        { changes: [withSwitchingRules(MOST_SWITCHING_RULES + 1)] },
+        { from: '1.1.2', changes: [withSwitchingRules(MOST_SWITCHING_RULES + 1)] },
+        { changes: [withSwitchingRules(MOST_SWITCHING_RULES + 1, 'unused')], inferred: true },
+      ],
+      valid: [
+        { changes: [withSwitchingRules(MOST_SWITCHING_RULES)] },
+        { from: '1.1.2', changes: [withSwitchingRules(MOST_SWITCHING_RULES)] },
+      ],
+    },
+    E010102: hybridOnSmets1('1.1.1'),
+    E010201: hybridOnSmets1('1.2.1'),
+    'mixed-fuel': {
+      severity: 'warning',
+      clause: '3.8.1.2; 3.8.3.2',
+      trigger: 'A tariff is for one fuel and its prices are for the other. When the device type is known, this is E11.',
+      srvs: ['1.1.1'],
+      check: checkFuel,
+      faulty: [{ changes: [set('PriceElements/GasPriceElements')] }, { changes: [set('GasTariffElements')] }],
+      valid: [{ changes: [set('PriceElements/GasPriceElements'), set('GasTariffElements')] }],
+    },
+    'mixed-gas-tariff': {
+      severity: 'warning',
+      clause: '3.8.1.2',
+      trigger: 'A gas tariff uses a time-of-use day together with block prices or a block day.',
+      srvs: ['1.1.1'],
+      check: checkGasKinds,
+      faulty: [
+        { context: GAS, changes: [GAS_BLOCK_PRICES] },
+        {
+          context: GAS,
+          changes: [...SECOND_DAY_IN_BLOCKS, set('GasTariffElements/SpecialDays/SpecialDay/ReferencedDayName', '2')],
+        },
+      ],
+      valid: [
+        { context: GAS, changes: [GAS_BLOCK_PRICES, set(`${GAS_DAY}/BlockTariff`)] },
+        { context: GAS, changes: SECOND_DAY_IN_BLOCKS },
+      ],
+    },
+  },
+});
+
+/** First the kind that the tariff's days use. */
+function keepingOneKind({ message, document, content }: Subject, hybrid: XmlElement): Fix[] {
+  const keeping = (name: string, words: string, dropped: string): Fix => ({
+    title: `Keep only the ${words} prices, as a ${name}`,
+    edits: [
+      ...renameElement(document, hybrid, name),
+      ...message.children(hybrid, dropped).map((price) => removeElement(document, price)),
+    ],
+  });
+  const fixes = [keeping('TOUTariff', 'time-of-use', 'BlockPrices'), keeping('BlockTariff', 'block', 'TOUPrice')];
+  const [first] = switchesOf(readTariff(message, content)?.days ?? []);
+  return first?.action?.kind === 'block' ? fixes.reverse() : fixes;
+}
+
+const BRANCHES: Readonly<Record<Fuel, { readonly tariff: string; readonly prices: string }>> = {
+  electricity: { tariff: 'ElecTariffElements', prices: 'ElectricityPriceElements' },
+  gas: { tariff: 'GasTariffElements', prices: 'GasPriceElements' },
+};
+
+function checkFuel(subject: Subject, report: Reporter): void {
+  const tariff = readTariff(subject.message, subject.content);
+  const prices = tariff?.prices;
+  if (!tariff || !prices || prices.fuel === tariff.fuel) return;
+  report(nameSpan(prices.element), {
+    message: `These are ${prices.fuel} prices, but the tariff is for ${tariff.fuel}. No meter takes both: the ${meterFor(tariff.fuel)} needs ${BRANCHES[tariff.fuel].prices}.`,
+    related: [{ message: `The ${tariff.fuel} tariff is here`, span: nameSpan(tariff.element) }],
+    fixes: () => [
+      replacing(subject, prices.element, BRANCHES[tariff.fuel].prices),
+      replacing(subject, tariff.element, BRANCHES[prices.fuel].tariff),
+    ],
+  });
+}
+
+function checkGasKinds(subject: Subject, report: Reporter): void {
+  const { message, content } = subject;
+  const tariff = readTariff(message, content);
+  if (tariff?.fuel !== 'gas' || tariff.prices?.fuel !== 'gas') return;
+  const actions = switchesOf(daysInUse(tariff)).flatMap(({ action }) => action ?? []);
+  const inBlocks = tariff.prices.kind === 'block';
+  const isOdd = ({ kind }: TariffAction): boolean => (kind === 'block') !== inBlocks;
+  const odd = actions.filter(isOdd);
+  // Table 62 does not forbid time-of-use prices beside days that are all in blocks.
+  if (!odd[0] || !tariff.prices.kind || (!inBlocks && odd.length === actions.length)) return;
+  const [needed, rest] = inBlocks
+    ? ['BlockTariff', 'the prices are in blocks']
+    : ['TOUTariffAction', 'the prices and another day are time-of-use'];
+  const fixes = (): Fix[] => [
+    {
+      title: `Use ${needed} on every day in use`,
+      edits: odd.flatMap(({ element }) => changeElement(message, element, needed, draftOptionsFor(subject))),
+    },
+  ];
+  report(nameSpan(odd[0].element), {
+    message: `A gas meter cannot mix time-of-use and blocks. Here ${rest}, so every day in use needs ${needed}.`,
+    related: [{ message: 'The prices are here', span: nameSpan(tariff.prices.element) }],
+    fixes,
+  });
+}
