@@ -1,13 +1,13 @@
-import { readCertificate } from '../../duis/certificate';
+import { describeRemotePartyRole, hasExpired, readCertificate } from '../../duis/certificate';
 import { shorten } from '../../xml/wording';
 import { heading, paragraph, type Block } from './blocks';
 
 export function describeCertificate(base64: string, now: number): Block[] {
   const certificate = readCertificate(base64);
   if (!certificate) return [paragraph('This value is not an X.509 certificate.')];
-  const { ownerEui, commonName, keyUsage, notBefore, notAfter } = certificate;
+  const { ownerEui, commonName, remotePartyRole, keyUsage, notBefore, notAfter, issuer, serial } = certificate;
   const owner = [ownerEui, commonName && shorten(commonName)].filter(Boolean).join(', ');
-  const state = now < Date.parse(notBefore) ? ' (not valid yet)' : now > Date.parse(notAfter) ? ' (expired)' : '';
+  const state = now < Date.parse(notBefore) ? ' (not valid yet)' : hasExpired(certificate, now) ? ' (expired)' : '';
   return [
     heading('X.509 certificate', ' · its signature is not verified'),
     {
@@ -15,6 +15,9 @@ export function describeCertificate(base64: string, now: number): Block[] {
         [`Owner: ${owner || 'not named'}`],
         [`Key usage: ${keyUsage ? keyUsage.join(', ') || 'none' : 'not restricted'}`],
         [`Valid from ${notBefore} to ${notAfter}${state}`],
+        ...(remotePartyRole ? [[`Remote party role: ${describeRemotePartyRole(shorten(remotePartyRole))}`]] : []),
+        [`Issuer: ${shorten(issuer) || 'not named'}`],
+        [`Serial number: ${shorten(String(serial))}`],
       ],
     },
   ];
