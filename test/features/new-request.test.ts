@@ -16,6 +16,7 @@ const faultsOf = (text: string) => codes(text).filter((label) => !label.endsWith
 /** Each is an SRV and a code that rests on the context alone. */
 const REFUSED_WHATEVER_THE_BODY = new Set([
   ...['4.1.1 E040101', '4.1.2 E040101'],
+  '6.24.1 E062401',
   ...['1.1.2 E11', '1.2.2 E11', '4.11.2 E11'],
 ]);
 

@@ -2,6 +2,7 @@
 import { accepts } from '../schema/check-value';
 import type { SimpleType } from '../schema/simple-type';
 import { DAY, isoInstant, startOfDay, utcDate } from '../schema/temporal';
+import { DEVICE_CERTIFICATE, SAMPLE_AUTHORITY, SUPPLIER_CERTIFICATES } from './sample-certificates';
 
 export const SAMPLE_USER = '70-B3-D5-AA-00-00-00-01';
 export const SAMPLE_DCC = '70-B3-D5-AA-00-00-00-02';
@@ -38,6 +39,9 @@ const BY_NAME: Readonly<Record<string, string>> = {
   UPRN: '100000000001',
   S1SP: 'Secure',
   schemaVersion: '5.4',
+  ...SUPPLIER_CERTIFICATES,
+  Certificate: SAMPLE_AUTHORITY,
+  DeviceCertificate: DEVICE_CERTIFICATE,
 };
 
 export function sampleValue(type: SimpleType, name: string, parent: string | undefined, now: number): string {

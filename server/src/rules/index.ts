@@ -31,7 +31,10 @@ import { scheduleDates } from './services/schedule/dates';
 import { scheduleDevice } from './services/schedule/device';
 import { scheduleIdentifier } from './services/schedule/identifier';
 import { scheduleRequest } from './services/schedule/request';
-import { security } from './services/security';
+import { changeOfSupplier } from './services/security/change-of-supplier';
+import { handover } from './services/security/handover';
+import { retrieveCredentials } from './services/security/retrieve';
+import { updateCredentials } from './services/security/update';
 import { tariffs } from './services/tariffs';
 import { envelope } from './xml/envelope';
 import { schemaValidity } from './xml/schema';
@@ -63,7 +66,10 @@ export const FAMILIES: readonly Family[] = [
   configuration,
   alertBehaviour,
   hubRadio,
-  security,
+  updateCredentials,
+  handover,
+  changeOfSupplier,
+  retrieveCredentials,
   loadControl,
   inventoryUpdates,
   joining,

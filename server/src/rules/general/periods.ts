@@ -15,7 +15,7 @@ import { asSignedPreCommand, withVariant } from './changes';
 
 const CANCEL = '3000-12-31T00:00:00Z';
 const CANCEL_INSTANT = Date.UTC(3000, 11, 31);
-const MOST_DAYS_AHEAD = 30;
+export const MOST_DAYS_AHEAD = 30;
 const START = 'ReadLogPeriod/StartDateTime';
 const END = 'ReadLogPeriod/EndDateTime';
 

@@ -1,3 +1,0 @@
-import { defineFamily } from '../machinery/rule';
-
-export const security = defineFamily({ title: 'Security credentials', codes: {} });
