@@ -35,6 +35,8 @@ interface RequiredRow extends Row {
   readonly requiredIf: ItemTest;
   /** What the fix gives it, in place of a sample. */
   readonly value?: string;
+  /** In place of the usual one, which adds the item. */
+  readonly fixes?: (subject: Subject, parent: XmlElement) => Fix[];
 }
 
 export type ItemRow = RefusedRow | RequiredRow;
@@ -88,7 +90,7 @@ function checkRequired(subject: Subject, row: RequiredRow, report: Reporter): vo
   const fails = conditionOf(subject, row.requiredIf);
   if (!failsInAll(subject.possible, fails)) return;
   for (const parent of lacking) {
-    const fixes = (): Fix[] => [adding(subject, parent, name, value)];
+    const fixes = (): Fix[] => row.fixes?.(subject, parent) ?? [adding(subject, parent, name, value)];
     report(nameSpan(parent), () => ({ ...explainIn(subject, fails, why), fixes }), inferred ? INFERRED : undefined);
   }
 }
