@@ -15,6 +15,8 @@ import { alerts } from './responses/alerts';
 import { inventory } from './responses/inventory';
 import { alertBehaviour } from './services/alert-behaviour';
 import { configuration } from './services/configuration';
+import { deviceLog } from './services/device-log';
+import { deviceStatus } from './services/device-status';
 import { firmware } from './services/firmware';
 import { hubRadio } from './services/hub-radio';
 import { hubStatus } from './services/hub-status';
@@ -71,8 +73,10 @@ export const FAMILIES: readonly Family[] = [
   changeOfSupplier,
   retrieveCredentials,
   loadControl,
+  deviceStatus,
   inventoryUpdates,
   joining,
+  deviceLog,
   hubStatus,
   firmware,
   preNotification,

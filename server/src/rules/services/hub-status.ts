@@ -1,3 +1,95 @@
-import { defineFamily } from '../machinery/rule';
+// Communications Hub Status Update (8.14.1 to 8.14.4).
+import type { Subject } from '../../context/subject';
+import { DAY, inUtc, isoDate, isoInstant, parseDateTime, SECOND, startOfDay } from '../../schema/temporal';
+import { valueSpan } from '../../xml/tree';
+import { list, quote } from '../../xml/wording';
+import { changingValue, removing } from '../machinery/common-fixes';
+import { sourcesOf } from '../machinery/context-help';
+import { instantIn, set } from '../machinery/recipe';
+import { defineFamily, INFERRED, type Definition, type Reporter } from '../machinery/rule';
+import { reportNamedDevice } from './named-device';
 
-export const hubStatus = defineFamily({ title: 'Hub status updates', codes: {} });
+const WITH_WAN = ['New CHF Install', 'Replacement CHF Install'];
+const WITHOUT_WAN = 'CHF Install - no SM WAN';
+
+function notInFuture(name: string, clause: string, srvs: readonly [string, string]): Definition {
+  const tomorrow = [set(name, instantIn(1))];
+  return {
+    clause,
+    srvs,
+    trigger: `\`${name}\` is on a future date. A time later today is a warning, unless \`today\` is pinned.`,
+    check: (subject, report) => checkNotFuture(subject, report, name),
+    faulty: [{ changes: tomorrow }, { from: srvs[1], changes: tomorrow }],
+    valid: [{ changes: [set(name, instantIn(0))] }, { from: srvs[1], changes: [set(name, instantIn(-1))] }],
+  };
+}
+
+export const hubStatus = defineFamily({
+  title: 'Hub status updates',
+  codes: {
+    E081401: {
+      clause: '3.8.118.3',
+      srvs: ['8.14.1', '8.14.2', '8.14.3', '8.14.4'],
+      trigger: '`DeviceID` is not that of a CHF.',
+      check: (subject, report) =>
+        reportNamedDevice(
+          subject,
+          report,
+          ({ deviceType }) => deviceType !== 'CHF',
+          "A hub status update names the hub by its CHF's ID.",
+        ),
+      faulty: [
+        { context: { deviceType: 'ESME' } },
+        { from: '8.14.2', context: { deviceType: 'GPF' } },
+        { from: '8.14.3', context: { deviceType: 'PPMID' } },
+        { from: '8.14.4', context: { deviceType: 'IHD' } },
+      ],
+      valid: [{ context: { deviceType: 'CHF' } }],
+    },
+    E081402: notInFuture('InstallDateTime', '3.8.118.3', ['8.14.1', '8.14.2']),
+    E081405: notInFuture('UserRefDateTime', '3.8.120.3', ['8.14.3', '8.14.4']),
+    'install-type': {
+      clause: '3.8.118.2 and 3.8.119.2',
+      severity: 'warning',
+      srvs: ['8.14.1', '8.14.2'],
+      trigger: `\`CHFInstallType\` belongs to the other SRV. \`${WITHOUT_WAN}\` is for 8.14.2, and the rest are for 8.14.1.`,
+      check: checkInstallType,
+      faulty: [
+        { changes: [set('CHFInstallType', WITHOUT_WAN)] },
+        { from: '8.14.2', changes: [set('CHFInstallType', 'New CHF Install')] },
+      ],
+      valid: [{ changes: [set('CHFInstallType', 'Replacement CHF Install')] }, { from: '8.14.2' }],
+    },
+  },
+});
+
+function checkNotFuture(subject: Subject, report: Reporter, name: string): void {
+  const { message, content, context, document, now } = subject;
+  const field = message.field(content, name);
+  if (!field) return;
+  const at = inUtc(parseDateTime(field.value)!);
+  const isLaterDay = at >= startOfDay(now) + DAY;
+  // DUIS speaks of a future date, and a pinned day has no time to compare with.
+  if (at <= now || (!isLaterDay && context.today)) return;
+  const explanation = {
+    message: `${name} ${field.value} is in the future: ${context.today ? `today is ${isoDate(now)}` : `it is now ${wholeSeconds(now)}`}. It records what has already happened, and may be left out.`,
+    related: sourcesOf(subject, ['today']),
+    fixes: () => [changingValue(field.element, wholeSeconds(now)), removing(document, field.element)],
+  };
+  report(valueSpan(field.element), explanation, isLaterDay ? undefined : INFERRED);
+}
+
+function wholeSeconds(instant: number): string {
+  return isoInstant(instant - (instant % SECOND));
+}
+
+function checkInstallType({ message, content, request }: Subject, report: Reporter): void {
+  const type = message.field(content, 'CHFInstallType');
+  const hasWan = request?.service?.variant === '8.14.1';
+  const allowed = hasWan ? WITH_WAN : [WITHOUT_WAN];
+  if (!type || allowed.includes(type.value)) return;
+  report(valueSpan(type.element), {
+    message: `${quote(type.value)} is for ${hasWan ? '8.14.2' : '8.14.1'}. This request takes ${list(allowed.map(quote))}.`,
+    fixes: () => allowed.map((value) => changingValue(type.element, value)),
+  });
+}

@@ -1,3 +1,128 @@
-import { defineFamily } from '../machinery/rule';
+// Update Inventory (8.4): details and MPxNs. The device is the one that the body names.
+import type { Subject } from '../../context/subject';
+import type { DeviceType } from '../../duis/devices';
+import type { Condition } from '../../duis/situation';
+import { isBlank } from '../../xml/characters';
+import { renameElement } from '../../xml/editing';
+import type { Fix } from '../../xml/text';
+import { nameSpan, type XmlElement } from '../../xml/tree';
+import { list } from '../../xml/wording';
+import { adding } from '../machinery/common-fixes';
+import { declaring, reportIfAlways } from '../machinery/context-help';
+import { drop, set, type Recipe } from '../machinery/recipe';
+import { defineFamily, type Reporter } from '../machinery/rule';
+import { reportNamedDevice } from './named-device';
+import { isType2, unlistableIn } from './product-codes';
 
-export const inventoryUpdates = defineFamily({ title: 'Changing the inventory', codes: {} });
+const DETAILS = 'UpdateDeviceDetails';
+const MPXN_HOLDERS: readonly DeviceType[] = ['ESME', 'GSME', 'HCALCS'];
+
+function asImport(subject: Subject, element: XmlElement): Fix[] {
+  if (!subject.possible.every(({ deviceType }) => deviceType === 'ESME')) return [];
+  return [{ title: 'Change to ImportMPxN', edits: renameElement(subject.document, element, 'ImportMPxN') }];
+}
+
+export const updating = (context: Recipe['context'], path: string, value?: string): Recipe => ({
+  context,
+  changes: [set(path, value)],
+});
+
+export const inventoryUpdates = defineFamily({
+  title: 'Changing the inventory',
+  codes: {
+    E080408: {
+      clause: '3.8.106.3',
+      srvs: ['8.4'],
+      trigger: `\`${DETAILS}\` is empty.`,
+      check: checkHasDetails,
+      faulty: [{ changes: [set(DETAILS), drop(`${DETAILS}/DeviceModel`)] }],
+      valid: [updating({}, `${DETAILS}/FirmwareVersion`, '00010203')],
+    },
+    E080409: {
+      clause: '3.8.106.2',
+      severity: 'warning',
+      srvs: ['8.4'],
+      trigger:
+        "The device is not an IHD or a CAD, and its new manufacturer, model or firmware version is not hex of the listed length or less. It is a warning because DCC's test system holds such values.",
+      check(subject, report) {
+        const isListed: Condition = ({ deviceType }) => !isType2(deviceType);
+        for (const breach of unlistableIn(subject, subject.message.child(subject.content, DETAILS)))
+          reportIfAlways(subject, report, isListed, () => breach);
+      },
+      faulty: [
+        updating({ deviceType: 'ESME' }, `${DETAILS}/DeviceManufacturer`, 'Acme'),
+        updating({ deviceType: 'CHF' }, `${DETAILS}/DeviceModel`, '00:01:A0:B0'),
+        updating({ deviceType: 'GSME' }, `${DETAILS}/FirmwareVersion`, '1.2.3'),
+      ],
+      valid: [
+        updating({ deviceType: 'ESME' }, `${DETAILS}/DeviceManufacturer`, '10AA'),
+        updating({ deviceType: 'IHD' }, `${DETAILS}/DeviceManufacturer`, 'Acme'),
+        updating({}, `${DETAILS}/DeviceManufacturer`, 'Acme'),
+      ],
+    },
+    E080413: {
+      clause: '3.8.106.4',
+      srvs: ['8.4'],
+      trigger:
+        '`SecondaryImportMPAN` is for anything but a twin element ESME, or `ExportMPAN` for anything but an ESME. It is a warning when `ImportMPxN` is for a hub, a PPMID, an IHD or a CAD.',
+      items: [
+        {
+          path: 'UpdateMPxN/SecondaryImportMPAN',
+          refusedIf: ({ deviceType, esmeVariant }) => deviceType !== 'ESME' || esmeVariant?.startsWith('B') === false,
+          why: 'Only a twin element ESME, whose variant starts with B, has a SecondaryImportMPAN.',
+          fixes: asImport,
+        },
+        {
+          path: 'UpdateMPxN/ExportMPAN',
+          refusedIf: ({ deviceType }) => deviceType !== 'ESME',
+          why: 'Only an ESME has an ExportMPAN.',
+          fixes: (subject) => [declaring(subject, { deviceType: 'ESME' })],
+        },
+        {
+          path: 'UpdateMPxN/ImportMPxN',
+          refusedIf: ({ deviceType }) => !MPXN_HOLDERS.includes(deviceType),
+          why: "A hub, a PPMID, an IHD or a CAD has no ImportMPxN, so give the meter's ID.",
+          inferred: true,
+          fixes: () => [],
+        },
+      ],
+      faulty: [
+        updating({ deviceType: 'GSME' }, 'UpdateMPxN/ExportMPAN'),
+        updating({ deviceType: 'GSME' }, 'UpdateMPxN/SecondaryImportMPAN'),
+        updating({ deviceType: 'ESME', esmeVariant: 'AD' }, 'UpdateMPxN/SecondaryImportMPAN'),
+        { ...updating({ deviceType: 'IHD' }, 'UpdateMPxN/ImportMPxN'), inferred: true },
+      ],
+      valid: [
+        updating({ deviceType: 'ESME' }, 'UpdateMPxN/ExportMPAN'),
+        updating({ deviceType: 'ESME', esmeVariant: 'BD' }, 'UpdateMPxN/SecondaryImportMPAN'),
+        updating({ deviceType: 'ESME' }, 'UpdateMPxN/SecondaryImportMPAN'),
+        updating({ deviceType: 'GSME' }, 'UpdateMPxN/ImportMPxN'),
+      ],
+    },
+    'update-names-gpf': {
+      clause: '3.8.106.4',
+      severity: 'warning',
+      srvs: ['8.4'],
+      trigger: "The details of a GPF are updated or deleted under its own ID. A hub is named by its CHF's ID.",
+      check(subject, report) {
+        const { message, content } = subject;
+        if (!message.child(content, DETAILS) && !message.child(content, 'DeleteDevice')) return;
+        const why = "A GPF is updated or deleted with its hub, so give the CHF's ID.";
+        reportNamedDevice(subject, report, ({ deviceType }) => deviceType === 'GPF', why);
+      },
+      faulty: [updating({ deviceType: 'GPF' }, 'DeleteDevice')],
+      valid: [updating({ deviceType: 'CHF' }, 'DeleteDevice')],
+    },
+  },
+});
+
+function checkHasDetails(subject: Subject, report: Reporter): void {
+  const { message, content } = subject;
+  const details = message.child(content, DETAILS);
+  if (!details || details.damaged || details.children.length > 0 || !isBlank(details.text)) return;
+  const names = message.declarationOf(details)!.type.children.map(({ name }) => name);
+  report(nameSpan(details), {
+    message: `${DETAILS} is empty, so there is nothing to update. Give at least one of ${list(names)}.`,
+    fixes: () => names.map((name) => adding(subject, details, name, `\${new${name}}`)),
+  });
+}

@@ -1,3 +1,141 @@
-import { defineFamily } from '../machinery/rule';
+// Join Service (8.7.1, 8.7.2) and Unjoin Service (8.8.2).
+import type { Subject } from '../../context/subject';
+import { label, serviceRequest } from '../../duis/catalogue';
+import { aDevice, type DeviceType, type Generation } from '../../duis/devices';
+import type { Condition, Situation } from '../../duis/situation';
+import { changeElement, headerEdits } from '../../message/edits';
+import type { Fix } from '../../xml/text';
+import { valueSpan } from '../../xml/tree';
+import { list } from '../../xml/wording';
+import { reportIfAlways } from '../machinery/context-help';
+import type { Recipe } from '../machinery/recipe';
+import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { reportOtherUser } from './named-device';
 
-export const joining = defineFamily({ title: 'Joining devices', codes: {} });
+type Join = '8.7.1' | '8.7.2';
+
+/** For each target, the types that it can be joined to. */
+const PARTNERS: Readonly<Record<Join, Partial<Record<DeviceType, readonly DeviceType[]>>>> = {
+  '8.7.1': { ESME: ['HCALCS', 'PPMID'], GSME: ['PPMID'], HCALCS: ['ESME'] },
+  '8.7.2': { ESME: ['IHD', 'CAD'], GSME: ['GPF'], GPF: ['PPMID', 'IHD', 'CAD'], PPMID: ['ESME', 'GSME'] },
+};
+
+const pair = (deviceType: DeviceType, otherDeviceType: DeviceType, generation: Generation = 'SMETS2'): Recipe => ({
+  context: { generation, deviceType, otherDeviceType },
+});
+
+export const joining = defineFamily({
+  title: 'Joining devices',
+  codes: {
+    E080702: {
+      clause: '3.8.109',
+      srvs: ['8.7.1'],
+      trigger:
+        "The other device's type does not suit a critical join. It joins an ESME to an HCALCS or a PPMID, a GSME to a PPMID, and an HCALCS to an ESME. Unless the target is known to be SMETS2+, it is a warning, and only for two types that never join.",
+      check: (subject, report) => checkPair(subject, report, '8.7.1'),
+      faulty: [
+        pair('GSME', 'HCALCS'),
+        pair('ESME', 'IHD'),
+        pair('HCALCS', 'PPMID'),
+        { ...pair('ESME', 'GSME', 'SMETS1'), inferred: true },
+      ],
+      valid: [
+        pair('GSME', 'PPMID'),
+        pair('ESME', 'HCALCS'),
+        pair('ESME', 'PPMID'),
+        pair('HCALCS', 'ESME'),
+        pair('ESME', 'IHD', 'SMETS1'),
+      ],
+    },
+    E080721: {
+      clause: '3.8.110',
+      srvs: ['8.7.2'],
+      trigger:
+        "The other device's type does not suit a non-critical join. It joins an ESME to an IHD or a CAD, a GSME to a GPF, a GPF to a PPMID, an IHD or a CAD, and a PPMID to an ESME or a GSME. Unless the target is known to be SMETS2+, it is a warning, and only for two types that never join.",
+      check: (subject, report) => checkPair(subject, report, '8.7.2'),
+      faulty: [
+        pair('ESME', 'PPMID'),
+        pair('GSME', 'IHD'),
+        pair('GPF', 'ESME'),
+        pair('PPMID', 'GPF'),
+        { ...pair('ESME', 'CHF', 'SMETS1'), inferred: true },
+      ],
+      valid: [
+        pair('ESME', 'IHD'),
+        pair('GSME', 'GPF'),
+        pair('GPF', 'PPMID'),
+        pair('PPMID', 'GSME'),
+        pair('GPF', 'GSME'),
+      ],
+    },
+    E080722: {
+      clause: '3.8.110',
+      srvs: ['8.7.2'],
+      trigger: 'An Other User joins a device that is not a CAD.',
+      beats: ['E080721'],
+      check: (subject, report) => reportOtherUser(subject, report, 'OtherDeviceID', 'join'),
+      faulty: [
+        { context: { role: 'OU', otherDeviceType: 'IHD' } },
+        { context: { ...pair('ESME', 'PPMID').context, role: 'OU' } },
+      ],
+      valid: [{ context: { role: 'OU', otherDeviceType: 'CAD' } }, { context: { role: 'IS', otherDeviceType: 'IHD' } }],
+    },
+    E080821: {
+      clause: '3.8.112',
+      srvs: ['8.8.2'],
+      trigger: 'An Other User unjoins a device that is not a CAD.',
+      check: (subject, report) => reportOtherUser(subject, report, 'OtherDeviceID', 'unjoin'),
+      faulty: [{ context: { role: 'OU', otherDeviceType: 'IHD' } }],
+      valid: [{ context: { role: 'OU', otherDeviceType: 'CAD' } }, { context: { role: 'GS', otherDeviceType: 'IHD' } }],
+    },
+  },
+});
+
+function joins(join: Join, target: DeviceType, other: DeviceType): boolean {
+  return PARTNERS[join][target]?.includes(other) ?? false;
+}
+
+function everJoin(one: DeviceType, other: DeviceType): boolean {
+  return (['8.7.1', '8.7.2'] as const).some((join) => joins(join, one, other) || joins(join, other, one));
+}
+
+function checkPair(subject: Subject, report: Reporter, join: Join): void {
+  const { message, content, context } = subject;
+  const id = context.otherDeviceType && message.child(content, 'OtherDeviceID');
+  if (!id) return;
+  const isWrong: Condition = ({ generation, deviceType, otherDeviceType: other }) => {
+    if (!other) return false;
+    // The pairs are those of GBCS, which DUIS does not apply to SMETS1.
+    if (generation === 'SMETS1') return !everJoin(deviceType, other);
+    // The table lacks this pair, but the text of 3.8.110.1 speaks of it.
+    return !joins(join, deviceType, other) && !(deviceType === 'GPF' && other === 'GSME');
+  };
+  reportIfAlways(subject, report, isWrong, () => {
+    const { possible } = subject;
+    const targets = [...new Set(possible.map(({ deviceType }) => deviceType))];
+    const pairs = targets.map((type) => `${aDevice(type)} to ${list(PARTNERS[join][type]?.map(aDevice) ?? [])}`);
+    const rival = join === '8.7.1' ? '8.7.2' : '8.7.1';
+    const suitsRival = possible.every((one) => suits(rival, one));
+    return {
+      span: valueSpan(id),
+      why: `${join} joins only ${pairs.join('; ')}.${suitsRival ? ` This pair takes ${rival}.` : ''}`,
+      fixes: () => (suitsRival ? [switchingTo(subject, rival)] : []),
+      doubt: possible.some(({ generation }) => generation === 'SMETS1') ? INFERRED : undefined,
+    };
+  });
+}
+
+function suits(join: Join, { deviceType, otherDeviceType }: Situation): boolean {
+  return otherDeviceType !== undefined && joins(join, deviceType, otherDeviceType);
+}
+
+function switchingTo({ message, request, content, now }: Subject, join: Join): Fix {
+  const service = serviceRequest(join)!;
+  return {
+    title: `Change to ${label(service)}`,
+    edits: [
+      ...(request?.header ? headerEdits(message, request.header, service) : []),
+      ...changeElement(message, content!, service.element, { now }),
+    ],
+  };
+}

@@ -1,0 +1,204 @@
+// Read Device Log (8.9) and Update HAN Device Log (8.11). In 8.11 the target is the hub, and the body names the other device.
+import type { Subject } from '../../context/subject';
+import type { DeviceType } from '../../duis/devices';
+import { gbcsBelow, type Condition } from '../../duis/situation';
+import { setChild } from '../../message/edits';
+import type { Fix } from '../../xml/text';
+import { valueSpan, type XmlElement } from '../../xml/tree';
+import { spanOfService } from '../general/spans';
+import { adding, removing } from '../machinery/common-fixes';
+import { declaring, reportIfAlways } from '../machinery/context-help';
+import type { ItemTest } from '../machinery/items';
+import { drop, set } from '../machinery/recipe';
+import { defineFamily, type Reporter } from '../machinery/rule';
+import { reportNamedDevice, reportOtherUser } from './named-device';
+
+const SECURITY = 'ReadSecurityDetails';
+const WHITELIST = 'AddDeviceToCHFWhitelist';
+const CODE_DIGITS = 32;
+const SHORT_CODE = set(`${WHITELIST}/InstallCode`, '0123456789AB');
+const REMOVAL = [set('RequestType', 'Remove'), drop(WHITELIST)];
+
+function isAdding(...types: DeviceType[]): ItemTest {
+  return ({ otherDeviceType }, valueAt) =>
+    otherDeviceType !== undefined && types.includes(otherDeviceType) && valueAt('RequestType') === 'Add';
+}
+
+function requesting({ message }: Subject, body: XmlElement, type: string): Fix {
+  return { title: `Change RequestType to ${type}`, edits: setChild(message, body, 'RequestType', type) };
+}
+
+export const deviceLog = defineFamily({
+  title: 'Device logs',
+  codes: {
+    E080901: {
+      clause: '1.4.6',
+      srvs: ['8.9'],
+      trigger: 'The target is a SMETS1 device other than a CHF.',
+      beats: ['E080902', 'E080903'],
+      check(subject, report) {
+        const hasNoLog: Condition = ({ generation, deviceType }) => generation === 'SMETS1' && deviceType !== 'CHF';
+        reportIfAlways(subject, report, hasNoLog, () => ({
+          span: spanOfService(subject),
+          why: 'On SMETS1 only the hub has a device log to read, so send this to the CHF.',
+          fixes: () => [declaring(subject, { deviceType: 'CHF' })],
+        }));
+      },
+      faulty: [
+        { context: { generation: 'SMETS1', deviceType: 'ESME' } },
+        { context: { generation: 'SMETS1', deviceType: 'GPF' }, changes: [set(SECURITY)] },
+      ],
+      valid: [
+        { context: { generation: 'SMETS1', deviceType: 'CHF' } },
+        { context: { generation: 'SMETS2', deviceType: 'ESME' } },
+      ],
+    },
+    E080902: {
+      clause: '3.8.113.3',
+      srvs: ['8.9'],
+      trigger: `\`${SECURITY}\` is for a hub below GBCS 3.2. It is a warning on SMETS1.`,
+      items: [
+        {
+          path: SECURITY,
+          refusedIf: (situation) => gbcsBelow(situation, 3.2),
+          why: `${SECURITY} needs a CHF at GBCS 3.2 or later.`,
+        },
+        {
+          path: SECURITY,
+          refusedIf: ({ generation }) => generation === 'SMETS1',
+          why: `${SECURITY} needs GBCS 3.2 or later, and a SMETS1 hub has no GBCS version.`,
+          inferred: true,
+        },
+      ],
+      faulty: [
+        { context: { deviceType: 'CHF', gbcs: '2.0' }, changes: [set(SECURITY)] },
+        { context: { deviceType: 'CHF', generation: 'SMETS1' }, changes: [set(SECURITY)], inferred: true },
+      ],
+      valid: [
+        { context: { deviceType: 'CHF', gbcs: '3.2' }, changes: [set(SECURITY)] },
+        { context: { deviceType: 'CHF', gbcs: '2.0' } },
+      ],
+    },
+    E080903: {
+      clause: '3.8.113.3',
+      srvs: ['8.9'],
+      trigger: `\`${SECURITY}\` is for a device that is not a CHF.`,
+      beats: ['E080902'],
+      items: [
+        { path: SECURITY, refusedIf: ({ deviceType }) => deviceType !== 'CHF', why: `Only a CHF takes ${SECURITY}.` },
+      ],
+      faulty: [
+        { context: { deviceType: 'ESME' }, changes: [set(SECURITY)] },
+        { context: { deviceType: 'GPF', gbcs: '2.0' }, changes: [set(SECURITY)] },
+      ],
+      valid: [{ context: { deviceType: 'CHF' }, changes: [set(SECURITY)] }],
+    },
+    E081104: {
+      clause: '3.8.114.3',
+      srvs: ['8.11'],
+      trigger: 'The device to add is a CHF or a GPF.',
+      check(subject, report) {
+        if (subject.message.field(subject.content, 'RequestType')?.value !== 'Add') return;
+        const isHub: Condition = ({ otherDeviceType }) => otherDeviceType === 'CHF' || otherDeviceType === 'GPF';
+        const why =
+          'A CHF or a GPF is part of a hub, and cannot be added to its whitelist. DeviceID names the device that is to join the hub.';
+        reportNamedDevice(subject, report, isHub, why);
+      },
+      faulty: [{ context: { otherDeviceType: 'GPF' } }, { context: { otherDeviceType: 'CHF' } }],
+      valid: [{ context: { otherDeviceType: 'PPMID' } }, { context: { otherDeviceType: 'GPF' }, changes: REMOVAL }],
+    },
+    E081106: {
+      clause: '3.8.114.3',
+      srvs: ['8.11'],
+      trigger: `\`RequestType\` is \`Add\` without \`${WHITELIST}\`, or \`Remove\` with it.`,
+      beats: ['E081111'],
+      items: [
+        {
+          path: WHITELIST,
+          requiredIf: (_, valueAt) => valueAt('RequestType') === 'Add',
+          why: `RequestType Add needs ${WHITELIST}, with the join period and the device's install code.`,
+          fixes: (subject, body) => [adding(subject, body, WHITELIST), requesting(subject, body, 'Remove')],
+        },
+        {
+          path: WHITELIST,
+          refusedIf: (_, valueAt) => valueAt('RequestType') === 'Remove',
+          why: `${WHITELIST} is only for RequestType Add, and this is a Remove.`,
+          fixes: (subject, element) => [
+            removing(subject.document, element),
+            requesting(subject, element.parent!, 'Add'),
+          ],
+        },
+      ],
+      faulty: [{ changes: [drop(WHITELIST)] }, { changes: [set('RequestType', 'Remove')] }],
+      valid: [{}, { changes: REMOVAL }],
+    },
+    E081108: {
+      clause: '3.8.114',
+      srvs: ['8.11'],
+      trigger: 'An Other User adds or removes a device that is not a CAD.',
+      beats: ['E081104', 'whitelist-mpxn'],
+      check: (subject, report) => reportOtherUser(subject, report, 'DeviceID', 'add or remove'),
+      faulty: [
+        { context: { role: 'OU', otherDeviceType: 'IHD' } },
+        { context: { role: 'OU', otherDeviceType: 'PPMID' }, changes: REMOVAL },
+      ],
+      valid: [{ context: { role: 'OU', otherDeviceType: 'CAD' } }, { context: { role: 'IS', otherDeviceType: 'IHD' } }],
+    },
+    E081111: {
+      clause: '3.8.114.3',
+      srvs: ['8.11'],
+      trigger: `The device is SMETS2+, and \`InstallCode\` is not ${CODE_DIGITS} hex digits.`,
+      check: checkInstallCode,
+      faulty: [
+        { context: { generation: 'SMETS2' }, changes: [SHORT_CODE] },
+        { context: { generation: 'SMETS2' }, changes: [set(`${WHITELIST}/InstallCode`, 'AB'.repeat(15))] },
+      ],
+      valid: [
+        { context: { generation: 'SMETS2' } },
+        { context: { generation: 'SMETS1' }, changes: [SHORT_CODE] },
+        { changes: [SHORT_CODE] },
+      ],
+    },
+    'whitelist-mpxn': {
+      clause: '3.8.114.2',
+      severity: 'warning',
+      srvs: ['8.11'],
+      trigger: 'An ESME, a GSME or an HCALCS is added without `ImportMPxN`, or another device with it.',
+      items: [
+        {
+          path: `${WHITELIST}/ImportMPxN`,
+          requiredIf: isAdding('ESME', 'GSME', 'HCALCS'),
+          why: 'Adding an ESME, a GSME or an HCALCS needs its ImportMPxN.',
+          value: '${importMPxN}',
+        },
+        {
+          path: `${WHITELIST}/ImportMPxN`,
+          refusedIf: isAdding('PPMID', 'IHD', 'CAD'),
+          why: 'ImportMPxN is only for adding an ESME, a GSME or an HCALCS.',
+        },
+      ],
+      faulty: [
+        { context: { otherDeviceType: 'GSME' }, changes: [drop(`${WHITELIST}/ImportMPxN`)] },
+        { context: { otherDeviceType: 'IHD' }, changes: [set(`${WHITELIST}/ImportMPxN`)] },
+      ],
+      valid: [{ context: { otherDeviceType: 'HCALCS' } }, { context: { otherDeviceType: 'IHD' } }],
+    },
+  },
+});
+
+function checkInstallCode(subject: Subject, report: Reporter): void {
+  const { message, content } = subject;
+  const code = message.fieldAt(content, `${WHITELIST}/InstallCode`);
+  if (!code || code.value.length === CODE_DIGITS) return;
+  // DUIS does not say which device counts when the hub and the added one differ.
+  if (subject.contextOf(message.field(content, 'DeviceID')?.value).generation?.value === 'SMETS1') return;
+  reportIfAlways(
+    subject,
+    report,
+    ({ generation }) => generation === 'SMETS2',
+    () => ({
+      span: valueSpan(code.element),
+      why: `InstallCode has ${code.value.length} hex digits, and on SMETS2+ it must have ${CODE_DIGITS}.`,
+    }),
+  );
+}
