@@ -28,8 +28,8 @@ describe('duis check', () => {
       stderr: '',
       stdout: [
         'sub/bad.XML:15:27: error E050103: The end date 2027-01-30 is before the start date. It must be 2027-01-31 or later.',
-        '  15 |       <sr:ScheduleEndDate>2027-01-30</sr:ScheduleEndDate>',
-        '     |                           ^^^^^^^^^^',
+        '  15 |       <sr:ScheduleEndDate>2027-01-30Z</sr:ScheduleEndDate>',
+        '     |                           ^^^^^^^^^^^',
         '     = The schedule starts here (sub/bad.XML:14:29)',
         '',
         '1 file checked: 1 error, 0 warnings.\n',
@@ -127,7 +127,7 @@ describe('duis check', () => {
 });
 
 describe('duis check --fix', () => {
-  const slipped = (text: string) => changed(text, ['Monthly', 'monthly'], ['2027-01-31', '31/01/2027']);
+  const slipped = (text: string) => changed(text, ['Monthly', 'monthly'], ['2027-01-31Z', '31/01/2027']);
   const accented = schedule(['Valid.', 'Café €.']);
   const savings: Record<string, (text: string) => Buffer> = {
     'UTF-8 with a mark and CRLF': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`),

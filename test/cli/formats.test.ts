@@ -24,7 +24,7 @@ describe('a report', () => {
     assert.deepEqual(found['good.xml'], []);
     assert.deepEqual(found['a, é.xml'], [
       {
-        ...{ code: 'E050103', severity: 'error', line: 15, column: 27, endLine: 15, endColumn: 37 },
+        ...{ code: 'E050103', severity: 'error', line: 15, column: 27, endLine: 15, endColumn: 38 },
         message: 'The end date 2027-01-30 is before the start date. It must be 2027-01-31 or later.',
         related: [
           { path: 'a, é.xml', message: 'The schedule starts here', line: 14, column: 29, endLine: 14, endColumn: 39 },
@@ -45,7 +45,7 @@ describe('a report', () => {
     const [first, expected, markup] = JSON.parse(as('sarif').stdout).runs[0].results;
     assert.deepEqual(first.locations[0].physicalLocation, {
       artifactLocation: { uri: 'a%2C%20%C3%A9.xml' },
-      region: { startLine: 15, startColumn: 27, endLine: 15, endColumn: 37 },
+      region: { startLine: 15, startColumn: 27, endLine: 15, endColumn: 38 },
     });
     assert.equal(expected.suppressions.length, 1);
     assert.match(markup.message.text, /\\\[x\\\]\(command:a\).*\{\{0\}\}/);
@@ -57,7 +57,7 @@ describe('a report', () => {
     assert.equal(lines.length, 2);
     assert.match(
       lines[0],
-      /^::error file=a%2C é.xml,line=15,endLine=15,col=27,endColumn=37,title=E050103::The end date/,
+      /^::error file=a%2C é.xml,line=15,endLine=15,col=27,endColumn=38,title=E050103::The end date/,
     );
     assert.match(lines[1], /%250A\\n::error::/);
     assert.equal(stderr, '4 files checked: 2 errors, 0 warnings, 1 expected.\n');

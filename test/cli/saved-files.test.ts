@@ -42,7 +42,7 @@ describe('a file as people save it', () => {
         ({ code, line, column, endColumn }) =>
           `${code} ${lines[line - 1].slice(column - 1, endColumn - 1).replace(/^\w+:/, '')}`,
       );
-      assert.deepEqual(marked, ['E050102 CreateSchedule', 'E050101 2027-01-15', 'E050107 4.8.1']);
+      assert.deepEqual(marked, ['E050102 CreateSchedule', 'E050101 2027-01-15Z', 'E050107 4.8.1']);
     });
   }
 

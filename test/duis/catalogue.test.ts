@@ -32,13 +32,19 @@ describe('the catalogue', () => {
     assert.ok(matrix.length > 120);
     for (const row of matrix) {
       const { variant, kind, futureDating, roles } = serviceRequest(row['Service Reference Variant'])!;
+      // That matrix is of an earlier edition.
+      const isNew = (role: string) => role === 'MDR' || (role === 'RSA' && ['8.14.3', '8.14.4'].includes(variant));
       const theirs = [
         row.Critical === 'Yes',
         row['Non-Device Request'] === 'Yes',
         row['Future Dated Response Pattern'],
         row['Eligible User Roles'].toSorted(),
       ];
-      assert.deepEqual([kind === 'critical', kind === 'non-device', futureDating, roles.toSorted()], theirs, variant);
+      assert.deepEqual(
+        [kind === 'critical', kind === 'non-device', futureDating, roles.filter((role) => !isNew(role)).toSorted()],
+        theirs,
+        variant,
+      );
     }
   });
 

@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
 import { fromRoot } from '../../scripts/paths';
 import type { Surroundings } from '../../server/src/context/context';
+import { serviceRequest } from '../../server/src/duis/catalogue';
 import { complete } from '../../server/src/features/completion';
+import { writeRequest } from '../../server/src/features/new-request';
 import { Projects } from '../../server/src/host/projects';
 import { applyEdits, replace } from '../../server/src/xml/text';
 import {
   atCursor,
   changed,
+  CLOCK,
   codes,
   DEVICE,
   example,
@@ -110,6 +113,29 @@ describe('completion', () => {
   });
 
   it('offers a whole request in an empty file', () => {
-    assert.deepEqual(codes(accept('|', '5.1 Create Schedule')), []);
+    assert.deepEqual(codes(accept('|', '5.1 Create Schedule'), { flags: { role: 'IS' } }), []);
+  });
+
+  it('leaves out the SRVs, the branch and the Command Variants that the context rules out', () => {
+    const inHeader = (context: string) =>
+      offered(changed(withContext(example('read-profile'), context), ['>4.8.1<', '>|<']));
+    const has = (context: string) =>
+      ['1.7', '3.1', '7.13', '8.2'].filter((variant) => inHeader(context).includes(variant));
+    assert.deepEqual(['role=IS', 'deviceType=GSME', 'generation=SMETS1', 'gbcs=3.2'].map(has), [
+      ['1.7', '3.1', '7.13', '8.2'],
+      ['3.1', '8.2'],
+      ['8.2'],
+      ['1.7', '3.1', '8.2'],
+    ]);
+    const context = { deviceType: 'GSME' } as const;
+    const numbers = writeRequest({ service: serviceRequest('6.20.1')!, now: CLOCK, context }, context);
+    assert.deepEqual(offered(changed(numbers, ['<sr:ImportMPRN>…</sr:ImportMPRN>', '|'])), [
+      'ExecutionDateTime',
+      'ImportMPRN',
+    ]);
+    assert.deepEqual(
+      offered(changed(withContext(example('read-profile'), 'generation=SMETS1'), ['Variant>1<', 'Variant>|<'])),
+      ['1'],
+    );
   });
 });

@@ -36,7 +36,7 @@ function assertFixesSound(analysis: Analysis) {
         assert.ok(countOf(errorsIn(after), error) <= countOf(errorsIn(analysis), error), `${what} adds ${error}`);
       }
       const faulty = elementAt(document, finding.span.start);
-      const scope = /^E4[89]$/.test(finding.code) ? document.root : (faulty?.parent?.parent ?? document.root);
+      const scope = /^E(4[89]|5[13])$/.test(finding.code) ? document.root : (faulty?.parent?.parent ?? document.root);
       const isNear = (edit: Edit) =>
         overlap(edit, scope!) ||
         /^(Declare|Change schemaVersion|Use the namespace|Use plain spaces)/.test(title) ||
@@ -83,7 +83,7 @@ describe('a quick fix', () => {
     const { result, applied } = applyCertainFixes(analyse(example('faulty/typing-slips')));
     assert.deepEqual([applied, labels(result)], [3, []]);
     for (const text of [
-      schedule(['2027-01-31', '03/04/2027']),
+      schedule(['2027-01-31Z', '03/04/2027']),
       schedule(['Monthly', 'Montly']),
       example('faulty/other-user-schedule'),
     ]) {

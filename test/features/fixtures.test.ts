@@ -6,7 +6,7 @@ import { writeRequest } from '../../server/src/features/new-request';
 import { duis, folderWith } from '../support/disk';
 import { analyse, CASES, CLOCK, codes, example, SCHEDULE } from '../support/engine';
 
-const NINE = ['01', '02', '03', '05', '07', '08', '09', '10', '11'].map((number) => `E0501${number}`);
+const E0501XX = ['01', '02', '03', '05', '07', '08', '09', '10', '11', '12'].map((number) => `E0501${number}`);
 const TWINS = ['valid-start-tomorrow', 'valid-end-on-start-date', 'valid-98-schedules'];
 
 /** Checks each fixture years later, and returns them by name. */
@@ -25,10 +25,10 @@ const missing = (text: string, names: string[]) => {
 
 describe('fixtures', () => {
   for (const scheduled of SCHEDULABLE) {
-    it(`from a schedule of ${scheduled.request.variant} have all nine codes, and pass duis check`, () => {
+    it(`from a schedule of ${scheduled.request.variant} have every E0501xx code, and pass duis check`, () => {
       const made = fixturesFrom(writeRequest({ service: serviceRequest('5.1')!, now: CLOCK, scheduled }));
       assert.deepEqual(
-        [...NINE, ...TWINS].filter((name) => !made.has(name)),
+        [...E0501XX, ...TWINS].filter((name) => !made.has(name)),
         [],
       );
       const { status, stdout } = duis(
@@ -39,12 +39,15 @@ describe('fixtures', () => {
     });
   }
 
-  it('from every valid schedule among the cases have all nine codes', () => {
+  it('from every valid schedule among the cases have every E0501xx code', () => {
     const valid = CASES.filter(
       ({ text }) => analyse(text).newSchedule && !codes(text).some((label) => label.endsWith('error')),
     );
     assert.ok(valid.length > 5);
-    for (const { name, text } of valid) assert.deepEqual(missing(text, [...NINE, ...TWINS]), [], name);
+    for (const { name, text } of valid) {
+      const notInEdition = /schemaVersion="5\.[01]"/.test(text) ? ['E050112'] : [];
+      assert.deepEqual(missing(text, [...E0501XX, ...TWINS]), notInEdition, name);
+    }
   });
 
   it('differ from the source as little as they can', () => {
@@ -55,20 +58,31 @@ describe('fixtures', () => {
         .split('\n')
         .filter((line) => !SCHEDULE.includes(line) && !line.includes('duis:'))
         .map((line) => line.trim());
-    assert.deepEqual(newLines('E050103'), ['<sr:ScheduleEndDate>2027-01-30</sr:ScheduleEndDate>']);
+    assert.deepEqual(newLines('E050103'), ['<sr:ScheduleEndDate>2027-01-30Z</sr:ScheduleEndDate>']);
     assert.deepEqual(newLines('E050108'), []);
     assert.match(made.get('E050108')!, /duis: today=2027-01-15 role=IS .*activeSchedules=99 expect=E050108/);
   });
 
   it('from any request have the general codes that can apply', () => {
-    for (const service of SERVICE_REQUESTS)
+    for (const service of SERVICE_REQUESTS.filter(({ roles }) => roles.length > 0))
       assert.deepEqual(
-        missing(writeRequest({ service, now: CLOCK }), ['E12', 'E48', 'E49', 'E40', 'E41']),
+        missing(writeRequest({ service, now: CLOCK }), [
+          'E12',
+          'E48',
+          'E49',
+          ...(service.kind === 'non-device' ? ['E45'] : []),
+        ]),
         [],
         service.variant,
       );
-    assert.deepEqual(missing(example('read-profile'), ['E2', 'E1000', 'E1003', 'E1006', 'E1007', 'E61', 'E54']), []);
-    assert.deepEqual(missing(writeRequest({ service: serviceRequest('7.2')!, now: CLOCK }), ['E45']), []);
+    assert.deepEqual(
+      missing(
+        example('read-profile'),
+        'E2 E11 E17 E40 E42 E45 E53 E54 E61 E1000 E1001 E1003 E1006 E1007 E1010'.split(' '),
+      ),
+      [],
+    );
+    assert.deepEqual(missing(writeRequest({ service: serviceRequest('7.2')!, now: CLOCK }), ['E45', 'E51', 'E61']), []);
   });
 
   it('from an inventory response have its codes', () => {

@@ -38,7 +38,7 @@ describe('a hover', () => {
     const text = textAt(PROFILE, '>4.8.');
     for (const part of [
       /Read Active Import Profile Data/,
-      /Roles: IS, GS, ED, GT, OU/,
+      /Roles: IS, GS, ED, GT, MDR, OU\n- Devices: ESME, GSME, GPF\n- On SMETS1: yes[^]*Web service: Send Command for 1 or 3; Non-Device for 2/,
       /Critical: no/,
       /Future-dating: yes/,
       /for SMETS1 and SMETS2\+/,
@@ -79,7 +79,7 @@ describe('a hover', () => {
     assert.match(toMarkdown(blocksAt(PROFILE, '<sr:CommandVariant>')), /\*\*1\*\* \| \*\*Non-critical/);
     const codeIs = (code: string) =>
       textAt(changed(example('inventory-response'), ['>I0<', `>${code}<`]), '<sr:ResponseCode>');
-    assert.match(codeIs('E19'), /no such device/);
+    assert.match(codeIs('E19'), /Access Control Broker[^]*DUIS 5.4, 3.2.4/);
     assert.match(codeIs('E080201'), /belongs to SRV 8.2/);
     const alert = (code: string) => {
       const draft = draftOf(schema.global(DUIS_NAMESPACE, 'S1SPAlert')!, {

@@ -52,7 +52,7 @@ describe('the language server', () => {
 
   it('follows the settings, and says once when one is wrong', async () => {
     editor.open(FILE, BARE);
-    await editor.shows(FILE);
+    await editor.shows(FILE, 'E050107');
     editor.changeSettings(() => ({
       role: 'ED',
       today: 'soon',
@@ -72,9 +72,9 @@ describe('the language server', () => {
   it('follows midnight UTC', async () => {
     editor.clock = Date.parse('2027-01-30T23:59:59Z');
     editor.open(FILE, BARE);
-    await editor.shows(FILE);
+    await editor.shows(FILE, 'E050107');
     editor.clock += 1000;
-    await editor.shows(FILE, 'E050101');
+    await editor.shows(FILE, 'E050101', 'E050107');
   });
 
   it('follows the config and the saved responses', async () => {
@@ -145,7 +145,7 @@ describe('the language server', () => {
   });
 
   it('fixes all that has one right answer', async () => {
-    const document = editor.open(FILE, schedule(['Monthly', 'monthly'], ['2027-12-31', '31/12/2027']));
+    const document = editor.open(FILE, schedule(['Monthly', 'monthly'], ['2027-12-31Z', '31/12/2027']));
     const range = { start: document.positionAt(0), end: document.positionAt(0) };
     const [{ edit }] = await editor.ask<CodeAction[]>('codeAction', FILE, {
       range,

@@ -7,7 +7,7 @@ import {
   analyse,
   CASES,
   codes,
-  errorsIn,
+  labels,
   example,
   filesIn,
   itWithPublished,
@@ -29,16 +29,22 @@ describe('the labelled cases', () => {
 });
 
 describe("DCC's own messages", () => {
-  it('give one error among the 293 reference requests: the schedule that starts in 2015', () => {
+  it('give errors only for their old dates and certificates, and for the SRVs that no role may send', () => {
     assert.equal(REFERENCES.length, 293);
-    const errors = REFERENCES.flatMap(({ name, text }) => errorsIn(analyse(text)).map((label) => `${name} ${label}`));
-    assert.deepEqual(errors, ['ECS21a_5.1._DCC_SCHEDULED_REQUEST_DUIS.XML E050101:error']);
-  });
-
-  it('give no warning but for their dates', () => {
-    assert.deepEqual([...new Set(REFERENCES.flatMap(({ text }) => codes(text)))].sort(), [
-      'E050101:error',
-      'E1000:warning',
+    const found = REFERENCES.flatMap(({ text }) => {
+      const analysis = analyse(text);
+      return labels(analysis).map((label) =>
+        /^E(2|050)/.test(label) ? `${label} ${analysis.request!.service!.variant}` : label,
+      );
+    });
+    assert.deepEqual([...new Set(found)].filter((label) => label !== 'E1007:error').sort(), [
+      'E050101:error 5.1',
+      'E050107:information 5.1',
+      'E1000:error',
+      'E2:error 7.16',
+      'E2:error 8.5',
+      'E2:error 8.6',
+      'utc-suffix:hint',
     ]);
   });
 

@@ -1,9 +1,22 @@
 import assert from 'node:assert/strict';
 import { serviceRequest } from '../../server/src/duis/catalogue';
+import { applyCertainFixes } from '../../server/src/features/fixes';
 import { writeRequest } from '../../server/src/features/new-request';
-import { RULES } from '../../server/src/rules';
+import { FAMILIES } from '../../server/src/rules';
+import { Registry } from '../../server/src/rules/machinery/registry';
 import { runRules } from '../../server/src/rules/machinery/run';
-import { analyse, changed, CLOCK, codes, example, fixed, labels, SCHEDULE, withContext } from '../support/engine';
+import {
+  analyse,
+  assertOnly,
+  changed,
+  CLOCK,
+  codes,
+  example,
+  fixed,
+  labels,
+  SCHEDULE,
+  withContext,
+} from '../support/engine';
 
 const request = (variant: string, context = 'role=') =>
   withContext(writeRequest({ service: serviceRequest(variant)!, now: CLOCK }), context);
@@ -17,7 +30,7 @@ const first = (text: string, value = 'true') =>
   changed(text, ['</sr:RequestID>', `</sr:RequestID><sr:FirstInSequence>${value}</sr:FirstInSequence>`]);
 const without = (code: string, text: string) =>
   [1, 2, 3, 4, 5, 6, 7, 8].filter(
-    (value) => !codes(withVariant(text, value)).some((label) => label.startsWith(`${code}:`)),
+    (value) => !codes(withVariant(text, value)).some((label) => new RegExp(`^(${code}):`).test(label)),
   );
 
 describe('any request', () => {
@@ -31,7 +44,7 @@ describe('any request', () => {
       request('8.5'),
     ];
     assert.deepEqual(
-      texts.map((text) => without('E12', text)),
+      texts.map((text) => without('E12|E17', text)),
       [[8], [1, 2, 3], [4], [5, 6, 7], [5], [1]],
     );
   });
@@ -41,12 +54,12 @@ describe('any request', () => {
     assert.deepEqual(without('E61', request('2.2', 'generation=SMETS1')), [1, 2, 3, 4, 8]);
     assert.deepEqual(
       ['4.17', '6.27', '8.2'].map((variant) => codes(request(variant, 'generation=SMETS1')).join()),
-      ['E60:warning', '', ''],
+      ['E60:error', '', ''],
     );
     assert.deepEqual(codes(request('4.17')), []);
   });
 
-  it('E1000 allows now to 30 days ahead, and the date that cancels', () => {
+  it('E1000 allows from after now to the end of the 30th day, and the date that cancels', () => {
     const at = (instant: string) =>
       codes(
         changed(example('read-profile'), [
@@ -58,11 +71,12 @@ describe('any request', () => {
       [
         '2027-01-14T23:59:59',
         '2027-01-15T00:00:00',
-        '2027-02-14T00:00:00',
-        '2027-02-14T00:00:01',
+        '2027-01-15T00:00:01',
+        '2027-02-14T23:59:59',
+        '2027-02-15T00:00:00',
         '3000-12-31T00:00:00',
       ].map(at),
-      [1, 0, 0, 1, 0],
+      [1, 1, 0, 0, 1, 0],
     );
   });
 
@@ -70,7 +84,7 @@ describe('any request', () => {
     const contexts = ['role=OU', 'role=GT', 'role=GT deviceType=GSME', 'role=GT deviceType=GPF', 'role='];
     assert.deepEqual(
       contexts.map((context) => codes(request('4.8.1', context)).join()),
-      ['E1006:warning', '', 'E1006:warning', '', ''],
+      ['E1006:error', '', 'E1010:error', '', ''],
     );
   });
 
@@ -81,7 +95,7 @@ describe('any request', () => {
       ['', 'E45:error', ''],
     );
     for (const context of generations)
-      assert.deepEqual(codes(first(request('4.8.1', `${context} deviceType=GPF`))), ['E54:warning']);
+      assert.deepEqual(codes(first(request('4.8.1', `${context} deviceType=GPF`))), ['E54:error']);
     assert.deepEqual(codes(first(request('7.2', 'generation=SMETS2'), 'false')), []);
   });
 
@@ -91,13 +105,50 @@ describe('any request', () => {
     assert.deepEqual(labels(fixed(analysis, /the body to ReadReactiveImportProfileData/)), []);
   });
 
+  it('gives one finding for a wrong variant in the header, whose fix restores it', () => {
+    const analysis = assertOnly(changed(example('read-profile'), ['>4.8.1<', '>«8.2»<']), 'E48:error', /E49/);
+    assert.equal(fixed(analysis, /the header/).document.text, example('read-profile'));
+  });
+
+  it('E11 is on the scheduled SRV, and says what suits the device', () => {
+    const text = changed(
+      withContext(SCHEDULE, 'role=GS deviceType=GSME'),
+      ['>4.6<', '>4.8<'],
+      ['>4.6.1<', '>«4.8.1»<'],
+      ['DSPRetrieveImportDailyReadLog', 'DSPReadActiveImportProfileData'],
+    );
+    const analysis = assertOnly(
+      withContext(text, 'deviceType=CHF'),
+      'E11:error',
+      /an ESME, a GSME or a GPF, and this device is a CHF/,
+    );
+    assert.deepEqual(labels(fixed(analysis, /Declare deviceType=GPF/)), []);
+  });
+
+  it('E19 is on the target alone', () => {
+    const text = changed(withContext(SCHEDULE, 'broker=70-B3-D5-AA-00-00-00-02'), [
+      '70-B3-D5-AA-00-00-00-02:',
+      '«70-B3-D5-AA-00-00-00-09»:',
+    ]);
+    assert.deepEqual(labels(fixed(assertOnly(text, 'E19:error', /Access Control Broker/), /Change the target/)), []);
+  });
+
+  it('has a hint for each date with no zone, which a response has not', () => {
+    const { result } = applyCertainFixes(
+      assertOnly(changed(SCHEDULE, ['2027-01-31Z', '«2027-01-31»']), 'utc-suffix:hint', /Z/),
+    );
+    assert.equal(result.document.text, SCHEDULE);
+    assert.deepEqual(codes(example('schedules-response').replaceAll('Z<', '<')), []);
+  });
+
   it('keeps its findings when another rule throws', () => {
     const failures: string[] = [];
-    const broken = { title: 'Broken', codes: {}, check: () => assert.fail() };
-    const findings = runRules(analyse(withContext(SCHEDULE, 'role=ED')), (what) => failures.push(what), [
-      broken,
-      ...RULES,
-    ]);
+    const broken = { title: 'Broken', rules: [], check: () => assert.fail() };
+    const findings = runRules(
+      analyse(withContext(SCHEDULE, 'role=ED')),
+      (what) => failures.push(what),
+      new Registry([broken, ...FAMILIES]),
+    );
     assert.deepEqual([findings.map(({ code }) => code), failures], [['E2'], ['The rule "Broken"']]);
   });
 });

@@ -40,7 +40,7 @@ describe('Create Schedule', () => {
 
   it('E050101 is on the date, says what is accepted, and moves an end date that it would pass', () => {
     const analysis = assertOnly(
-      schedule(['>2027-01-31', '>«2015-01-01»'], ['2027-12-31', '2015-01-11']),
+      schedule(['>2027-01-31Z', '>«2015-01-01Z»'], ['2027-12-31', '2015-01-11']),
       'E050101:error',
       /2027-01-16 or later/,
     );
@@ -51,9 +51,9 @@ describe('Create Schedule', () => {
   });
 
   it('E050103 points at both dates', () => {
-    const { findings } = assertOnly(schedule(['2027-12-31', '«2027-01-30»']), 'E050103:error', /2027-01-31 or later/);
+    const { findings } = assertOnly(schedule(['2027-12-31Z', '«2027-01-30Z»']), 'E050103:error', /2027-01-31 or later/);
     const start = SCHEDULE.indexOf('2027-01-31');
-    assert.deepEqual(findings[0].related, [{ message: 'The schedule starts here', span: { start, end: start + 10 } }]);
+    assert.deepEqual(findings[0].related, [{ message: 'The schedule starts here', span: { start, end: start + 11 } }]);
   });
 
   it('E050105 compares references as text', () => {
@@ -66,13 +66,14 @@ describe('Create Schedule', () => {
 
   it('E050107 holds in both directions, for every SRV, role and device', () => {
     for (const {
-      request: { variant, roles },
+      request: { variant, roles, targets },
     } of SCHEDULABLE) {
       for (const role of roles) {
-        for (const type of ['ESME', 'GSME', 'GPF']) {
+        for (const type of targets) {
+          if (type === 'GSME' && role !== 'GS' && ['4.6.1', '4.8.1', '4.14'].includes(variant)) continue;
           const sensitive =
             ['4.4.3', '4.6.1', '4.8.1', '4.14', '4.17'].includes(variant) || (variant === '4.10' && type !== 'ESME');
-          const needed = sensitive && (role === 'OU' || (role === 'GT' && type === 'GSME'));
+          const needed = sensitive && (role === 'OU' || role === 'MDR' || (role === 'GT' && type === 'GSME'));
           const text = withContext(scheduleOf(variant), `role=${role} deviceType=${type}`);
           const fires = [text, withCredential(text)].map((one) =>
             codes(one)
@@ -85,7 +86,7 @@ describe('Create Schedule', () => {
     }
   });
 
-  it('E050110 and E050111 follow the generation', () => {
+  it('E050110, E050111 and E050112 follow the generation', () => {
     const firing = (context: string) =>
       SCHEDULABLE.flatMap(({ request: { variant } }) =>
         codes(withContext(scheduleOf(variant), `mp192=on ${context}`))
@@ -95,10 +96,11 @@ describe('Create Schedule', () => {
     const smets2Only = ['4.6.2', '4.12.1', '4.12.2', '4.14', '4.17', '14.1'];
     assert.deepEqual(
       firing('generation=SMETS1'),
-      smets2Only.map((variant) => `${variant} E050110:warning`),
+      smets2Only.map((variant) => `${variant} E050110:error`),
     );
-    assert.deepEqual(firing('generation=SMETS2+'), ['4.3 E050111:error', '4.4.3 E050111:error']);
+    assert.deepEqual(firing('generation=SMETS2+'), ['4.2 E050112:error', '4.3 E050111:error', '4.4.3 E050111:error']);
     assert.deepEqual(firing('generation='), [
+      '4.2 E050112:information',
       '4.3 E050111:warning',
       '4.4.3 E050111:warning',
       ...smets2Only.map((variant) => `${variant} E050110:information`),
@@ -110,22 +112,17 @@ describe('Create Schedule', () => {
     assert.deepEqual(labels(analysis), ['E050102:information']);
     assert.match(analysis.findings[0].message, /^Rejected with E050102 if sent as OU/);
     assert.deepEqual(labels(fixed(analysis, /Declare role=IS/)), []);
-    assert.deepEqual(codes(withoutEnd(scheduleOf('4.6.1'))), []);
-    assert.deepEqual(codes(withCredential(scheduleOf('4.6.1'))), ['E050107:error']);
+    assert.deepEqual(codes(withoutEnd(scheduleOf('4.16'))), []);
+    assert.deepEqual(codes(withCredential(scheduleOf('4.16'))), ['E050107:error']);
+    assert.match(analyse(scheduleOf('4.6.1')).findings[0].message, /^Rejected with E050107 if sent as MDR/);
   });
 
   it('takes Z, fractions and 24:00:00, and warns of other zones', () => {
     assert.deepEqual(
-      codes(
-        schedule(
-          ['2027-01-31', '2027-01-31Z'],
-          ['02:00:00Z', '02:00:00.00+00:00'],
-          ['EndTime>00:00:00Z', 'EndTime>24:00:00'],
-        ),
-      ),
+      codes(schedule(['02:00:00Z', '02:00:00.00+00:00'], ['EndTime>00:00:00Z', 'EndTime>24:00:00Z'])),
       [],
     );
-    assertOnly(schedule(['>2027-01-31', '>«2027-01-16+14:00»']), 'not-utc:warning', /counts as written, 2027-01-16/);
+    assertOnly(schedule(['>2027-01-31Z', '>«2027-01-16+14:00»']), 'not-utc:warning', /counts as written, 2027-01-16/);
     assertOnly(schedule(['02:00:00Z', '«00:30:00+01:00»']), 'not-utc:warning', /read as 23:30:00Z/);
   });
 

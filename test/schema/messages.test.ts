@@ -14,13 +14,13 @@ import {
 } from '../support/engine';
 
 const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
-const END = '\n      <sr:ScheduleEndDate>2027-12-31</sr:ScheduleEndDate>';
+const END = '\n      <sr:ScheduleEndDate>2027-12-31Z</sr:ScheduleEndDate>';
 
 describe('a schema fault', () => {
   const slips: [name: string, code: string, message: RegExp, ...changes: [string, string][]][] = [
-    ['a UK date', 'value', /UK date.*2027-01-31/, ['>2027-01-31', '>«31/01/2027»']],
+    ['a UK date', 'value', /UK date.*2027-01-31/, ['>2027-01-31Z', '>«31/01/2027»']],
     ['a bare EUI', 'value', /hyphen/, [`>${DEVICE}`, '>«00AA102030405060»']],
-    ['typographic dashes', 'value', /typographic dash/, ['>2027-01-31', '>«2027–01–31»']],
+    ['typographic dashes', 'value', /typographic dash/, ['>2027-01-31Z', '>«2027–01–31»']],
     ['the case of a value', 'value', /case matters.*Monthly/, ['Monthly', '«monthly»']],
     ['a misspelt value', 'value', /Did you mean Monthly/, ['Monthly', '«Montly»']],
     ['blanks around a value', 'value', /Blanks/, ['Monthly', ' «Monthly» ']],
@@ -153,6 +153,6 @@ describe('a schema fault', () => {
   it('is none in a pasted fragment, which is checked as far as it goes', () => {
     const fragment = schedule(['<?xml…<sr:Body>', ''], ['</sr:Body>…</sr:Request>', ''], ['2027-12-31', '2027-01-30']);
     for (const text of [fragment, changed(fragment, ['sr:', ''])])
-      assert.deepEqual(codes(text), ['fragment:information', 'E050103:error']);
+      assert.deepEqual(codes(text), ['fragment:information', 'E050103:error', 'E050107:information']);
   });
 });

@@ -64,7 +64,7 @@ describe('the schema verdict', () => {
   );
 
   it('follows Xerces where libxml2 departs from it', () => {
-    assert.deepEqual(codes(schedule(['>2027-01-31<', '>\n 2027-01-31 <'])), []);
+    assert.deepEqual(codes(schedule(['>2027-01-31Z<', '>\n 2027-01-31Z <'])), []);
     const empty = REFERENCES.find(({ text }) => text.includes('<sr:DisableSupply/>'))!.text;
     assert.deepEqual(
       codes(empty.replace('<sr:DisableSupply/>', '<sr:DisableSupply><![CDATA[]]></sr:DisableSupply>')),

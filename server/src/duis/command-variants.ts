@@ -19,6 +19,10 @@ export const TRANSFORM = 4;
 export const LOCAL_DELIVERY: readonly number[] = [2, 3, 6, 7];
 export const SIGNED_VARIANTS: readonly number[] = [5, 6, 7];
 
+export function suitsSmets1({ variant }: ServiceRequest, commandVariant: number): boolean {
+  return !SIGNED_VARIANTS.includes(commandVariant) && (variant === '2.2' || !LOCAL_DELIVERY.includes(commandVariant));
+}
+
 /** Where a request is sent (DUIS 2.6.1). */
 export function webServiceFor(commandVariant: number): string {
   return commandVariant === TRANSFORM ? 'Transform' : commandVariant % 2 === 1 ? 'Send Command' : 'Non-Device';

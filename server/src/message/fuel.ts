@@ -34,6 +34,12 @@ export function fuelOf(message: Message, body: XmlElement | undefined): Fuel | u
   return others.every(({ fuel }) => fuel === first?.fuel) ? first?.fuel : undefined;
 }
 
+export function fuelOfBranch(body: string | undefined, name: string): Fuel | undefined {
+  const isNamed = (path: string): boolean => path.split('/').at(-1) === name;
+  const branches = FUEL_BRANCHES.get(body ?? '')?.find((pair) => pair.some(isNamed));
+  return branches && (isNamed(branches[0]) ? 'electricity' : 'gas');
+}
+
 /** The name of the same part for the other fuel. */
 export function otherBranchOf({ element, fuel }: FuelBranch): string {
   const [own, other] = fuel === 'gas' ? [1, 0] : [0, 1];

@@ -18,7 +18,7 @@ import { nameSpan, type XmlElement } from '../../xml/tree';
 import { describeDeclaration } from '../hover/declaration';
 import { draftRequest } from '../new-request';
 import type { Completion, InsertStyle } from './item';
-import { canSchedule, canSend } from './suitability';
+import { canHold, canSchedule, canSend } from './suitability';
 
 /** Beyond this, each item's notes would cost more than they help. */
 const MOST_DOCUMENTED = 40;
@@ -43,6 +43,7 @@ function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
       const scheduled = schedulableWithElement(name);
       const service = scheduled?.request ?? (holder.name === 'Body' ? serviceRequestWithBody(name) : undefined);
       if (name !== wanted && !(canSend(subject, service) && canSchedule(subject, scheduled))) return [];
+      if (!canHold(subject, parent, name)) return [];
       const documentation = allowed.length <= MOST_DOCUMENTED ? describeDeclaration(declaration, holder) : undefined;
       const detail = service && `${service.variant} ${service.name}`;
       return [{ label: name, kind: 'element', detail, documentation, preferred: name === wanted, declaration }];

@@ -1,7 +1,7 @@
 import { valuesOf } from '../../context/context';
 import type { Subject } from '../../context/subject';
 import { referenceOf, serviceRequest, variantsOf } from '../../duis/catalogue';
-import { COMMAND_VARIANTS, commandVariantsFor, SIGNED_PRE_COMMAND } from '../../duis/command-variants';
+import { COMMAND_VARIANTS, commandVariantsFor, SIGNED_PRE_COMMAND, suitsSmets1 } from '../../duis/command-variants';
 import { LIVE_STATE_CODES, SECURE_STAGES } from '../../duis/response-codes';
 import { SCHEDULABLE, schedulable } from '../../duis/schedulable';
 import { headerEdits } from '../../message/edits';
@@ -16,7 +16,7 @@ import type { XmlElement } from '../../xml/tree';
 import { summariseSighting } from '../hover/party';
 import { describeService } from '../hover/service';
 import type { Completion } from './item';
-import { canSchedule, canSend } from './suitability';
+import { canHold, canSchedule, canSend } from './suitability';
 
 type Choice = Pick<Completion, 'label' | 'detail' | 'documentation' | 'otherEdits' | 'filter'>;
 
@@ -45,7 +45,9 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
   const { message, request, now } = subject;
   const { name } = declaration;
   const type = declaration.type.simple!;
-  const allowed = choicesOfType(type);
+  const allowed = choicesOfType(type).filter(
+    (value) => !element.parent || canHold(subject, element.parent, name, value),
+  );
   if (name === SCHEDULED_VARIANT || name === 'ServiceReferenceVariant')
     return variants(subject, element, allowed, name === SCHEDULED_VARIANT);
   if (name === SCHEDULED_REFERENCE || name === 'ServiceReference') {
@@ -62,7 +64,9 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
   if (name === 'CommandVariant') {
     const fitting =
       request?.service && commandVariantsFor(request.service, message.nameOf(request.body) === SIGNED_PRE_COMMAND);
-    return (fitting ?? [...COMMAND_VARIANTS.keys()]).map((value) => ({
+    const isOnSmets1 = subject.context.generation?.value === 'SMETS1';
+    const suits = (value: number): boolean => !isOnSmets1 || !request?.service || suitsSmets1(request.service, value);
+    return (fitting ?? [...COMMAND_VARIANTS.keys()]).filter(suits).map((value) => ({
       label: String(value),
       detail: COMMAND_VARIANTS.get(value),
     }));

@@ -1,6 +1,6 @@
 import type { ContextLayer } from '../../context/keys';
 import { label, variantsOf, type ServiceRequest } from '../../duis/catalogue';
-import { allCommandVariantsFor } from '../../duis/command-variants';
+import { allCommandVariantsFor, webServiceFor } from '../../duis/command-variants';
 import { secondsAndUnits } from '../../duis/duration';
 import { describeDevices, expectedTimeFor, expectedTimes } from '../../duis/expected-times';
 import { schedulable } from '../../duis/schedulable';
@@ -15,28 +15,39 @@ const FUTURE_DATING: Readonly<Record<ServiceRequest['futureDating'], string>> = 
 };
 
 export function describeService(service: ServiceRequest, context: ContextLayer): Block[] {
-  const { variant, name, element, kind, futureDating, roles } = service;
+  const { variant, name, element, kind, futureDating, roles, targets, isOnSmets1, clause } = service;
   const critical = kind === 'critical' ? 'yes' : kind === 'non-device' ? 'no, a non-device request' : 'no';
   return [
     heading(`SRV ${variant} ${name}`, ' · ', { code: element }),
     ...describeTimes(service, context),
     {
       bullets: [
-        [`Roles: ${roles.join(', ') || 'not in the request matrix'}`],
+        [`Roles: ${roles.join(', ') || 'none may send it'}`],
+        ...(kind === 'non-device' ? [] : [[`Devices: ${targets.join(', ')}`]]),
+        [`On SMETS1: ${isOnSmets1 ? 'yes' : 'no'}`],
         [`Critical: ${critical} (Command Variant ${list(allCommandVariantsFor(service).map(String))})`],
+        [`Web service: ${webServicesOf(service)}`],
         [`Future-dating: ${FUTURE_DATING[futureDating]}`],
         [`Can be scheduled: ${scheduling(variant)}`],
+        [`Clause: DUIS 5.4, ${clause}`],
       ],
     },
   ];
+}
+
+function webServicesOf(service: ServiceRequest): string {
+  const variants = allCommandVariantsFor(service);
+  const names = [...new Set(variants.map(webServiceFor))];
+  const using = (name: string): string => list(variants.filter((one) => webServiceFor(one) === name).map(String));
+  return names.length === 1 ? names[0]! : names.map((name) => `${name} for ${using(name)}`).join('; ');
 }
 
 function scheduling(variant: string): string {
   const entry = schedulable(variant);
   if (!entry) return 'no';
   if (entry.since === 'MP192') return 'for SMETS1 only, under MP192, which is in no published schema';
-  if (entry.since) return `yes, from schema ${entry.since} (the generation is not checked)`;
-  return entry.only ? 'for SMETS2+ only (inferred)' : 'yes, for SMETS1 and SMETS2+';
+  if (entry.since) return `for SMETS1 only, from schema ${entry.since}`;
+  return entry.only ? 'for SMETS2+ only' : 'yes, for SMETS1 and SMETS2+';
 }
 
 function describeTimes({ variant, kind }: ServiceRequest, { generation, deviceType }: ContextLayer): Block[] {

@@ -7,6 +7,7 @@ import {
   LOCAL_DELIVERY,
   SIGNED_PRE_COMMAND,
   SIGNED_VARIANTS,
+  suitsSmets1,
 } from '../../duis/command-variants';
 import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
@@ -132,7 +133,7 @@ function checkSmets1(subject: Subject, report: Reporter): void {
   const stated = context.generation?.value === 'SMETS1' ? statedIn(subject) : undefined;
   if (!stated || stated.service.kind === 'non-device') return;
   const { field, value, service, isSigned } = stated;
-  if (!SIGNED_VARIANTS.includes(value) && !(LOCAL_DELIVERY.includes(value) && service.variant !== '2.2')) return;
+  if (suitsSmets1(service, value)) return;
   const plain = commandVariantsFor(service, false).slice(0, 1);
   const instead = SIGNED_VARIANTS.includes(value)
     ? `It takes no Signed Pre-Command: send the request itself, with ${plain[0]}`

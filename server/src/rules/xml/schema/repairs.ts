@@ -40,7 +40,7 @@ const letterCase: Repairer = (value, type) => {
 };
 
 const ukDate: Repairer = (value) => {
-  const [, day, month, year, time] = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})(?:[ T](.+))?$/.exec(value) ?? [];
+  const [, day, month, year, time] = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})(?:Z|[ T](.+))?$/.exec(value) ?? [];
   if (!day || !month) return undefined;
   const clock = time === undefined ? '' : `T${time.replace(/^\d\d:\d\d$/, '$&:00').replace(/:\d\d$/, '$&Z')}`;
   return {
@@ -52,7 +52,7 @@ const ukDate: Repairer = (value) => {
 };
 
 const looseDate: Repairer = (value) => {
-  const [, year, month, day, time] = /^(\d{4})[/.-]?(\d\d?)[/.-]?(\d\d?)(?:[ T](.+))?$/.exec(value) ?? [];
+  const [, year, month, day, time] = /^(\d{4})[/.-]?(\d\d?)[/.-]?(\d\d?)(?:Z|[ T](.+))?$/.exec(value) ?? [];
   if (!day || !month) return undefined;
   const clock = time === undefined ? '' : `T${withSeconds(time)}`;
   return {
@@ -114,11 +114,17 @@ const REPAIRERS = [
   ...[hyphens, withoutArmour, misspelling],
 ];
 
+function withZone({ primitive }: SimpleType, value: string): string {
+  const isTemporal = primitive === 'date' || primitive === 'time' || primitive === 'dateTime';
+  return isTemporal && !/(Z|[+-]\d\d:\d\d)$/.test(value) ? `${value}Z` : value;
+}
+
 export function repairOf(type: SimpleType, value: string): Repair | undefined {
   if (value.length > LONGEST_REPAIRED) return undefined;
   for (const repairer of REPAIRERS) {
     const repair = repairer(value, type);
-    if (repair && repair.value !== value && accepts(type, repair.value)) return repair;
+    if (repair && repair.value !== value && accepts(type, repair.value))
+      return { ...repair, value: withZone(type, repair.value) };
   }
   return undefined;
 }
