@@ -24,11 +24,11 @@ export interface Draft {
 
 export interface DraftOptions {
   readonly now: number;
-  /** Values by name or by "Parent/Name", in place of samples. A list has one for each repeat of the element. */
+  /** Values by name or by "Parent/Name", in place of samples. A list has one for each repeat of the element, or of its parent. */
   readonly values?: Readonly<Record<string, string | readonly string[] | undefined>>;
   /** Values by name that follow from other choices. */
   readonly settled?: Readonly<Record<string, string | undefined>>;
-  /** Optional elements to include, and branches of choices to take. */
+  /** Optional elements to include, and branches of choices to take, by name or by "Parent/Name". */
   readonly wanted?: readonly string[];
   /** How often a wanted element is repeated, by name. */
   readonly times?: Readonly<Record<string, number>>;
@@ -51,7 +51,13 @@ export function draftOf(declaration: Declaration, options: DraftOptions, parent?
   return build(declaration, { ...options, settled, wanted: [element, ...(options.wanted ?? [])] }, parent, 1);
 }
 
-function build(declaration: Declaration, options: DraftOptions, parent: string | undefined, ordinal: number): Draft {
+function build(
+  declaration: Declaration,
+  options: DraftOptions,
+  parent: string | undefined,
+  ordinal: number,
+  turn = ordinal,
+): Draft {
   const { name, type } = declaration;
   const attributes = type.attributes
     .filter(({ required }) => required)
@@ -64,15 +70,17 @@ function build(declaration: Declaration, options: DraftOptions, parent: string |
       ];
     });
   const counts = new Map<Declaration, number>();
-  const children = requiredIn(type.content, options).map((element) => {
+  const required = requiredIn(type.content, options, name);
+  const children = required.map((element) => {
     const child = type.schema.declare(element);
     counts.set(child, (counts.get(child) ?? 0) + 1);
-    return build(child, options, name, counts.get(child)!);
+    const isAlone = required.indexOf(element) === required.lastIndexOf(element);
+    return build(child, options, name, counts.get(child)!, isAlone ? ordinal : undefined);
   });
   return {
     declaration,
     attributes,
-    value: type.simple && valueFor(type.simple, name, parent, options, ordinal),
+    value: type.simple && valueFor(type.simple, name, parent, options, turn),
     children,
   };
 }
@@ -81,11 +89,17 @@ function isGasBranch(particle: Particle): boolean {
   return /Gas|ImportMPRN/.test(elementsIn(particle)[0]?.element ?? '');
 }
 
-function requiredIn(particle: Particle | undefined, options: DraftOptions): ReturnType<typeof elementsIn> {
+function requiredIn(
+  particle: Particle | undefined,
+  options: DraftOptions,
+  parent: string,
+): ReturnType<typeof elementsIn> {
   const { wanted = [], isForGas } = options;
   if (!particle || 'any' in particle) return [];
   const isWanted = (candidate: Particle): boolean =>
-    elementsIn(candidate).some(({ element }) => wanted.includes(splitKey(element)[1]));
+    elementsIn(candidate)
+      .map(({ element }) => splitKey(element)[1])
+      .some((name) => wanted.includes(name) || wanted.includes(`${parent}/${name}`));
   const times = Math.max(particle.min ?? 1, isWanted(particle) ? 1 : 0);
   if ('element' in particle)
     return Array.from({ length: times && (options.times?.[splitKey(particle.element)[1]] ?? times) }, () => particle);
@@ -97,7 +111,7 @@ function requiredIn(particle: Particle | undefined, options: DraftOptions): Retu
             (isForGas ? particle.particles.find(isGasBranch) : undefined) ??
             particle.particles[0],
         ];
-  return Array.from({ length: times }, () => members.flatMap((member) => requiredIn(member, options))).flat();
+  return Array.from({ length: times }, () => members.flatMap((member) => requiredIn(member, options, parent))).flat();
 }
 
 function valueFor(
