@@ -1,6 +1,7 @@
 // Rules of one shape: an item that must, or must not, be there in some situations.
 import { failsInAll } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
+import type { DeviceType } from '../../duis/devices';
 import type { Condition, Situation } from '../../duis/situation';
 import { rivalsOf } from '../../message/edits';
 import { stepsOf } from '../../message/message';
@@ -24,6 +25,10 @@ interface Row {
 }
 
 interface RefusedRow extends Row {
+  /** The item shows the device's type, so the test is tried on that type alone. */
+  readonly onlyFor?: DeviceType;
+  /** Its repeats stand or fall together, so only the first is marked. */
+  readonly isOneFault?: boolean;
   /** Only these values are refused, and not the item itself. */
   readonly values?: readonly string[];
   readonly refusedIf: ItemTest;
@@ -48,6 +53,10 @@ function conditionOf({ message, content }: Subject, test: ItemTest): Condition {
   return (situation) => test(situation, valueAt);
 }
 
+function situationsOf({ possible }: Subject, { onlyFor }: RefusedRow): readonly Situation[] {
+  return onlyFor ? possible.filter(({ deviceType }) => deviceType === onlyFor) : possible;
+}
+
 export function checkItems(subject: Subject, rows: readonly ItemRow[], report: Reporter): void {
   for (const row of rows) {
     if ('refusedIf' in row) checkRefused(subject, row, report);
@@ -61,8 +70,8 @@ function checkRefused(subject: Subject, row: RefusedRow, report: Reporter): void
   const found = message.find(content, path).filter((one) => values?.includes(message.valueOf(one) ?? '') ?? true);
   if (found.length === 0) return;
   const fails = conditionOf(subject, row.refusedIf);
-  if (!failsInAll(subject.possible, fails)) return;
-  for (const element of found) {
+  if (!failsInAll(situationsOf(subject, row), fails)) return;
+  for (const element of row.isOneFault ? found.slice(0, 1) : found) {
     const fixes = (): Fix[] =>
       row.fixes?.(subject, element) ?? (values ? otherValues(subject, element, values) : otherItems(subject, element));
     const span = values ? valueSpan(element) : nameSpan(element);
@@ -111,7 +120,7 @@ export function isRuledOut(
         stepsOf(row.path).at(-1) === name &&
         (value === undefined ? !row.values : row.values?.includes(value)) &&
         message.find(content, row.path.slice(0, -name.length - 1)).includes(parent) &&
-        failsInAll(subject.possible, conditionOf(subject, row.refusedIf)),
+        failsInAll(situationsOf(subject, row), conditionOf(subject, row.refusedIf)),
     ),
   );
 }
