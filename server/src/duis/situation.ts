@@ -25,3 +25,12 @@ export function gbcsBelow({ gbcs }: Situation, version: number): boolean {
 export function gbcsFrom({ gbcs }: Situation, version: number): boolean {
   return gbcs !== undefined && gbcs >= version;
 }
+
+/** False when the variant is unknown, as is `isSinglePhase`. */
+export function isPolyphase({ esmeVariant }: Situation): boolean {
+  return esmeVariant?.startsWith('C') === true;
+}
+
+export function isSinglePhase({ esmeVariant = '' }: Situation): boolean {
+  return /^[AB]/.test(esmeVariant);
+}

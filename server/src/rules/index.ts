@@ -14,9 +14,11 @@ import type { Family } from './machinery/rule';
 import { alerts } from './responses/alerts';
 import { inventory } from './responses/inventory';
 import { alertBehaviour } from './services/alert-behaviour';
+import { billingCalendar } from './services/billing-calendar';
 import { configuration } from './services/configuration';
 import { deviceLog } from './services/device-log';
 import { deviceStatus } from './services/device-status';
+import { eventLog } from './services/event-log';
 import { firmware } from './services/firmware';
 import { hubRadio } from './services/hub-radio';
 import { hubStatus } from './services/hub-status';
@@ -25,6 +27,7 @@ import { joining } from './services/joining';
 import { loadControl } from './services/load-control';
 import { indexes } from './services/numbering/indexes';
 import { names } from './services/numbering/names';
+import { maximumDemand } from './services/maximum-demand';
 import { preNotification } from './services/pre-notification';
 import { prepayment } from './services/prepayment';
 import { reads } from './services/reads';
@@ -38,6 +41,7 @@ import { handover } from './services/security/handover';
 import { retrieveCredentials } from './services/security/retrieve';
 import { updateCredentials } from './services/security/update';
 import { tariffs } from './services/tariffs';
+import { voltage } from './services/voltage';
 import { envelope } from './xml/envelope';
 import { schemaValidity } from './xml/schema';
 import { signature } from './xml/signature';
@@ -65,7 +69,11 @@ export const FAMILIES: readonly Family[] = [
   indexes,
   prepayment,
   reads,
+  voltage,
   configuration,
+  billingCalendar,
+  eventLog,
+  maximumDemand,
   alertBehaviour,
   hubRadio,
   updateCredentials,

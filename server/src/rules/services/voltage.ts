@@ -1,0 +1,133 @@
+import type { Subject } from '../../context/subject';
+import { isPolyphase, isSinglePhase, gbcsBelow } from '../../duis/situation';
+import { draftOptionsFor } from '../../context/guidance';
+import { draftOf } from '../../message/draft';
+import { draftWriter, prefixesInside } from '../../message/write-draft';
+import { lineBreak, removeElement, replaceElement } from '../../xml/editing';
+import type { Edit, Fix } from '../../xml/text';
+import { valueSpan, type XmlElement } from '../../xml/tree';
+import { changingValue } from '../machinery/common-fixes';
+import { set } from '../machinery/recipe';
+import { defineFamily, type Reporter } from '../machinery/rule';
+
+const SINGLE = 'SinglePhaseVoltageSettings';
+const POLY = 'PolyPhaseVoltageSettings';
+const PHASES = ['1', '2', '3'];
+
+export const voltage = defineFamily({
+  title: 'Voltage settings (6.5)',
+  codes: {
+    E060501: {
+      clause: '3.8.57.3',
+      srvs: ['6.5'],
+      trigger: `\`${SINGLE}\` is sent to a polyphase meter (variant C), or \`${POLY}\` to a single or twin element one (A or B).`,
+      items: [
+        {
+          path: SINGLE,
+          refusedIf: isPolyphase,
+          why: `A polyphase meter takes ${POLY}, once for each phase.`,
+          fixes: (subject, element) => [forEachPhase(subject, element)],
+        },
+        {
+          path: POLY,
+          refusedIf: isSinglePhase,
+          why: `A single or twin element meter takes ${SINGLE}.`,
+          fixes: (subject, element) => [forOnePhase(subject, element)],
+          isOneFault: true,
+        },
+      ],
+      faulty: [
+        { context: { esmeVariant: 'C' }, changes: [toOnePhase] },
+        { context: { esmeVariant: 'BD' }, changes: [toThreePhases] },
+      ],
+      valid: [{ context: { esmeVariant: 'C' } }, { context: { esmeVariant: 'BD' } }, { changes: [toThreePhases] }],
+    },
+    E060502: {
+      clause: '3.8.57.3',
+      srvs: ['6.5'],
+      trigger: '`RMSVoltageCountersNotReset` is sent to a GBCS 1.0 device.',
+      items: [
+        {
+          path: 'RMSVoltageCountersNotReset',
+          refusedIf: (situation) => gbcsBelow(situation, 2),
+          why: 'RMSVoltageCountersNotReset needs GBCS 2.0 or later.',
+        },
+      ],
+      faulty: [{ context: { gbcs: '1.0' }, changes: [set('RMSVoltageCountersNotReset')] }],
+      valid: [{ context: { gbcs: '2.0' }, changes: [set('RMSVoltageCountersNotReset')] }, { context: { gbcs: '1.0' } }],
+    },
+    'repeated-phase': {
+      grade: 'inferred',
+      severity: 'warning',
+      clause: '3.8.57.2',
+      srvs: ['6.5'],
+      trigger: `Two of the three \`${POLY}\` name the same phase, so another phase has none.`,
+      check: checkPhases,
+      faulty: [{ context: { esmeVariant: 'C' }, changes: [set(`${POLY}[3]/Phase`, '2')] }],
+      valid: [{ context: { esmeVariant: 'C' }, changes: [set(`${POLY}/Phase`, '3'), set(`${POLY}[3]/Phase`, '1')] }],
+    },
+  },
+});
+
+function checkPhases({ message, content }: Subject, report: Reporter): void {
+  const elements = message.find(content, `${POLY}/Phase`);
+  if (elements.length !== PHASES.length) return;
+  const phases = elements.map((element) => Number(message.valueOf(element)));
+  const unset = PHASES.filter((phase) => !phases.includes(Number(phase)));
+  elements.forEach((element, index) => {
+    if (Number.isNaN(phases[index]) || phases.indexOf(phases[index]!) === index) return;
+    report(valueSpan(element), {
+      message: `Phase ${phases[index]} already has its settings. Each of the three phases should be named once.`,
+      fixes: () => unset.map((phase) => changingValue(element, phase)),
+    });
+  });
+}
+
+/** Writes the element's rival `name`, once for each phase given, with the averages that `source` holds. */
+function rewritten(
+  subject: Subject,
+  element: XmlElement,
+  source: XmlElement,
+  name: string,
+  phases: readonly string[],
+): Edit {
+  const { message, document } = subject;
+  const averages = Object.fromEntries(source.children.map((child) => [child.local, child.text.trim()]));
+  const declaration = message.declarationOf(element.parent)!.type.child(name)!;
+  const writers = phases.map((Phase) =>
+    draftWriter(
+      draftOf(declaration, { ...draftOptionsFor(subject), settled: { ...averages, Phase } }),
+      prefixesInside(message, element.parent!),
+    ),
+  );
+  return replaceElement(document, element, (margin, layout) =>
+    writers.map((write) => write(margin, layout)).join(lineBreak(margin, layout)),
+  );
+}
+
+function forEachPhase(subject: Subject, single: XmlElement): Fix {
+  return {
+    title: 'Use these settings for each of three phases',
+    edits: [rewritten(subject, single, single, POLY, PHASES)],
+  };
+}
+
+function forOnePhase(subject: Subject, first: XmlElement): Fix {
+  const { message, document } = subject;
+  const source = message.child(first, 'PhaseVoltageSettings') ?? first;
+  const others = message.children(first.parent, POLY).filter((one) => one !== first);
+  return {
+    title: `Keep the first settings, as ${SINGLE}`,
+    edits: [rewritten(subject, first, source, SINGLE, ['1']), ...others.map((one) => removeElement(document, one))],
+  };
+}
+
+function toThreePhases(subject: Subject): readonly Edit[] | undefined {
+  const single = subject.message.child(subject.content, SINGLE);
+  return single && forEachPhase(subject, single).edits;
+}
+
+function toOnePhase(subject: Subject): readonly Edit[] | undefined {
+  const first = subject.message.child(subject.content, POLY);
+  return first && forOnePhase(subject, first).edits;
+}
