@@ -9,7 +9,7 @@ import {
   workspace,
   WorkspaceEdit,
 } from 'vscode';
-import { assign } from '../../server/src/context/keys';
+import { assign, type ContextLayer } from '../../server/src/context/keys';
 import type { ContextPart, ContextReport } from '../../server/src/features/context-report';
 import { heading, paragraph, toMarkdown, VS_CODE_CELL_GAP } from '../../server/src/features/hover/blocks';
 import { isDuis } from './recognise';
@@ -94,7 +94,11 @@ async function askValue({ key, meaning, value, choices, inComment }: ContextPart
       value,
       validateInput,
     });
-    return typed === '' ? null : typed;
+    if (!typed) return typed === '' ? null : undefined;
+    // An EUI may be typed with blanks, which the comment cannot hold.
+    const layer: ContextLayer = {};
+    assign(layer, key, typed);
+    return String(layer[key]);
   }
   const items = choices.map((choice) => ({ label: choice.value, description: choice.detail, value: choice.value }));
   const removal = inComment ? [{ label: 'Remove it from the comment', value: null }] : [];

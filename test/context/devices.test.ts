@@ -88,6 +88,7 @@ describe('the context of a device', () => {
       duis(folder, `new 11.2 ${flags} --broker ${BROKER.toLowerCase()}`).stdout,
       new RegExp(`gbcs=4.0 esmeVariant=AD hanVariant=dual otherDeviceType=CAD broker=${BROKER}`),
     );
+    assert.match(duis(folder, 'new 5.1 --scheduled 4.3 --gbcs 4.1').stderr, /error E050111/);
     const { status, stderr } = duis(folder, 'check . --gbcs new');
     assert.deepEqual([status, /--gbcs: .* use a version such as 2.0/.test(stderr)], [2, true]);
   });

@@ -126,10 +126,15 @@ function resolveVersions(
   return { generation, gbcs: applies ? gbcs : undefined };
 }
 
+/** A list may hold 50,000. */
+function knownAmong(listed: readonly string[] = [], project?: Project): string[] {
+  return project ? listed.filter((device) => project.knowledge.sightingsOf(device).length > 0) : [];
+}
+
 export function resolveContext(comment: ContextLayer, surroundings: Surroundings, named: Named = {}): Context {
   const { project, clock } = surroundings;
   const { user, device, otherDevice } = named;
-  const devices = device === undefined ? (named.listed ?? []) : [device];
+  const devices = device === undefined ? knownAmong(named.listed, project) : [device];
   const today = resolveFact('today', comment, surroundings);
   const trait = <Key extends DeviceKey>(key: Key): Fact<ContextValues[Key]> | undefined =>
     resolveTrait(key, comment, surroundings, learnt(surroundings, devices, key));

@@ -13,7 +13,7 @@ export const LIVE_STATE_CODES: ReadonlyMap<string, string> = new Map([
   ['E21', 'The device did not respond.'],
   [
     'E41',
-    'Another request that the DCC has accepted names the same predecessor. A request that is its own predecessor is E42.',
+    'Another request that the DCC has accepted names the same predecessor (a request that is its own predecessor is E42).',
   ],
 ]);
 

@@ -45,7 +45,7 @@ export function writeRequest(
   style?: ValueStyle,
   layout: Layout = DEFAULT_LAYOUT,
 ): string {
-  const generation = request.service.variant === '5.1' ? request.scheduled?.only : undefined;
+  const generation = request.service.variant === '5.1' && !declared.gbcs ? request.scheduled?.only : undefined;
   const isForNoOne = request.service.roles.length === 0;
   const entries = Object.entries({
     ...(generation && { generation }),

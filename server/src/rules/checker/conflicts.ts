@@ -42,6 +42,7 @@ export const conflicts = defineFamily({
 });
 
 function checkDevice(knowledge: Knowledge, device: string, span: Span, report: Report<'context-conflict'>): void {
+  if (knowledge.sightingsOf(device).length < 2) return;
   for (const trait of DEVICE_TRAITS) {
     const answers = knowledge.answers(device, trait);
     if (answers.length < 2) continue;
