@@ -1,4 +1,5 @@
 // What a user does with the keyboard and the mouse.
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 
 export async function runCommand(page: Page, title: string) {
@@ -30,4 +31,18 @@ export async function hoverOver(page: Page, text: string) {
 
 export function panelOf(page: Page) {
   return page.frameLocator('iframe.webview').frameLocator('#active-frame');
+}
+
+export async function openByKeyboard(page: Page, name: string) {
+  await page.keyboard.press('Control+P');
+  await page.keyboard.type(name);
+  await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: name }).waitFor();
+  await page.keyboard.press('Enter');
+  await page.locator('.tab.active', { hasText: name }).waitFor();
+}
+
+/** Keeps a picture when DUIS_SCREENSHOTS names a folder. */
+export async function snapshot(page: Page, name: string) {
+  const folder = process.env.DUIS_SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
 }

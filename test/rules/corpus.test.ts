@@ -64,6 +64,8 @@ describe('the examples', () => {
     ]);
     assert.deepEqual(Object.fromEntries(found.filter(([, text]) => text !== '')), {
       'faulty/other-user-schedule.xml': 'E050102 E050101 E050107',
+      'faulty/pre-notification.xml': 'E120204',
+      'faulty/schedule-on-proxy.xml': 'E11',
       'faulty/prepay-on-smets2.xml': 'E050111 mp192-draft',
       'faulty/smets2-inventory.xml': 'inventory-region inventory-s1sp s1sp-spelling',
       'faulty/typing-slips.xml': 'schema-value schema-value schema-value',

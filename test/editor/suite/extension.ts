@@ -40,7 +40,7 @@ export function defineSuite() {
       const [, start] = await shows(document.uri, 'E050102', 'E050101', 'E050107');
       assert.deepEqual(
         [document.languageId, document.getText(start.range), extension.exports.isServerStarted()],
-        ['xml', '2027-01-15', true],
+        ['xml', '2027-01-15Z', true],
       );
       await retype(editor, '2027-01-15', '2027-01-16');
       await shows(document.uri, 'E050102', 'E050107');
@@ -96,8 +96,10 @@ export function defineSuite() {
         vscode.workspace.getConfiguration('duis').update('role', role, vscode.ConfigurationTarget.Workspace);
       await set('ED');
       await shows(document.uri, 'E2');
-      await set(undefined);
+      await set('IS');
       await shows(document.uri);
+      await set(undefined);
+      await shows(document.uri, 'E050107');
     });
 
     it('knows a device from the project, and follows the config', async () => {
@@ -167,11 +169,11 @@ export function defineSuite() {
     it('checks files that are not open, and lists a problem once', async () => {
       await write('closed.XML', (await bareSchedule()).replace('2999-12-31', '2999-01-01'));
       await run('duis.checkWorkspace');
-      await shows(inWorkspace('closed.XML'), 'E050103');
+      await shows(inWorkspace('closed.XML'), 'E050103', 'E050107');
       await shows(inWorkspace('pom.xml'));
       const editor = await open('closed.XML');
       await retype(editor, '>4.6<', '>4.8<');
-      await shows(editor.document.uri, 'E050103', 'E050105');
+      await shows(editor.document.uri, 'E050103', 'E050105', 'E050107');
     });
 
     it('serves a read-only revision in a diff editor, from a file system that is not a disk', async () => {

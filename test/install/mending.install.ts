@@ -1,0 +1,50 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { VSIX } from '../../scripts/paths';
+import { packageExtension } from '../../scripts/vsix';
+import { launchVsCode } from '../editor/browser';
+import { exampleWorkspace } from '../editor/prepare';
+import { openByKeyboard, snapshot } from '../editor/screen';
+import { check } from '../support/disk';
+import { changed, example } from '../support/engine';
+
+describe('a failing message, in the installed .vsix', () => {
+  const folder = exampleWorkspace();
+  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  before(async () => {
+    writeFileSync(join(folder, 'faulty/saturday.xml'), changed(example('tariff'), ['index="6">2<', 'index="6">3<']));
+    packageExtension();
+    vscode = await launchVsCode({ folder, vsix: VSIX });
+    await vscode.open();
+    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+  });
+  after(() => vscode?.close());
+
+  for (const [name, code] of [
+    ['saturday.xml', 'tariff-reference'],
+    ['pre-notification.xml', 'E120204'],
+    ['schedule-on-proxy.xml', 'E11'],
+  ]) {
+    it(`shows ${code}, and is mended by keyboard with its first fix`, async () => {
+      const { page } = vscode;
+      const codesOnDisk = () =>
+        (check(folder, `faulty/${name}`)[`faulty/${name}`] ?? []).map((finding) => finding.code);
+      assert.deepEqual(codesOnDisk(), [code]);
+      await openByKeyboard(page, name);
+      const problems = page.locator('#status\\.problems');
+      await problems.getByText(/\b1\b/).waitFor();
+      await page.keyboard.press('F8');
+      await page.locator('.marker-widget', { hasText: code }).waitFor();
+      await page.keyboard.press('Control+.');
+      await page.locator('.action-widget .monaco-list-row.focused').waitFor();
+      await snapshot(page, `mending-${code}`);
+      await page.keyboard.press('Enter');
+      await problems.getByText(/\b1\b/).waitFor({ state: 'detached' });
+      await page.keyboard.press('Control+S');
+      await page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+      await snapshot(page, `mended-${code}`);
+      assert.deepEqual(codesOnDisk(), []);
+    });
+  }
+});
