@@ -18,6 +18,7 @@
           <sr:DeviceManufacturer>10AA</sr:DeviceManufacturer>
           <sr:DeviceModel>0001A0B0</sr:DeviceModel>
           <sr:SMETSCHTSVersion>SMETS V1.2</sr:SMETSCHTSVersion>
+          <sr:ESMEVariant>A</sr:ESMEVariant>
           <sr:CSPRegion>SMETS1</sr:CSPRegion>
           <sr:S1SP>Secure</sr:S1SP>
         </sr:Device>

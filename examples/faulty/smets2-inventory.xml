@@ -18,6 +18,8 @@
           <sr:DeviceStatus>Commissioned</sr:DeviceStatus>
           <sr:DeviceManufacturer>10AA</sr:DeviceManufacturer>
           <sr:DeviceModel>0001A0B0</sr:DeviceModel>
+          <sr:SMETSCHTSVersion>V1.58</sr:SMETSCHTSVersion>
+          <sr:ESMEVariant>A</sr:ESMEVariant>
           <sr:CSPRegion>SMETS1</sr:CSPRegion>
           <sr:SISP>Secure</sr:SISP>
         </sr:Device>

@@ -20,10 +20,10 @@ describe('a Read Inventory response', () => {
   const rows: [Parameters<typeof inventory>, string][] = [
     [['SMETS V1.2', 'SMETS1', ''], ''],
     [['SMETS1', 'Unknown', S1SP], ''],
-    [['', 'North', ''], ''],
+    [['V1.58', 'North', ''], ''],
     [['CHTS V1.3', '4G North', ''], ''],
     [['SMETS V1.2', 'North', ''], 'inventory-region:warning'],
-    [['', 'North', S1SP], 'inventory-region:warning'],
+    [['V1.58', 'North', S1SP], 'inventory-region:warning'],
     [['SMETS V4.2', 'SMETS1', S1SP], 'inventory-region:warning inventory-s1sp:warning'],
     [['CHTS V1.3', 'North', SISP], 'inventory-s1sp:warning s1sp-spelling:warning'],
     [
@@ -31,8 +31,8 @@ describe('a Read Inventory response', () => {
       'inventory-region:error inventory-s1sp:error s1sp-spelling:warning',
     ],
     [['SMETS V4.2', 'SMETS1', S1SP, 'generation=SMETS1'], ''],
-    [['', 'SMETS1', '<sr:S1SP/>'], 'inventory-s1sp:warning'],
-    [['', 'SMETS1', S1SP + SISP], 'schema-surplus:error'],
+    [['V1.58', 'SMETS1', '<sr:S1SP/>'], 'inventory-s1sp:warning'],
+    [['V1.58', 'SMETS1', S1SP + SISP], 'schema-surplus:error'],
   ];
   for (const [device, wanted] of rows)
     it(`with ${device.join(', ')} gives ${wanted || 'nothing'}`, () => assert.equal(inventory(...device), wanted));

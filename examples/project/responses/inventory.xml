@@ -27,6 +27,7 @@
           <sr:DeviceManufacturer>10AA</sr:DeviceManufacturer>
           <sr:DeviceModel>0001A0B0</sr:DeviceModel>
           <sr:SMETSCHTSVersion>SMETS V4.2</sr:SMETSCHTSVersion>
+          <sr:ESMEVariant>A</sr:ESMEVariant>
           <sr:CSPRegion>Central</sr:CSPRegion>
         </sr:Device>
       </sr:DSPInventory>
