@@ -79,7 +79,7 @@ describe('duis.config.json', () => {
     );
     const offset = PREPAY.indexOf(DEVICE) + 3;
     assert.equal(found, 'E050111:error');
-    assert.match(toPlainText(hover(analysis, offset)!.blocks), /SMETS2\+, ESME, from the saved response r.XML/);
+    assert.match(toPlainText(hover(analysis, offset)!.blocks), /SMETS2\+, ESME A, from the saved response r.XML/);
     assert.deepEqual(
       definitions(analysis, offset).map(({ path, start }) => [path, start]),
       [[join(folder, 'saved/a/r.XML'), { line: 15, column: 24 }]],

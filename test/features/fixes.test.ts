@@ -39,7 +39,7 @@ function assertFixesSound(analysis: Analysis) {
       const scope = /^E(4[89]|5[13])$/.test(finding.code) ? document.root : (faulty?.parent?.parent ?? document.root);
       const isNear = (edit: Edit) =>
         overlap(edit, scope!) ||
-        /^(Declare|Change schemaVersion|Use the namespace|Use plain spaces)/.test(title) ||
+        /^(Declare|Change schemaVersion|Change the alert|Use the namespace|Use plain spaces)/.test(title) ||
         finding.span.start < document.root!.start;
       assert.ok(edits.every(isNear), `${what} edits other text`);
       const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);

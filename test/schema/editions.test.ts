@@ -26,10 +26,13 @@ describe('editions', () => {
   });
 
   it('allows Connectivity from 5.4', () => {
-    const response = changed(example('inventory-response'), [
-      '</sr:S1SP>',
-      '</sr:S1SP><sr:Connectivity>Cellular</sr:Connectivity>',
-    ]);
+    const response = changed(
+      example('inventory-response'),
+      ['>ESME<', '>CHF<'],
+      ['<sr:ESMEVariant>A</sr:ESMEVariant>', ''],
+      ['<sr:S1SP>', '<sr:HANVariant>Single Band</sr:HANVariant><sr:S1SP>'],
+      ['</sr:S1SP>', '</sr:S1SP><sr:Connectivity>Cellular</sr:Connectivity>'],
+    );
     assert.deepEqual(codes(response), []);
     assert.deepEqual(codes(changed(response, ['"5.4"', '"5.3"'])), ['schema-element:error']);
   });

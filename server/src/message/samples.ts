@@ -38,6 +38,7 @@ const BY_NAME: Readonly<Record<string, string>> = {
   AddressIdentifier: '1',
   UPRN: '100000000001',
   S1SP: 'Secure',
+  S1SPAlertCode: 'S1CE20',
   schemaVersion: '5.4',
   ...SUPPLIER_CERTIFICATES,
   Certificate: SAMPLE_AUTHORITY,

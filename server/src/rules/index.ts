@@ -12,7 +12,10 @@ import { times } from './general/times';
 import { Registry } from './machinery/registry';
 import type { Family } from './machinery/rule';
 import { alerts } from './responses/alerts';
+import { responseHeader } from './responses/header';
 import { inventory } from './responses/inventory';
+import { inventoryItems } from './responses/inventory-items';
+import { responsePayloads } from './responses/payloads';
 import { alertBehaviour } from './services/alert-behaviour';
 import { billingCalendar } from './services/billing-calendar';
 import { configuration } from './services/configuration';
@@ -55,6 +58,7 @@ export const FAMILIES: readonly Family[] = [
   scheduleDevice,
   scheduleIdentifier,
   inventory,
+  inventoryItems,
   role,
   header,
   commandVariant,
@@ -88,6 +92,8 @@ export const FAMILIES: readonly Family[] = [
   hubStatus,
   firmware,
   preNotification,
+  responseHeader,
+  responsePayloads,
   alerts,
   signature,
   wellFormed,

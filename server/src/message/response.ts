@@ -1,0 +1,19 @@
+import type { XmlElement } from '../xml/tree';
+import type { Message } from './message';
+
+/** A response or an alert, or the pasted body of one. */
+export interface ResponseView {
+  readonly header: XmlElement | undefined;
+  /** The child of Body, such as ResponseMessage or DCCAlertMessage. */
+  readonly body: XmlElement | undefined;
+}
+
+export function readResponse(message: Message): ResponseView | undefined {
+  const { root } = message;
+  const name = message.nameOf(root);
+  if (name === 'Response') return { header: message.child(root, 'Header'), body: message.find(root, 'Body/*')[0] };
+  const isPastedBody = ['ResponseMessage', 'DeviceAlertMessage', 'DCCAlertMessage', 'SMETS1ResponseMessage'].includes(
+    name ?? '',
+  );
+  return isPastedBody ? { header: undefined, body: root } : undefined;
+}
