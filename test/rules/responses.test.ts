@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { dccAlerts } from '../../server/src/duis/dcc-alerts';
+import { fixturesOf } from '../../server/src/features/fixtures';
 import { cook } from '../../server/src/features/fixtures/cook';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
@@ -202,6 +203,16 @@ describe('the rules for responses', () => {
       }
     });
   }
+
+  it("give fixtures of a response's own kind alone", () => {
+    const names = (name: string) =>
+      fixturesOf(analyse(example(name)), { clock: CLOCK })
+        .map((fixture) => fixture.name)
+        .sort();
+    assert.deepEqual(names('wan-matrix-response'), ['response-header', 'wan-matrix']);
+    assert.deepEqual(names('future-dated-response'), ['instruction-number']);
+    assert.deepEqual(names('dcc-alert'), ['alert-body', 'alert-response-code', 'response-header', 's1sp-alert-code']);
+  });
 
   itWithPublished("find nothing in DCC's own responses", () => {
     const files = ['messages', 'signatures'].flatMap((folder) => filesIn(join(PUBLISHED!, folder)));

@@ -17,3 +17,11 @@ export function readResponse(message: Message): ResponseView | undefined {
   );
   return isPastedBody ? { header: undefined, body: root } : undefined;
 }
+
+/** What a response carries, such as DSPInventory. For an alert or an acknowledgement, it is the body's own name. */
+export function kindOfResponse(message: Message): string | undefined {
+  const body = readResponse(message)?.body;
+  const name = message.nameOf(body);
+  const last = name === 'ResponseMessage' ? message.nameOf(body?.children.at(-1)) : undefined;
+  return last?.startsWith('ServiceReference') === false ? last : name;
+}
