@@ -1,7 +1,7 @@
 // Days, weeks, seasons and special days: the shape of a tariff's switching table and of gas non-disablement.
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
-import { numberedByAttribute, numberedByChild, numeralIn, withNumber, type NameTable, type Numbered } from './numbered';
+import { numberedByAttribute, numberedByChild, numeralIn, type NameTable, type Numbered } from './numbered';
 
 /** Undefined when the part is missing or invalid. */
 type DatePart = number | 'any' | undefined;
@@ -95,8 +95,8 @@ export function dayReferencesOf({ weeks, specialDays }: Calendar): Numbered[] {
 
 /** The days that a week or a special day refers to. */
 export function daysInUse<Day extends Numbered>(calendar: Calendar<Day>): Day[] {
-  const references = dayReferencesOf(calendar);
-  return calendar.days.filter(({ number }) => withNumber(references, number?.value));
+  const referenced = new Set(dayReferencesOf(calendar).map(({ number }) => number?.value));
+  return calendar.days.filter(({ number }) => number && referenced.has(number.value));
 }
 
 export function nameTablesOf(calendar: Calendar): NameTable[] {
