@@ -37,7 +37,10 @@ function assertFixesSound(analysis: Analysis) {
       }
       const faulty = elementAt(document, finding.span.start);
       const scope = /^E(4[89]|5[13])$/.test(finding.code) ? document.root : (faulty?.parent?.parent ?? document.root);
+      // Numbers refer to each other across the body.
+      const isAcrossBody = /^(E010101|tariff-.*|index-sequence|mixed-.*)$/.test(finding.code);
       const isNear = (edit: Edit) =>
+        (isAcrossBody && overlap(edit, analysis.content!)) ||
         overlap(edit, scope!) ||
         /^(Declare|Change schemaVersion|Change the alert|Use the namespace|Use plain spaces)/.test(title) ||
         finding.span.start < document.root!.start;
