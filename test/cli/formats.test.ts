@@ -27,7 +27,7 @@ describe('a report', () => {
         ...{ code: 'E050103', severity: 'error', line: 15, column: 27, endLine: 15, endColumn: 38 },
         message: 'The end date 2027-01-30 is before the start date. It must be 2027-01-31 or later.',
         related: [
-          { path: 'a, é.xml', message: 'The schedule starts here', line: 14, column: 29, endLine: 14, endColumn: 39 },
+          { path: 'a, é.xml', message: 'The schedule starts here', line: 14, column: 29, endLine: 14, endColumn: 40 },
         ],
       },
     ]);

@@ -99,7 +99,17 @@ describe('completion', () => {
   });
 
   it("offers the comment's keys and values", () => {
-    assert.deepEqual(offered(schedule(['ESME -->', 'ESME | -->'])), ['activeSchedules', 'mp192', 'expect', 'ignore']);
+    assert.deepEqual(offered(schedule(['ESME -->', 'ESME | -->'])), [
+      'gbcs',
+      'esmeVariant',
+      'hanVariant',
+      'otherDeviceType',
+      'broker',
+      'activeSchedules',
+      'mp192',
+      'expect',
+      'ignore',
+    ]);
     assert.deepEqual(offered(schedule(['=SMETS1', '=|'])), ['SMETS1', 'SMETS2']);
     assert.ok(offered(schedule(['ESME -->', 'ESME expect=E2,| -->'])).includes('E050107'));
   });
