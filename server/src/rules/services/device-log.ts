@@ -169,7 +169,7 @@ export const deviceLog = defineFamily({
           path: `${WHITELIST}/ImportMPxN`,
           requiredIf: isAdding('ESME', 'GSME', 'HCALCS'),
           why: 'Adding an ESME, a GSME or an HCALCS needs its ImportMPxN.',
-          value: '${importMPxN}',
+          value: '${importMpanOrMprn}',
         },
         {
           path: `${WHITELIST}/ImportMPxN`,
