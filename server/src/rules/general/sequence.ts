@@ -36,6 +36,7 @@ export const sequence = defineFamily({
     E40: {
       clause: '3.2.5',
       trigger: 'A request is both first in its sequence and has a predecessor.',
+      beats: ['E45', 'E54'],
       faulty: [{ from: '4.1.1', changes: [FIRST, AFTER_ANOTHER] }],
       valid: [{ from: '4.1.1', changes: [NOT_FIRST, AFTER_ANOTHER] }],
       attempts: () => [{ context: ANY_GENERATION, changes: [FIRST, AFTER_ANOTHER] }],

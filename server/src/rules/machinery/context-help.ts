@@ -65,9 +65,13 @@ export function explainIn(subject: Subject, condition: Condition, rule: string):
       (situation) => situation[key] === (key === 'gbcs' ? Number(context.gbcs?.value) : context[key]?.value),
     );
   const keys = keysRead(subject, condition).filter((key) => context[key] && isInForce(key));
-  const facts = keys.map((key) => PHRASES[key](context[key]!.value as never) + unseenSource(context, key));
+  const origins = new Set(keys.map((key) => context[key]!.origin !== 'comment' && describeOrigin(context[key]!)));
+  const [shared] = keys.length > 1 && origins.size === 1 ? origins : [];
+  const facts = keys.map(
+    (key) => PHRASES[key](context[key]!.value as never) + (shared ? '' : unseenSource(context, key)),
+  );
   return {
-    message: facts.length > 0 ? `${rule} Here ${list(facts, 'and')}.` : rule,
+    message: facts.length > 0 ? `${rule} Here ${list(facts, 'and')}${shared ? `, according to ${shared}` : ''}.` : rule,
     related: sourcesOf(subject, keys),
   };
 }
