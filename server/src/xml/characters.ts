@@ -38,6 +38,22 @@ export function isLegalCodePoint(code: number): boolean {
   return code <= 0xd7ff || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
 }
 
+/** Long text is rewritten this much at a time, so that the heap it takes does not grow with the number of changes. */
+export const PIECE_LENGTH = 4096;
+
+/** A global replace, for a pattern with no groups that takes each character on its own merits. */
+export function replaceCharacters(text: string, pattern: RegExp, replacement: string): string {
+  if (text.search(pattern) < 0) return text;
+  let result = '';
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    result += text
+      .slice(start, start + PIECE_LENGTH)
+      .split(pattern)
+      .join(replacement);
+  }
+  return result;
+}
+
 interface LookAlike {
   readonly name: string;
   readonly pattern: RegExp;
@@ -60,7 +76,7 @@ export function lookAlikeIn(text: string): string | undefined {
 }
 
 export function withPlainCharacters(text: string): string {
-  return LOOK_ALIKES.reduce((result, { pattern, plain }) => result.replace(pattern, plain), text);
+  return LOOK_ALIKES.reduce((result, { pattern, plain }) => replaceCharacters(result, pattern, plain), text);
 }
 
 export function escapeXml(text: string): string {

@@ -1,7 +1,7 @@
 export const LIMITS = {
   bytes: 32 * 1024 * 1024,
   depth: 100,
-  /** Elements, attributes, comments and faults together; this is what bounds the heap. */
+  /** Elements, attributes, comments, processing instructions and faults together; this is what bounds the heap. */
   nodes: 500_000,
   findings: 200,
   /** Each fix is tried out on a copy, which takes too long in a message with more elements. */

@@ -4,6 +4,7 @@ import { isDeclarationAt, readComment, readDeclaration, readInstruction } from '
 import { bindNamespaces, OUTERMOST_SCOPE } from './namespaces';
 import { closesDespiteName, closeUnclosed, type MayContain } from './recovery';
 import { resolveReferences } from './references';
+import { withLineFeeds } from './rewrite';
 import { certainFix, Refusal, Source } from './source';
 import { readStartTag } from './start-tag';
 import { replace, type Span } from './text';
@@ -34,10 +35,6 @@ export function parseXml(text: string, mayContain: MayContain = () => false): Xm
 
 function refused(text: string, fault: XmlFault): XmlDocument {
   return { text, root: undefined, elements: [], comments: [], declaration: undefined, faults: [fault] };
-}
-
-function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 class Parser {

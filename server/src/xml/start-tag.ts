@@ -1,6 +1,7 @@
 import { lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
 import type { Name } from './names';
 import { resolveReferences } from './references';
+import { blanksAsSpaces } from './rewrite';
 import { certainFix, type Source } from './source';
 import { insert, type Fix, type Span } from './text';
 import { nameSpan, type XmlAttribute, type XmlElement } from './tree';
@@ -85,10 +86,6 @@ function readAttribute(
     end: valueSpan.end + 1,
     valueSpan,
   };
-}
-
-function blanksAsSpaces(text: string): string {
-  return text.replace(/\r\n|[\t\n\r]/g, ' ');
 }
 
 function readValue(source: Source, open: number): Span | undefined {

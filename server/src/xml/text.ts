@@ -62,11 +62,22 @@ export interface Position {
 
 /** Turns offsets into positions that count from 1. LF, CRLF and CR all end a line. */
 export class Lines {
-  private readonly starts: number[] = [0];
+  /** Typed, as a file of nothing but line ends would fill the heap with an array. */
+  private readonly starts: Uint32Array;
 
   constructor(private readonly text: string) {
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
+    let starts = new Uint32Array(16);
+    let count = 1;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code !== 0x0a && (code !== 0x0d || text.charCodeAt(index + 1) === 0x0a)) continue;
+      if (count === starts.length) {
+        const full = starts;
+        (starts = new Uint32Array(count * 2)).set(full);
+      }
+      starts[count++] = index + 1;
+    }
+    this.starts = starts.subarray(0, count);
   }
 
   positionAt(offset: number): Position {

@@ -116,7 +116,7 @@ function knownDevices({ surroundings }: Subject): Choice[] {
 
 function completeIdPart(subject: Subject, value: Span, offset: number): Completion[] {
   const { text } = subject.document;
-  const parts = text.slice(value.start, offset).split(':');
+  const parts = text.slice(value.start, offset).split(':', 4);
   const span = {
     start: offset - parts.at(-1)!.length,
     end: offset + text.slice(offset, value.end).split(':', 1)[0]!.length,

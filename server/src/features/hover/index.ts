@@ -70,7 +70,7 @@ function describeElement(subject: Subject, element: XmlElement, declaration: Dec
   }
   if (declaration.is('sr:RequestIDType') || declaration.is('sr:ResponseIDType')) {
     const inValue = touches(valueSpan(element), offset) && element.textStart >= 0;
-    const part = inValue ? document.text.slice(element.textStart, offset).split(':').length - 1 : undefined;
+    const part = inValue ? document.text.slice(element.textStart, offset).split(':', 4).length - 1 : undefined;
     return describeId(declaration.name, value, part, request?.service && request.service.kind === 'non-device');
   }
   if (declaration.name === 'CommandVariant') {

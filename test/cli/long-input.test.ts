@@ -1,0 +1,31 @@
+// The command runs under a heap of 512 MB in every test.
+import assert from 'node:assert/strict';
+import { check, codesOf, duis, folderWith } from '../support/disk';
+import { SCHEDULE } from '../support/engine';
+
+const filling = (unit: string) => unit.repeat(30_000_000 / Buffer.byteLength(unit));
+const holding = (name: string, unit: string) => () =>
+  (SCHEDULE.includes(`:${name}>`) ? SCHEDULE : duis(folderWith(), 'new 11.1').stdout).replace(
+    new RegExp(`(:${name}>)[^<]*`),
+    (_, tag) => `${tag}!${filling(unit)}!`,
+  );
+const after = (anchor: string, unit: string) => () => SCHEDULE.replace(anchor, () => anchor + filling(unit));
+
+describe('30 MB in one place', () => {
+  const cases: [string, () => string, string][] = [
+    ['carriage returns in a value', holding('ScheduleFrequency', '\r'), 'schema-value:error'],
+    ['references in a value', holding('ScheduleFrequency', 'ab&lt;'), 'schema-value:error'],
+    ['short words in base64', holding('FirmwareImage', 'A '), 'schema-value:error'],
+    ['commas in a list', holding('DeviceIDList', ','), 'schema-value:error'],
+    ['processing instructions in a value', holding('DeviceID', 'a<?a?>'), 'xml-limit:error'],
+    ['tabs in an attribute', after('schemaVersion="5', '\t'), 'schema-value:error'],
+    ['pasted spaces between elements', after('<sr:Body>', 'a\u00A0'), 'schema-text:error'],
+    ['short words in the duis comment', after('duis:', ' a'), 'directive:warning'],
+  ];
+  for (const [name, write, label] of cases) {
+    it(`gives ${label} for ${name}`, () => {
+      const findings = check(folderWith({ 'm.xml': write() }), 'm.xml', '--today', '2027-01-15')['m.xml'];
+      assert.ok(codesOf(findings).includes(label), codesOf(findings).join());
+    });
+  }
+});
