@@ -1,23 +1,23 @@
 import { isNameWithoutColon, skipBlanks, skipBlanksBack } from '../xml/characters';
+import { withoutBlanks, withSingleSpaces } from '../xml/rewrite';
 import type { Bound, SimpleType } from './simple-type';
 import { parseDate, parseDateTime, parseTime } from './temporal';
+import { isUri } from './uri';
 
 export type ValueProblem = 'format' | 'enumeration' | 'length' | 'range' | 'digits' | 'pattern';
 
 const BLANK = /[ \t\n\r]/;
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
-const SCHEME_OR_NONE = /^(?:[A-Za-z][A-Za-z\d+.-]*:|[^:/?#]*(?:[/?#]|$))/;
-const BAD_ESCAPE_OR_FRAGMENT = /%(?![\dA-Fa-f]{2})|#[^#]*#/;
 const BASE64_END = /^(?:[^=]{4}|[^=]{2}[AEIMQUYcgkosw048]=|[^=][AQgw]==)$/;
 
 /** The value after XSD's whitespace handling. Base64 loses all its blanks, as they carry nothing. */
 export function normalise(type: SimpleType, text: string): string {
   if (!type.collapses || !BLANK.test(text)) return text;
-  if (type.primitive === 'base64Binary') return text.replace(/[ \t\n\r]+/g, '');
+  if (type.primitive === 'base64Binary') return withoutBlanks(text);
   const trimmed = text.slice(skipBlanks(text, 0), skipBlanksBack(text, text.length));
   // Inside any other type, one blank is judged as several are.
-  return type.primitive === 'string' ? trimmed.replace(/[ \t\n\r]+/g, ' ') : trimmed;
+  return type.primitive === 'string' ? withSingleSpaces(trimmed) : trimmed;
 }
 
 /** What is wrong with a normalised value, if anything. */
@@ -75,11 +75,6 @@ function isBase64(value: string): boolean {
   return !/[^A-Za-z\d+/=]/.test(value) && BASE64_END.test(value.slice(-4));
 }
 
-/** XSD escapes most odd characters before it judges a URI, so only its structure can be wrong. */
-function isUri(value: string): boolean {
-  return SCHEME_OR_NONE.test(value) && !BAD_ESCAPE_OR_FRAGMENT.test(value);
-}
-
 function isEnumerated({ primitive }: SimpleType, values: readonly string[], value: string): boolean {
   if (values.includes(value)) return true;
   if (primitive === 'hexBinary') return values.some((allowed) => allowed.toUpperCase() === value.toUpperCase());
@@ -89,11 +84,11 @@ function isEnumerated({ primitive }: SimpleType, values: readonly string[], valu
   );
 }
 
-/** In bytes for binary types, otherwise in characters. */
+/** In bytes for binary types, otherwise in UTF-16 code units: Xerces counts an emoji as two. */
 export function lengthOf({ primitive }: SimpleType, value: string): number {
   if (primitive === 'hexBinary') return value.length / 2;
   if (primitive === 'base64Binary') return Buffer.byteLength(value, 'base64');
-  return value.replace(/[\uDC00-\uDFFF]/g, '').length;
+  return value.length;
 }
 
 function breaks(bound: Bound | undefined, value: string, side: 1 | -1): boolean {
@@ -103,7 +98,7 @@ function breaks(bound: Bound | undefined, value: string, side: 1 | -1): boolean 
 }
 
 function digitsOf(value: string): { whole: string; fraction: string } {
-  const [whole = '', fraction = ''] = value.replace(/^[+-]?0*/, '').split('.');
+  const [whole = '', fraction = ''] = value.replace(/^[+-]?0*/, '').split('.', 2);
   let end = fraction.length;
   while (fraction[end - 1] === '0') end--;
   return { whole, fraction: fraction.slice(0, end) };

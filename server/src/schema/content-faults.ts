@@ -29,6 +29,7 @@ export function judgeContent(parent: XmlElement, type: Type, budget: Budget): Co
   const faults: SchemaFault[] = [];
   const readings = new Map<XmlElement, Declaration>();
   const kept = steps.flatMap((step) => (step.kind === 'match' || step.kind === 'rename' ? [step] : []));
+  const declared = kept.flatMap(({ child, slot }) => (slot.declaration ? { child, name: slot.declaration.name } : []));
   const insertions = steps.filter((step) => step.kind === 'insert');
   for (const step of kept) {
     const { child, slot } = step;
@@ -51,7 +52,7 @@ export function judgeContent(parent: XmlElement, type: Type, budget: Budget): Co
     if (budget.states < 0) return undefined;
     faults.push(
       declaration
-        ? misplaced(step.child, type, kept, insertions)
+        ? misplaced(step.child, type, declared, insertions)
         : { kind: 'unknown', element: step.child, required: [] },
     );
   }
@@ -63,11 +64,24 @@ export function judgeContent(parent: XmlElement, type: Type, budget: Budget): Co
   return { faults, readings };
 }
 
+/** In place of the search, when that would take too long: what is wrong just after the first `fitting` children. */
+export function firstMisfit(parent: XmlElement, type: Type, fitting: number): SchemaFault {
+  const misfit = parent.children[fitting];
+  if (misfit && !type.child(misfit.local)) return { kind: 'unknown', element: misfit, required: [] };
+  const declared = parent.children.slice(0, fitting).flatMap((child) => {
+    const name = type.child(child.local)?.name;
+    return name === undefined ? [] : { child, name };
+  });
+  return !misfit || canBeCompleted(type.automaton, [...declared.map(({ name }) => name), misfit.local])
+    ? { kind: 'missing', element: parent, gaps: [] }
+    : misplaced(misfit, type, declared, []);
+}
+
 /** A known child that does not fit is out of order or one too many. A move uses up the insertion that it explains. */
 function misplaced(
   element: XmlElement,
   type: Type,
-  kept: readonly { child: XmlElement; slot: Slot }[],
+  declared: readonly { child: XmlElement; name: string }[],
   insertions: Extract<Step, { kind: 'insert' }>[],
 ): SchemaFault {
   const gap = insertions.findIndex(({ after, slot }) =>
@@ -75,8 +89,7 @@ function misplaced(
   );
   if (gap >= 0) return { kind: 'order', element, before: insertions.splice(gap, 1)[0]!.before };
 
-  const declared = kept.filter(({ slot }) => slot.declaration);
-  const names = declared.map(({ slot }) => slot.declaration!.name);
+  const names = declared.map(({ name }) => name);
   const place = placeFor(type.automaton, names, element.local);
   if (place !== undefined) return { kind: 'order', element, before: declared[place]?.child };
 

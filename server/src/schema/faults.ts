@@ -58,4 +58,10 @@ export type SchemaFault =
       readonly type: Type;
     }
   | { readonly kind: 'missing-attribute'; readonly element: XmlElement; readonly use: AttributeUse }
+  | {
+      readonly kind: 'bad-location';
+      readonly element: XmlElement;
+      readonly attribute: XmlAttribute;
+      readonly uri: string;
+    }
   | { readonly kind: 'repeated-id' | 'wrong-type'; readonly element: XmlElement; readonly attribute: XmlAttribute };

@@ -4,11 +4,12 @@ import { closest } from '../xml/wording';
 import type { Budget } from './align';
 import type { Slot } from './automaton';
 import { checkValue, normalise } from './check-value';
-import { judgeContent } from './content-faults';
+import { firstMisfit, judgeContent } from './content-faults';
 import type { SchemaFault } from './faults';
 import { keyOf, XSI_NAMESPACE } from './model';
 import type { Declaration, Schema, Type } from './schema';
 import type { SimpleType } from './simple-type';
+import { firstBadUri, isUri } from './uri';
 import { judgeWrappers } from './wrappers';
 
 export interface Validation {
@@ -91,8 +92,10 @@ class Validator implements Validation {
     for (const attribute of element.attributes) {
       const { namespace, local } = attribute;
       if (namespace === XMLNS_NAMESPACE || namespace === undefined) continue;
-      if (namespace === XSI_NAMESPACE && ['type', 'schemaLocation', 'noNamespaceSchemaLocation'].includes(local))
+      if (namespace === XSI_NAMESPACE && ['type', 'schemaLocation', 'noNamespaceSchemaLocation'].includes(local)) {
+        if (local !== 'type') this.checkLocation(element, attribute);
         continue;
+      }
       const use = namespace === '' ? type.attributes.find(({ name }) => name === local) : undefined;
       if (use) {
         this.checkAttributeValue(element, attribute, use.type);
@@ -111,6 +114,14 @@ class Validator implements Validation {
       if (!element.attributes.some(({ qname }) => qname === use.name))
         this.faults.push({ kind: 'missing-attribute', element, use });
     }
+  }
+
+  /** A hint at where the schema is. It is never followed, but Xerces holds it to its type. */
+  private checkLocation(element: XmlElement, attribute: XmlAttribute): void {
+    const { local, value } = attribute;
+    const uri = local === 'schemaLocation' ? firstBadUri(value) : isUri(value.trim()) ? undefined : value;
+    if (uri !== undefined && !element.damaged && placeholderIn(value) === undefined)
+      this.faults.push({ kind: 'bad-location', element, attribute, uri });
   }
 
   private checkAttributeValue(element: XmlElement, attribute: XmlAttribute, type: SimpleType): void {
@@ -177,15 +188,10 @@ class Validator implements Validation {
     const unsure = element.damaged || children.some((child) => child.damaged && !type.child(child.local));
     const verdict = unsure ? undefined : (judgeWrappers(element, type) ?? judgeContent(element, type, this.budget));
     for (const fault of verdict?.faults ?? []) {
-      const textStandsIn = fault.kind === 'missing' && element.textStart >= 0 && children.length === 0;
+      const textStandsIn = fault.kind === 'missing' && !type.mixed && element.textStart >= 0 && children.length === 0;
       if (!textStandsIn) this.faults.push(fault);
     }
-    if (!verdict && !unsure) {
-      const misfit = children[checked];
-      this.faults.push(
-        misfit ? { kind: 'unknown', element: misfit, required: [] } : { kind: 'missing', element, gaps: [] },
-      );
-    }
+    if (!verdict && !unsure) this.faults.push(firstMisfit(element, type, checked));
     const wrapped =
       verdict?.faults.flatMap((fault) => (fault.kind === 'extra-wrapper' ? fault.element.children : [])) ?? [];
     for (const child of children.slice(checked).concat(wrapped)) {

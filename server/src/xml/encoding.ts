@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { STANDARD_DECLARATION } from './markup';
+import { certainFix } from './source';
 import { replace } from './text';
 import type { XmlFault } from './tree';
 import { shorten } from './wording';
@@ -26,7 +27,7 @@ export function decode(bytes: Buffer): DecodedFile {
   const { 0: first, 1: second, 2: third } = bytes;
   if (first === 0xff && second === 0xfe) return decodeUnicode(bytes.subarray(2), 'utf-16le', true);
   if (first === 0xfe && second === 0xff) return decodeUnicode(bytes.subarray(2), 'utf-16be', true);
-  if (first === 0xef && second === 0xbb && third === 0xbf) return decodeUnicode(bytes.subarray(3), 'utf-8', true);
+  if (first === 0xef && second === 0xbb && third === 0xbf) return decodeAfterUtf8Mark(bytes.subarray(3));
   if (first && second === 0) return decodeUnicode(bytes, 'utf-16le', false);
   if (first === 0 && second) return decodeUnicode(bytes, 'utf-16be', false);
 
@@ -34,7 +35,7 @@ export function decode(bytes: Buffer): DecodedFile {
   if (head.startsWith(STANDARD_DECLARATION) && isUtf8(bytes))
     return { text: bytes.toString(), encoding: 'utf-8', hasMark: false };
   const label = labelIn(head);
-  if (!label || /^utf-?(8|16)/i.test(label.name)) return decodeUnicode(bytes, 'utf-8', false);
+  if (!label || isUnicode(label)) return decodeUnicode(bytes, 'utf-8', false);
   return decodeLegacy(bytes, label);
 }
 
@@ -52,12 +53,38 @@ function labelFault(label: Label, message: string, actual?: string): XmlFault {
 function decodeUnicode(bytes: Buffer, encoding: string, hasMark: boolean): DecodedFile {
   if (encoding === 'utf-8' && !isUtf8(bytes)) return decodeBrokenUtf8(bytes, hasMark);
   const text = read(bytes, encoding);
+  if (hasMark && text.startsWith('\uFEFF')) return { text, encoding, hasMark, fault: repeatedMarkFault(text) };
   const label = labelIn(text);
   const actual = encoding === 'utf-8' ? 'UTF-8' : 'UTF-16';
-  const declared = label?.name.toLowerCase().replace(/^utf-?/, 'utf-');
+  // Java takes UTF16, with no hyphen, to be big-endian.
+  const declared = label?.name
+    .toLowerCase()
+    .replace(/^utf16$/, 'utf-16be')
+    .replace(/^utf-?/, 'utf-');
   if (!label || declared === encoding || declared === actual.toLowerCase()) return { text, encoding, hasMark };
   const message = `The file declares ${shorten(label.name)} but is saved as ${actual}. Save it as declared, or declare ${actual}.`;
   return { text, encoding, hasMark, fault: labelFault(label, message, actual) };
+}
+
+function repeatedMarkFault(text: string): XmlFault {
+  const span = { start: 0, end: /^\uFEFF+/.exec(text)![0].length };
+  const message = 'The file starts with more than one byte order mark. XML takes the second for text before the root.';
+  return { code: 'xml-encoding', message, span, fix: certainFix('Keep one byte order mark', span, '') };
+}
+
+function isUnicode({ name }: Label): boolean {
+  return /^utf-?(8|16)/i.test(name);
+}
+
+/** Xerces passes over the mark of UTF-8, and believes the declaration. */
+function decodeAfterUtf8Mark(bytes: Buffer): DecodedFile {
+  const label = labelIn(bytes.toString('latin1', 0, HEAD_LENGTH));
+  const declared = label && !isUnicode(label) ? decodeLegacy(bytes, label) : undefined;
+  if (!label || !declared || (declared.fault && !declared.fault.suspicion)) return decodeUnicode(bytes, 'utf-8', true);
+  const isAsMarked = isUtf8(bytes);
+  const message = `The file declares ${label.name} but starts with the byte order mark of UTF-8. XML readers differ on which to believe.`;
+  const fault = { ...labelFault(label, message, isAsMarked ? 'UTF-8' : undefined), suspicion: true };
+  return { ...(isAsMarked ? { text: bytes.toString(), encoding: 'utf-8' } : declared), hasMark: true, fault };
 }
 
 function decodeBrokenUtf8(bytes: Buffer, hasMark: boolean): DecodedFile {
@@ -120,5 +147,6 @@ export function encode(text: string, { encoding, hasMark }: DecodedFile): Buffer
   if (encoding === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
   const byteOf = new Map(Array.from({ length: 256 }, (_, byte) => [read(Buffer.of(byte), encoding), byte]));
   const bytes = Buffer.alloc(text.length).map((_, index) => byteOf.get(text[index]!) ?? 0) as Buffer;
-  return read(bytes, encoding) === text ? bytes : undefined;
+  if (read(bytes, encoding) !== text) return undefined;
+  return hasMark ? Buffer.concat([Buffer.from('\uFEFF'), bytes]) : bytes;
 }

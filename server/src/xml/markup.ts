@@ -2,14 +2,16 @@
 import { endOfName, isBlankCode, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
 import { certainFix, type Source } from './source';
 import { insert, replace, type Span } from './text';
+import { printable } from './wording';
 
 const BLANK = '[ \\t\\r\\n]';
 const pseudoAttribute = (name: string, value: string): string =>
   `${BLANK}+${name}${BLANK}*=${BLANK}*(?:"${value}"|'${value}')`;
 const DECLARATION = new RegExp(
-  `^<\\?xml${pseudoAttribute('version', '1\\.\\d+')}(?:${pseudoAttribute('encoding', '[A-Za-z][\\w.-]*')})?` +
+  `^<\\?xml${pseudoAttribute('version', '1\\.[01]')}(?:${pseudoAttribute('encoding', '[A-Za-z][\\w.-]*')})?` +
     `(?:${pseudoAttribute('standalone', '(?:yes|no)')})?${BLANK}*\\?>$`,
 );
+const OTHER_VERSION = /^<\?xml\s+version\s*=\s*["'](?!1\.[01]["'])(\d[\d.]{0,9})["']/;
 export const STANDARD_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 export function readComment(source: Source, start: number, comments: Span[]): number {
@@ -42,6 +44,7 @@ export function isDeclarationAt(text: string, start: number): boolean {
 
 export function readInstruction(source: Source, start: number): number {
   const { text } = source;
+  source.countNode(start);
   const opening = { start, end: start + 2 };
   const targetEnd = endOfName(text, start + 2);
   const close = source.indexOf('?>', start + 2);
@@ -79,10 +82,22 @@ export function readDeclaration(source: Source, start: number, origin: number, f
       source.report('xml-character', message, span, certainFix('Use plain characters', span, plain));
     } else {
       const fix = { title: 'Use the standard declaration', edits: [replace(span, STANDARD_DECLARATION)] };
-      source.report('xml-declaration', `The XML declaration is malformed. Write ${STANDARD_DECLARATION}.`, span, fix);
+      const version = OTHER_VERSION.exec(written)?.[1];
+      const problem = version ? `There is no XML version ${version}` : 'The XML declaration is malformed';
+      source.report('xml-declaration', `${problem}. Write ${STANDARD_DECLARATION}.`, span, fix);
     }
+  } else if (written !== STANDARD_DECLARATION && /["']1\.1["']/.test(written)) {
+    source.isXml11 = true;
+    reportUnescapedControl(source);
   }
   return span.end;
+}
+
+function reportUnescapedControl(source: Source): void {
+  const at = source.text.search(/[\x7F-\x84\x86-\x9F]/);
+  if (at < 0) return;
+  const message = `XML 1.1 allows the control character ${printable(source.text.charAt(at))} only as a reference.`;
+  source.report('xml-character', message, source.characterAt(at));
 }
 
 function reportMisplaced(source: Source, span: Span, origin: number): void {

@@ -19,7 +19,7 @@ export const OUTERMOST_SCOPE: Scope = {
 export function namespaceOf(scope: Scope, prefix: string): string | undefined {
   for (let level: Scope | undefined = scope; level; level = level.outer) {
     const namespace = level.bindings.get(prefix);
-    if (namespace !== undefined) return namespace;
+    if (namespace !== undefined) return namespace === '' && prefix !== '' ? undefined : namespace;
   }
   return undefined;
 }
@@ -70,7 +70,7 @@ function declare(source: Source, element: XmlElement): void {
     if (qname !== 'xmlns' && !qname.startsWith('xmlns:')) continue;
     attribute.namespace = XMLNS_NAMESPACE;
     const prefix = qname.slice('xmlns:'.length);
-    if (prefix !== '' && value === '') {
+    if (prefix !== '' && value === '' && !source.isXml11) {
       source.report('xml-namespace', `${shorten(qname)} needs a namespace; it cannot be empty.`, attribute);
       source.undeclaredPrefixes.add(prefix);
     } else if (prefix === 'xmlns' || value === XMLNS_NAMESPACE || (prefix === 'xml') !== (value === XML_NAMESPACE)) {

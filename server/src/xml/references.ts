@@ -1,4 +1,4 @@
-import { isLegalCodePoint } from './characters';
+import { isLegalCodePoint, PIECE_LENGTH } from './characters';
 import { certainFix, type Source } from './source';
 import { shorten } from './wording';
 
@@ -19,15 +19,17 @@ export function resolveReferences(
   offset: number,
   plain: (text: string) => string,
 ): string {
-  const parts: string[] = [];
+  let resolved = '';
+  let parts: string[] = [];
   let copied = 0;
   for (let at = raw.indexOf('&'); at >= 0; at = raw.indexOf('&', copied)) {
     REFERENCE.lastIndex = at;
     const match = REFERENCE.exec(raw);
     parts.push(plain(raw.slice(copied, at)), resolve(source, match, offset + at));
     copied = at + (match?.[0].length ?? 1);
+    if (parts.length >= PIECE_LENGTH) [resolved, parts] = [resolved + parts.join(''), []];
   }
-  return parts.join('') + plain(raw.slice(copied));
+  return resolved + parts.join('') + plain(raw.slice(copied));
 }
 
 function resolve(source: Source, match: RegExpExecArray | null, start: number): string {
@@ -51,7 +53,7 @@ function resolve(source: Source, match: RegExpExecArray | null, start: number): 
     return '';
   }
   const code = decimal === undefined ? parseInt(hex!, 16) : Number(decimal);
-  if (isLegalCodePoint(code)) return String.fromCodePoint(code);
+  if (isLegalCodePoint(code) || (source.isXml11 && code > 0 && code < 0x20)) return String.fromCodePoint(code);
   source.report('xml-character', `${shorten(written)} names a character that XML does not allow.`, span);
   return '';
 }

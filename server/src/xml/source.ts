@@ -15,6 +15,8 @@ export class Refusal extends Error {
 export class Source {
   readonly faults: XmlFault[] = [];
   readonly undeclaredPrefixes = new Set<string>();
+  /** Set by the declaration. XML 1.1 lets a reference name a control character, and a prefix be undeclared. */
+  isXml11 = false;
   private readonly exhausted = new Set<string>();
   private nodes = 0;
   private lastElementName: Name | undefined;

@@ -9,7 +9,10 @@ import { attributeNamed, nameSpan } from '../../../xml/tree';
 import { closest, didYouMean, quote, shorten } from '../../../xml/wording';
 import type { Explanation } from '../../machinery/rule';
 
-export type AttributeFault = Extract<SchemaFault, { kind: `${string}-attribute` | 'repeated-id' | 'wrong-type' }>;
+export type AttributeFault = Extract<
+  SchemaFault,
+  { kind: `${string}-attribute` | 'repeated-id' | 'wrong-type' | 'bad-location' }
+>;
 
 export function explainAttribute({ document, now }: Subject, fault: AttributeFault): Explanation {
   const { element } = fault;
@@ -27,6 +30,10 @@ export function explainAttribute({ document, now }: Subject, fault: AttributeFau
     title: `Remove ${shorten(attribute.qname)}`,
     edits: [replace({ start: skipBlanksBack(document.text, attribute.start), end: attribute.end }, '')],
   };
+  if (fault.kind === 'bad-location') {
+    const advice = /[[\]]/.test(fault.uri) ? ' Write [ as %5B and ] as %5D.' : '';
+    return { message: `${quote(fault.uri)} in ${attribute.local} is not a URI.${advice}`, fixes: () => [removal] };
+  }
   if (fault.kind !== 'unknown-attribute') {
     const problem =
       fault.kind === 'repeated-id'

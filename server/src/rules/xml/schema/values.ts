@@ -62,12 +62,14 @@ export function explainValue(subject: Subject, fault: ValueFault): Explanation {
 function complain(name: string, type: SimpleType, value: string): string {
   const wanted = `${name} must be ${describeType(type)}`;
   if (isEuiList(type)) {
-    const entries = value.split(',');
-    const wrong = entries.findIndex((entry) => !isEui(entry));
-    return wrong < 0
-      ? `${wanted}; it has ${thousands(entries.length)}.`
-      : `${wanted}; entry ${thousands(wrong + 1)} is ${quote(entries[wrong]!)}.`;
+    let entries = 0;
+    for (const [, entry = ''] of `${value},`.matchAll(/([^,]*),/g)) {
+      entries++;
+      if (!isEui(entry)) return `${wanted}; entry ${thousands(entries)} is ${quote(entry)}.`;
+    }
+    return `${wanted}; it has ${thousands(entries)}.`;
   }
-  const length = checkValue(type, value) === 'length' ? `, whose length is ${thousands(lengthOf(type, value))}` : '';
-  return `${wanted}, not ${quote(value)}${length}.`;
+  if (checkValue(type, value) !== 'length') return `${wanted}, not ${quote(value)}.`;
+  const pairs = /[\uD800-\uDBFF]/.test(value) ? ' A character such as an emoji counts as two.' : '';
+  return `${wanted}, not ${quote(value)}, whose length is ${thousands(lengthOf(type, value))}.${pairs}`;
 }
