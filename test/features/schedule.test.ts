@@ -77,7 +77,7 @@ describe("a schedule's year", () => {
   });
 
   it('exports as iCalendar, with short lines and distinct events', () => {
-    const text = toICalendar([year], CLOCK);
+    const text = toICalendar([{ ...year, plan: undefined }], CLOCK)!;
     assert.ok(text.split('\r\n').every((line) => line.length <= 75 && !line.includes('\n')));
     const lines = text.replaceAll('\r\n ', '').split('\r\n');
     assert.equal(new Set(lines.filter((line) => line.startsWith('UID:'))).size, 12);

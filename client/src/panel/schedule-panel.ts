@@ -74,7 +74,8 @@ export class SchedulePanel implements Disposable {
 
   private async export(shown: SchedulePage, format: ExportFormat): Promise<void> {
     const text = await this.server.ask('duis/exportSchedule', { ...shown, format });
-    if (text === null) throw new Error('There are no runs to export: open the message again.');
+    if (text === null)
+      throw new Error('There is nothing to export: these months have no run, or the message is closed.');
     const source = Uri.parse(shown.uri);
     const defaultUri =
       source.scheme === 'file' ? source.with({ path: `${source.path.replace(/\.\w+$/, '')}.${format}` }) : undefined;

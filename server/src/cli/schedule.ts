@@ -9,8 +9,8 @@ import { Session } from './session';
 const DEFAULT_COUNT = 10;
 const MOST_RUNS = 100_000;
 
-const FORMATS = { text: toText, json: toJson, csv: toCsv, ics: toICalendar };
-const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
+const FORMATS = { text: toText, json: toJson, csv: toCsv };
+const FORMAT_NAMES = ['text', 'json', 'csv', 'ics'] as const;
 
 export const schedule: Command = {
   operands: 'FILE',
@@ -34,11 +34,19 @@ export const schedule: Command = {
       );
 
     const schedules = previews.map((preview) => ({ ...preview.summary, runs: preview.rows(most) }));
-    terminal.out(FORMATS[format](schedules, analysis.now));
+    const output =
+      format === 'ics'
+        ? toICalendar(
+            schedules.map((one, index) => ({ ...one, plan: previews[index]!.plan })),
+            analysis.now,
+          )
+        : FORMATS[format](schedules);
+    if (output !== undefined) terminal.out(output);
     if (format !== 'text')
       for (const { title, problem } of schedules) if (problem) session.note(`${title} has no next run: ${problem}.`);
     const errors = new Set(analysis.findings.flatMap(({ severity, code }) => (severity === 'error' ? [code] : [])));
     if (errors.size > 0) session.note(`${path} has errors (${list([...errors], 'and')}), which "duis check" shows.`);
+    if (output === undefined) throw new Failure('No calendar is written, since it would hold no run.', EXIT.errors);
     return previews.every(({ plan }) => plan) ? EXIT.clean : EXIT.errors;
   },
 };

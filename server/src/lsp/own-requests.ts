@@ -6,6 +6,7 @@ import { contextReport } from '../features/context-report';
 import { fixtureFiles } from '../features/fixtures';
 import { situationIn, writeRequest } from '../features/new-request';
 import { toCsv, toICalendar } from '../features/schedule/export';
+import { Preview } from '../features/schedule/preview';
 import { scheduleYear } from '../features/schedule/year';
 import { decodeMessage, tooLarge } from '../host/file-report';
 import { fileProblem, readPlainFile } from '../host/files';
@@ -15,6 +16,7 @@ import { diagnosticsOf, toTextEdits } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
 import { answer, type Front } from './front';
 import type { Requests } from './protocol';
+import { pathOf } from './uris';
 
 export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): void {
   const { connection, workspace } = front;
@@ -35,7 +37,9 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
   on('duis/exportSchedule', (params) =>
     answer(front, params, ({ analysis }) => {
       const year = scheduleYear(analysis, params.index, params.page);
-      return year && (params.format === 'csv' ? toCsv([year]) : toICalendar([year], analysis.now));
+      if (!year?.runs.length) return undefined;
+      const { plan } = new Preview(analysis, analysis.schedules[params.index]!);
+      return params.format === 'csv' ? toCsv([year]) : toICalendar([{ ...year, plan }], analysis.now);
     }),
   );
   on('duis/fixtures', (params) =>
@@ -52,7 +56,7 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
       : null;
   });
   on('duis/checkFile', async ({ uri, bytes }) => {
-    const { fsPath: path } = URI.parse(uri);
+    const path = pathOf(uri) ?? uri;
     const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
     if (!file.isDuis) return null;
     if (file.isTooLarge) return diagnosticsOf(uri, tooLarge(path));

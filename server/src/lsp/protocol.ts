@@ -27,6 +27,7 @@ export interface Requests {
   'duis/context': [{ uri: string }, ContextReport];
   'duis/declare': [{ uri: string; values: Declarations }, TextEdit[]];
   'duis/schedule': [SchedulePage, ScheduleYear];
+  /** Also null when the page has no run. */
   'duis/exportSchedule': [SchedulePage & { format: ExportFormat }, string];
   'duis/newRequest': [{ uri: string; variant: string; scheduled?: string }, string];
   'duis/fixtures': [{ uri: string; folder: string }, FixtureFiles];

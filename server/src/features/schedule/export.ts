@@ -1,10 +1,16 @@
 // Runs as CSV and iCalendar. Only values that passed the schema reach a row, so no cell can hold a formula.
 import { readable } from '../../duis/instants';
+import type { Plan } from '../../duis/recurrence';
+import { loadCrypto } from '../../on-demand';
 import { isoInstant } from '../../schema/temporal';
 import type { RunRow, ScheduleSummary } from './preview';
 
 export interface ScheduleRuns extends ScheduleSummary {
   readonly runs: readonly RunRow[];
+}
+
+export interface PlannedRuns extends ScheduleRuns {
+  readonly plan: Plan | undefined;
 }
 
 const CRLF = '\r\n';
@@ -20,10 +26,12 @@ export function toCsv(schedules: readonly ScheduleRuns[]): string {
   return [head, ...rows, ''].join(CRLF);
 }
 
-export function toICalendar(schedules: readonly ScheduleRuns[], now: number): string {
+/** Undefined if there is no run: RFC 5545 has no empty calendar. */
+export function toICalendar(schedules: readonly PlannedRuns[], now: number): string | undefined {
   const stamp = (iso: string): string => iso.replace(/[-:]/g, '');
   const text = (value: string): string => value.replace(/[\\;,]/g, '\\$&');
-  const events = schedules.flatMap(({ id, title, variant, device, runs }, index) =>
+  const distinct = new Map(schedules.map((schedule) => [identityOf(schedule), schedule]));
+  const events = [...distinct].flatMap(([identity, { title, runs }]) =>
     runs.flatMap(({ at, from, to, movedFromDay }) => {
       const notes = [
         'The run may start at any time after this.',
@@ -32,7 +40,7 @@ export function toICalendar(schedules: readonly ScheduleRuns[], now: number): st
       ];
       return [
         'BEGIN:VEVENT',
-        `UID:${[stamp(at), variant, device, id ?? index].filter((part) => part !== undefined).join('-')}@duis-xml`,
+        `UID:${stamp(at)}-${identity}@duis-xml`,
         `DTSTAMP:${stamp(isoInstant(now))}`,
         `DTSTART:${stamp(at)}`,
         `SUMMARY:${text(title)}`,
@@ -41,7 +49,14 @@ export function toICalendar(schedules: readonly ScheduleRuns[], now: number): st
       ];
     }),
   );
+  if (events.length === 0) return undefined;
   const lines = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//duis-xml//schedule//EN', ...events, 'END:VCALENDAR'];
   // RFC 5545 folds at 75 octets; these lines are ASCII.
   return lines.map((line) => line.replace(/.{74}(?=.)/g, `$&${CRLF} `) + CRLF).join('');
+}
+
+/** A calendar replaces an event that has the same UID, so this follows what a schedule does, not how or where it is written. */
+function identityOf({ id, variant, device, plan }: PlannedRuns): string {
+  const facts = [id, variant, device?.toUpperCase(), plan?.frequency, plan?.start, plan?.end, plan?.time, plan?.period];
+  return loadCrypto().createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 24);
 }
