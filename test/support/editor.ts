@@ -12,9 +12,15 @@ import type { ClientCapabilities, Diagnostic, PublishDiagnosticsParams } from 'v
 import { startServer } from '../../server/src/lsp/server';
 import { CLOCK } from './engine';
 
-const CAPABILITIES: ClientCapabilities = {
-  workspace: { configuration: true, codeLens: { refreshSupport: true } },
-  textDocument: { hover: { contentFormat: ['markdown'] }, completion: { completionItem: { snippetSupport: true } } },
+export const CAPABILITIES: ClientCapabilities = {
+  workspace: { applyEdit: true, configuration: true, codeLens: { refreshSupport: true } },
+  textDocument: {
+    hover: { contentFormat: ['markdown'] },
+    completion: { completionItem: { snippetSupport: true, preselectSupport: true, labelDetailsSupport: true } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } }, isPreferredSupport: true },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    publishDiagnostics: { relatedInformation: true },
+  },
 };
 
 export class Editor {
@@ -29,7 +35,7 @@ export class Editor {
 
   constructor() {
     const [up, down] = [new PassThrough(), new PassThrough()];
-    startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), {
+    startServer((options) => createConnection(new StreamMessageReader(up), new StreamMessageWriter(down), options), {
       clock: () => this.clock,
 
       pollInterval: 5,
@@ -49,12 +55,12 @@ export class Editor {
     connection.listen();
   }
 
-  async start(rootUri: string | null = null) {
+  async start(rootUri: string | null = null, capabilities = CAPABILITIES, options = {}) {
     await this.connection.sendRequest('initialize', {
       processId: null,
       rootUri,
-      capabilities: CAPABILITIES,
-      initializationOptions: { typingPause: 1 },
+      capabilities,
+      initializationOptions: { typingPause: 1, ...options },
     });
     await this.connection.sendNotification('initialized', {});
     return this;

@@ -1,9 +1,10 @@
-import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver';
+import { CodeActionKind } from 'vscode-languageserver';
 import { acceptancesOf, applyCertainFixes, fixesFor } from '../features/fixes';
 import { intactSignatureOf } from '../message/signature';
-import { difference, overlap, type Edit, type Span } from '../xml/text';
+import { difference, overlap, type Span } from '../xml/text';
 import { configFixes, isConfig } from './config-actions';
 import { toDiagnostic, toTextEdits } from './convert';
+import { toActions, type Offer } from './edits';
 import { answer, type Front } from './front';
 import type { OpenMessage } from './workspace';
 
@@ -13,25 +14,26 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 const MOST_FINDINGS = 8;
 
 export function serveCodeActions(front: Front): void {
-  front.connection.onCodeAction(({ textDocument, range, context: { only = [CodeActionKind.QuickFix] } }) => {
-    const wants = (kind: string): boolean => only.some((wanted) => kind.startsWith(wanted));
-    if (isConfig(textDocument.uri))
-      return wants(CodeActionKind.QuickFix) ? configFixes(front.workspace, textDocument.uri, range) : [];
+  front.connection.onCodeAction(({ textDocument, range, context = { diagnostics: [] } }) => {
+    const { only = [CodeActionKind.QuickFix] } = context;
+    const wants = (kind: string): boolean =>
+      only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
+    if (isConfig(textDocument.uri)) {
+      const config = wants(CodeActionKind.QuickFix) ? front.workspace.currentText(textDocument.uri) : undefined;
+      return config ? toActions(front, config, configFixes(config, range), context) : [];
+    }
     return answer(front, textDocument, (message) => {
       const span = { start: message.document.offsetAt(range.start), end: message.document.offsetAt(range.end) };
-      return [
+      const offers = [
         ...(wants(CodeActionKind.QuickFix) ? quickFixes(message, span) : []),
         ...(wants(FIX_ALL) ? fixAll(message) : []),
       ];
+      return toActions(front, message.document, offers, context);
     });
   });
 }
 
-export function toWorkspaceEdit({ document }: OpenMessage, edits: readonly Edit[]): WorkspaceEdit {
-  return { changes: { [document.uri]: toTextEdits(document, edits) } };
-}
-
-function quickFixes(message: OpenMessage, span: Span): CodeAction[] {
+function quickFixes(message: OpenMessage, span: Span): Offer[] {
   const { analysis, document } = message;
   const findings = analysis.findings.filter((finding) => overlap(finding.span, span)).slice(0, MOST_FINDINGS);
   const signed = findings.length > 0 && intactSignatureOf(analysis.message) ? analysis.document.root : undefined;
@@ -45,15 +47,15 @@ function quickFixes(message: OpenMessage, span: Span): CodeAction[] {
     return {
       title: breaksSignature ? `${title} (breaks the signature)` : title,
       kind: CodeActionKind.QuickFix,
-      diagnostics: [toDiagnostic(document, finding)],
+      diagnostic: toDiagnostic(document, finding),
       isPreferred: certain === true && !breaksSignature,
-      edit: toWorkspaceEdit(message, edits),
+      edits: toTextEdits(document, edits),
     };
   });
 }
 
-function fixAll(message: OpenMessage): CodeAction[] {
+function fixAll(message: OpenMessage): Offer[] {
   const { result, applied } = applyCertainFixes(message.analysis);
-  const edit = toWorkspaceEdit(message, [difference(message.analysis.document.text, result.document.text)]);
-  return applied > 0 ? [{ title: 'Apply the DUIS fixes that have one right answer', kind: FIX_ALL, edit }] : [];
+  const edits = toTextEdits(message.document, [difference(message.analysis.document.text, result.document.text)]);
+  return applied > 0 ? [{ title: 'Apply the DUIS fixes that have one right answer', kind: FIX_ALL, edits }] : [];
 }

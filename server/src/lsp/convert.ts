@@ -2,6 +2,7 @@
 import {
   DiagnosticSeverity,
   MarkupKind,
+  type ClientCapabilities,
   type Diagnostic,
   type Location,
   type MarkupContent,
@@ -55,18 +56,24 @@ export function toDiagnostic(document: TextDocument, { code, severity, message, 
   };
 }
 
+export function fitDiagnostic(client: ClientCapabilities, diagnostic: Diagnostic): Diagnostic {
+  return client.textDocument?.publishDiagnostics?.relatedInformation
+    ? diagnostic
+    : { ...diagnostic, relatedInformation: undefined };
+}
+
 export function diagnosticsOf(uri: string, { text, findings }: FileReport): Diagnostic[] {
   const document = TextDocument.create(uri, 'xml', 0, text);
   return findings.map((finding) => toDiagnostic(document, finding));
 }
 
-/** `formats` are those that the editor can show. */
+/** `formats` are those that the editor can show, with its favourite first. */
 export function toMarkup(
   blocks: readonly Block[],
   formats: readonly MarkupKind[] | undefined,
   isOwnClient: boolean,
 ): MarkupContent {
-  if (formats?.includes(MarkupKind.Markdown))
+  if (formats?.find(MarkupKind.is) === MarkupKind.Markdown)
     return { kind: MarkupKind.Markdown, value: toMarkdown(blocks, isOwnClient ? VS_CODE_CELL_GAP : '') };
   return { kind: MarkupKind.PlainText, value: toPlainText(blocks) };
 }

@@ -1,6 +1,6 @@
 import { CodeLensRefreshRequest, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { diagnosticsOf, toDiagnostic } from './convert';
+import { diagnosticsOf, fitDiagnostic, toDiagnostic } from './convert';
 import { answer, type Front } from './front';
 import { ANALYSED } from './protocol';
 
@@ -79,6 +79,11 @@ export class DiagnosticPublisher {
   }
 
   private send(uri: string, diagnostics: Diagnostic[], version?: number): void {
-    void this.front.connection.sendDiagnostics({ uri, version, diagnostics });
+    const { connection, client } = this.front;
+    void connection.sendDiagnostics({
+      uri,
+      version,
+      diagnostics: diagnostics.map((one) => fitDiagnostic(client, one)),
+    });
   }
 }

@@ -2,9 +2,10 @@ import { format } from '../features/format';
 import { intactSignatureOf } from '../message/signature';
 import { removeElement } from '../xml/editing';
 import { applyEdits, difference } from '../xml/text';
-import { toWorkspaceEdit } from './code-actions';
 import { toTextEdits } from './convert';
+import { toWorkspaceEdit } from './edits';
 import { answer, type Front } from './front';
+import { offerEdit } from './tell';
 
 const SIGNED =
   'This message is signed and its digest holds. Formatting would break the signature, so it is left as it is.';
@@ -25,14 +26,14 @@ export function serveFormatting(front: Front): void {
 }
 
 async function offerToUnsign(front: Front, uri: string, indent: string): Promise<void> {
-  if (!(await front.connection.window.showWarningMessage(SIGNED, GO_ON))) return;
+  if (!(await offerEdit(front, SIGNED, GO_ON))) return;
   const edit = await answer(front, { uri }, (message) => {
     const { analysis } = message;
     const signature = intactSignatureOf(analysis.message);
     const unsigned = signature ? analysis.after([removeElement(analysis.document, signature.element)]) : analysis;
     const result = format(unsigned, indent);
     const text = applyEdits(unsigned.document.text, 'edits' in result ? result.edits : []);
-    return toWorkspaceEdit(message, [difference(analysis.document.text, text)]);
+    return toWorkspaceEdit(front, uri, toTextEdits(message.document, [difference(analysis.document.text, text)]));
   });
   if (edit) await front.connection.workspace.applyEdit(edit);
 }

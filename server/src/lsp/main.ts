@@ -1,4 +1,4 @@
 import { createConnection } from 'vscode-languageserver/node';
 import { startServer } from './server';
 
-startServer(createConnection(), { clock: Date.now, pollInterval: 1500 });
+startServer((options) => createConnection(options), { clock: Date.now, pollInterval: 1500 });

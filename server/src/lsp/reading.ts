@@ -1,21 +1,23 @@
 // The features that only show things.
-import { FoldingRangeKind, SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver';
+import {
+  FoldingRangeKind,
+  SymbolKind,
+  type DocumentSymbol,
+  type FoldingRange,
+  type SymbolInformation,
+} from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { definitions } from '../features/definition';
 import { folds } from '../features/folding';
 import { hover } from '../features/hover';
 import { linkedTags } from '../features/linked-tags';
 import { outline, type OutlineItem } from '../features/outline';
-import { describeRun, lenses } from '../features/schedule/lenses';
-import { previewsOf } from '../features/schedule/preview';
+import { lenses } from '../features/schedule/lenses';
+import { LIST_RUNS } from './commands';
 import { toLocation, toMarkup, toRange } from './convert';
 import { answer, type Front } from './front';
 import { SHOW_SCHEDULE } from './protocol';
-import { tell } from './tell';
 
-/** What a click on a lens runs in an editor that has no schedule panel. */
-export const LIST_RUNS = 'duis.listRuns';
-const RUNS_LISTED = 12;
 const TAG_NAME = '[A-Za-z_:][\\w:.-]*';
 
 export function serveReading(front: Front): void {
@@ -44,25 +46,31 @@ export function serveReading(front: Front): void {
       })),
     ),
   );
-  connection.onExecuteCommand(({ arguments: [uri, index] = [] }) =>
-    answer(front, { uri: String(uri) }, ({ analysis }) => {
-      const preview = previewsOf(analysis)[Number(index)];
-      const runs = preview?.runs(RUNS_LISTED).map(describeRun);
-      if (preview)
-        tell(connection, 'information', [preview.summary.title, preview.summary.problem ?? runs].flat().join('\n'));
-    }),
-  );
   connection.onDocumentSymbol(({ textDocument }) =>
-    answer(front, textDocument, ({ document, analysis }) => outline(analysis).map((item) => toSymbol(document, item))),
+    answer(front, textDocument, ({ document, analysis }) => {
+      const abilities = client.textDocument?.documentSymbol;
+      // An editor that lists no kinds knows only those of the protocol's first version.
+      const groupKind = abilities?.symbolKind?.valueSet ? SymbolKind.Object : SymbolKind.Class;
+      const symbols = outline(analysis).map((item) => toSymbol(document, item, groupKind));
+      return abilities?.hierarchicalDocumentSymbolSupport ? symbols : flatten(document.uri, symbols);
+    }),
   );
   connection.onFoldingRanges(({ textDocument }) =>
     answer(front, textDocument, ({ document, analysis }) =>
-      folds(analysis).flatMap((fold): FoldingRange[] => {
-        const { start, end } = toRange(document, fold);
-        return end.line > start.line
-          ? [{ startLine: start.line, endLine: end.line, kind: fold.isComment ? FoldingRangeKind.Comment : undefined }]
-          : [];
-      }),
+      folds(analysis)
+        .flatMap((fold): FoldingRange[] => {
+          const { start, end } = toRange(document, fold);
+          return end.line > start.line
+            ? [
+                {
+                  startLine: start.line,
+                  endLine: end.line,
+                  kind: fold.isComment ? FoldingRangeKind.Comment : undefined,
+                },
+              ]
+            : [];
+        })
+        .slice(0, client.textDocument?.foldingRange?.rangeLimit),
     ),
   );
   connection.languages.onLinkedEditingRange(({ textDocument, position }) =>
@@ -76,13 +84,21 @@ export function serveReading(front: Front): void {
 function toSymbol(
   document: TextDocument,
   { name, detail, isValue, span, nameSpan, children }: OutlineItem,
+  groupKind: SymbolKind,
 ): DocumentSymbol {
   return {
     name,
     detail,
-    kind: isValue ? SymbolKind.Field : SymbolKind.Object,
+    kind: isValue ? SymbolKind.Field : groupKind,
     range: toRange(document, span),
     selectionRange: toRange(document, nameSpan),
-    children: children.map((child) => toSymbol(document, child)),
+    children: children.map((child) => toSymbol(document, child, groupKind)),
   };
+}
+
+function flatten(uri: string, symbols: readonly DocumentSymbol[], containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flatten(uri, children, name),
+  ]);
 }

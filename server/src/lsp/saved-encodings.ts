@@ -1,18 +1,19 @@
 // An editor sends text, which no longer shows that a file's bytes contradict its declaration.
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
 import { decodeMessage } from '../host/file-report';
 import { readPlainFile } from '../host/files';
 import type { XmlFault } from '../xml/tree';
+import { pathOf } from './uris';
 
 export class SavedEncodings {
   private readonly faults = new Map<string, { readonly fault: XmlFault; readonly written: string }>();
 
   read(document: TextDocument): void {
     this.forget(document.uri);
-    const { scheme, fsPath } = URI.parse(document.uri);
+    const path = pathOf(document.uri);
+    if (path === undefined) return;
     try {
-      const fault = scheme === 'file' ? decodeMessage(fsPath, readPlainFile(fsPath)).fault : undefined;
+      const { fault } = decodeMessage(path, readPlainFile(path));
       if (fault && fault.span.end <= document.getText().length)
         this.faults.set(document.uri, { fault, written: textAt(document, fault) });
     } catch {

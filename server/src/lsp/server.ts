@@ -1,20 +1,22 @@
 import {
   DidChangeConfigurationNotification,
   TextDocumentSyncKind,
-  type Connection,
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { HOUR } from '../schema/temporal';
 import { CODE_ACTION_KINDS, serveCodeActions } from './code-actions';
+import { commandsFor, serveCommands } from './commands';
 import { COMPLETION_TRIGGERS, serveCompletion } from './completion';
 import { DiagnosticPublisher } from './diagnostics';
 import { serveFormatting } from './formatting';
 import type { Front } from './front';
+import { connectWithLifecycle, type Connect } from './lifecycle';
 import { serveOwnRequests } from './own-requests';
 import type { InitializationOptions } from './protocol';
-import { LIST_RUNS, serveReading } from './reading';
+import { serveReading } from './reading';
 import { SettingsStore } from './settings';
+import { pathOf } from './uris';
 import { Workspace } from './workspace';
 
 const TYPING_PAUSE = 120;
@@ -26,42 +28,44 @@ export interface ServerOptions {
   readonly pollInterval: number;
 }
 
-export function startServer(connection: Connection, options: ServerOptions): void {
-  connection.onInitialize(({ capabilities: client, initializationOptions, workspaceFolders, rootUri }) => {
+export function startServer(connect: Connect, options: ServerOptions): void {
+  const connection = connectWithLifecycle(connect);
+  connection.onInitialize(({ capabilities: client, initializationOptions, workspaceFolders, rootUri, rootPath }) => {
     const { isOwnClient = false, typingPause = TYPING_PAUSE } = (initializationOptions ?? {}) as InitializationOptions;
     const settings = new SettingsStore(connection, client.workspace?.configuration === true);
-    const workspace = new Workspace(
-      connection,
-      settings,
-      options.clock,
-      workspaceFolders?.[0]?.uri ?? rootUri ?? undefined,
-    );
+    const root = workspaceFolders?.[0]?.uri ?? rootUri;
+    const workspace = new Workspace(connection, settings, options.clock, root ? pathOf(root) : (rootPath ?? undefined));
     const front = { connection, workspace, client, isOwnClient };
     const publisher = new DiagnosticPublisher(front, typingPause);
     serveReading(front);
     serveCompletion(front);
     serveCodeActions(front);
+    serveCommands(front);
     serveFormatting(front);
     serveOwnRequests(front, publisher);
     followSurroundings(front, publisher, options);
-    return { capabilities: capabilitiesFor(isOwnClient), serverInfo: { name: 'duis', version } };
+    return { capabilities: capabilitiesFor(front), serverInfo: { name: 'duis', version } };
   });
   connection.listen();
 }
 
-function capabilitiesFor(isOwnClient: boolean): ServerCapabilities {
+function capabilitiesFor(front: Front): ServerCapabilities {
+  const { client, isOwnClient } = front;
+  const { codeAction, documentSymbol } = client.textDocument ?? {};
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
     definitionProvider: true,
     codeLensProvider: {},
     completionProvider: { triggerCharacters: COMPLETION_TRIGGERS },
-    codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
-    documentSymbolProvider: { label: 'DUIS' },
+    codeActionProvider: codeAction?.codeActionLiteralSupport
+      ? { codeActionKinds: CODE_ACTION_KINDS }
+      : client.workspace?.applyEdit === true,
+    documentSymbolProvider: documentSymbol?.labelSupport ? { label: 'DUIS' } : true,
     foldingRangeProvider: true,
     linkedEditingRangeProvider: true,
     documentFormattingProvider: !isOwnClient,
-    executeCommandProvider: isOwnClient ? undefined : { commands: [LIST_RUNS] },
+    executeCommandProvider: { commands: commandsFor(front) },
   };
 }
 
@@ -74,8 +78,8 @@ function followSurroundings(
     if (!client.workspace?.didChangeConfiguration?.dynamicRegistration) return;
     connection.client.register(DidChangeConfigurationNotification.type, { section: 'duis' }).catch(() => undefined);
   });
-  connection.onDidChangeConfiguration(({ settings }) => {
-    workspace.settings.changed(settings);
+  connection.onDidChangeConfiguration((params?: { settings?: unknown }) => {
+    workspace.settings.changed(params?.settings);
     void publisher.recheckAll();
   });
   // Polling sees a config above the workspace, needs nothing of the editor, and still notices midnight after a sleep.

@@ -2,7 +2,6 @@
 import { dirname } from 'node:path';
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
 import type { Surroundings } from '../context/context';
 import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
 import { Projects } from '../host/projects';
@@ -11,6 +10,7 @@ import type { FailureLog } from '../rules/machinery/run';
 import { causeOf } from '../xml/wording';
 import { SavedEncodings } from './saved-encodings';
 import type { Settings, SettingsStore } from './settings';
+import { pathOf } from './uris';
 
 export interface OpenMessage {
   readonly document: TextDocument;
@@ -35,7 +35,7 @@ export class Workspace {
     readonly settings: SettingsStore,
     private readonly clock: () => number,
     /** Where a document with no folder of its own takes its config from. */
-    private readonly rootUri: string | undefined,
+    private readonly rootFolder: string | undefined,
   ) {
     const readSaved = ({ document }: { document: TextDocument }): void => {
       this.messages.delete(document.uri);
@@ -70,13 +70,22 @@ export class Workspace {
     return message;
   }
 
+  /** An open document, or else a config as it was last read. */
+  currentText(uri: string): TextDocument | undefined {
+    const open = this.documents.get(uri);
+    if (open) return open;
+    const path = pathOf(uri);
+    const saved = this.projects.reports().find((report) => report.path === path);
+    return saved && TextDocument.create(uri, 'jsonc', 0, saved.text);
+  }
+
   /** After a change to anything but the text: settings, a config or the date. */
   invalidate(): void {
     this.messages.clear();
   }
 
   surroundingsOf(uri: string, { context }: Settings): Surroundings {
-    const folder = this.folderOf(URI.parse(uri));
+    const folder = this.folderOf(uri);
     return {
       clock: this.clock(),
       settings: context,
@@ -84,10 +93,10 @@ export class Workspace {
     };
   }
 
-  private folderOf({ scheme, fsPath }: URI): string | undefined {
-    if (SCHEMES_ON_DISK.includes(scheme)) return dirname(fsPath);
-    const root = scheme === 'untitled' && this.rootUri !== undefined ? URI.parse(this.rootUri) : undefined;
-    return root?.scheme === 'file' ? root.fsPath : undefined;
+  private folderOf(uri: string): string | undefined {
+    if (uri.startsWith('untitled:')) return this.rootFolder;
+    const path = pathOf(uri, SCHEMES_ON_DISK);
+    return path === undefined ? undefined : dirname(path);
   }
 }
 

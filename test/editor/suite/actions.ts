@@ -64,7 +64,11 @@ export async function hoverText(document: vscode.TextDocument, text: string) {
 
 export const lensesOf = (uri: vscode.Uri) => run<vscode.CodeLens[]>('vscode.executeCodeLensProvider', uri);
 
-export async function applyFix({ uri }: vscode.TextDocument, { range }: vscode.Diagnostic, title: string) {
+export async function applyFix(
+  { uri }: vscode.TextDocument,
+  { range }: Pick<vscode.Diagnostic, 'range'>,
+  title: string,
+) {
   const fix = await eventually(async () => {
     const actions = await run<vscode.CodeAction[]>('vscode.executeCodeActionProvider', uri, range);
     return (
@@ -72,7 +76,7 @@ export async function applyFix({ uri }: vscode.TextDocument, { range }: vscode.D
       assert.fail(`${title} is not among ${actions.map((action) => action.title)}`)
     );
   });
-  assert.ok(await vscode.workspace.applyEdit(fix.edit!));
+  await run(fix.command!.command, ...fix.command!.arguments!);
 }
 
 export async function acceptCompletion(editor: vscode.TextEditor, position: vscode.Position, label: string) {

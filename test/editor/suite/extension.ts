@@ -54,10 +54,7 @@ export function defineSuite() {
       await open('stored/m.xml');
       const { document } = await open('stored/duis.config.json');
       const [{ range }] = await shows(document.uri, 'config');
-      await eventually(async () => {
-        const actions = await run<vscode.CodeAction[]>('vscode.executeCodeActionProvider', document.uri, range);
-        await vscode.workspace.applyEdit(actions.find(({ title }) => title === 'Change to E42')!.edit!);
-      });
+      await applyFix(document, { range }, 'Change to E42');
       await document.save();
       await shows(document.uri);
       assert.equal(await read('stored/duis.config.json'), '{ "rules": { "E42": "off" } }');

@@ -1,0 +1,33 @@
+// What `workspace/executeCommand` runs.
+import { ErrorCodes, ResponseError } from 'vscode-languageserver';
+import { describeRun } from '../features/schedule/lenses';
+import { previewsOf } from '../features/schedule/preview';
+import { APPLY_FIX, applyFix } from './edits';
+import { answer, type Front } from './front';
+import { tell } from './tell';
+
+/** What a click on a lens runs in an editor that has no schedule panel. */
+export const LIST_RUNS = 'duis.listRuns';
+const RUNS_LISTED = 12;
+
+export function commandsFor({ client, isOwnClient }: Front): string[] {
+  return [...(isOwnClient ? [] : [LIST_RUNS]), ...(client.workspace?.applyEdit ? [APPLY_FIX] : [])];
+}
+
+export function serveCommands(front: Front): void {
+  front.connection.onExecuteCommand(({ command, arguments: args = [] }) => {
+    if (command === APPLY_FIX) return applyFix(front, args);
+    if (command === LIST_RUNS) return listRuns(front, args);
+    return new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
+  });
+}
+
+function listRuns(front: Front, [uri, index]: readonly unknown[]): Promise<unknown> {
+  return answer(front, { uri: String(uri) }, ({ analysis }) => {
+    const preview = previewsOf(analysis)[Number(index)];
+    if (!preview) return;
+    const { title, problem } = preview.summary;
+    const runs = preview.runs(RUNS_LISTED).map(describeRun);
+    tell(front.connection, 'information', [title, problem ?? runs].flat().join('\n'));
+  });
+}

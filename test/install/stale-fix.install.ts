@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { VSIX } from '../../scripts/paths';
+import { packageExtension } from '../../scripts/vsix';
+import { launchVsCode } from '../editor/browser';
+import { exampleWorkspace } from '../editor/prepare';
+import { openByKeyboard, snapshot } from '../editor/screen';
+import { changed, schedule } from '../support/engine';
+
+describe('a fix whose file changes under the open menu, in the installed .vsix', () => {
+  const folder = exampleWorkspace();
+  const path = join(folder, 'faulty/stale.xml');
+  const OFFERED_ON = schedule(['Monthly', 'monthly']);
+  const PULLED = changed(OFFERED_ON, ['<sr:Header>', '<!-- pulled -->\n  <sr:Header>']);
+  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  before(async () => {
+    writeFileSync(path, OFFERED_ON);
+    packageExtension();
+    vscode = await launchVsCode({ folder, vsix: VSIX });
+    await vscode.open();
+    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+  });
+  after(() => vscode?.close());
+
+  it('is refused, and works when asked for again', async () => {
+    const { page } = vscode;
+    const problem = page.locator('#status\\.problems').getByText(/\b1\b/);
+    const openMenu = async () => {
+      await page.keyboard.press('Control+.');
+      await page.locator('.action-widget .monaco-list-row.focused').waitFor();
+    };
+    await openByKeyboard(page, 'stale.xml');
+    await problem.waitFor();
+    await page.keyboard.press('F8');
+    await page.locator('.marker-widget').waitFor();
+    await openMenu();
+    writeFileSync(path, PULLED);
+    await page.locator('.view-line', { hasText: 'pulled' }).waitFor();
+    await page.keyboard.press('Enter');
+    await page.locator('.notification-toast', { hasText: 'the file has changed' }).waitFor();
+    await snapshot(page, 'stale-fix');
+    assert.equal(await page.locator('.tab.active.dirty').count(), 0);
+
+    await openMenu();
+    await page.keyboard.press('Enter');
+    await problem.waitFor({ state: 'detached' });
+    await page.keyboard.press('Control+S');
+    // A tab stops looking dirty when its save starts.
+    for (let left = 200; left > 0 && ['', PULLED].includes(readFileSync(path, 'utf8')); left--) await setTimeout(50);
+    assert.equal(readFileSync(path, 'utf8'), changed(PULLED, ['monthly', 'Monthly']));
+  });
+});
