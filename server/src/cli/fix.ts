@@ -1,5 +1,5 @@
 import { applyCertainFixes } from '../features/fixes';
-import { replaceAtomically } from '../host/files';
+import { replaceContent } from '../host/files';
 import type { Analysis } from '../rules/analysis';
 import { encode, type DecodedFile } from '../xml/encoding';
 import { writing } from './session';
@@ -18,6 +18,6 @@ export function fixFile(path: string, bytes: Buffer, file: DecodedFile, analysis
   const fixed = encode(result.document.text, file);
   if (!fixed || !encode(file.text, file)?.equals(bytes))
     return { applied: 0, heldBack: 'it cannot be saved in its own encoding without loss' };
-  writing(path, () => replaceAtomically(path, fixed));
+  writing(path, () => replaceContent(path, fixed));
   return { applied, heldBack };
 }

@@ -3,14 +3,18 @@ import {
   closeSync,
   constants,
   fchmodSync,
+  fchownSync,
   fstatSync,
   openSync,
+  readFileSync,
   readSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
+  truncateSync,
   writeFileSync,
+  type Stats,
 } from 'node:fs';
 import { LIMITS } from '../xml/limits';
 import { causeOf } from '../xml/wording';
@@ -82,22 +86,52 @@ export function readPlainFile(path: string): Buffer {
   return readBytes(path, true);
 }
 
-/** The file is either as it was or wholly new. Its mode is kept, and a symbolic link stays one. */
-export function replaceAtomically(path: string, bytes: Buffer): void {
+/** Changes a file's bytes and keeps its owner, group, mode and links. It is atomic wherever that allows. */
+export function replaceContent(path: string, bytes: Buffer): void {
   const target = realpathSync(path);
   accessSync(target, constants.W_OK);
+  const stats = statSync(target);
+  // A new file would part from the other hard links.
+  if (stats.nlink > 1) return overwrite(target, bytes);
+  try {
+    replaceAtomically(target, bytes, stats);
+  } catch (error) {
+    // We may write the file, but not its folder, or may not give a new file its owner.
+    if (!['EACCES', 'EPERM', 'EINVAL'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    overwrite(target, bytes);
+  }
+}
+
+function replaceAtomically(target: string, bytes: Buffer, { uid, gid, mode }: Stats): void {
   const temporary = `${target}.${process.pid}.tmp`;
-  const descriptor = openSync(temporary, 'wx');
+  const descriptor = openSync(temporary, 'wx', 0o600);
   try {
     try {
-      fchmodSync(descriptor, statSync(target).mode);
       writeFileSync(descriptor, bytes);
+      const made = fstatSync(descriptor);
+      if (made.uid !== uid || made.gid !== gid) fchownSync(descriptor, uid, gid);
+      fchmodSync(descriptor, mode);
     } finally {
       closeSync(descriptor);
     }
     renameSync(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Nothing is cut off until all is written, so the old bytes still have room to go back if the disk fills. */
+function overwrite(target: string, bytes: Buffer): void {
+  const write = (content: Buffer): void => {
+    writeFileSync(target, content, { flag: 'r+' });
+    truncateSync(target, content.length);
+  };
+  const old = readFileSync(target);
+  try {
+    write(bytes);
+  } catch (error) {
+    write(old);
     throw error;
   }
 }
