@@ -79,6 +79,10 @@ export function withPlainCharacters(text: string): string {
   return LOOK_ALIKES.reduce((result, { pattern, plain }) => replaceCharacters(result, pattern, plain), text);
 }
 
+export function withoutInvisibles(text: string): string {
+  return text.replace(/[\u00AD\u200B-\u200F\u2060\uFEFF]/g, '');
+}
+
 export function escapeXml(text: string): string {
   return text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;').replace(/"/g, '&quot;');
 }

@@ -36,7 +36,7 @@ function asPropertyName(text: string): string {
 
 export const shared = remembering(asPropertyName);
 
-const nameOf = remembering((qname): Name => {
+export const nameOf = remembering((qname): Name => {
   const colon = qname.indexOf(':');
   const local = qname.slice(colon + 1);
   const isWellFormed = colon < 0 || (colon > 0 && isNameWithoutColon(local));

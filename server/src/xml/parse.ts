@@ -1,7 +1,18 @@
-import { endOfName, isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
+import { brokenNameAt, mendedName, reportBrokenTags, type BrokenName } from './broken-names';
+import {
+  endOfName,
+  isBlank,
+  isBlankCode,
+  lookAlikeIn,
+  skipBlanks,
+  skipBlanksBack,
+  withPlainCharacters,
+} from './characters';
 import { LIMITS, TOO_LARGE } from './limits';
 import { isDeclarationAt, readComment, readDeclaration, readInstruction } from './markup';
+import { nameOf } from './names';
 import { bindNamespaces, OUTERMOST_SCOPE } from './namespaces';
+import { quotingFault } from './quoted';
 import { closesDespiteName, closeUnclosed, type MayContain } from './recovery';
 import { resolveReferences } from './references';
 import { withLineFeeds } from './rewrite';
@@ -11,6 +22,8 @@ import { replace, type Span } from './text';
 import { nameSpan, XmlElement, type XmlDocument, type XmlFault } from './tree';
 import { printable, quote, shorten } from './wording';
 
+const NAME_LOOKAHEAD = 64 * 1024;
+const MOST_NAME_LOOKAHEADS = 500;
 const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
 const SLASH = 0x2f;
@@ -42,6 +55,7 @@ class Parser {
   private readonly origin: number;
   private readonly elements: XmlElement[] = [];
   private readonly comments: Span[] = [];
+  private readonly withBrokenNames = new Set<XmlElement>();
   private topLevel: XmlElement[] = [];
   private declaration: Span | undefined;
   private open: XmlElement | undefined;
@@ -75,6 +89,9 @@ class Parser {
       else position = this.readOtherMarkup(next);
     }
     if (this.open) this.topLevel = this.topLevel.concat(closeUnclosed(source, this.open, undefined, this.mayContain));
+    const quoting = source.faults.length > 0 ? quotingFault(text, this.origin) : undefined;
+    if (quoting) return refused(text, quoting);
+    for (const element of this.withBrokenNames) reportBrokenTags(source, element);
     const root = this.chooseRoot();
     this.checkCharacters();
     const { elements, comments, declaration } = this;
@@ -83,7 +100,10 @@ class Parser {
 
   private readElement(start: number): number {
     const { source, open } = this;
-    const name = source.elementNameAt(start + 1);
+    const plain = source.elementNameAt(start + 1);
+    const plainEnd = start + 1 + (plain?.qname.length ?? 0);
+    const broken = this.text.charCodeAt(plainEnd) === GREATER_THAN ? undefined : this.brokenStartName(start, plainEnd);
+    const name = broken ? nameOf(broken.mended) : plain;
     if (!name) {
       const message = 'This "<" starts no tag. Follow it with a name, or write &lt; for the character itself.';
       source.report('xml-tag', message, source.characterAt(start));
@@ -91,9 +111,11 @@ class Parser {
       return open ? start + 1 : source.nextMarkup(start + 1);
     }
     source.countNode(start);
-    const { qname, prefix, local } = name;
+    const { prefix, local } = name;
+    const qname = broken?.written ?? name.qname;
     const scope = open?.scope ?? OUTERMOST_SCOPE;
     const element = new XmlElement(this.elements.length, start, qname, prefix, local, open, scope);
+    if (broken) this.withBrokenNames.add(element);
     readStartTag(source, element, start + 1 + qname.length);
     bindNamespaces(source, element, name.isWellFormed);
     this.elements.push(element);
@@ -108,6 +130,19 @@ class Parser {
     return element.contentStart;
   }
 
+  private brokenStartName(start: number, plainEnd: number): BrokenName | undefined {
+    const { text, source, open } = this;
+    if (text[plainEnd] === '/' || (text[plainEnd] === ' ' && !isBlankCode(text.charCodeAt(plainEnd + 1))))
+      return undefined;
+    const name = brokenNameAt(text, start + 1, 'element');
+    // XML allows a few of the invisible characters in a name.
+    if (!name || name.end === plainEnd) return undefined;
+    if (!name.isWrapped || (open && this.mayContain(open.local, nameOf(name.mended).local))) return name;
+    // The second line could as well be an attribute that has no value yet.
+    if (source.faults.length + this.withBrokenNames.size > MOST_NAME_LOOKAHEADS) return undefined;
+    return text.slice(name.end, name.end + NAME_LOOKAHEAD).includes(`</${name.mended}`) ? name : undefined;
+  }
+
   private readEndTag(start: number): number {
     const { text, open } = this;
     const nameEnd = start + 2 + (open?.qname.length ?? 0);
@@ -119,22 +154,30 @@ class Parser {
 
   private readUnusualEndTag(start: number): number {
     const { text, source, open } = this;
-    const name = { start: start + 2, end: endOfName(text, start + 2) };
+    const broken = brokenNameAt(text, start + 2, 'element');
+    const name = { start: start + 2, end: broken?.end ?? endOfName(text, start + 2) };
     const qname = text.slice(name.start, name.end);
     const close = text.slice(name.end, source.nextMarkup(name.end)).indexOf('>');
     const tag = { start, end: close < 0 ? name.end : name.end + close + 1 };
 
     let element = open;
-    while (element && element.qname !== qname) element = element.parent;
+    const mended = mendedName(qname);
+    while (element && element.qname !== qname && mendedName(element.qname) !== mended) element = element.parent;
     if (!open || !element)
       return closesDespiteName(source, open, tag, name) ? this.close(open!, start, tag.end) : tag.end;
 
+    if (element.qname !== qname) {
+      this.withBrokenNames.add(element);
+      element.damaged ||= element.local !== mendedName(element.local);
+    }
     if (element !== open) {
       for (let inner = open; inner !== element; inner = inner.parent!) this.depth--;
       closeUnclosed(source, open, element, this.mayContain);
     }
     if (text[skipBlanks(text, name.end)] !== '>') {
-      const fix = certainFix('Finish the end tag', tag, `</${qname}>`);
+      // Whatever stands between the name and a later ">" is lost.
+      const certain = isBlank(withPlainCharacters(text.slice(name.end, tag.end - 1)));
+      const fix = { title: 'Finish the end tag', edits: [replace(tag, `</${qname}>`)], certain };
       source.report('xml-tag', `The end tag </${shorten(qname)} must be followed by ">".`, name, fix);
     }
     return this.close(element, start, tag.end);

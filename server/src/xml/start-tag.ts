@@ -1,5 +1,6 @@
+import { brokenNameAt, reportBrokenName } from './broken-names';
 import { lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
-import type { Name } from './names';
+import { nameOf, type Name } from './names';
 import { resolveReferences } from './references';
 import { blanksAsSpaces } from './rewrite';
 import { certainFix, type Source } from './source';
@@ -22,13 +23,20 @@ export function readStartTag(source: Source, element: XmlElement, nameEnd: numbe
     if (code === GREATER_THAN) return endTag(element, next + 1, 'unclosed');
     if (code === SLASH && text.charCodeAt(next + 1) === GREATER_THAN) return endTag(element, next + 2, 'empty');
 
-    const name = source.attributeNameAt(next);
+    const plain = source.attributeNameAt(next);
+    const plainEnd = next + (plain?.qname.length ?? 0);
+    // An invisible character that stands in for the space before a name is not part of it.
+    const mayBeBroken = text[plainEnd] !== '=' && (plain !== undefined || next > position);
+    const broken = mayBeBroken ? brokenNameAt(text, next, 'attribute') : undefined;
+    // The first of two lines could as well be an attribute that has no value yet.
+    if (broken) reportBrokenName(source, [broken], !broken.isWrapped);
+    const name = broken ? nameOf(broken.mended) : plain;
     if (!name) {
       position = skipPastedSpace(source, next);
       if (position > next) continue;
       return abandon(source, element, next, `${quote(text.charAt(next))} does not belong in this tag.`);
     }
-    const attribute = readAttribute(source, element, name, next);
+    const attribute = readAttribute(source, element, name, { start: next, end: broken?.end ?? plainEnd });
     if (!attribute) return;
     if (next === position && /["']/.test(text.charAt(next - 1))) {
       const fix = { title: 'Insert a space', edits: [insert(next, ' ')], certain: true };
@@ -60,10 +68,9 @@ function readAttribute(
   source: Source,
   element: XmlElement,
   { qname, local }: Name,
-  start: number,
+  name: Span,
 ): XmlAttribute | undefined {
   const { text } = source;
-  const name = { start, end: start + qname.length };
   const equals = skipBlanks(text, name.end);
   if (text[equals] !== '=') {
     abandon(source, element, name.end, `The attribute ${shorten(qname)} needs a value: ${shorten(qname)}="…".`, name);
