@@ -1,7 +1,8 @@
 // Edits to the tree that follow the document's own indentation and line ends.
 import { escapeXml, isBlank, skipBlanksBack } from './characters';
+import { afterTrailingComments, withOwnComments } from './comments';
 import { qualify } from './namespaces';
-import { insert, replace, type Edit } from './text';
+import { insert, replace, type Edit, type Span } from './text';
 import { contentSpan, endNameSpan, nameSpan, valueSpan, type XmlDocument, type XmlElement } from './tree';
 
 export interface Layout {
@@ -55,7 +56,8 @@ export function insertChild(
   const sibling = previous ?? next;
   if (sibling) {
     const [margin, layout] = layoutAt(document, sibling);
-    return insert(previous?.end ?? parent.contentStart, lineBreak(margin, layout) + write(margin, layout));
+    const offset = afterTrailingComments(document, previous?.end ?? parent.contentStart);
+    return insert(offset, lineBreak(margin, layout) + write(margin, layout));
   }
   const [outer, layout] = layoutAt(document, parent);
   const margin = outer + (layout.indent ?? '');
@@ -71,7 +73,7 @@ export function replaceElement(document: XmlDocument, element: XmlElement, write
 }
 
 /** Takes the line with it when the element has one to itself. */
-export function removeElement({ text }: XmlDocument, element: XmlElement): Edit {
+export function removeElement({ text }: XmlDocument, element: Span): Edit {
   const margin = marginAt(text, element.start);
   const endsLine = /^[ \t]*[\r\n]/.test(text.slice(element.end, element.end + 200));
   if (margin === undefined || !endsLine) return replace(element, '');
@@ -80,9 +82,11 @@ export function removeElement({ text }: XmlDocument, element: XmlElement): Edit 
   return replace({ start, end: element.end }, '');
 }
 
+/** The element's comments go with it. */
 export function moveElement(document: XmlDocument, element: XmlElement, next: XmlElement | undefined): Edit[] {
-  const written = document.text.slice(element.start, element.end);
-  return [removeElement(document, element), insertChild(document, element.parent!, next, () => written)];
+  const moved = withOwnComments(document, element);
+  const written = document.text.slice(moved.start, moved.end);
+  return [removeElement(document, moved), insertChild(document, element.parent!, next, () => written)];
 }
 
 export function renameElement(

@@ -116,7 +116,8 @@ function reportMisplaced(source: Source, span: Span, origin: number): void {
     {
       title: 'Move the declaration to the top',
       edits: [insert(origin, text.slice(span.start, withLineEnd.end)), replace(withLineEnd, '')],
-      certain: true,
+      // Text before it may be a log's, and the message then starts here.
+      certain: text.startsWith('<', skipBlanks(text, origin)) && text.endsWith('>', skipBlanksBack(text, span.start)),
     },
   );
 }

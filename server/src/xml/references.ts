@@ -35,7 +35,10 @@ export function resolveReferences(
 function resolve(source: Source, match: RegExpExecArray | null, start: number): string {
   if (!match) {
     const span = source.characterAt(start);
-    source.report('xml-character', 'A bare "&" must be written &amp;.', span, certainFix('Write &amp;', span, '&amp;'));
+    // It may be a reference that lacks its ";".
+    const certain = !/^&(?:#|(?:lt|gt|amp|quot|apos|nbsp)\b)/.test(source.text.slice(start, start + 6));
+    const fix = { ...certainFix('Write &amp;', span, '&amp;'), certain };
+    source.report('xml-character', 'A bare "&" must be written &amp;.', span, fix);
     return '&';
   }
   const [written, decimal, hex, name] = match;

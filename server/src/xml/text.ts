@@ -13,6 +13,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** There is one right answer, so the fix may be applied without asking. */
   readonly certain?: boolean;
+  /** It hides the finding and mends nothing, so it is offered after all the others. */
+  readonly isLastResort?: boolean;
 }
 
 export function replace(span: Span, text: string): Edit {

@@ -67,7 +67,7 @@ function checkDate({ element, value }: Field, report: TimeReport): void {
   if (offset === 0) return;
   report('not-utc', valueSpan(element), {
     message: `DUIS dates are UTC, and this one has the zone ${value.slice(-6)}. It counts as written, ${isoDate(local)}.`,
-    fixes: () => [changingValue(element, utcDate(local), true)],
+    fixes: () => [changingValue(element, utcDate(local))],
   });
 }
 

@@ -4,6 +4,8 @@ import { draftOf } from '../../../message/draft';
 import { draftWriter, prefixesInside } from '../../../message/write-draft';
 import type { MissingElementsFault, SchemaFault, UnknownElementFault } from '../../../schema/faults';
 import type { Declaration } from '../../../schema/schema';
+import { withoutInvisibles } from '../../../xml/characters';
+import { hasSharedComment } from '../../../xml/comments';
 import { insertChild, moveElement, renameElement, replaceElement, type Writer } from '../../../xml/editing';
 import { lineBreak } from '../../../xml/editing';
 import type { Edit, Fix } from '../../../xml/text';
@@ -31,6 +33,14 @@ function writerOf(subject: Subject, parent: XmlElement, declaration: Declaration
 }
 
 export function explainMisspelling({ document }: Subject, element: XmlElement, meant: string): Explanation {
+  if (withoutInvisibles(element.local) === meant) {
+    return {
+      message: `The name ${meant} holds an invisible character, probably pasted from a document.`,
+      fixes: () => [
+        { title: 'Delete the invisible character', edits: renameElement(document, element, meant), certain: true },
+      ],
+    };
+  }
   const onlyCase = meant.toLowerCase() === element.local.toLowerCase();
   return {
     message: `There is no element ${shorten(element.local)} here.${onlyCase ? ' Letter case matters.' : ''}${didYouMean(meant)}`,
@@ -118,9 +128,13 @@ export function explainOrder(
   return {
     message: `${element.local} must come ${place}.`,
     related: [{ message: `${shorten(neighbour.local)} is here`, span: nameSpan(neighbour) }],
-    fixes: () => [
-      { title: `Move ${element.local} ${place}`, edits: moveElement(document, element, before), certain: true },
-    ],
+    fixes: () => {
+      const [from, to] = [siblings.indexOf(element), siblings.indexOf(neighbour)];
+      const passed = isLate ? siblings.slice(to, from) : siblings.slice(from + 1, to + 1);
+      // The order of a list's items is part of its meaning.
+      const certain = passed.every(({ local }) => local !== element.local) && !hasSharedComment(document, element);
+      return [{ title: `Move ${element.local} ${place}`, edits: moveElement(document, element, before), certain }];
+    },
   };
 }
 

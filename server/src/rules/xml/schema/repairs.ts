@@ -35,6 +35,8 @@ const trimmed: Repairer = (value) => ({
 });
 
 const letterCase: Repairer = (value, type) => {
+  // In base64, another letter case is other bytes.
+  if (type.primitive === 'base64Binary') return undefined;
   const recased = sameButForCase(value.trim(), choicesOfType(type));
   return { value: recased ?? value.toUpperCase(), cause: 'Letter case matters.', certain: true };
 };
@@ -100,7 +102,8 @@ const hyphens: Repairer = (value, type) => {
 const withoutArmour: Repairer = (value) => ({
   value: value.replace(/-{5}(?:BEGIN|END)[A-Z ]*-{5}/g, '').trim(),
   cause: 'Leave out the BEGIN and END lines of the PEM file.',
-  certain: true,
+  // A chain would run together into one value, and a key is no certificate.
+  certain: value.indexOf('-BEGIN') === value.lastIndexOf('-BEGIN') && !value.includes('KEY-----'),
 });
 
 const misspelling: Repairer = (value, { enumeration }) => {

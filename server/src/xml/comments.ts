@@ -1,0 +1,45 @@
+// Which element a comment is about, so that edits keep the two together.
+import { skipBlanks, skipBlanksBack } from './characters';
+import type { Span } from './text';
+import type { XmlDocument } from './tree';
+
+const lineBreaksIn = (blanks: string): number => blanks.split(/\r\n?|\n/).length - 1;
+
+/** The end of the comments that follow `offset` and finish its line; `offset` itself when there are none. */
+export function afterTrailingComments({ text, comments }: XmlDocument, offset: number): number {
+  let end = offset;
+  for (;;) {
+    const next = skipBlanks(text, end);
+    if (lineBreaksIn(text.slice(end, next)) > 0) return end;
+    const comment = text.startsWith('<!--', next) ? comments.find(({ start }) => start === next) : undefined;
+    if (!comment) return offset;
+    end = comment.end;
+  }
+}
+
+/** The start of the comments on lines of their own directly above `offset`; `offset` itself when there are none. */
+function beforeLeadingComments({ text, comments }: XmlDocument, offset: number): number {
+  let start = offset;
+  for (;;) {
+    const previous = skipBlanksBack(text, start);
+    const comment = text.endsWith('-->', previous) ? comments.find(({ end }) => end === previous) : undefined;
+    if (!comment || lineBreaksIn(text.slice(previous, start)) > 1) return start;
+    if (lineBreaksIn(text.slice(skipBlanksBack(text, comment.start), comment.start)) === 0) return start;
+    start = comment.start;
+  }
+}
+
+export function withOwnComments(document: XmlDocument, element: Span): Span {
+  return { start: beforeLeadingComments(document, element.start), end: afterTrailingComments(document, element.end) };
+}
+
+/** A comment shares a line with the element and with other markup, so it could be about either. */
+export function hasSharedComment(document: XmlDocument, element: Span): boolean {
+  const { text } = document;
+  const { start, end } = withOwnComments(document, element);
+  const [previous, next] = [skipBlanksBack(text, start), skipBlanks(text, end)];
+  return (
+    (text.endsWith('-->', previous) && lineBreaksIn(text.slice(previous, start)) === 0) ||
+    (text.startsWith('<!--', next) && lineBreaksIn(text.slice(end, next)) === 0)
+  );
+}
