@@ -44,7 +44,7 @@ function assertFixesSound(analysis: Analysis) {
       const isNear = (edit: Edit) =>
         (isAcrossBody && overlap(edit, analysis.content!)) ||
         overlap(edit, scope!) ||
-        /^(Declare|Change schemaVersion|Change the alert|Use the namespace|Use plain spaces)/.test(title) ||
+        /^(Declare|Pin this|Change schemaVersion|Change the alert|Use the namespace|Use plain spaces)/.test(title) ||
         finding.span.start < document.root!.start;
       assert.ok(edits.every(isNear), `${what} edits other text`);
       const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);

@@ -6,7 +6,7 @@ import type { ApplyWorkspaceEditParams, CodeAction, CodeLens, FoldingRange } fro
 import { URI } from 'vscode-uri';
 import { fromRoot } from '../../scripts/paths';
 import { check, folderWith } from '../support/disk';
-import { Editor } from '../support/editor';
+import { CAPABILITIES, Editor } from '../support/editor';
 import { CASES, changed, example, SCHEDULE, schedule } from '../support/engine';
 
 const FILE = 'memory:/m.xml';
@@ -152,6 +152,29 @@ describe('the language server', () => {
       context: { diagnostics: [], only: ['source.fixAll'] },
     });
     assert.equal(TextDocument.applyEdits(document, edit!.changes![FILE]), SCHEDULE);
+  });
+
+  it('says why it does not fix all', async () => {
+    const document = editor.open(FILE, schedule(['Monthly', 'monthly'], ['</sr:Body>', '']));
+    const range = { start: document.positionAt(0), end: document.positionAt(0) };
+    const context = { diagnostics: [], only: ['source.fixAll'] };
+    assert.deepEqual(await editor.ask<CodeAction[]>('codeAction', FILE, { range, context }), []);
+    assert.match(editor.logged.splice(0).join(), /is not fixed: it is not well-formed/);
+
+    await editor.stop();
+    const codeAction = { ...CAPABILITIES.textDocument!.codeAction, disabledSupport: true };
+    editor = await new Editor().start(null, { textDocument: { codeAction } });
+    editor.open(FILE, document.getText());
+    const [{ disabled, edit }] = await editor.ask<CodeAction[]>('codeAction', FILE, { range, context });
+    assert.match(disabled!.reason, /is not fixed: it is not well-formed/);
+    assert.equal(edit, undefined);
+  });
+
+  it('offers last to pin the date', async () => {
+    const document = editor.open(FILE, schedule(['2027-01-31Z', '2020-01-31Z']));
+    const range = { start: document.positionAt(0), end: document.positionAt(document.getText().length) };
+    const actions = await editor.ask<CodeAction[]>('codeAction', FILE, { range, context: { diagnostics: [] } });
+    assert.equal(actions.at(-1)!.title, "Pin this fixture's date");
   });
 
   it('formats a signed message only if the user gives up the signature', async () => {

@@ -35,12 +35,14 @@ export const check: Command = {
     const warnings = findings.filter(({ severity }) => severity === 'warning').length;
     const expected = findings.filter((finding) => finding.expected).length;
     const notes = findings.length - errors - warnings - expected;
+    const unfilled = reports.filter((report) => report.findings.some(({ code }) => code === 'placeholder')).length;
     const tally = [
       count(errors, 'error'),
       count(warnings, 'warning') + (warnings > mostWarnings ? ` (more than --max-warnings ${mostWarnings})` : ''),
       notes > 0 && count(notes, 'note'),
       expected > 0 && `${expected} expected`,
       args.has('fix') && `${run.fixed} fixed`,
+      unfilled > 0 && `${count(unfilled, 'file')} with a placeholder still to fill in`,
       run.skipped > 0 && `${count(run.skipped, 'file')} skipped as not DUIS`,
     ];
     terminal.out(FORMATS[format](reports, terminal.allowsColour && terminal.isTerminal('out')));
@@ -132,10 +134,12 @@ class CheckRun {
       mayFix && analysis.findings.length > 0
         ? this.despiteFailure(() => fixFile(path, bytes, file, analysis))
         : undefined;
-    if (outcome?.heldBack)
-      this.note(`${path} is not ${outcome.applied > 0 ? 'wholly ' : ''}fixed: ${outcome.heldBack}.`);
-    if (!outcome?.applied) return { path, text: file.text, findings: analysis.findings };
+    const notFixed =
+      outcome?.heldBack && `${path} is not ${outcome.applied > 0 ? 'wholly ' : ''}fixed: ${outcome.heldBack}.`;
+    if (notFixed) this.note(notFixed);
+    if (!outcome?.applied) return { path, text: file.text, findings: analysis.findings, notFixed };
     this.fixed += outcome.applied;
-    return this.checkOne(input, readInput(path), false);
+    const report = this.checkOne(input, readInput(path), false);
+    return report && { ...report, notFixed };
   }
 }

@@ -11,8 +11,7 @@ export interface FixOutcome {
 }
 
 export function fixFile(path: string, bytes: Buffer, file: DecodedFile, analysis: Analysis): FixOutcome {
-  const { result, applied, heldBySignature } = applyCertainFixes(analysis);
-  const heldBack = heldBySignature ? 'it is signed, and any edit would break the digest' : undefined;
+  const { result, applied, heldBack } = applyCertainFixes(analysis);
   if (applied === 0) return { applied, heldBack };
 
   const fixed = encode(result.document.text, file);

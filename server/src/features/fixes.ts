@@ -3,10 +3,19 @@ import { addToList } from '../context/directive';
 import { intactSignatureOf, signedParts } from '../message/signature';
 import type { Analysis } from '../rules/analysis';
 import type { Finding } from '../rules/machinery/rule';
+import { placeholderIn } from '../schema/validate';
 import { LIMITS } from '../xml/limits';
-import { overlap, type Edit, type Fix } from '../xml/text';
+import { overlap, type Edit, type Fix, type Span } from '../xml/text';
+import type { XmlDocument } from '../xml/tree';
+import { keepingComments, keepsContent } from './kept-content';
+import { guardOf } from './off-limits';
 
 const MOST_PASSES = 10;
+
+const SIGNED = 'it is signed, and any edit would break the digest';
+const ILL_FORMED = 'it is not well-formed XML, and the automatic fixes would not make it so';
+const CHANGES_MORE = 'a fix would change more than its finding names';
+const MISREAD = 'its bytes are not in the encoding that it declares, so it cannot be saved without loss';
 
 const isStructural = ({ code }: Finding): boolean => /^(xml|schema)-/.test(code);
 
@@ -16,13 +25,25 @@ function addsError(before: readonly Finding[], after: readonly Finding[]): boole
   return after.some(({ code, severity }) => severity === 'error' && errors(after, code) > errors(before, code));
 }
 
+/** Whichever rule proposed it, a fix keeps the user's comments, and says so if it leaves a placeholder. */
+function finished(document: XmlDocument, fix: Fix): Fix {
+  const isNew = (placeholder: string | undefined): boolean =>
+    placeholder !== undefined &&
+    !fix.edits.some(({ start, end }) => document.text.slice(start, end).includes(placeholder));
+  const isUnsaid = !fix.title.includes('placeholder') && fix.edits.some(({ text }) => isNew(placeholderIn(text)));
+  const title = isUnsaid ? `${fix.title}, with a placeholder to fill in` : fix.title;
+  return { ...fix, title, edits: keepingComments(document, fix.edits) };
+}
+
 /** The fixes that remove the finding and add no error. */
 export function fixesFor(analysis: Analysis, finding: Finding, wanted: (fix: Fix) => boolean = () => true): Fix[] {
   const { findings, document } = analysis;
   if (document.elements.length > LIMITS.elementsForFixes) return [];
   const proposed = finding.expected
     ? []
-    : (finding.fixes?.() ?? []).filter((fix) => fix.edits.length > 0 && wanted(fix));
+    : (finding.fixes?.() ?? [])
+        .filter((fix) => fix.edits.length > 0 && wanted(fix))
+        .map((fix) => finished(document, fix));
   // Broken markup and a full list both hide findings, so a comparison would tell nothing.
   if (finding.code.startsWith('xml-') || findings.at(-1)?.code === 'too-many-findings') return proposed;
 
@@ -51,31 +72,77 @@ export function acceptancesOf({ document, directive }: Analysis, finding: Findin
 export interface Repaired {
   readonly result: Analysis;
   readonly applied: number;
-  /** There were fixes to apply, and they would have broken a signature. */
-  readonly heldBySignature: boolean;
+  /** Why the file, or a part of it, was left as it is. It follows "… is not fixed: ". */
+  readonly heldBack?: string;
 }
 
-/** Applies every fix that has one right answer. */
+interface Chosen {
+  readonly finding: Finding;
+  readonly edits: readonly Edit[];
+}
+
+/** Applies every fix that has one right answer, or none unless the result is well-formed and has lost nothing. */
 export function applyCertainFixes(analysis: Analysis): Repaired {
-  const isSigned = intactSignatureOf(analysis.message) !== undefined;
+  const declined = (heldBack: string | undefined): Repaired => ({ result: analysis, applied: 0, heldBack });
+  const applied: Chosen[] = [];
   let result = analysis;
-  let applied = 0;
-  let heldBySignature = false;
+  let heldBack: string | undefined;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const signed = signedParts(result.message);
-    const edits: Edit[] = [];
-    for (const finding of result.findings) {
-      const [fix] = fixesFor(result, finding, ({ certain }) => certain === true);
-      if (!fix || fix.edits.some((edit) => edits.some((other) => overlap(edit, other)))) continue;
-      if (isSigned || fix.edits.some((edit) => signed.some((part) => overlap(edit, part)))) {
-        heldBySignature = true;
-      } else {
-        edits.push(...fix.edits);
-        applied++;
-      }
-    }
-    if (edits.length === 0) break;
-    result = result.after(edits);
+    const { chosen, objection } = chooseFixes(result, analysis);
+    heldBack = objection;
+    if (chosen.length === 0) break;
+    const after = result.after(chosen.flatMap(({ edits }) => edits));
+    // A rule may rewrite the values that refer to the one at fault.
+    const named = chosen.flatMap(({ finding, edits }): readonly Span[] =>
+      isStructural(finding) ? [finding.span] : edits,
+    );
+    if (!keepsContent(result.document, after.document, named)) return declined(CHANGES_MORE);
+    applied.push(...chosen);
+    result = after;
   }
-  return { result, applied, heldBySignature };
+  if (!isWellFormed(result) && (applied.length > 0 || result.findings.some(isBrokenMarkup)))
+    return declined(heldBack ?? guardOf(result.document)([]) ?? ILL_FORMED);
+  if (applied.length === 0) return declined(heldBack);
+  const { encodingFault } = analysis;
+  if (encodingFault && !encodingFault.suspicion && !applied.some(({ finding }) => finding.code === encodingFault.code))
+    return declined(MISREAD);
+  return { result, applied: applied.length, heldBack };
+}
+
+function isBrokenMarkup({ code, severity }: Finding): boolean {
+  return code.startsWith('xml-') && code !== 'xml-encoding' && severity === 'error';
+}
+
+/** A fragment's prefixes were declared in the message that it was cut from. */
+function isWellFormed({ document, message }: Analysis): boolean {
+  return document.faults.every(({ suspicion, prefix }) => suspicion || (prefix !== undefined && message.isFragment));
+}
+
+/** The fixes of one pass, which do not overlap, and the reason why any other was refused. */
+function chooseFixes(analysis: Analysis, original: Analysis): { chosen: Chosen[]; objection?: string } {
+  const candidates = analysis.findings.flatMap((finding): Chosen[] => {
+    const [fix] = fixesFor(analysis, finding, ({ certain }) => certain === true);
+    return fix ? [{ finding, edits: fix.edits }] : [];
+  });
+  if (candidates.length === 0) return { chosen: [] };
+  if (intactSignatureOf(original.message)) return { chosen: [], objection: SIGNED };
+
+  const signed = signedParts(analysis.message);
+  const guard = guardOf(analysis.document);
+  // The tree of broken markup is a guess, so the markup is mended first.
+  const ofMarkup = candidates.filter(({ finding }) => finding.code.startsWith('xml-'));
+  const chosen: Chosen[] = [];
+  const taken: Edit[] = [];
+  let objection: string | undefined;
+  for (const candidate of ofMarkup.length > 0 && !isWellFormed(analysis) ? ofMarkup : candidates) {
+    const { edits } = candidate;
+    const touchesAny = (spans: readonly Span[]): boolean =>
+      edits.some((edit) => spans.some((span) => overlap(edit, span)));
+    const refusal = touchesAny(signed) ? SIGNED : guard(edits);
+    objection ??= refusal;
+    if (refusal !== undefined || touchesAny(taken)) continue;
+    chosen.push(candidate);
+    taken.push(...edits);
+  }
+  return { chosen, objection };
 }

@@ -9,6 +9,8 @@ export interface FileReport {
   /** What the findings' spans refer to. */
   readonly text: string;
   readonly findings: readonly Finding[];
+  /** A sentence that says why `--fix` left the file, or a part of it, as it was. */
+  readonly notFixed?: string;
 }
 
 export interface MessageFile extends DecodedFile {

@@ -26,7 +26,7 @@ export function serveCodeActions(front: Front): void {
       const span = { start: message.document.offsetAt(range.start), end: message.document.offsetAt(range.end) };
       const offers = [
         ...(wants(CodeActionKind.QuickFix) ? quickFixes(message, span) : []),
-        ...(wants(FIX_ALL) ? fixAll(message) : []),
+        ...(wants(FIX_ALL) ? fixAll(front, message) : []),
       ];
       return toActions(front, message.document, offers, context);
     });
@@ -40,7 +40,7 @@ function quickFixes(message: OpenMessage, span: Span): Offer[] {
   const offers = [
     ...findings.flatMap((finding) => fixesFor(analysis, finding).map((fix) => ({ finding, fix }))),
     ...findings.flatMap((finding) => acceptancesOf(analysis, finding).map((fix) => ({ finding, fix }))),
-  ];
+  ].sort((a, b) => Number(a.fix.isLastResort ?? false) - Number(b.fix.isLastResort ?? false));
   const distinct = new Map(offers.map((offer) => [JSON.stringify([offer.fix.title, offer.fix.edits]), offer]));
   return [...distinct.values()].map(({ finding, fix: { title, edits, certain } }) => {
     const breaksSignature = signed && edits.some(({ start, end }) => end > signed.start && start < signed.end);
@@ -54,8 +54,17 @@ function quickFixes(message: OpenMessage, span: Span): Offer[] {
   });
 }
 
-function fixAll(message: OpenMessage): Offer[] {
-  const { result, applied } = applyCertainFixes(message.analysis);
+function fixAll({ client, connection }: Front, message: OpenMessage): Offer[] {
+  const { result, applied, heldBack } = applyCertainFixes(message.analysis);
+  const title = 'Apply the DUIS fixes that have one right answer';
+  if (heldBack !== undefined) {
+    const reason = `The file is not ${applied > 0 ? 'wholly ' : ''}fixed: ${heldBack}.`;
+    const abilities = client.textDocument?.codeAction;
+    if (applied === 0 && abilities?.disabledSupport && abilities.codeActionLiteralSupport)
+      return [{ title, kind: FIX_ALL, edits: [], disabled: { reason } }];
+    // A client may ask at every save, which is too often for a pop-up.
+    connection.console.info(reason);
+  }
   const edits = toTextEdits(message.document, [difference(message.analysis.document.text, result.document.text)]);
-  return applied > 0 ? [{ title: 'Apply the DUIS fixes that have one right answer', kind: FIX_ALL, edits }] : [];
+  return applied > 0 ? [{ title, kind: FIX_ALL, edits }] : [];
 }

@@ -26,6 +26,7 @@ export interface Offer {
   readonly diagnostic?: Diagnostic;
   readonly isPreferred?: boolean;
   readonly edits: TextEdit[];
+  readonly disabled?: CodeAction['disabled'];
 }
 
 export function toActions(
@@ -44,7 +45,8 @@ export function toActions(
   });
   if (!abilities?.codeActionLiteralSupport) return client.workspace?.applyEdit ? offers.map(commandFor) : [];
   return offers.map((offer) => {
-    const { title, kind, diagnostic, isPreferred, edits } = offer;
+    const { title, kind, diagnostic, isPreferred, edits, disabled } = offer;
+    if (disabled) return { title, kind, disabled };
     // VS Code drops the version from an action's edit, and keeps its menu open while the file changes. A save has no menu.
     const isOnSave = !diagnostic && triggerKind === CodeActionTriggerKind.Automatic;
     return {

@@ -14,14 +14,15 @@ const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, enco
 /** A fixture's expected finding gets no annotation: there is nothing to review. */
 export function toGithub(reports: readonly LocatedReport[]): string {
   return reports
-    .flatMap(({ path, findings }) =>
-      findings
+    .flatMap(({ path, findings, notFixed }) => [
+      ...findings
         .filter(({ expected }) => !expected)
         .map(({ severity, code, message, line, column, endLine, endColumn }) => {
           const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
           const place = `file=${escapeProperty(path)},line=${line},endLine=${endLine}${columns}`;
           return `::${LEVELS[severity]} ${place},title=${code}::${escapeMessage(message)}\n`;
         }),
-    )
+      ...(notFixed ? [`::notice file=${escapeProperty(path)},title=Not fixed::${escapeMessage(notFixed)}\n`] : []),
+    ])
     .join('');
 }

@@ -20,7 +20,7 @@ export function toJunit(reports: readonly LocatedReport[]): string {
   return [STANDARD_DECLARATION, ...lines, ''].join('\n');
 }
 
-function testCase({ path, findings }: LocatedReport): string {
+function testCase({ path, findings, notFixed }: LocatedReport): string {
   const listed = (some: readonly LocatedFinding[]): string =>
     some.map((finding) => escaped(headline(path, finding))).join('\n');
   const errors = findings.filter(isError);
@@ -29,5 +29,6 @@ function testCase({ path, findings }: LocatedReport): string {
     ? `<failure type="${errors[0].code}" message="${escaped(errors[0].message)}">${listed(errors)}</failure>`
     : '';
   const output = others[0] ? `<system-out>${listed(others)}</system-out>` : '';
-  return `    <testcase classname="duis" name="${escaped(path)}">${failure}${output}</testcase>`;
+  const reason = notFixed ? `<system-err>${escaped(notFixed)}</system-err>` : '';
+  return `    <testcase classname="duis" name="${escaped(path)}">${failure}${output}${reason}</testcase>`;
 }

@@ -25,6 +25,7 @@ export interface LocatedFinding extends Region {
 export interface LocatedReport {
   readonly path: string;
   readonly findings: readonly LocatedFinding[];
+  readonly notFixed?: string;
 }
 
 const LONGEST_KEPT = 8192;
@@ -42,8 +43,8 @@ function excerptOf(line: string, region: Region): LocatedFinding['excerpt'] {
   return [before, line.slice(from, to), after];
 }
 
-export function locate({ path, text, findings }: FileReport): LocatedReport {
-  if (findings.length === 0) return { path, findings: [] };
+export function locate({ path, text, findings, notFixed }: FileReport): LocatedReport {
+  if (findings.length === 0) return { path, findings: [], notFixed };
   const lines = new Lines(text);
   const located = findings.map(({ code, severity, message, span, related = [], expected = false }): LocatedFinding => {
     const region = regionOf(lines.positionAt(span.start), lines.positionAt(span.end));
@@ -71,5 +72,5 @@ export function locate({ path, text, findings }: FileReport): LocatedReport {
     };
   });
   // A slice of a string keeps the whole of it alive; a copy does not.
-  return { path, findings: text.length > LONGEST_KEPT ? structuredClone(located) : located };
+  return { path, notFixed, findings: text.length > LONGEST_KEPT ? structuredClone(located) : located };
 }

@@ -44,6 +44,16 @@ export function toSarif(reports: readonly LocatedReport[]): string {
       suppressions: finding.expected ? [{ kind: 'inSource', justification: 'The duis comment expects it.' }] : [],
     })),
   );
-  const run = { tool: { driver: { name: 'duis', version, rules } }, columnKind: 'utf16CodeUnits', results };
+  const toolExecutionNotifications = reports.flatMap(({ notFixed }) =>
+    notFixed ? [{ level: 'note', message: plainText(notFixed) }] : [],
+  );
+  const invocations =
+    toolExecutionNotifications.length > 0 ? [{ executionSuccessful: true, toolExecutionNotifications }] : undefined;
+  const run = {
+    tool: { driver: { name: 'duis', version, rules } },
+    invocations,
+    columnKind: 'utf16CodeUnits',
+    results,
+  };
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, undefined, 2)}\n`;
 }

@@ -56,7 +56,11 @@ function checkStart(subject: Subject, { start, end }: ScheduleView, report: Repo
     const title = `Start tomorrow, ${isoDate(tomorrow)}${movedEnd.length > 0 ? ', and move the end date with it' : ''}`;
     return [
       { title, edits: [setDate(start, tomorrow), ...movedEnd] },
-      declaring(subject, { today: isoDate(dateOf(start) - DAY) }),
+      {
+        ...declaring(subject, { today: isoDate(dateOf(start) - DAY) }),
+        title: "Pin this fixture's date",
+        isLastResort: true,
+      },
     ];
   };
   report(valueSpan(start.element), {
