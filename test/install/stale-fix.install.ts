@@ -28,13 +28,13 @@ describe('a fix whose file changes under the open menu, in the installed .vsix',
     const { page } = vscode;
     const problem = page.locator('#status\\.problems').getByText(/\b1\b/);
     const openMenu = async () => {
+      await page.keyboard.press('F8');
+      await page.locator('.marker-widget').waitFor();
       await page.keyboard.press('Control+.');
       await page.locator('.action-widget .monaco-list-row.focused').waitFor();
     };
     await openByKeyboard(page, 'stale.xml');
     await problem.waitFor();
-    await page.keyboard.press('F8');
-    await page.locator('.marker-widget').waitFor();
     await openMenu();
     writeFileSync(path, PULLED);
     await page.locator('.view-line', { hasText: 'pulled' }).waitFor();
@@ -43,6 +43,10 @@ describe('a fix whose file changes under the open menu, in the installed .vsix',
     await snapshot(page, 'stale-fix');
     assert.equal(await page.locator('.tab.active.dirty').count(), 0);
 
+    // The finding is gone from its old place once the new text has been checked.
+    await page.keyboard.press('Control+Shift+M');
+    await page.locator('.markers-panel', { hasText: 'Ln 14,' }).waitFor();
+    await openByKeyboard(page, 'stale.xml');
     await openMenu();
     await page.keyboard.press('Enter');
     await problem.waitFor({ state: 'detached' });

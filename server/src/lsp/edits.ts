@@ -17,7 +17,7 @@ import type { Front } from './front';
 import { tell } from './tell';
 
 export const APPLY_FIX = 'duis.applyFix';
-const STALE = 'The fix was not applied, since the file has changed. Ask for it again.';
+const STALE = 'Not fixed: the file has changed. Ask for the fix again.';
 
 export interface Offer {
   readonly title: string;

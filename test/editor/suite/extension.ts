@@ -48,6 +48,20 @@ export function defineSuite() {
       await shows(document.uri);
     });
 
+    it('applies the certain fixes on saving', async () => {
+      const settings = vscode.workspace.getConfiguration('editor');
+      await settings.update('codeActionsOnSave', { 'source.fixAll.duis': 'explicit' });
+      const valid = await read('create-schedule.xml');
+      await write('on-save.xml', valid);
+      const editor = await open('on-save.xml');
+      await retype(editor, 'Monthly', 'monthly');
+      await eventually(() => assert.equal(vscode.languages.getDiagnostics(editor.document.uri).length, 1));
+      await run('workbench.action.files.save');
+      await settings.update('codeActionsOnSave', undefined);
+      assert.deepEqual([editor.document.isDirty, await read('on-save.xml')], [false, valid]);
+      await vscode.workspace.fs.delete(editor.document.uri);
+    });
+
     it('mends an old code in the config', async () => {
       await write('stored/duis.config.json', '{ "rules": { "E41": "off" } }');
       await write('stored/m.xml', await read('read-profile.xml'));
