@@ -146,7 +146,8 @@ describe('the automatic fixes', () => {
         if (heldBack) tally.declined++;
         if (applied === 0) return assert.equal(after, text);
         tally.changed++;
-        assert.equal(reference.parse(after), undefined);
+        // libxml2 also complains of a namespace that is no URI, which is well-formed all the same.
+        assert.match(reference.parse(after) ?? '', /^(xmlns[^]*? is not a valid URI\n)*$/);
         assert.deepEqual(all(after, /<!--(?! duis)[^]*?-->/g), all(text, /<!--(?! duis)[^]*?-->/g));
         for (const one of EXPRESSIONS) assert.equal(after.split(one).length, text.split(one).length, one);
         // Mending the markup can bring a faulty value to light, which is then respelt and keeps its letters and digits.
