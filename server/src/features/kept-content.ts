@@ -29,7 +29,8 @@ function valuesIn({ elements }: XmlDocument): Written[] {
 export function keepingComments(document: XmlDocument, edits: readonly Edit[]): readonly Edit[] {
   const { text } = document;
   if (!edits.some(({ start, end }) => text.slice(start, end).includes('<!--'))) return edits;
-  const dropped = remarksIn(document).filter((remark) => !edits.some((edit) => edit.text.includes(remark.text)));
+  const carried = new Set(edits.flatMap((edit) => edit.text.match(/<!--[^]*?-->/g) ?? []));
+  const dropped = remarksIn(document).filter((remark) => !carried.has(remark.text));
   return edits.map((edit) => {
     const own = dropped.filter(({ start, end }) => edit.start <= start && end <= edit.end);
     if (own.length === 0) return edit;

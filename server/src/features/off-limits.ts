@@ -16,13 +16,15 @@ const SURROUNDED = 'there is other text around the message';
 
 /** Gives the reason why a set of edits may not be made to this document, if there is one. */
 export function guardOf(document: XmlDocument): (edits: readonly Edit[]) => string | undefined {
-  const { text } = document;
+  const { text, comments } = document;
   if (STATEMENT.test(text)) return () => TEMPLATE;
   if (hasTextAround(document)) return () => SURROUNDED;
   const expressions: Span[] = [];
+  let comment = 0;
   for (const { 0: written, index: start } of text.matchAll(EXPRESSION)) {
     const span = { start, end: start + written.length };
-    if (document.comments.some((comment) => holds(comment, span))) continue;
+    while ((comments[comment]?.end ?? Infinity) <= start) comment++;
+    if (comments[comment] && holds(comments[comment]!, span)) continue;
     // Anywhere but in a value, it may stand for any markup at all.
     if (expressions.push(span) > MOST_EXPRESSIONS || !isInValue(document, span)) return () => TEMPLATE;
   }

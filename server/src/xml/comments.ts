@@ -8,11 +8,11 @@ const lineBreaksIn = (blanks: string): number => blanks.split(/\r\n?|\n/).length
 /** The end of the comments that follow `offset` and finish its line; `offset` itself when there are none. */
 export function afterTrailingComments({ text, comments }: XmlDocument, offset: number): number {
   let end = offset;
-  for (;;) {
+  for (let index = comments.findIndex(({ start }) => start >= offset); ; index++) {
     const next = skipBlanks(text, end);
     if (lineBreaksIn(text.slice(end, next)) > 0) return end;
-    const comment = text.startsWith('<!--', next) ? comments.find(({ start }) => start === next) : undefined;
-    if (!comment) return offset;
+    const comment = comments[index];
+    if (comment?.start !== next) return offset;
     end = comment.end;
   }
 }
@@ -20,10 +20,10 @@ export function afterTrailingComments({ text, comments }: XmlDocument, offset: n
 /** The start of the comments on lines of their own directly above `offset`; `offset` itself when there are none. */
 function beforeLeadingComments({ text, comments }: XmlDocument, offset: number): number {
   let start = offset;
-  for (;;) {
+  for (let index = comments.findLastIndex(({ end }) => end <= offset); ; index--) {
     const previous = skipBlanksBack(text, start);
-    const comment = text.endsWith('-->', previous) ? comments.find(({ end }) => end === previous) : undefined;
-    if (!comment || lineBreaksIn(text.slice(previous, start)) > 1) return start;
+    const comment = comments[index];
+    if (comment?.end !== previous || lineBreaksIn(text.slice(previous, start)) > 1) return start;
     if (lineBreaksIn(text.slice(skipBlanksBack(text, comment.start), comment.start)) === 0) return start;
     start = comment.start;
   }
