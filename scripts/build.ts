@@ -11,14 +11,15 @@ const LIBRARIES: Readonly<Record<string, string>> = {
   'jsonc-parser': 'jsonc',
   luxon: 'luxon',
   picomatch: 'picomatch',
-  'xml-crypto/lib/c14n-canonicalization': 'c14n',
 };
+const CANONICALISER = { in: 'server/src/xml/canonical.ts', out: 'lib/c14n' };
 
 const separateFiles: Plugin = {
   name: 'separate-files',
   setup(bundler) {
     bundler.onResolve({ filter: /^#base-schema$/ }, () => ({ path: './base-schema.json', external: true }));
     bundler.onResolve({ filter: /\/lsp\/main$/ }, () => ({ path: './server.js', external: true }));
+    bundler.onResolve({ filter: /\/xml\/canonical$/ }, () => ({ path: `./${CANONICALISER.out}.js`, external: true }));
     bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
       LIBRARIES[path] ? { path: `./lib/${LIBRARIES[path]}.js`, external: true } : undefined,
     );
@@ -53,7 +54,10 @@ async function main(): Promise<void> {
     }),
     build({
       ...COMMON,
-      entryPoints: Object.entries(LIBRARIES).map(([library, name]) => ({ in: library, out: `lib/${name}` })),
+      entryPoints: [
+        ...Object.entries(LIBRARIES).map(([library, name]) => ({ in: library, out: `lib/${name}` })),
+        CANONICALISER,
+      ],
       // The CommonJS build of jsonc-parser hides its imports from a bundler.
       mainFields: ['module', 'main'],
     }),

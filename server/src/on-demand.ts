@@ -1,13 +1,12 @@
-// Libraries that most checks never need. The build keeps each in a file of its own, so start-up does not read them.
+// Code that most checks never need. The build keeps each part in a file of its own, so start-up does not read them.
 import type * as Crypto from 'node:crypto';
 import type * as Xmldom from '@xmldom/xmldom';
 import type * as Jsonc from 'jsonc-parser';
 import type * as Luxon from 'luxon';
 import type Picomatch from 'picomatch';
-import type * as Canonical from 'xml-crypto/lib/c14n-canonicalization';
+import type * as Canonical from './xml/canonical';
 
-export const loadCanonicaliser = (): typeof Canonical =>
-  require('xml-crypto/lib/c14n-canonicalization') as typeof Canonical;
+export const loadCanonicaliser = (): typeof Canonical => require('./xml/canonical') as typeof Canonical;
 export const loadCrypto = (): typeof Crypto => require('node:crypto') as typeof Crypto;
 export const loadJsonc = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;
 export const loadLuxon = (): typeof Luxon => require('luxon') as typeof Luxon;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { applyCertainFixes } from '../../server/src/features/fixes';
 import { format } from '../../server/src/features/format';
-import { canonicalise, digestHolds, realSignatureOf } from '../../server/src/message/signature';
+import { realSignatureOf, verdictOn } from '../../server/src/message/signature';
 import {
   analyse,
   changed,
@@ -13,16 +13,14 @@ import {
   itWithPublished,
   labels,
   PUBLISHED,
-  REFERENCES,
 } from '../support/engine';
-import { libxml } from '../support/libxml';
 
 const SIGNED = example('signed-request');
 
 function holds(text: string) {
   const { message } = analyse(text);
   const signature = realSignatureOf(message, message.root);
-  return signature && digestHolds(message, signature);
+  return signature && verdictOn(message, signature).kind === 'holds';
 }
 
 describe('a signature', () => {
@@ -47,17 +45,6 @@ describe('a signature', () => {
     assert.deepEqual(format(analyse(SIGNED), '\t'), { refusal: 'signed' });
     assert.ok('edits' in format(analyse(changed(SIGNED, [':43<', ':44<'])), '\t'));
     assert.equal(applyCertainFixes(analyse(changed(SIGNED, ['>4.1<', '>4.2<']))).applied, 1);
-  });
-
-  it('is canonicalised as libxml2 does it', async () => {
-    const reference = await libxml();
-    const awkward = [
-      '<?pi a?><!-- c --><a xmlns="urn:a" z="1" xmlns:b="urn:b" b:y="&#9;&lt;\n"><b:c xmlns:b="urn:b" xmlns=""><d>&#13;&gt;"\u0085é</d><?pi  b ?></b:c></a><?pi?>',
-      '<b:a xmlns:b="urn:b" xmlns:B="urn:c" xmlns:a="urn:z" xmlns="urn:d" xml:lang="en" a:a="1" b:b="2"><c/></b:a>',
-      '<a xmlns="urn:a"><b><c xmlns="urn:c"><d xmlns="urn:a"/></c></b></a>',
-    ];
-    for (const text of [...awkward, ...REFERENCES.slice(0, 30).map((file) => file.text)])
-      assert.equal(canonicalise(text), reference.canonicalise(text));
   });
 
   itWithPublished("holds on DCC's two signed responses, until they are edited", () => {

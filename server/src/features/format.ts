@@ -1,6 +1,6 @@
 // Formatting changes only the blanks between tags.
 import type { Subject } from '../context/subject';
-import { intactSignatureOf, signedParts } from '../message/signature';
+import { intactSignatureOf, signedParts, verdictOn } from '../message/signature';
 import { isBlank } from '../xml/characters';
 import { lineEndOf } from '../xml/editing';
 import { replace, type Edit, type Span } from '../xml/text';
@@ -14,13 +14,23 @@ export function format({ document, message }: Subject, indent: string): Formatti
   const { root, text } = document;
   if (!root || document.faults.some(({ prefix }) => prefix === undefined || !message.isFragment))
     return { refusal: 'ill-formed' };
-  if (intactSignatureOf(message)) return { refusal: 'signed' };
+  const signature = intactSignatureOf(message);
+  // Where the blanks already differ from what was signed, other blanks lose nothing.
+  if (signature && verdictOn(message, signature).kind !== 'holds-without-blanks') return { refusal: 'signed' };
 
   const formatter = new Formatter(text, indent, new Set(signedParts(message)));
   formatter.gap({ start: text.startsWith('\uFEFF') ? 1 : 0, end: root.start }, '', '', true);
   formatter.element(root, '');
   formatter.gap({ start: root.end, end: text.length }, '', '');
   return { edits: formatter.edits };
+}
+
+/** What to tell the user after the refusal `signed`. It holds no text of the file, since editors follow links in it. */
+export function whyLeftSigned({ message }: Subject): string {
+  const signature = intactSignatureOf(message);
+  return signature && verdictOn(message, signature).kind === 'holds'
+    ? 'This message is signed and its digest holds. Formatting would break the signature, so it is left as it is.'
+    : 'This message is signed, and its digest was not verified. Formatting could break the signature, so it is left as it is.';
 }
 
 class Formatter {

@@ -1,4 +1,4 @@
-import { format } from '../features/format';
+import { format, whyLeftSigned } from '../features/format';
 import { intactSignatureOf } from '../message/signature';
 import { removeElement } from '../xml/editing';
 import { applyEdits, difference } from '../xml/text';
@@ -7,8 +7,6 @@ import { toWorkspaceEdit } from './edits';
 import { answer, type Front } from './front';
 import { offerEdit } from './tell';
 
-const SIGNED =
-  'This message is signed and its digest holds. Formatting would break the signature, so it is left as it is.';
 const GO_ON = { title: 'Remove the signature and format' };
 
 export function serveFormatting(front: Front): void {
@@ -19,14 +17,16 @@ export function serveFormatting(front: Front): void {
       if ('edits' in result) return toTextEdits(document, result.edits);
       // The editor may be saving, so the answer cannot wait for the user's.
       if (result.refusal === 'signed')
-        offerToUnsign(front, document.uri, indent).catch((error: unknown) => front.workspace.log('Formatting', error));
+        offerToUnsign(front, document.uri, indent, whyLeftSigned(analysis)).catch((error: unknown) =>
+          front.workspace.log('Formatting', error),
+        );
       return [];
     }),
   );
 }
 
-async function offerToUnsign(front: Front, uri: string, indent: string): Promise<void> {
-  if (!(await offerEdit(front, SIGNED, GO_ON))) return;
+async function offerToUnsign(front: Front, uri: string, indent: string, why: string): Promise<void> {
+  if (!(await offerEdit(front, why, GO_ON))) return;
   const edit = await answer(front, { uri }, (message) => {
     const { analysis } = message;
     const signature = intactSignatureOf(analysis.message);

@@ -1,70 +1,93 @@
 // The digest of an enveloped signature. The signature value itself is not verified: that needs the signer's key.
-import { loadCanonicaliser, loadCrypto, loadXmldom } from '../on-demand';
-import { SIGNATURE_NAMESPACE } from '../schema/model';
-import { attributeNamed, type XmlElement } from '../xml/tree';
+import { loadCanonicaliser, loadCrypto } from '../on-demand';
+import type { CanonicalForm } from '../xml/canonical';
+import type { XmlElement } from '../xml/tree';
+import { digestMethodOf, hashOf } from './digest-method';
 import type { Field, Message } from './message';
 
-const SHA_256 = 'http://www.w3.org/2001/04/xmlenc#sha256';
-const ENVELOPED = `${SIGNATURE_NAMESPACE}enveloped-signature`;
-/** 32 bytes in base64. DCC's samples carry a shorter placeholder. */
-const DIGEST_LENGTH = 44;
+/** That of SHA-256, which DUIS prescribes. DCC's samples carry a shorter placeholder. */
+const USUAL_DIGEST_BYTES = 32;
+const SHORTEST_DIGEST_BYTES = 16;
+/** A valid message encloses one at most. Each costs several passes over what it holds. */
+const MOST_ENCLOSED = 2;
 
 export interface RealSignature {
+  /** The root, or a message that it encloses. */
+  readonly signed: XmlElement;
   readonly element: XmlElement;
   readonly reference: XmlElement;
   readonly digest: Field;
 }
+
+export type Verdict =
+  /** `holds-without-blanks`: it matches once the blanks between elements are dropped, as DCC's signing tool drops them. */
+  | { readonly kind: 'holds' | 'holds-without-blanks' | 'broken' }
+  /** The obstacle is in words that follow "because". */
+  | { readonly kind: 'unverified'; readonly obstacle: string };
 
 /** The signature directly inside `signed`, unless it is a placeholder. */
 export function realSignatureOf(message: Message, signed: XmlElement | undefined): RealSignature | undefined {
   const element = message.child(signed, 'Signature');
   const reference = message.child(message.child(element, 'SignedInfo'), 'Reference');
   const digest = message.field(reference, 'DigestValue');
-  const isReal = digest?.value.length === DIGEST_LENGTH && /[^=]=$/.test(digest.value);
-  return element && reference && isReal ? { element, reference, digest } : undefined;
+  if (!signed || !element || !reference || !digest) return undefined;
+  const { length } = Buffer.from(digest.value, 'base64');
+  const hash = hashOf(message, reference);
+  const isReal = hash ? length === hash.bytes || length === USUAL_DIGEST_BYTES : length >= SHORTEST_DIGEST_BYTES;
+  return isReal ? { signed, element, reference, digest } : undefined;
 }
 
-/** Undefined when it cannot be told: the text is not well-formed, or the signature is not of the DUIS kind. */
-export function digestHolds(message: Message, { element, reference, digest }: RealSignature): boolean | undefined {
-  const algorithmOf = (holder: XmlElement | undefined): string | undefined =>
-    holder && attributeNamed(holder, 'Algorithm')?.value;
-  const transforms = message.children(message.child(reference, 'Transforms'), 'Transform').map(algorithmOf);
-  const isDuisKind =
-    attributeNamed(reference, 'URI')?.value === '' &&
-    transforms.join() === ENVELOPED &&
-    algorithmOf(message.child(reference, 'DigestMethod')) === SHA_256;
-  if (!isDuisKind || message.document.faults.length > 0) return undefined;
-
-  const { text } = message.document;
-  const unsigned = text.slice(0, element.start) + text.slice(element.end);
-  return loadCrypto().createHash('sha256').update(canonicalise(unsigned)).digest('base64') === digest.value;
-}
-
-/** The root's signature, if any edit inside the root would break it. */
+/** The root's signature, if an edit inside the root might break it: one that was not verified counts. */
 export function intactSignatureOf(message: Message): RealSignature | undefined {
   const signature = realSignatureOf(message, message.root);
-  return signature && digestHolds(message, signature) !== false ? signature : undefined;
+  return signature && verdictOn(message, signature).kind !== 'broken' ? signature : undefined;
 }
 
-/** Signed messages that the root encloses, such as a provider's response. Their digests are taken on trust. */
+const enclosed = new WeakMap<Message, readonly RealSignature[]>();
+
+/** Those of the messages that the root encloses, such as a SMETS1 provider's response. */
+export function enclosedSignatures(message: Message): readonly RealSignature[] {
+  let found = enclosed.get(message);
+  if (!found) {
+    const holders = new Set<XmlElement | undefined>();
+    for (const { local, parent } of message.document.elements)
+      if (local === 'Signature' && parent !== message.root) holders.add(parent);
+    enclosed.set(message, (found = [...holders].flatMap((holder) => realSignatureOf(message, holder) ?? [])));
+  }
+  return found;
+}
+
+/** Signed messages that the root encloses. Enclosing one can hide how it was signed, so no verdict frees it for editing. */
 export function signedParts(message: Message): XmlElement[] {
-  return message.document.elements
-    .flatMap(({ local, parent }) => (local === 'Signature' && parent && parent !== message.root ? [parent] : []))
-    .filter((part) => realSignatureOf(message, part));
+  return enclosedSignatures(message).map(({ signed }) => signed);
 }
 
-/** Inclusive C14N 1.0 without comments, of well-formed text. */
-export function canonicalise(text: string): string {
-  const { DOMParser } = loadXmldom();
-  // The default would also change U+0085 and U+2028, as XML 1.1 does.
-  const parser = new DOMParser({
-    normalizeLineEndings: (source) => source.replace(/\r\n?/g, '\n'),
-    onError: () => undefined,
-  });
-  // The canonicaliser throws on an empty CDATA section, which stands for nothing.
-  const document = parser.parseFromString(text.replace(/^\uFEFF/, '').replaceAll('<![CDATA[]]>', ''), 'text/xml');
-  const canonicaliser = new (loadCanonicaliser().C14nCanonicalization)();
-  // The library orders prefixes as a dictionary does; C14N orders them by code point.
-  canonicaliser.nsCompare = (a: { prefix: string }, b: { prefix: string }) => (a.prefix < b.prefix ? -1 : 1);
-  return canonicaliser.process(document as never, {});
+const verdicts = new WeakMap<XmlElement, Verdict>();
+
+export function verdictOn(message: Message, signature: RealSignature): Verdict {
+  let verdict = verdicts.get(signature.element);
+  if (!verdict) verdicts.set(signature.element, (verdict = verify(message, signature)));
+  return verdict;
+}
+
+function verify(message: Message, { signed, element, reference, digest }: RealSignature): Verdict {
+  const { document, root } = message;
+  if (document.faults.length > 0) return { kind: 'unverified', obstacle: 'the XML itself has a fault' };
+  if (signed !== root && enclosedSignatures(message).length > MOST_ENCLOSED)
+    return { kind: 'unverified', obstacle: 'too many signed messages are enclosed' };
+  const method = digestMethodOf(message, reference);
+  if ('obstacle' in method) return { kind: 'unverified', obstacle: method.obstacle };
+
+  const stated = Buffer.from(digest.value, 'base64');
+  const matches = (form: CanonicalForm): boolean => {
+    const hash = loadCrypto().createHash(method.hash.name);
+    loadCanonicaliser().canonicalise(document, { ...method.form, ...form, omit: element }, (bytes) =>
+      hash.update(bytes),
+    );
+    return hash.digest().equals(stated);
+  };
+  // An enclosed message was signed on its own, and its declarations may since have moved to the elements around it.
+  const forms: CanonicalForm[] = signed === root ? [{}] : [{ apex: signed, inheritsOnlyUsed: true }, { apex: signed }];
+  if (forms.some(matches)) return { kind: 'holds' };
+  return { kind: forms.some((form) => matches({ ...form, withoutBlanks: true })) ? 'holds-without-blanks' : 'broken' };
 }

@@ -16,6 +16,7 @@ import { describeKey } from './context-key';
 import { describeDeclaration, describeValues, meaningOf } from './declaration';
 import { describeEui, describeId } from './party';
 import { describeReference, describeService } from './service';
+import { describeSignature } from './signature';
 
 export interface Hover {
   readonly span: Span;
@@ -47,7 +48,14 @@ export function hover(subject: Subject, offset: number): Hover | undefined {
 
   const eui = span.start === element.textStart ? euiAt(document.text, offset) : undefined;
   const known = eui ? describeEui(subject, eui.eui) : [];
-  return { span: eui ?? span, blocks: [...known, ...describeElement(subject, element, declaration, offset)] };
+  return {
+    span: eui ?? span,
+    blocks: [
+      ...known,
+      ...describeSignature(message, element),
+      ...describeElement(subject, element, declaration, offset),
+    ],
+  };
 }
 
 function hoverInComment(subject: Subject, offset: number): Hover | undefined {

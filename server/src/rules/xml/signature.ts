@@ -1,7 +1,8 @@
-import { digestHolds, realSignatureOf } from '../../message/signature';
+import { enclosedSignatures, realSignatureOf, verdictOn } from '../../message/signature';
+import { describeVerdict } from '../../message/verdict-wording';
 import { removeElement } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
-import { defineFamily } from '../machinery/rule';
+import { defineFamily, INFERRED } from '../machinery/rule';
 import { slipIn } from '../machinery/slip';
 
 export const signature = defineFamily({
@@ -11,17 +12,36 @@ export const signature = defineFamily({
       clause: '3.3',
       severity: 'warning',
       trigger:
-        "The signature's digest no longer matches the content. A placeholder digest, one that is not 32 bytes long, is no fault.",
+        "The signature's digest no longer matches the content. The finding says when only the blanks between elements differ. A placeholder, too short or too long to be a digest, is no fault.",
       ...slipIn('signed-request', [':43<', ':44<']),
+    },
+    'signature-unverified': {
+      grade: 'tool',
+      severity: 'warning',
+      trigger:
+        "The signature's digest was not verified, because it uses a transform, a digest method or a reference that is not supported. The message is still protected from formatting and `--fix`.",
+      ...slipIn('signed-request', ['xmlenc#sha256', 'xmlenc#ripemd160']),
     },
   },
   check({ message, document }, report) {
-    const found = realSignatureOf(message, message.root);
-    if (!found || digestHolds(message, found) !== false) return;
-    report('signature-digest', valueSpan(found.digest.element), {
-      message:
-        'The message was edited after signing: this digest no longer matches its content. Reformatting counts as an edit. Sign it again.',
-      fixes: () => [{ title: 'Remove the signature', edits: [removeElement(document, found.element)] }],
-    });
+    // Broken markup has its own findings.
+    if (document.faults.some(({ suspicion }) => !suspicion)) return;
+    const own = realSignatureOf(message, message.root);
+    const enclosed = message.nameOf(message.root) === 'Request' ? [] : enclosedSignatures(message);
+    for (const found of own ? [own, ...enclosed] : enclosed) {
+      const { kind } = verdictOn(message, found);
+      if (kind === 'holds') continue;
+      const isRemovable = kind === 'broken' && found === own;
+      report(
+        kind === 'unverified' ? 'signature-unverified' : 'signature-digest',
+        valueSpan(found.digest.element),
+        () => ({
+          message: describeVerdict(message, found),
+          fixes: () =>
+            isRemovable ? [{ title: 'Remove the signature', edits: [removeElement(document, found.element)] }] : [],
+        }),
+        kind === 'broken' && found !== own ? INFERRED : undefined,
+      );
+    }
   },
 });

@@ -1,0 +1,19 @@
+import type { Message } from './message';
+import { verdictOn, type RealSignature } from './signature';
+
+/** The verdict on a digest, as a finding and the hover both say it. */
+export function describeVerdict(message: Message, signature: RealSignature): string {
+  const verdict = verdictOn(message, signature);
+  switch (verdict.kind) {
+    case 'holds':
+      return 'The digest matches the content.';
+    case 'holds-without-blanks':
+      return "Only the blanks between elements differ from what was signed: this digest matches once they are dropped. DCC's own signing tool drops them before it verifies, but a standard XML signature verifier does not.";
+    case 'unverified':
+      return `This signature's digest was not verified, because ${verdict.obstacle}. An edit after signing would go unnoticed here.`;
+    case 'broken':
+      return signature.signed === message.root
+        ? 'The message was edited after signing: this digest no longer matches its content. Reformatting counts as an edit. Sign it again.'
+        : `This digest does not match the enclosed ${signature.signed.local}, taken as a document of its own. It was edited after signing, or its namespace declarations changed when it was enclosed.`;
+  }
+}
