@@ -117,6 +117,20 @@ describe('a digest', () => {
     assert.equal(applyCertainFixes(analyse(changed(slipped, ['<sr:Body>', '<sr:Body>\n']))).heldBySignature, true);
   });
 
+  it('takes the blanks in an empty body for layout, and those in a value for content', () => {
+    const said = (open: string, close: string) => {
+      const text = sign(
+        UNSIGNED.replace(/(<sr:Body>)[^]*(?=<\/sr:Body>)/, `$1${open}${close}`).replace(/>\s+</g, '><'),
+      );
+      return ofSignature(changed(text, [open, `${open}\n`]))[0].message;
+    };
+    assert.match(said('<sr:ReadFirmwareVersion>', '</sr:ReadFirmwareVersion>'), /^Only the blanks/);
+    assert.match(
+      said('<sr:DisplayMessage><sr:SupplierMessage>', '</sr:SupplierMessage></sr:DisplayMessage>'),
+      /edited after/,
+    );
+  });
+
   const obstacles: [RegExp, string, string][] = [
     [
       /transform .*REC-xslt-19991116/,

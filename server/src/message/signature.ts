@@ -70,6 +70,12 @@ export function verdictOn(message: Message, signature: RealSignature): Verdict {
   return verdict;
 }
 
+/** DCC's signing tool drops the blanks in such an element, even one with no children, and keeps those of a value. */
+export function holdsNoValue(message: Message, element: XmlElement): boolean {
+  const type = message.declarationOf(element)?.type;
+  return type ? !type.simple : element.children.length > 0;
+}
+
 function verify(message: Message, { signed, element, reference, digest }: RealSignature): Verdict {
   const { document, root } = message;
   if (document.faults.length > 0) return { kind: 'unverified', obstacle: 'the XML itself has a fault' };
@@ -88,6 +94,7 @@ function verify(message: Message, { signed, element, reference, digest }: RealSi
   };
   // An enclosed message was signed on its own, and its declarations may since have moved to the elements around it.
   const forms: CanonicalForm[] = signed === root ? [{}] : [{ apex: signed, inheritsOnlyUsed: true }, { apex: signed }];
+  const dropsBlanksIn = (one: XmlElement): boolean => holdsNoValue(message, one);
   if (forms.some(matches)) return { kind: 'holds' };
-  return { kind: forms.some((form) => matches({ ...form, withoutBlanks: true })) ? 'holds-without-blanks' : 'broken' };
+  return { kind: forms.some((form) => matches({ ...form, dropsBlanksIn })) ? 'holds-without-blanks' : 'broken' };
 }

@@ -18,8 +18,8 @@ export interface CanonicalForm {
   /** Exclusive C14N, with the prefixes of its InclusiveNamespaces. The default namespace has the empty prefix. */
   readonly exclusive?: { readonly inclusivePrefixes: readonly string[] };
   readonly withComments?: boolean;
-  /** No part of C14N: drops the blanks between elements, as DCC's signing tool does first. */
-  readonly withoutBlanks?: boolean;
+  /** No part of C14N: the elements that lose their text if it is all blank, as in DCC's signing tool. */
+  readonly dropsBlanksIn?: (element: XmlElement) => boolean;
 }
 
 /** The document must be well-formed. */
@@ -72,7 +72,7 @@ class Writer {
     for (const { qname, value } of plainAttributes(element).sort(byName)) this.attribute(qname, value);
     output.write('>');
 
-    const keepsText = !form.withoutBlanks || element.children.length === 0 || element.textStart >= 0;
+    const keepsText = element.textStart >= 0 || !form.dropsBlanksIn?.(element);
     let start = element.contentStart;
     for (const child of element.children) {
       this.content(start, child.start, keepsText);
