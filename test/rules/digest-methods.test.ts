@@ -114,7 +114,7 @@ describe('a digest', () => {
       assert.match(ofSignature(document.text)[0].message, /^Only the blanks between elements differ/);
     assert.match(ofSignature(changed(analysis.document.text, [':40<', ':41<']))[0].message, /edited after signing/);
     const slipped = sign(changed(UNSIGNED, ['>4.1<', '>4.2<']).replace(/>\s+</g, '><'));
-    assert.equal(applyCertainFixes(analyse(changed(slipped, ['<sr:Body>', '<sr:Body>\n']))).heldBySignature, true);
+    assert.match(applyCertainFixes(analyse(changed(slipped, ['<sr:Body>', '<sr:Body>\n']))).heldBack!, /is signed/);
   });
 
   it('takes the blanks in an empty body for layout, and those in a value for content', () => {
@@ -159,8 +159,9 @@ describe('a digest', () => {
       for (const said of [ofSignature(text)[0].message, hovered(text), whyLeftSigned(analysis)])
         assert.match(said, /digest was not verified/);
       assert.deepEqual(format(analysis, '\t'), { refusal: 'signed' });
-      const { applied, heldBySignature } = applyCertainFixes(analysis);
-      assert.deepEqual([applied, heldBySignature], [0, true]);
+      const { applied, heldBack } = applyCertainFixes(analysis);
+      assert.equal(applied, 0);
+      assert.match(heldBack!, /is signed/);
     });
   }
 
