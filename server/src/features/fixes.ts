@@ -12,7 +12,7 @@ import { guardOf } from './off-limits';
 
 const MOST_PASSES = 10;
 
-const SIGNED = 'it is signed, and any edit would break the digest';
+const SIGNED = 'it is signed, and an edit could break the signature';
 const ILL_FORMED = 'it is not well-formed XML, and the automatic fixes would not make it so';
 const CHANGES_MORE = 'a fix would change more than its finding names';
 const MISREAD = 'its bytes are not in the encoding that it declares, so it cannot be saved without loss';
