@@ -1,20 +1,21 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { PIECE_LENGTH } from '../../server/src/xml/characters';
+import { PIECE_LENGTH, replaceCharacters } from '../../server/src/xml/characters';
 import { parseXml } from '../../server/src/xml/parse';
 import { blanksAsSpaces, withLineFeeds, withoutBlanks, withSingleSpaces } from '../../server/src/xml/rewrite';
 import { seeded } from '../support/engine';
 
-describe('rewriting long text in pieces', () => {
+describe('rewriting long text', () => {
   it('gives what a global replace gives, whatever lies where two pieces meet', () => {
-    const units = fc.array(fc.constantFrom('a', ' ', '\t', '\r', '\n', '\r\n', '😀'));
+    const units = fc.array(fc.constantFrom('a', ' ', '\t', '\r', '\n', '\r\n', '😀', '\u00A0', '\u200B'));
     fc.assert(
-      fc.property(fc.nat(8), units, (back, parts) => {
-        const text = 'a'.repeat(PIECE_LENGTH - back) + parts.join('');
+      fc.property(fc.constantFrom(0, PIECE_LENGTH - 4, PIECE_LENGTH - 1), units, (lead, parts) => {
+        const text = 'a'.repeat(lead) + parts.join('');
         assert.equal(withLineFeeds(text), text.replace(/\r\n?/g, '\n'));
         assert.equal(blanksAsSpaces(text), text.replace(/\r\n|[\t\n\r]/g, ' '));
-        assert.equal(withSingleSpaces(text), text.replace(/\s+/g, ' '));
-        assert.equal(withoutBlanks(text), text.replace(/\s/g, ''));
+        assert.equal(withSingleSpaces(text), text.replace(/[ \t\r\n]+/g, ' '));
+        assert.equal(replaceCharacters(text, /\u00A0/g, ' '), text.replaceAll('\u00A0', ' '));
+        assert.equal(withoutBlanks(text), text.replace(/[ \t\r\n]/g, ''));
       }),
       seeded(300),
     );

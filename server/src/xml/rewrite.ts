@@ -1,28 +1,44 @@
 // A global replace keeps some 30 bytes for each match, which a long value of blanks turns into the whole heap.
-import { isBlankCode, PIECE_LENGTH, replaceCharacters } from './characters';
+import { isBlankCode } from './characters';
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 const SPACE = 0x20;
 const DROP = -1;
+/** Below this length, as between two references, a buffer costs more than it saves. */
+const SHORT = 13;
 
 /** Maps each UTF-16 code unit, given the one before it, to another or to DROP. */
-function rewrite(text: string, map: (code: number, previous: number) => number): string {
+type Mapping = (code: number, previous: number) => number;
+
+function rewrite(text: string, map: Mapping): string {
+  return text.length < SHORT ? rewriteShort(text, map) : rewriteLong(text, map);
+}
+
+function rewriteShort(text: string, map: Mapping): string {
   let result = '';
-  let previous = DROP;
-  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
-    const end = Math.min(start + PIECE_LENGTH, text.length);
-    const codes: number[] = [];
-    for (let index = start; index < end; index++) {
-      const code = text.charCodeAt(index);
-      const mapped = map(code, previous);
-      if (mapped !== DROP) codes.push(mapped);
-      previous = code;
-    }
-    result += String.fromCharCode.apply(undefined, codes);
+  for (let index = 0; index < text.length; index++) {
+    const mapped = map(text.charCodeAt(index), index > 0 ? text.charCodeAt(index - 1) : DROP);
+    if (mapped !== DROP) result += String.fromCharCode(mapped);
   }
   return result;
+}
+
+function rewriteLong(text: string, map: Mapping): string {
+  const isWide = /[\u0100-\uFFFF]/.test(text);
+  const encoding = isWide ? 'utf16le' : 'latin1';
+  const bytes = Buffer.from(text, encoding);
+  const codes = isWide ? new Uint16Array(bytes.buffer, bytes.byteOffset, text.length) : bytes;
+  let kept = 0;
+  let previous = DROP;
+  for (let index = 0; index < text.length; index++) {
+    const code = codes[index]!;
+    const mapped = map(code, previous);
+    if (mapped !== DROP) codes[kept++] = mapped;
+    previous = code;
+  }
+  return bytes.toString(encoding, 0, kept * codes.BYTES_PER_ELEMENT);
 }
 
 function asLineFeed(code: number, previous: number): number {
@@ -50,5 +66,5 @@ export function withSingleSpaces(text: string): string {
 }
 
 export function withoutBlanks(text: string): string {
-  return replaceCharacters(text, /[ \t\n\r]+/, '');
+  return rewrite(text, (code) => (isBlankCode(code) ? DROP : code));
 }

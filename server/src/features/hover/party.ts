@@ -56,7 +56,7 @@ export function describeId(
   const meanings = name.includes('RequestID')
     ? ['The user who sends the request', target, "The originator's number for this request"]
     : ['The party that sends this message', 'The party that receives it', "The originator's number for this message"];
-  const values = value.split(':');
+  const values = value.split(':', 4);
   const rows = ['Originator', 'Target', 'Counter'].map((title, index) => [
     index === part ? { strong: title } : title,
     { code: shorten(values[index] ?? '') || '?' },

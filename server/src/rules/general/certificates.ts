@@ -11,6 +11,7 @@ import {
 } from '../../message/sample-certificates';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
 import { DAY, inUtc, isoDate, isoInstant, parseDateTime, startOfDay } from '../../schema/temporal';
+import { withoutBlanks } from '../../xml/rewrite';
 import { setValue } from '../../xml/editing';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { list } from '../../xml/wording';
@@ -105,7 +106,7 @@ function executionOf({ message, request, now }: Subject): Execution | undefined 
 
 function malformed({ element, name }: Slot, value: string): Explanation {
   const decoded = Buffer.from(value, 'base64').toString('latin1');
-  const inner = decoded.replace(/-----(?:BEGIN|END) CERTIFICATE-----|\s/g, '');
+  const inner = withoutBlanks(decoded.replace(/-----(?:BEGIN|END) CERTIFICATE-----/g, ''));
   if (!/^[\w+/]+=*$/.test(inner) || !readCertificate(inner))
     return { message: `${name} does not hold an X.509 certificate. It must be one whole certificate, as base64 DER.` };
   return {
