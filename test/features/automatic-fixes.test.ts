@@ -27,7 +27,7 @@ describe('a broken name', () => {
     'a soft hyphen in an attribute': changed(PLAIN, ['schemaVersion', 'schema\u00ADVersion']),
     'a soft hyphen in a declaration': changed(PLAIN, ['xmlns', 'xml\u00ADns']),
   };
-  for (const character of '\u00AD\u200B\u200D\u2060\uFEFF') {
+  for (const character of '\u00AD\u200B\u200D\u2060\uFEFF\u202A\u2066\uFE0F\u034F\u001F\u007F\u{E0001}') {
     for (const before of ['<sr:Device', '</sr:Device', 'sr:Device', '<sr:DeviceID', '</sr:DeviceID']) {
       cases[`${escape(character)} after ${before}`] = changed(PLAIN, [before, before + character]);
     }

@@ -1,16 +1,16 @@
 // Names that a word processor or a mail client has broken, with an invisible character or a line break.
-import { endOfName, withoutInvisibles } from './characters';
+import { endOfName, INVISIBLE, withoutInvisibles } from './characters';
 import type { Source } from './source';
 import { replace, type Span } from './text';
 import { nameSpan, type XmlElement } from './tree';
 import { shorten } from './wording';
 
-const PIECE = '[\\w.:\\u00AD\\u200B-\\u200F\\u2060\\uFEFF-]{1,200}';
+const PIECE = `[\\w.:${INVISIBLE}-]{1,200}`;
 const WRAPPED = `${PIECE}[ \\t]{0,200}(?:\\r\\n?|\\n)[ \\t]{0,200}${PIECE}`;
 /** What follows a name tells it from a name and then an attribute. */
 const AFTER_ELEMENT = '(?=[ \\t\\r\\n]{0,200}/?>|[ \\t\\r\\n]{1,200}[\\w.:-]{1,200}=)';
-const IN_TAG = new RegExp(`(?:${PIECE}|${WRAPPED})${AFTER_ELEMENT}`, 'y');
-const OF_ATTRIBUTE = new RegExp(`(?:${PIECE}|${WRAPPED})(?==)`, 'y');
+const IN_TAG = new RegExp(`(?:${PIECE}|${WRAPPED})${AFTER_ELEMENT}`, 'uy');
+const OF_ATTRIBUTE = new RegExp(`(?:${PIECE}|${WRAPPED})(?==)`, 'uy');
 
 export interface BrokenName extends Span {
   readonly written: string;
@@ -38,6 +38,10 @@ export function reportBrokenName(source: Source, places: readonly BrokenName[], 
   const name = shorten(first.mended);
   const span = { start: first.start, end: first.end };
   const edits = places.map((place) => replace(place, place.mended));
+  for (const { start, end } of places) {
+    for (let offset = start; offset < end; offset++)
+      if (source.text.charCodeAt(offset) < 0x20) source.controlsInNames.add(offset);
+  }
   if (first.isWrapped) {
     const fix = { title: 'Join the name', edits, certain };
     source.report('xml-tag', `The name ${name} is broken across lines.`, span, fix);

@@ -79,8 +79,12 @@ export function withPlainCharacters(text: string): string {
   return LOOK_ALIKES.reduce((result, { pattern, plain }) => replaceCharacters(result, pattern, plain), text);
 }
 
+/** For a character class with the `u` flag: what Unicode draws as nothing, and the controls that are not blanks. */
+export const INVISIBLE = '\\p{Default_Ignorable_Code_Point}\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F-\\x84\\x86-\\x9F';
+const INVISIBLES = new RegExp(`[${INVISIBLE}]`, 'gu');
+
 export function withoutInvisibles(text: string): string {
-  return text.replace(/[\u00AD\u200B-\u200F\u2060\uFEFF]/g, '');
+  return text.replace(INVISIBLES, '');
 }
 
 export function escapeXml(text: string): string {

@@ -285,6 +285,7 @@ class Parser {
     if (!MAYBE_ILLEGAL.test(this.text)) return;
     let holder = 0;
     for (const { 0: found, index } of this.text.matchAll(ILLEGAL_CHARACTERS)) {
+      if (this.source.controlsInNames.has(index)) continue;
       const span = { start: index, end: index + found.length };
       const message = `XML does not allow the control character ${printable(found[0]!)}.`;
       this.source.report('xml-character', message, span, { title: 'Remove it', edits: [replace(span, '')] });

@@ -15,6 +15,8 @@ export class Refusal extends Error {
 export class Source {
   readonly faults: XmlFault[] = [];
   readonly undeclaredPrefixes = new Set<string>();
+  /** The offsets of control characters that the finding about a broken name already covers. */
+  readonly controlsInNames = new Set<number>();
   /** Set by the declaration. XML 1.1 lets a reference name a control character, and a prefix be undeclared. */
   isXml11 = false;
   private readonly exhausted = new Set<string>();
