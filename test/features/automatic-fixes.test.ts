@@ -59,6 +59,24 @@ describe('a message that is escaped as a whole', () => {
       assert.deepEqual(labels(fixed(analysis, /^Unescape/)), []);
     });
   }
+
+  for (const [name, text, message] of [
+    ['in a JSON object', JSON.stringify({ body: PLAIN }), /JSON-escaped/],
+    ['as a line of a JSON array', `${JSON.stringify(SCHEDULE)},\n`, /JSON-escaped/],
+    ['as JSON twice', JSON.stringify(JSON.stringify(PLAIN)), /JSON-escaped/],
+    ['in its quotes alone', PLAIN.replaceAll('"', '\\"'), /JSON-escaped/],
+    ['in a CSV row', `1,"${SCHEDULE.replaceAll('"', '""')}",ok\n`, /CSV-quoted/],
+    ['as CSV with no outer quotes', PLAIN.replaceAll('"', '""'), /CSV-quoted/],
+  ] as const) {
+    it(`${name} is one finding, and is left alone`, () => {
+      const analysis = analyse(text);
+      assert.deepEqual(labels(analysis), ['xml-syntax:error']);
+      assert.match(analysis.findings[0].message, message);
+      assert.equal(repaired(text), text);
+    });
+  }
+
+  it('is not seen in a comment', () => assert.deepEqual(codes(`<!-- <a b=\\"c\\"> -->${PLAIN}`), []));
 });
 
 describe('the automatic fixes', () => {
