@@ -89,6 +89,16 @@ describe('the automatic fixes', () => {
     ['a slip beside broken markup', schedule(SLIP, ['</sr:Body>', '']), /not well-formed/],
     ['a value inside an end tag', schedule(['</sr:DeviceID>', '</sr:DeviceID 12>']), /not well-formed/],
     ['a reference with no semicolon', schedule(['Monthly', 'a &amp b']), /not well-formed/],
+    ['a token for a namespace', PLAIN.replace(/http:[^"]*/, '__NS__'), /template/],
+    ...[
+      '${f({a:1}) && b}',
+      '${a && f({b})}',
+      '${a == "}" && b}',
+      '$f.g(a && b)',
+      '@(a && b)',
+      '[[a && b]]',
+      `\${a && ${'b'.repeat(600)}}`,
+    ].map((written): [string, string, RegExp] => [written.slice(0, 20), schedule([DEVICE, written]), /template/]),
   ];
   for (const [name, text, reason] of declined) {
     it(`leave ${name}, and say why`, () => {
@@ -129,7 +139,7 @@ describe('the automatic fixes', () => {
 
   it('give a well-formed file with every value and comment, or the same text', async () => {
     const reference = await libxml();
-    const EXPRESSIONS = ['${a}', '${a && b}', '{{ a }}', '$name', '#(a)', '{% if a %}', '<%= a %>'];
+    const EXPRESSIONS = ['${a}', '${a && b}', '${f({c}) && d}', '{{ a }}', '$name', '#(a)', '{% if a %}', '<%= a %>'];
     const sources = [PLAIN, SCHEDULE, example('faulty/typing-slips'), fault('fix-comment-left-behind')];
     const slipped = [...sources, schedule(SLIP), fault('fix-soft-hyphen'), fault('wrapped-name')];
     const extra = fc.constantFrom(

@@ -1,14 +1,14 @@
 // What no automatic fix may edit: template syntax, and text around the message.
-import { isBlank, withPlainCharacters } from '../xml/characters';
+import { isBlank, skipBlanksBack, withPlainCharacters } from '../xml/characters';
 import { XMLNS_NAMESPACE } from '../xml/namespaces';
 import type { Edit, Span } from '../xml/text';
 import { elementAt, type XmlDocument } from '../xml/tree';
 
 /** Conditions and loops, of Jinja, Handlebars, ERB, JSP, PHP, FreeMarker and Velocity. */
 const STATEMENT = /\{%|\{\{[#/^]|<%|<\?(?:php|=)|<\/?#[a-z]|#(?:if|foreach|set|macro|parse) ?\(/;
-/** `{{a}}`, `${a}`, `#{a}`, `{a}`, `#(a)`, `$(a)`, `%(a)s`, `$a`, `@a@` and `%a%`. */
+/** `{{a}}`, `${a}`, `#{a}`, `{a}`, `#(a)`, `$(a)`, `%(a)s`, `$a`, `@a@`, `%a%` and `__a__`, or the start of a longer one. */
 const EXPRESSION =
-  /\{\{[^{}]{0,500}\}\}|[$#]?\{[^{}]{0,500}\}|[$#%]\([^()]{0,500}\)|\$!?[A-Za-z_][\w.]*|([@%])\w{1,100}\1/g;
+  /\{\{[^{}]{0,500}\}\}|[$#]?\{[^{}]{0,500}\}|[$#%]\([^()]{0,500}\)|\$!?[A-Za-z_][\w.]*|([@%])\w{1,100}\1|__\w{1,100}__|[$#]\{|\{\{|[$#@]\(|\[\[/g;
 const MOST_EXPRESSIONS = 2000;
 
 const TEMPLATE = 'it is a template, and a fix could change what that produces';
@@ -25,8 +25,11 @@ export function guardOf(document: XmlDocument): (edits: readonly Edit[]) => stri
     const span = { start, end: start + written.length };
     while ((comments[comment]?.end ?? Infinity) <= start) comment++;
     if (comments[comment] && holds(comments[comment]!, span)) continue;
+    if (span.end <= (expressions.at(-1)?.end ?? 0)) continue;
+    // Only the template's own language knows where it ends, so it is taken to fill the rest of its value.
+    const end = endOfValueAround(document, span);
     // Anywhere but in a value, it may stand for any markup at all.
-    if (expressions.push(span) > MOST_EXPRESSIONS || !isInValue(document, span)) return () => TEMPLATE;
+    if (end === undefined || expressions.push({ start, end }) > MOST_EXPRESSIONS) return () => TEMPLATE;
   }
   const isRewritten = (span: Span, edits: readonly Edit[]): boolean =>
     edits.some(({ start, end }) => start < span.end && span.start < end) &&
@@ -38,11 +41,14 @@ function holds(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
-function isInValue(document: XmlDocument, span: Span): boolean {
+function endOfValueAround(document: XmlDocument, span: Span): number | undefined {
   const element = elementAt(document, span.start);
-  if (!element) return false;
-  if (span.start >= element.contentStart) return element.children.length === 0 && span.end <= element.contentEnd;
-  return element.attributes.some(({ namespace, valueSpan }) => namespace !== XMLNS_NAMESPACE && holds(valueSpan, span));
+  if (!element) return undefined;
+  const { attributes, children, contentStart, contentEnd } = element;
+  if (span.start >= contentStart)
+    return children.length === 0 && span.end <= contentEnd ? skipBlanksBack(document.text, contentEnd) : undefined;
+  return attributes.find(({ namespace, valueSpan }) => namespace !== XMLNS_NAMESPACE && holds(valueSpan, span))
+    ?.valueSpan.end;
 }
 
 function hasTextAround({ text, root, comments, declaration }: XmlDocument): boolean {
