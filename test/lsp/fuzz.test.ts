@@ -66,7 +66,9 @@ describe('fuzzing', () => {
         ]);
         editor.close(URI);
         editor.published.length = 0;
-        assert.deepEqual(editor.logged.splice(0), []);
+        // Why fix-all declined is logged too, and is no failure of the server.
+        const failures = editor.logged.splice(0).filter((line) => !/^The file is not (wholly )?fixed: /.test(line));
+        assert.deepEqual(failures, []);
         for (const { start, end } of rangesIn([completions, others]))
           assert.ok(order(whole.start, start) <= 0 && order(start, end) <= 0 && order(end, whole.end) <= 0);
         // The protocol's own rule for a completion.
