@@ -168,11 +168,16 @@ function checkCommandVariant(subject: Subject, { marker, leaving }: Place, repor
 
 function checkFutureDating(subject: Subject, { first, preceding }: Place, report: Reporter): void {
   const { message, request, document, context } = subject;
-  const { service, body, rival } = request!;
+  const { service, body, rival, commandVariant } = request!;
   const execution = message.child(body, EXECUTION);
   if (!service || rival || !execution || !preceding || first) return;
   const isAlwaysHeld = service.futureDating === 'DSP';
-  if (!isAlwaysHeld && context.generation?.value !== 'SMETS1') return;
+  // One that SMETS1 does not take at all is E60 or E61, and is never held.
+  const isHeldForSmets1 =
+    context.generation?.value === 'SMETS1' &&
+    service.isOnSmets1 &&
+    [1, TRANSFORM].includes(Number(commandVariant?.value));
+  if (!isAlwaysHeld && !isHeldForSmets1) return;
   const where = isAlwaysHeld ? '' : ` for a SMETS1 device${unseenSource(context, 'generation')}`;
   const explanation = {
     message: `The DSP holds a future-dated ${label(service)}${where}, so it can only be the first of a sequence.`,

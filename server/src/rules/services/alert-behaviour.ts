@@ -61,6 +61,7 @@ export const alertBehaviour = defineFamily({
         { context: { role: 'GS' }, changes: [drop(`${GAS}/x810D`)] },
         { changes: [drop(`${SUPPLIER}/SupplierESMECommon`)] },
         { changes: [drop(`${SUPPLIER}/SupplierESMECommon/x810D`)] },
+        { context: { deviceType: 'ESME' }, changes: [set(GAS), drop(`${GAS}/x810D`)] },
         { changes: [set(`${SUPPLIER}/SupplierESMEPolyPhase`)], inferred: true },
         { context: { deviceType: 'ESME' }, changes: [set(GAS)], inferred: true },
       ],
@@ -133,24 +134,24 @@ function checkSettings(subject: Subject, report: Reporter): void {
     const meter = sender === 'GS' ? 'GSME' : 'ESME';
     const isOtherMeter: Condition = ({ deviceType }) => deviceType !== meter;
     // With the role given, no other settings would do either, so the fault is not the body's.
-    if (context.role || !failsInAll(possible, isOtherMeter)) checkFilled(subject, settings, sender !== 'GS', report);
+    const suitsMeter = context.role !== undefined || !failsInAll(possible, isOtherMeter);
+    const groups = sender === 'GS' ? [] : message.find(settings, '*');
+    const empty = groups.filter(({ children }) => children.length === 0);
+    if (empty.length === settings.children.length) reportNoAlert(subject, settings, empty[0] ?? settings, report);
+    else if (suitsMeter) reportEmptyGroups(subject, empty, report);
     else report(nameSpan(settings), explainIn(subject, isOtherMeter, `${name} is for ${aDevice(meter)}.`), INFERRED);
   }
 }
 
-function checkFilled(subject: Subject, settings: XmlElement, hasGroups: boolean, report: Reporter): void {
-  const { message, document } = subject;
-  const groups = hasGroups ? message.find(settings, '*') : [];
-  const empty = groups.filter(({ children }) => children.length === 0);
-  if (empty.length === settings.children.length) {
-    return report(nameSpan(settings), {
-      message: `${message.nameOf(settings)} configures no alert. Name at least one.`,
-      fixes: () => {
-        const holder = empty[0] ?? settings;
-        return [adding(subject, holder, message.declarationOf(holder)!.type.children[0]!.name)];
-      },
-    });
-  }
+function reportNoAlert(subject: Subject, settings: XmlElement, holder: XmlElement, report: Reporter): void {
+  const { message } = subject;
+  report(nameSpan(settings), {
+    message: `${message.nameOf(settings)} configures no alert. Name at least one.`,
+    fixes: () => [adding(subject, holder, message.declarationOf(holder)!.type.children[0]!.name)],
+  });
+}
+
+function reportEmptyGroups({ message, document }: Subject, empty: readonly XmlElement[], report: Reporter): void {
   for (const group of empty) {
     const explanation = {
       message: `${message.nameOf(group)} should name at least one alert, or be left out. The DCC may reject it.`,

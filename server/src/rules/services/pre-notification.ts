@@ -183,6 +183,8 @@ function checkVariant(subject: Subject, report: Reporter): void {
   const { message, content } = subject;
   const details = message.child(content, 'UpdateDeviceDetails');
   const variant = message.field(details ?? content, 'ESMEVariant');
+  // On another type the item itself is the fault, which is E120204.
+  if (!details && message.field(content, 'DeviceType')?.value !== 'ESME') return;
   // New firmware may bring a newer GBCS than the one in the context.
   if (!variant || !/[FG]/.test(variant.value) || message.child(details, 'FirmwareVersion')) return;
   reportIfAlways(

@@ -9,6 +9,12 @@ const GAS_DAY = 'UpdatePrepayConfigGas/GasNonDisablementCalendar/DayProfiles/Gas
 const ACTION = `${GAS_DAY}/TimeStartAction`;
 const MIDNIGHT = '00:00:00Z';
 
+/** Midnight in another zone has its own finding, not-utc. */
+function isMidnight(text: string): boolean {
+  const time = parseTime(text)!;
+  return timeOfDay(inUtc(time)) === 0 || timeOfDay(time.local) === 0;
+}
+
 export const prepayment = defineFamily({
   title: 'Prepayment',
   codes: {
@@ -20,7 +26,7 @@ export const prepayment = defineFamily({
       check({ message, content }, report) {
         for (const day of message.find(content, GAS_DAY)) {
           const start = message.field(message.child(day, 'TimeStartAction'), 'StartTime');
-          if (!start || timeOfDay(inUtc(parseTime(start.value)!)) === 0) continue;
+          if (!start || isMidnight(start.value)) continue;
           report(valueSpan(start.element), {
             message: `A gas non-disablement day must say what applies from midnight, so its first StartTime must be ${MIDNIGHT}.`,
             fixes: () => [changingValue(start.element, MIDNIGHT)],

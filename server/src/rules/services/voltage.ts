@@ -21,6 +21,7 @@ export const voltage = defineFamily({
       clause: '3.8.57.3',
       srvs: ['6.5'],
       trigger: `\`${SINGLE}\` is sent to a polyphase meter (variant C), or \`${POLY}\` to a single or twin element one (A or B).`,
+      beats: ['repeated-phase'],
       items: [
         {
           path: SINGLE,
@@ -39,6 +40,7 @@ export const voltage = defineFamily({
       faulty: [
         { context: { esmeVariant: 'C' }, changes: [toOnePhase] },
         { context: { esmeVariant: 'BD' }, changes: [toThreePhases] },
+        { context: { esmeVariant: 'A' }, changes: [toThreePhases, set(`${POLY}[3]/Phase`, '2')] },
       ],
       valid: [{ context: { esmeVariant: 'C' } }, { context: { esmeVariant: 'BD' } }, { changes: [toThreePhases] }],
     },
