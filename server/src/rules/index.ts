@@ -9,6 +9,7 @@ import { periods } from './general/periods';
 import { role } from './general/role';
 import { sequence } from './general/sequence';
 import { times } from './general/times';
+import { wholeSeconds } from './general/whole-seconds';
 import { Registry } from './machinery/registry';
 import type { Family } from './machinery/rule';
 import { alerts } from './responses/alerts';
@@ -66,6 +67,7 @@ export const FAMILIES: readonly Family[] = [
   sequence,
   periods,
   times,
+  wholeSeconds,
   credentials,
   certificates,
   tariffs,
