@@ -1,5 +1,6 @@
+import { referenceOf } from '../duis/catalogue';
 import { DEFAULT_START_TIME, FIRST_DATE, isFrequency, LAST_DATE, type Period, type Plan } from '../duis/recurrence';
-import { schedulable, type Schedulable } from '../duis/schedulable';
+import { schedulable, schedulableWithElement, type Schedulable } from '../duis/schedulable';
 import { DAY, inUtc, parseDate, parseTime, timeOfDay } from '../schema/temporal';
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
@@ -18,6 +19,8 @@ export interface ScheduleView {
   /** The element that names the scheduled request and holds its period. */
   readonly body: XmlElement | undefined;
   readonly scheduled: Schedulable | undefined;
+  /** The SRV that both the reference and the element fit, when that is not the variant's. */
+  readonly rival: Schedulable | undefined;
 }
 
 export const SCHEDULED_REFERENCE = 'DSPScheduledServiceReference';
@@ -38,18 +41,26 @@ export function readSchedules(message: Message, request: RequestView | undefined
 }
 
 function readSchedule(message: Message, element: XmlElement, isRequest: boolean): ScheduleView {
+  const reference = message.field(element, SCHEDULED_REFERENCE);
   const variant = message.field(element, SCHEDULED_VARIANT);
+  const body = element.children.find((child) => isScheduledBody(message.nameOf(child)));
+  const scheduled = schedulable(variant?.value);
+  // A misspelt element may have been taken for the wrong one.
+  const ofBody = body?.local === message.nameOf(body) ? schedulableWithElement(body?.local) : undefined;
+  const isRival =
+    scheduled && ofBody && ofBody !== scheduled && referenceOf(ofBody.request.variant) === reference?.value;
   return {
     element,
     isRequest,
     id: isRequest ? undefined : message.field(element.parent, 'DSPScheduleID'),
     start: message.field(element, 'ScheduleStartDate'),
     end: message.field(element, 'ScheduleEndDate'),
-    reference: message.field(element, SCHEDULED_REFERENCE),
+    reference,
     variant,
     device: message.field(element, 'DeviceID'),
-    body: element.children.find((child) => isScheduledBody(message.nameOf(child))),
-    scheduled: schedulable(variant?.value),
+    body,
+    scheduled,
+    rival: isRival ? ofBody : undefined,
   };
 }
 

@@ -76,8 +76,8 @@ export const device = defineFamily({
 });
 
 /** The device request that this one is or schedules, unless the header and the body disagree on it. */
-function deviceService({ service, request }: Subject): ServiceRequest | undefined {
-  return service?.kind === 'non-device' || request?.rival ? undefined : service;
+function deviceService({ service, request, newSchedule }: Subject): ServiceRequest | undefined {
+  return service?.kind === 'non-device' || request?.rival || newSchedule?.rival ? undefined : service;
 }
 
 function checkType(subject: Subject, report: Reporter): void {

@@ -75,6 +75,7 @@ function checkRole(subject: Subject, report: Reporter): void {
   const isRefused = request?.service && refuses(request.service) && refuses(request.rival ?? request.service);
   const service = isRefused ? request.service : newSchedule?.scheduled?.request;
   if (!service || !refuses(service)) return;
+  if (!isRefused && newSchedule?.rival && !refuses(newSchedule.rival.request)) return;
 
   const span = isRefused ? spanOfService(subject) : spanOfSentService(subject);
   if (!sender || service.roles.length === 0)
@@ -116,7 +117,8 @@ function checkBroker(subject: Subject, report: Reporter): void {
 function checkGasMeter(subject: Subject, report: Reporter): void {
   const { context, service, request, newSchedule } = subject;
   const sender = context.role?.value;
-  if (!service || request?.rival || !sender || !context.deviceType || newSchedule?.scheduled?.since === 'MP192') return;
+  if (!service || !sender || !context.deviceType) return;
+  if (request?.rival || newSchedule?.rival || newSchedule?.scheduled?.since === 'MP192') return;
   if (!maySend(sender, service) || !mustUseProxy(service, sender, context.deviceType.value)) return;
   const other = ['IS', 'ED', 'MDR'].includes(sender)
     ? ' The DCC may answer E4 first, as the role is for electricity.'

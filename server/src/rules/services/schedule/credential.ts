@@ -39,9 +39,13 @@ export const scheduleCredential = defineFamily({
   },
 });
 
-function checkCredential(subject: Subject, { element, variant, scheduled }: ScheduleView, report: Reporter): void {
+function checkCredential(
+  subject: Subject,
+  { element, variant, scheduled, rival }: ScheduleView,
+  report: Reporter,
+): void {
   const { message, context, document } = subject;
-  if (!variant || !scheduled) return;
+  if (!variant || !scheduled || rival) return;
   const { request } = scheduled;
   const credential = message.child(element, SCHEDULE_CREDENTIAL);
   const isSensitive = SENSITIVE_VARIANTS.includes(request.variant);

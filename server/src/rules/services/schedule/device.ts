@@ -85,8 +85,8 @@ function generationCodeOf({ only, since }: Schedulable): string | undefined {
 
 function checkingGeneration(code: string): NonNullable<Definition['check']> {
   return onSchedule((subject, schedule, report) => {
-    const { variant, scheduled } = schedule;
-    if (!variant || !scheduled?.only || generationCodeOf(scheduled) !== code) return;
+    const { variant, scheduled, rival } = schedule;
+    if (!variant || rival || !scheduled?.only || generationCodeOf(scheduled) !== code) return;
     const { context } = subject;
     const { only, request, since } = scheduled;
     const other = only === 'SMETS1' ? 'SMETS2' : 'SMETS1';
@@ -117,7 +117,8 @@ function checkingGeneration(code: string): NonNullable<Definition['check']> {
 
 function reportRefusedToMdr(subject: Subject, report: Reporter): boolean {
   const { context, newSchedule: schedule } = subject;
-  const { variant, scheduled } = schedule ?? {};
+  const { variant, scheduled, rival } = schedule ?? {};
+  if (rival?.request.roles.includes('MDR')) return false;
   if (!variant || !scheduled || context.role?.value !== 'MDR' || scheduled.request.roles.includes('MDR')) return false;
   const possible = alternativesTo(subject, schedule!);
   const variants = list(possible.map((one) => one.request.variant));

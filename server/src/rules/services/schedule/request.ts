@@ -1,11 +1,11 @@
 // A schedule names its request three times: by reference, by variant and by element.
 import { label, referenceOf } from '../../../duis/catalogue';
 import { SCHEDULABLE, schedulable, schedulableWithElement, type Schedulable } from '../../../duis/schedulable';
-import { SCHEDULED_REFERENCE } from '../../../message/schedule';
+import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../../message/schedule';
 import { scheduleEdits } from '../../../message/schedule-edits';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { scheduling } from '../../machinery/common-fixes';
-import { set, type Change } from '../../machinery/recipe';
+import { set, type Change, type Recipe } from '../../machinery/recipe';
 import { defineFamily } from '../../machinery/rule';
 import { ON_SCHEDULES } from './scope';
 
@@ -14,32 +14,54 @@ const holdingElementOf =
   ({ message, newSchedule }) =>
     newSchedule && scheduleEdits(message, newSchedule.element, other).body;
 
+/** A valid schedule in which only the variant is changed. */
+const misnaming = (scheduled: string, variant: string, context: Recipe['context']): Recipe => ({
+  scheduled,
+  context,
+  changes: [set(SCHEDULED_VARIANT, variant)],
+});
+
 export const scheduleRequest = defineFamily({
   title: 'Create Schedule: the scheduled request',
   codes: {
     E050105: {
       ...ON_SCHEDULES,
       trigger: "The scheduled reference is not the scheduled variant's reference: its first two numbers.",
-      faulty: [{ changes: [set(SCHEDULED_REFERENCE, '4.8')] }],
+      faulty: [
+        { changes: [set(SCHEDULED_REFERENCE, '4.8')] },
+        misnaming('4.8.1', '4.16', { role: 'GS', deviceType: 'GSME' }),
+      ],
       valid: [{}],
       attempts: () => [{ changes: [set(SCHEDULED_REFERENCE, '4.6')] }],
     },
     E050109: {
       ...ON_SCHEDULES,
       trigger: "The scheduled element is not the scheduled variant's element.",
-      faulty: [{ changes: [holdingElementOf(schedulable('4.6.2')!)] }],
+      faulty: [
+        { changes: [holdingElementOf(schedulable('4.6.2')!)] },
+        misnaming('4.8.1', '4.8.2', { role: 'GS', deviceType: 'GSME' }),
+        misnaming('4.8.1', '4.8.2', { role: 'OU' }),
+        misnaming('4.8.1', '4.8.2', { role: 'MDR' }),
+        misnaming('4.6.1', '4.6.2', { role: 'IS', generation: 'SMETS1' }),
+      ],
       valid: [{}],
       attempts: () => SCHEDULABLE.map((other) => ({ changes: [holdingElementOf(other)] })),
     },
   },
   check({ message, newSchedule }, report) {
-    const { element, reference, variant, body, scheduled } = newSchedule ?? {};
+    const { element, reference, variant, body, scheduled, rival } = newSchedule ?? {};
     if (!element || !variant || !scheduled) return;
     const wanted = referenceOf(variant.value);
     const ofBody = schedulableWithElement(message.nameOf(body));
     const related = [{ message: `The scheduled variant is ${variant.value}`, span: valueSpan(variant.element) }];
 
     if (reference && reference.value !== wanted) {
+      if (rival) {
+        return report('E050105', valueSpan(variant.element), {
+          message: `The scheduled reference ${reference.value} and the element ${rival.element} are those of ${label(rival.request)}, not of ${variant.value}. The DCC may answer E050109.`,
+          fixes: () => [rival, scheduled].map((one) => scheduling(message, element, one)),
+        });
+      }
       report('E050105', valueSpan(reference.element), {
         message: `The scheduled variant ${variant.value} has the reference ${wanted}, not ${reference.value}.`,
         related,
