@@ -30,12 +30,15 @@ export const credentials = defineFamily({
         { from: '4.8.1', context: { role: 'ED' }, changes: WITH },
         { from: '4.17', context: { role: 'GT' }, changes: WITH },
         { from: '4.10', context: { role: 'GS' }, changes: WITH },
+        { from: '4.10', context: { role: null, deviceType: 'ESME' }, changes: WITH },
         { from: '4.8.1', context: { role: 'OU', generation: 'SMETS1' }, changes: WITHOUT, inferred: true },
       ],
       valid: [
         { from: '4.8.1', context: { role: 'OU' }, changes: WITH },
         { from: '4.8.1', context: { role: 'GT' }, changes: WITHOUT },
         { from: '4.4.3', context: { role: 'IS' }, changes: WITH },
+        { from: '4.10', context: { role: null, deviceType: 'GSME' }, changes: WITH },
+        { from: '4.8.1', context: { role: null, deviceType: 'GSME' }, changes: WITH },
       ],
     },
   },
@@ -44,23 +47,25 @@ export const credentials = defineFamily({
 function checkCredential(subject: Subject, report: Reporter): void {
   const { message, context, content, service, document } = subject;
   const sender = context.role?.value;
-  if (!content || !service || !sender || !service.roles.includes(sender)) return;
+  if (!content || !service || (sender && !service.roles.includes(sender))) return;
   // A gas transporter has nothing to read from an electricity meter.
-  const possible = subject.possible.filter(({ deviceType }) => sender !== 'GT' || deviceType !== 'ESME');
-  const isNeeded: Condition = ({ deviceType }) => needsCredential(service.variant, sender, deviceType);
-  const mayBeFormerSupplier = (sender === 'IS' || sender === 'GS') && service.variant !== '4.10';
+  const possible = subject.possible.filter(({ role, deviceType }) => role !== 'GT' || deviceType !== 'ESME');
+  const isNeeded: Condition = ({ role, deviceType }) => needsCredential(service.variant, role, deviceType);
+  const mayBeFormerSupplier: Condition = ({ role }) => (role === 'IS' || role === 'GS') && service.variant !== '4.10';
   const credential = message.child(content, REQUEST_CREDENTIAL);
   const isWrong = credential
-    ? !mayBeFormerSupplier && failsInAll(possible, (situation) => !isNeeded(situation))
+    ? failsInAll(possible, (situation) => !isNeeded(situation) && !mayBeFormerSupplier(situation))
     : message.lacks(content, REQUEST_CREDENTIAL) && failsInAll(possible, isNeeded);
   if (!isWrong) return;
 
-  const sent = `sent as ${sender}${unseenSource(context, 'role')}`;
+  // With no role, only 4.10 to an electricity meter is wrong for every sender.
+  const key = sender ? 'role' : 'deviceType';
+  const sent = `sent ${sender ? `as ${sender}` : 'to an ESME'}${unseenSource(context, key)}`;
   const explanation = {
     message: credential
-      ? `${REQUEST_CREDENTIAL} must be left out of ${label(service)} ${sent}: the device needs no key from that role.`
+      ? `${REQUEST_CREDENTIAL} must be left out of ${label(service)} ${sent}: the device needs no key from ${sender ? 'that' : 'any'} role.`
       : `The response to ${label(service)} is sensitive, so a request ${sent} needs ${REQUEST_CREDENTIAL}.`,
-    related: sourcesOf(subject, ['role']),
+    related: sourcesOf(subject, [key]),
     fixes: () => [
       credential
         ? removing(document, credential)
