@@ -45,11 +45,12 @@ export const updateCredentials = defineFamily({
       srvs,
       clause: '3.8.67.1, 3.8.67.3',
       trigger: '`RemotePartyRole` is `LoadController`, and the device is not an ESME.',
-      beats: ['E061509'],
+      beats: ['E061509', 'load-controller-floor'],
       items: [LOAD_CONTROLLER_DEVICE_ROW],
       faulty: [
         { context: { deviceType: 'GSME' }, changes: forLoadController },
         { context: { deviceType: 'HCALCS', gbcs: '3.2' }, changes: forLoadController },
+        { context: { deviceType: 'GPF' }, changes: [...forLoadController, drop(FLOOR)] },
       ],
       valid: [{ context: { deviceType: 'ESME' }, changes: forLoadController }],
     },
@@ -127,7 +128,7 @@ export const updateCredentials = defineFamily({
       clause: '1.4.6',
       trigger:
         "On SMETS1, `RemotePartyRole` is not the sender's own: `Supplier` for GS, and `NetworkOperator` for ED and GT. For IS it is a warning, because the clause names ES, which cannot send 6.15.1.",
-      beats: ['E061501', 'E061509', 'remote-party-role'],
+      beats: ['E061501', 'E061504', 'E061506', 'E061507', 'E061509', 'remote-party-role', 'load-controller-floor'],
       items: [
         {
           path: PARTY,
@@ -156,6 +157,10 @@ export const updateCredentials = defineFamily({
         { context: { role: 'ED', generation: 'SMETS1' }, changes: [set(PARTY, SUPPLIER)] },
         { context: { role: 'GT', generation: 'SMETS1' }, changes: [set(PARTY, 'Root')] },
         { context: { role: 'GS', generation: 'SMETS1' }, changes: forNetworkOperator },
+        {
+          context: { role: 'GS', generation: 'SMETS1' },
+          changes: [withTopUp, withTopUpFloor, futureDated, set(PARTY, NETWORK_OPERATOR)],
+        },
         { context: { role: 'IS', generation: 'SMETS1' }, changes: forNetworkOperator, inferred: true },
       ],
       valid: [
@@ -167,9 +172,11 @@ export const updateCredentials = defineFamily({
       srvs,
       clause,
       trigger: '`RemotePartyRole` is `LoadController`, and the ESME is below GBCS 4.0. On SMETS1 it is a warning.',
+      beats: ['load-controller-floor'],
       items: loadControllerVersionRows('E061501'),
       faulty: [
         { context: { deviceType: 'ESME', gbcs: '3.2' }, changes: forLoadController },
+        { context: { deviceType: 'ESME', gbcs: '3.2' }, changes: [...forLoadController, drop(FLOOR)] },
         { context: { generation: 'SMETS1' }, changes: forLoadController, inferred: true },
       ],
       valid: [{ context: { deviceType: 'ESME', gbcs: '4.0' }, changes: forLoadController }],
