@@ -1,8 +1,9 @@
 import { failsInAll } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
-import { aDevice } from '../../duis/devices';
+import { aDevice, type DeviceType } from '../../duis/devices';
 import type { Role } from '../../duis/roles';
 import { gbcsBelow, gbcsFrom, isPolyphase, isSinglePhase, type Condition } from '../../duis/situation';
+import type { Fix } from '../../xml/text';
 import { nameSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing, replacing } from '../machinery/common-fixes';
 import { explainIn } from '../machinery/context-help';
@@ -131,24 +132,32 @@ function checkSettings(subject: Subject, report: Reporter): void {
   for (const [name, sender] of SETTINGS) {
     const settings = message.child(content, name);
     if (!settings || failsInAll(possible, ({ role }) => role !== sender)) continue;
-    const meter = sender === 'GS' ? 'GSME' : 'ESME';
+    const meter = meterOf(sender);
     const isOtherMeter: Condition = ({ deviceType }) => deviceType !== meter;
     // With the role given, no other settings would do either, so the fault is not the body's.
     const suitsMeter = context.role !== undefined || !failsInAll(possible, isOtherMeter);
     const groups = sender === 'GS' ? [] : message.find(settings, '*');
     const empty = groups.filter(({ children }) => children.length === 0);
-    if (empty.length === settings.children.length) reportNoAlert(subject, settings, empty[0] ?? settings, report);
+    const fixes = (): Fix[] =>
+      suitsMeter
+        ? [addingAlert(subject, empty[0] ?? settings)]
+        : SETTINGS.filter(([, other]) => meterOf(other) !== meter).map(([other]) =>
+            replacing(subject, settings, other),
+          );
+    const span = nameSpan(settings);
+    if (empty.length === settings.children.length)
+      report(span, { message: `${name} configures no alert. Name at least one.`, fixes });
     else if (suitsMeter) reportEmptyGroups(subject, empty, report);
-    else report(nameSpan(settings), explainIn(subject, isOtherMeter, `${name} is for ${aDevice(meter)}.`), INFERRED);
+    else report(span, { ...explainIn(subject, isOtherMeter, `${name} is for ${aDevice(meter)}.`), fixes }, INFERRED);
   }
 }
 
-function reportNoAlert(subject: Subject, settings: XmlElement, holder: XmlElement, report: Reporter): void {
-  const { message } = subject;
-  report(nameSpan(settings), {
-    message: `${message.nameOf(settings)} configures no alert. Name at least one.`,
-    fixes: () => [adding(subject, holder, message.declarationOf(holder)!.type.children[0]!.name)],
-  });
+function meterOf(sender: Role): DeviceType {
+  return sender === 'GS' ? 'GSME' : 'ESME';
+}
+
+function addingAlert(subject: Subject, holder: XmlElement): Fix {
+  return adding(subject, holder, subject.message.declarationOf(holder)!.type.children[0]!.name);
 }
 
 function reportEmptyGroups({ message, document }: Subject, empty: readonly XmlElement[], report: Reporter): void {
