@@ -2,6 +2,7 @@ import { commands, window, workspace, type ExtensionContext, type TextDocument }
 import { SHOW_SCHEDULE } from '../../server/src/lsp/protocol';
 import { causeOf } from '../../server/src/xml/wording';
 import { ContextStatus, setContext } from './context-status';
+import { suggestOnceStarted } from './first-suggestions';
 import { generateFixtures } from './fixtures';
 import { Formatters } from './formatters';
 import { newRequest } from './new-request';
@@ -39,6 +40,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     workspaceCheck,
     new ContextStatus(server),
     workspace.onDidOpenTextDocument(notice),
+    workspace.onDidChangeTextDocument((event) => suggestOnceStarted(server, event).catch(() => undefined)),
     workspace.onDidChangeTextDocument(({ document }) => notice(document)),
     workspace.onDidCloseTextDocument((document) => formatters.set(document, false)),
     command(SHOW_SCHEDULE, (uri?: unknown, index?: unknown) =>

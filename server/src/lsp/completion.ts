@@ -1,9 +1,19 @@
-import { CompletionItemKind, InsertTextFormat, InsertTextMode, type CompletionItem } from 'vscode-languageserver';
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  InsertTextMode,
+  type CompletionItem,
+  type Position,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import { invitesDuis } from '../duis/beginning';
 import { complete } from '../features/completion';
 import type { Completion } from '../features/completion/item';
 import type { Block } from '../features/hover/blocks';
+import { Analysis } from '../rules/analysis';
 import { toMarkup, toRange, toTextEdits } from './convert';
 import { answer, type Front } from './front';
+import type { OpenMessage } from './workspace';
 
 export const COMPLETION_TRIGGERS = ['<', '>', '/', '=', ',', ':', '"'];
 
@@ -30,7 +40,7 @@ export function serveCompletion(front: Front): void {
   const style = { snippets, reindents: snippets && !keepsMargins };
 
   front.connection.onCompletion(({ textDocument, position, context }) =>
-    answer(front, textDocument, ({ document, analysis }) =>
+    answerOrBegin(front, textDocument, position, ({ document, analysis }) =>
       complete(analysis, document.offsetAt(position), style)
         // After a closing ">" only a value is worth a list: elements would get in the way of Enter.
         .filter(({ kind }) => kind === 'value' || context?.triggerCharacter !== '>')
@@ -52,4 +62,22 @@ export function serveCompletion(front: Front): void {
         })),
     ),
   );
+}
+
+/** Other XML gets an answer only where a message is being begun, and is still not checked. */
+async function answerOrBegin(
+  front: Front,
+  { uri }: TextDocumentIdentifier,
+  position: Position,
+  handle: (message: Pick<OpenMessage, 'document' | 'analysis'>) => CompletionItem[],
+): Promise<CompletionItem[] | null> {
+  const { workspace } = front;
+  const items = await answer(front, { uri }, handle);
+  if (items || !workspace.documents.get(uri)) return items;
+  const settings = await workspace.settings.of(uri);
+  const document = workspace.documents.get(uri);
+  if (!document) return null;
+  const [text, offset] = [document.getText(), document.offsetAt(position)];
+  if (!invitesDuis(text.slice(0, offset), text.slice(offset))) return null;
+  return handle({ document, analysis: new Analysis(text, workspace.surroundingsOf(uri, settings), workspace.log) });
 }

@@ -8,6 +8,7 @@ import { completeInStartTag } from './attributes';
 import { completeComment } from './comment';
 import { completeElement, completeName, completeRoot } from './elements';
 import type { Completion, InsertStyle } from './item';
+import { completeNamespace } from './namespaces';
 import { completeValue } from './values';
 
 const LONGEST_NAME = 200;
@@ -20,6 +21,9 @@ export function complete(analysis: Analysis, offset: number, style: InsertStyle)
   const comment = document.comments.find(inside);
   if (comment) return directive.comments.includes(comment) ? completeComment(analysis, comment, offset) : [];
   if (document.declaration && inside(document.declaration)) return [];
+
+  const namespaces = completeNamespace(text, offset);
+  if (namespaces) return namespaces;
 
   const element = elementAt(document, offset);
   const span = tokenAt(text, offset);

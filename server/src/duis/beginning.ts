@@ -1,0 +1,41 @@
+// Where XML that is not DUIS yet is about to be. The client runs this too, before it starts any server.
+
+export const SNIPPET_PREFIX = 'duis-';
+const OUR_ROOT = /^(?:Request|Response|SMETS1SignedResponse|S1SPAlert)$/;
+const LONGEST_TAG = 2000;
+
+/** Whether the text holds nothing but blanks, comments and instructions, such as the XML declaration. */
+export function isProlog(text: string): boolean {
+  const part = /\s*(?:<!--[^]*?-->|<\?[^]*?\?>)/y;
+  let end = 0;
+  while (part.test(text)) end = part.lastIndex;
+  return text.slice(end).trim() === '';
+}
+
+export interface NamespaceValue {
+  readonly prefix: string;
+  /** It is the prefix of the tag's own name, and that name is one of a DUIS root. */
+  readonly isOfRoot: boolean;
+  readonly mark: string;
+  readonly typed: string;
+}
+
+/** The namespace declaration whose value is being typed at the end of `before`. */
+export function namespaceValueAt(before: string): NamespaceValue | undefined {
+  const tag = /<(?:([\w.-]+):)?([\w.-]+)\s(?:[^<>]*\s)?xmlns(?::([\w.-]+))?\s*=\s*(["'])([^\s"'<>]*)$/.exec(
+    before.slice(-LONGEST_TAG),
+  );
+  if (!tag) return undefined;
+  const [, own = '', local = '', prefix = '', mark = '', typed = ''] = tag;
+  return { prefix, isOfRoot: prefix === own && OUR_ROOT.test(local), mark, typed };
+}
+
+/** The cursor, between `before` and `after`, follows a first "<", `xmlns:sr="` or the start of a snippet's name. */
+export function invitesDuis(before: string, after: string): boolean {
+  const namespace = namespaceValueAt(before);
+  if (namespace) return namespace.prefix === 'sr' || namespace.isOfRoot;
+  const typed = /<?[\w:.-]*$/.exec(before.slice(-100))![0];
+  const isFirst = (): boolean => isProlog(before.slice(0, before.length - typed.length));
+  if (typed.startsWith(SNIPPET_PREFIX)) return isFirst();
+  return /^<(?:s|sr|sr:\w*)?$/.test(typed) && isFirst() && isProlog(after.replace(/^>/, ''));
+}
