@@ -1,5 +1,5 @@
 // What the rest of a message suggests for a part that is still to be written.
-import { referenceOf, serviceRequestWithBody } from '../duis/catalogue';
+import { referenceOf } from '../duis/catalogue';
 import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../duis/command-variants';
 import { schedulableWithElement } from '../duis/schedulable';
 import type { DraftOptions } from '../message/draft';
@@ -14,9 +14,11 @@ export function calledFor({ message, request, schedules }: Subject, parent: XmlE
   return schedules.find(({ element }) => element === parent)?.scheduled?.element;
 }
 
-export function draftOptionsFor({ message, request, newSchedule, context, now }: Subject): DraftOptions {
+export function draftOptionsFor(
+  { message, request, newSchedule, context, now }: Subject,
+  service = request?.service,
+): DraftOptions {
   const bodyName = message.nameOf(request?.body);
-  const service = request?.service ?? serviceRequestWithBody(bodyName);
   const scheduled = newSchedule?.scheduled ?? schedulableWithElement(message.nameOf(newSchedule?.body));
   if (!service) return { now, scheduled };
   const starter = starterFor({ service, scheduled, context: valuesOf(context), now });

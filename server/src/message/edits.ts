@@ -47,8 +47,13 @@ export function rivalsOf(particle: Particle | undefined, name: string): string[]
 }
 
 /** Makes a header name this SRV. A Command Variant that already fits is kept. */
-export function headerEdits(message: Message, header: XmlElement, service: ServiceRequest): Edit[] {
-  const allowed = commandVariantsFor(service, false);
+export function headerEdits(
+  message: Message,
+  header: XmlElement,
+  service: ServiceRequest,
+  hasSignedBody = false,
+): Edit[] {
+  const allowed = commandVariantsFor(service, hasSignedBody);
   const current = Number(message.field(header, 'CommandVariant')?.value);
   return [
     ...(allowed.includes(current) ? [] : setChild(message, header, 'CommandVariant', String(allowed[0]))),

@@ -6,19 +6,19 @@ import { schedulableWithElement } from '../../duis/schedulable';
 import { draftOf, type Draft } from '../../message/draft';
 import { ROOT_NAMES } from '../../message/message';
 import { SCHEDULED_VARIANT } from '../../message/schedule';
-import { scheduleEdits } from '../../message/schedule-edits';
 import { draftWriter, NO_PREFIXES, prefixesInside, withTabStops, type Prefixes } from '../../message/write-draft';
 import { allowedBetween } from '../../schema/expectation';
 import { DUIS_NAMESPACE } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import { layoutOf, marginAt, renameElement } from '../../xml/editing';
 import { qualify } from '../../xml/namespaces';
-import type { Span } from '../../xml/text';
+import { overlap, type Span } from '../../xml/text';
 import { nameSpan, type XmlElement } from '../../xml/tree';
 import { describeDeclaration } from '../hover/declaration';
 import { draftRequest } from '../new-request';
+import { choosingElement } from './consequences';
 import type { Completion, InsertStyle } from './item';
-import { canHold, canSchedule, canSend } from './suitability';
+import { canHold, canSchedule, canSend, serviceForHeader } from './suitability';
 
 /** Beyond this, each item's notes would cost more than they help. */
 const MOST_DOCUMENTED = 40;
@@ -81,30 +81,45 @@ export function completeElement(
   return offersAt(subject, parent, span).map(({ declaration, ...offer }) => {
     const { name, namespace, alias } = declaration;
     const leavesChoice =
-      name === SCHEDULED_VARIANT ? !options.scheduled : name === 'ServiceReferenceVariant' && !options.settled;
-    const draft = draftOf(declaration, options, parent.local);
-    const scheduled = schedulableWithElement(name);
-    const following = scheduled && scheduleEdits(message, parent, scheduled);
+      name === SCHEDULED_VARIANT ? !options.scheduled : name.startsWith('ServiceReference') && !options.settled;
+    const draft = name === 'Header' ? draftHeader(subject, declaration) : draftOf(declaration, options, parent.local);
     const qname = qualify(prefixes(namespace) ?? '', name);
     return {
       ...offer,
       ...written(subject, leavesChoice ? { ...draft, value: { text: '' } } : draft, prefixes, span, style),
       filter: `${typed.startsWith('<') ? '<' : ''}${qname}${alias ? ` ${alias}` : ''}`,
       suggestsMore: leavesChoice,
-      otherEdits: following && [...following.reference, ...following.variant].filter(({ end }) => end < span.start),
+      otherEdits: choosingElement(subject, parent, name).filter((edit) => !overlap(edit, span)),
     };
+  });
+}
+
+/** Where nothing has settled the SRV, its variant is a tab stop. */
+function draftHeader(subject: Subject, header: Declaration): Draft {
+  const options = draftOptionsFor(subject, serviceForHeader(subject));
+  if (subject.request?.service) return draftOf(header, options);
+  const { ServiceReferenceVariant, ...settled } = options.settled ?? {};
+  const { CommandVariant, ...values } = options.values ?? {};
+  return draftOf(header, {
+    ...options,
+    values: { ...values, ServiceReferenceVariant },
+    settled: { ...settled, CommandVariant: CommandVariant?.toString() },
   });
 }
 
 /** In the name of an element that is already whole, only the name changes. */
 export function completeName(subject: Subject, element: XmlElement): Completion[] {
-  if (!element.parent) return [];
-  return offersAt(subject, element.parent, element).map(({ declaration: { name, alias }, ...offer }) => ({
+  const { parent } = element;
+  if (!parent) return [];
+  return offersAt(subject, parent, element).map(({ declaration: { name, alias }, ...offer }) => ({
     ...offer,
     span: nameSpan(element),
     text: qualify(element.prefix, name),
     filter: qualify(element.prefix, alias ? `${name} ${alias}` : name),
-    otherEdits: renameElement(subject.document, element, name).slice(1),
+    otherEdits: [
+      ...renameElement(subject.document, element, name).slice(1),
+      ...choosingElement(subject, parent, name).filter((edit) => !overlap(edit, element)),
+    ],
   }));
 }
 

@@ -2,7 +2,9 @@
 import { valuesOf } from '../../context/context';
 import { allows, allowsScheduling } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
-import { maySend, type ServiceRequest } from '../../duis/catalogue';
+import { maySend, SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../duis/catalogue';
+import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
+import { readGbcsHeader } from '../../duis/gbcs-header';
 import type { Schedulable } from '../../duis/schedulable';
 import { fuelOfBranch, meterFor } from '../../message/fuel';
 import { REGISTRY } from '../../rules';
@@ -14,6 +16,21 @@ export function canSend({ context, request }: Subject, service: ServiceRequest |
   // A non-device request need not be about the device that the context describes.
   const isAboutDevice = service.kind !== 'non-device' && service.roles.length > 0;
   return isAboutDevice ? allows(valuesOf(context), service) : !context.role || maySend(context.role.value, service);
+}
+
+/** The SRV for a new header: the body's, or else one that the context allows. */
+export function serviceForHeader(subject: Subject): ServiceRequest | undefined {
+  const { message, request } = subject;
+  if (!request || request.service) return request?.service;
+  // Every role may read the inventory.
+  if (message.nameOf(request.body) !== SIGNED_PRE_COMMAND) return serviceRequest('8.2');
+  const gbcs = readGbcsHeader(message.field(request.body, 'GBCSPayload')?.value ?? '');
+  const critical = SERVICE_REQUESTS.filter(({ kind }) => kind === 'critical');
+  const owners = critical.filter(
+    ({ messageCodes }) => typeof gbcs !== 'string' && messageCodes.includes(gbcs.messageCode),
+  );
+  const candidates = owners.length > 0 ? owners : critical;
+  return candidates.find((service) => canSend(subject, service)) ?? candidates[0];
 }
 
 export function canSchedule({ context, request }: Subject, scheduled: Schedulable | undefined): boolean {

@@ -1,20 +1,19 @@
 import { valuesOf } from '../../context/context';
 import type { Subject } from '../../context/subject';
-import { referenceOf, serviceRequest, variantsOf } from '../../duis/catalogue';
+import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../duis/catalogue';
 import { COMMAND_VARIANTS, commandVariantsFor, SIGNED_PRE_COMMAND, suitsSmets1 } from '../../duis/command-variants';
 import { LIVE_STATE_CODES, SECURE_STAGES } from '../../duis/response-codes';
-import { SCHEDULABLE, schedulable } from '../../duis/schedulable';
-import { headerEdits } from '../../message/edits';
+import { SCHEDULABLE, schedulable, type Schedulable } from '../../duis/schedulable';
 import { sampleValue } from '../../message/samples';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
-import { scheduleEdits } from '../../message/schedule-edits';
 import { CODES } from '../../rules';
 import type { Declaration } from '../../schema/schema';
 import { choicesOfType } from '../../schema/simple-type';
-import type { Span } from '../../xml/text';
+import type { Edit, Span } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { summariseSighting } from '../hover/party';
 import { describeService } from '../hover/service';
+import { choosingScheduled, choosingService } from './consequences';
 import type { Completion } from './item';
 import { canHold, canSchedule, canSend } from './suitability';
 
@@ -36,7 +35,7 @@ export function completeValue(
     span,
     text: choice.label + closing,
     otherEdits: choice.otherEdits?.filter(
-      ({ start, end }) => end <= element.start || (start >= element.end && closing === ''),
+      ({ start, end }) => end <= element.start || start > element.end || (start === element.end && closing === ''),
     ),
   }));
 }
@@ -59,6 +58,7 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
       detail: variantsOf(label)
         .map((one) => one.name)
         .join('; '),
+      otherEdits: followingReference(subject, element.parent!, label, name === SCHEDULED_REFERENCE),
     }));
   }
   if (name === 'CommandVariant') {
@@ -87,7 +87,7 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
 }
 
 function variants(subject: Subject, element: XmlElement, allowed: readonly string[], isScheduled: boolean): Choice[] {
-  const { message, request, context } = subject;
+  const { context } = subject;
   const parent = element.parent!;
   const inCatalogueOrder = allowed.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   return inCatalogueOrder.flatMap((label): Choice[] => {
@@ -95,15 +95,32 @@ function variants(subject: Subject, element: XmlElement, allowed: readonly strin
     const scheduled = isScheduled ? schedulable(label) : undefined;
     if (!service) return [{ label }];
     if (!canSend(subject, service) || !canSchedule(subject, scheduled)) return [];
-    const following = scheduled && scheduleEdits(message, parent, scheduled);
-    const otherEdits = following
-      ? [...following.reference, ...following.body]
-      : parent === request?.header
-        ? headerEdits(message, parent, service)
-        : [];
+    const otherEdits = following(subject, parent, service, scheduled);
     const documentation = isScheduled ? describeService(service, valuesOf(context)) : undefined;
     return [{ label, detail: service.name, filter: `${label} ${service.name}`, documentation, otherEdits }];
   });
+}
+
+function following(
+  subject: Subject,
+  parent: XmlElement,
+  service: ServiceRequest,
+  scheduled: Schedulable | undefined,
+): Edit[] {
+  if (scheduled) return choosingScheduled(subject, parent, scheduled);
+  return parent === subject.request?.header ? choosingService(subject, service) : [];
+}
+
+/** A variant that is written already, and is of another reference, becomes the first that suits. */
+function followingReference(subject: Subject, parent: XmlElement, reference: string, isScheduled: boolean): Edit[] {
+  const variant = subject.message.field(parent, isScheduled ? SCHEDULED_VARIANT : 'ServiceReferenceVariant');
+  if (!variant || referenceOf(variant.value) === reference) return [];
+  const services = variantsOf(reference).filter((one) => !isScheduled || schedulable(one.variant));
+  const service =
+    services.find((one) => one === subject.request?.rival) ??
+    services.find((one) => canSend(subject, one)) ??
+    services[0];
+  return service ? following(subject, parent, service, isScheduled ? schedulable(service.variant) : undefined) : [];
 }
 
 function knownDevices({ surroundings }: Subject): Choice[] {
