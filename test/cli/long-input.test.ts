@@ -1,7 +1,7 @@
 // The command runs under a heap of 512 MB in every test.
 import assert from 'node:assert/strict';
 import { check, codesOf, duis, folderWith } from '../support/disk';
-import { SCHEDULE } from '../support/engine';
+import { example, SCHEDULE } from '../support/engine';
 
 const filling = (unit: string) => unit.repeat(30_000_000 / Buffer.byteLength(unit));
 const holding = (name: string, unit: string) => () =>
@@ -26,6 +26,26 @@ describe('30 MB in one place', () => {
     it(`gives ${label} for ${name}`, () => {
       const findings = check(folderWith({ 'm.xml': write() }), 'm.xml', '--today', '2027-01-15')['m.xml'];
       assert.ok(codesOf(findings).includes(label), codesOf(findings).join());
+    });
+  }
+});
+
+describe('a large signed message', () => {
+  const signed = example('signed-request');
+  const declarations = () => Array.from({ length: 50_000 }, (_, n) => ` xmlns:p${n}="urn:${n}"`).join('');
+  const cases: [string, string, () => string, string][] = [
+    ['450,000 elements', '<sr:Body>', () => '<a/>'.repeat(450_000), 'signature-digest:warning'],
+    ['50,000 namespace declarations', '<sr:Request', declarations, 'signature-digest:warning'],
+    ['30 MB of references', '<sr:RequestID>', () => filling('&amp;'), 'signature-digest:warning'],
+    ['30 MB of carriage returns', '<sr:RequestID>', () => filling('\r'), 'signature-digest:warning'],
+    ['30 MB of long instructions', '<sr:Body>', () => filling(`<?a ${'b'.repeat(94)}?>`), 'signature-digest:warning'],
+    ['30 MB of short instructions', '<sr:Body>', () => filling('<?a?>'), 'xml-limit:error'],
+  ];
+  for (const [name, anchor, write, label] of cases) {
+    it(`gives ${label} for ${name}`, () => {
+      const text = signed.replace(anchor, () => anchor + write());
+      const codes = codesOf(check(folderWith({ 'm.xml': text }), 'm.xml')['m.xml']);
+      assert.ok(codes.includes(label), codes.join());
     });
   }
 });

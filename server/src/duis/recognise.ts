@@ -28,7 +28,7 @@ const NEAR_NAMESPACE = /dccinterface|ServiceUserGateway/i;
 
 export const DIRECTIVE_START = /^<!--\s*duis\s*:/i;
 
-const TAG = /<(?:([\w.-]+):)?([A-Za-z_][\w.-]*)[^<>]{0,10000}(>?)/y;
+const TAG = /<(?:([\w.-]+):)?([A-Za-z_][\w.-]*)[^<>]*(>?)/y;
 const DEPTH_OF_LOOK = 20_000;
 
 export function hasDuisExtension(path: string): boolean {
@@ -48,7 +48,8 @@ export function looksLikeDuis(text: string): boolean {
     const match = TAG.exec(text);
     if (!match) continue;
     const [tag, prefix, local = '', finished] = match;
-    if (isDuisRoot(tag, prefix, local, () => DUIS_CONTENT.test(text.slice(at, at + DEPTH_OF_LOOK)))) return true;
+    const hasDuisContent = (): boolean => DUIS_CONTENT.test(text.slice(at, at + tag.length + DEPTH_OF_LOOK));
+    if (isDuisRoot(tag, prefix, local, hasDuisContent)) return true;
     if (finished) return false;
   }
   return false;
@@ -56,10 +57,15 @@ export function looksLikeDuis(text: string): boolean {
 
 function isDuisRoot(tag: string, prefix: string | undefined, local: string, hasDuisContent: () => boolean): boolean {
   if (tag.includes(`${prefix === undefined ? 'xmlns' : `xmlns:${prefix}`}="${DUIS_NAMESPACE}"`)) return true;
-  const declarations = [...tag.matchAll(/xmlns(?::([\w.-]+))?\s*=\s*\W?([^\s"'\u201D\u2019]*)/g)];
-  const namespace = declarations.find((declaration) => declaration[1] === prefix)?.[2] ?? '';
+  const namespace = namespaceIn(tag, prefix);
   if (namespace === DUIS_NAMESPACE) return true;
   if (ORDINARY_ROOTS.has(local)) return NEAR_NAMESPACE.test(namespace) || hasDuisContent();
   const isDistinctive = DISTINCTIVE_ROOTS.has(local) || serviceRequestWithBody(local) !== undefined;
   return isDistinctive && (namespace === '' || NEAR_NAMESPACE.test(namespace));
+}
+
+function namespaceIn(tag: string, prefix: string | undefined): string {
+  for (const [, declared, namespace = ''] of tag.matchAll(/xmlns(?::([\w.-]+))?\s*=\s*\W?([^\s"'\u201D\u2019]*)/g))
+    if (declared === prefix) return namespace;
+  return '';
 }
