@@ -122,6 +122,16 @@ describe('the protocol', () => {
     });
   }
 
+  it('does not say, on formatting, that a digest holds when it was not verified', async () => {
+    await start({});
+    const warned = new Promise<Lsp.ShowMessageParams>((resolve) =>
+      editor.connection.onNotification('window/showMessage', resolve),
+    );
+    editor.open(FILE, example('signed-request').replace('xmlenc#sha256', 'xmlenc#ripemd160'));
+    assert.deepEqual(await editor.ask('formatting', FILE, { options: { tabSize: 4, insertSpaces: false } }), []);
+    assert.match((await warned).message, /digest was not verified/);
+  });
+
   it("follows the editor's order of formats, and its limit on folds", async () => {
     await start({
       textDocument: { hover: { contentFormat: ['plaintext', 'markdown'] }, foldingRange: { rangeLimit: 2 } },

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
+import { DOMParser } from '@xmldom/xmldom';
 import fc from 'fast-check';
+import { ExclusiveCanonicalization } from 'xml-crypto';
 import { canonicalise, type CanonicalForm } from '../../server/src/xml/canonical';
 import { parseXml } from '../../server/src/xml/parse';
 import type { XmlDocument } from '../../server/src/xml/tree';
-import { REFERENCES, seeded } from '../support/engine';
+import { example, REFERENCES, seeded } from '../support/engine';
 
 function canonical(text: string, formFor: (document: XmlDocument) => CanonicalForm = () => ({})) {
   const document = parseXml(text);
@@ -109,6 +111,18 @@ describe('canonical XML', () => {
     assert.equal(
       of({ exclusive: { inclusivePrefixes: ['c'] } }),
       `<e xmlns:c="urn:c"><a:e xmlns:a="urn:a"></a:e>${end}`,
+    );
+  });
+
+  it('is what xml-crypto gives for the SignedInfo that a signature value covers', () => {
+    const text = example('signed-request');
+    const [signedInfo] = new DOMParser().parseFromString(text, 'text/xml').getElementsByTagName('ds:SignedInfo');
+    assert.equal(
+      canonical(text, ({ elements }) => ({
+        apex: elements.find(({ local }) => local === 'SignedInfo'),
+        exclusive: { inclusivePrefixes: [] },
+      })),
+      new ExclusiveCanonicalization().process(signedInfo as never, {}),
     );
   });
 
