@@ -8,6 +8,12 @@ const request = (variant: string, context: string) =>
   withContext(writeRequest({ service: serviceRequest(variant)!, now: CLOCK }), context);
 
 describe('one fault that two rules can see', () => {
+  it('is E050105 alone for a wrong scheduled variant, and a comment may still expect E050109 too', () => {
+    const text = changed(request('5.1', 'role=IS generation=SMETS2'), ['>4.6.1<', '>4.8.1<']);
+    assert.deepEqual(codes(text), ['E050105:error']);
+    assert.deepEqual(codes(text.replace('role=IS', '$& expect=E050105,E050109')), ['E050105:hint', 'E050109:hint']);
+  });
+
   it('is E120204 alone for an APC variant on a gas meter below GBCS 4.0', () => {
     const meter = changed(request('12.2', 'gbcs=3.2'), ['<sr:ESMEVariant>…<', '<sr:ESMEVariant>AF<']);
     assert.deepEqual(codes(meter), ['variant-before-gbcs4:warning']);

@@ -55,6 +55,8 @@ export interface Doubt {
   readonly conditional?: boolean;
   /** DUIS does not state this case. The message is made to say so. */
   readonly inferred?: boolean;
+  /** Another finding tells of the same fault, so this one shows only if the comment expects it. */
+  readonly covered?: boolean;
 }
 
 /** For a case of a stated rule that is plainly senseless, but that DUIS does not spell out. */

@@ -78,7 +78,7 @@ function weighed({ surroundings, directive }: Subject, registry: Registry, raise
     const { rule, doubt } = one;
     if (expected.includes(rule.code) && !doubt?.conditional) return [{ ...one, severity: 'hint', expected: true }];
     const level = levels?.get(rule.code) ?? rule.severity;
-    if (level === 'off' || ignored.includes(rule.code) || beaten.has(rule.code)) return [];
+    if (level === 'off' || ignored.includes(rule.code) || beaten.has(rule.code) || doubt?.covered) return [];
     const severity = doubt && rank(doubt.severity) > rank(level) ? doubt.severity : level;
     return [{ ...one, severity, expected: false }];
   });

@@ -55,13 +55,13 @@ export const scheduleRequest = defineFamily({
     const ofBody = schedulableWithElement(message.nameOf(body));
     const related = [{ message: `The scheduled variant is ${variant.value}`, span: valueSpan(variant.element) }];
 
-    if (reference && reference.value !== wanted) {
-      if (rival) {
-        return report('E050105', valueSpan(variant.element), {
-          message: `The scheduled reference ${reference.value} and the element ${rival.element} are those of ${label(rival.request)}, not of ${variant.value}. The DCC may answer E050109.`,
-          fixes: () => [rival, scheduled].map((one) => scheduling(message, element, one)),
-        });
-      }
+    const isOutvoted = rival !== undefined && reference!.value !== wanted;
+    if (isOutvoted) {
+      report('E050105', valueSpan(variant.element), {
+        message: `The scheduled reference ${reference!.value} and the element ${rival.element} are those of ${label(rival.request)}, not of ${variant.value}. The DCC may answer E050109.`,
+        fixes: () => [rival, scheduled].map((one) => scheduling(message, element, one)),
+      });
+    } else if (reference && reference.value !== wanted) {
       report('E050105', valueSpan(reference.element), {
         message: `The scheduled variant ${variant.value} has the reference ${wanted}, not ${reference.value}.`,
         related,
@@ -79,7 +79,7 @@ export const scheduleRequest = defineFamily({
     }
     // A misspelt element has its own finding, and may have been taken for the wrong one.
     if (body && body.local === message.nameOf(body) && body.local !== scheduled.element) {
-      report('E050109', nameSpan(body), {
+      const explanation = {
         message: `A schedule of ${label(scheduled.request)} must hold ${scheduled.element}, not ${body.local}${ofBody ? `, which is ${ofBody.request.variant}` : ''}.`,
         related,
         fixes: () => [
@@ -89,7 +89,8 @@ export const scheduleRequest = defineFamily({
           },
           ...(ofBody ? [scheduling(message, element, ofBody)] : []),
         ],
-      });
+      };
+      report('E050109', nameSpan(body), explanation, isOutvoted ? { severity: 'hint', covered: true } : undefined);
     }
   },
 });
