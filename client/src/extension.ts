@@ -47,7 +47,9 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
       panel.show(typeof uri === 'string' ? uri : activeUri(), Number(index) || 0),
     ),
     command('duis.setContext', () => setContext(server, activeUri())),
-    command('duis.newRequest', (variant?: unknown, scheduled?: unknown) => newRequest(server, variant, scheduled)),
+    command('duis.newRequest', (variant?: unknown, scheduled?: unknown, form?: unknown) =>
+      newRequest(server, { variant, scheduled, form }),
+    ),
     command('duis.checkWorkspace', () => workspaceCheck.run()),
     command('duis.generateFixtures', (folder?: unknown) => generateFixtures(server, activeUri(), folder)),
   );

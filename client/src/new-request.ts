@@ -1,19 +1,61 @@
-import { SnippetString, window, workspace } from 'vscode';
-import { SERVICE_REQUESTS, type ServiceRequest } from '../../server/src/duis/catalogue';
+import { SnippetString, Uri, window, workspace } from 'vscode';
+import { SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../server/src/duis/catalogue';
 import { SCHEDULABLE } from '../../server/src/duis/schedulable';
+import { defaultFolder, typeOnDisk } from './places';
 import type { Server } from './server';
 
-/** A keybinding may give the SRV, and for 5.1 the SRV to schedule, as arguments. */
-export async function newRequest(server: Server, givenVariant: unknown, givenScheduled: unknown): Promise<void> {
-  const variant = await choose(givenVariant, SERVICE_REQUESTS, 'New DUIS request');
+/** The command's arguments, which a keybinding may give. */
+interface Given {
+  readonly variant: unknown;
+  readonly scheduled: unknown;
+  readonly form: unknown;
+}
+
+export async function newRequest(server: Server, given: Given): Promise<void> {
+  const variant = await choose(given.variant, SERVICE_REQUESTS, 'New DUIS request');
   const schedulable = SCHEDULABLE.map(({ request }) => request);
-  const scheduled = variant === '5.1' ? await choose(givenScheduled, schedulable, 'The request to schedule') : '';
+  const scheduled = variant === '5.1' ? await choose(given.scheduled, schedulable, 'The request to schedule') : '';
   if (variant === undefined || scheduled === undefined) return;
 
-  const document = await workspace.openTextDocument({ language: 'duis' });
-  const snippet = await server.ask('duis/newRequest', { uri: document.uri.toString(), variant, scheduled });
-  const editor = await window.showTextDocument(document);
+  const { name } = serviceRequest(variant)!;
+  const untitled = await unusedName(
+    `${name
+      .toLowerCase()
+      .match(/[a-z\d]+/g)!
+      .join('-')}-${scheduled || variant}`,
+  );
+  const uri = untitled.toString();
+  // A keybinding that names the SRV and no form gets the likeliest, unasked.
+  const isSettled = given.variant === variant && !given.form;
+  const form = isSettled ? '' : await chooseForm(server, uri, variant, given.form);
+  if (form === undefined) return;
+
+  const snippet = await server.ask('duis/newRequest', { uri, variant, scheduled, form });
+  const editor = await window.showTextDocument(await workspace.openTextDocument(untitled));
   await editor.insertSnippet(new SnippetString(snippet ?? ''));
+}
+
+/** VS Code names an untitled document after its first line, unless it has a path. */
+async function unusedName(stem: string): Promise<Uri> {
+  for (let copy = 1; ; copy++) {
+    const file = Uri.joinPath(defaultFolder(), `${stem}${copy > 1 ? `-${copy}` : ''}.xml`);
+    const untitled = file.with({ scheme: 'untitled' });
+    const isOpen = workspace.textDocuments.some(({ uri }) => uri.toString() === untitled.toString());
+    if (!isOpen && (await typeOnDisk(file)) === undefined) return untitled;
+  }
+}
+
+/** Empty when the SRV has only one form, and undefined when the user cancels. */
+async function chooseForm(server: Server, uri: string, variant: string, given: unknown): Promise<string | undefined> {
+  const forms = (await server.ask('duis/forms', { uri, variant })) ?? [];
+  if (forms.length === 0) return '';
+  if (forms.some(({ name }) => name === given)) return String(given);
+  const items = forms.map(({ name, summary, refusal }) => ({
+    name,
+    label: summary,
+    description: refusal ? `${name} · gives ${refusal} in this context` : name,
+  }));
+  return (await window.showQuickPick(items, { title: `Which form of ${variant}?`, matchOnDescription: true }))?.name;
 }
 
 async function choose(given: unknown, services: readonly ServiceRequest[], title: string): Promise<string | undefined> {

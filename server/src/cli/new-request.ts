@@ -1,9 +1,10 @@
+import { formsOf, type Form } from '../context/starters/forms';
 import { label, SERVICE_REQUESTS, type ServiceRequest } from '../duis/catalogue';
 import { SCHEDULABLE, schedulable, type Schedulable } from '../duis/schedulable';
 import { situationIn, writeRequest } from '../features/new-request';
-import { list } from '../xml/wording';
+import { list, quote } from '../xml/wording';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
-import { findService, unknownService } from './service-argument';
+import { findService, lettersOf, unknownService } from './service-argument';
 import { Session } from './session';
 
 export const newRequest: Command = {
@@ -11,6 +12,7 @@ export const newRequest: Command = {
   summary: 'Print a valid request to start from',
   options: {
     scheduled: { value: 'SRV', help: 'For 5.1: the request to schedule' },
+    form: { value: 'NAME', help: 'Which body to write, where the SRV has several, such as mpxn for 8.2' },
     list: { help: 'List every SRV' },
     ...CONTEXT_OPTIONS,
   },
@@ -21,9 +23,10 @@ export const newRequest: Command = {
     }
     const service = serviceNamed(args.onlyOperand('SRV, such as 5.1'));
     const scheduled = args.has('scheduled') ? scheduledIn(service, serviceNamed(args.text('scheduled')!)) : undefined;
+    const form = args.has('form') ? formNamed(service, args.text('form')!) : undefined;
     const session = new Session(args, terminal);
     const surroundings = session.surroundingsIn('.');
-    const text = writeRequest({ service, scheduled, ...situationIn(surroundings) }, args.context());
+    const text = writeRequest({ service, scheduled, form, ...situationIn(surroundings) }, args.context());
     terminal.out(text);
     // Only context that rules the request out can cause these.
     const findings = session
@@ -38,6 +41,16 @@ function serviceNamed(written: string): ServiceRequest {
   const service = findService(written);
   if (!service) throw unknownService(written);
   return service;
+}
+
+function formNamed(service: ServiceRequest, written: string): Form {
+  const forms = formsOf(service);
+  const form = forms.find(({ name }) => lettersOf(name) === lettersOf(written));
+  if (form) return form;
+  if (service.variant === '5.1') throw new Failure(`${label(service)} takes --scheduled SRV, and not --form.`);
+  if (forms.length === 0) throw new Failure(`${label(service)} has only one form, so leave out --form.`);
+  const names = forms.map(({ name }) => name);
+  throw new Failure(`${quote(written)} is not a form of ${label(service)}. Use ${list(names)}.`);
 }
 
 function scheduledIn(service: ServiceRequest, inner: ServiceRequest): Schedulable {

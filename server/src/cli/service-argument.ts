@@ -2,7 +2,7 @@ import { label, SERVICE_REQUESTS, serviceRequest, variantsOf, type ServiceReques
 import { list, quote } from '../xml/wording';
 import { Failure } from './command';
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
 
 /** An SRV by its number, its name or its body element. */
 export function findService(written: string): ServiceRequest | undefined {

@@ -1,6 +1,7 @@
 import { nowOf, resolveContext, valuesOf, type Surroundings } from '../context/context';
 import type { ContextLayer } from '../context/keys';
 import { starterFor } from '../context/starters';
+import type { Form } from '../context/starters/forms';
 import { referenceOf, type ServiceRequest } from '../duis/catalogue';
 import { commandVariantsFor } from '../duis/command-variants';
 import type { Schedulable } from '../duis/schedulable';
@@ -16,6 +17,8 @@ export interface NewRequest {
   readonly now: number;
   /** For Create Schedule. */
   readonly scheduled?: Schedulable;
+  /** Left out, the form is the likeliest in the context. */
+  readonly form?: Form;
   /** The context that the request must suit. */
   readonly context?: ContextLayer;
   /** Values by name, in place of samples. */
@@ -23,8 +26,8 @@ export interface NewRequest {
   readonly wanted?: readonly string[];
 }
 
-export function draftRequest({ service, now, context = {}, scheduled, values, wanted = [] }: NewRequest): Draft {
-  const starter = starterFor({ service, scheduled, context, now });
+export function draftRequest({ service, now, context = {}, scheduled, form, values, wanted = [] }: NewRequest): Draft {
+  const starter = starterFor({ service, scheduled, form, context, now });
   return draftOf(NEWEST_EDITION.schema(true).global(DUIS_NAMESPACE, 'Request')!, {
     ...starter,
     wanted: [...wanted, ...(starter.wanted ?? [])],

@@ -1,9 +1,11 @@
 import { URI, Utils } from 'vscode-uri';
 import { declare } from '../context/directive';
+import { formsOf } from '../context/starters/forms';
 import { serviceRequest } from '../duis/catalogue';
 import { schedulable } from '../duis/schedulable';
 import { contextReport } from '../features/context-report';
 import { fixtureFiles } from '../features/fixtures';
+import { formChoices } from '../features/form-choices';
 import { situationIn, writeRequest } from '../features/new-request';
 import { toCsv, toICalendar } from '../features/schedule/export';
 import { Preview } from '../features/schedule/preview';
@@ -48,12 +50,16 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
       return fixtureFiles(URI.parse(params.uri).path, analysis, workspace.surroundingsOf(destination, settings));
     }),
   );
-  on('duis/newRequest', async ({ uri, variant, scheduled }) => {
+  on('duis/newRequest', async ({ uri, variant, scheduled, form: name }) => {
     const service = serviceRequest(variant);
     const situation = situationIn(workspace.surroundingsOf(uri, await workspace.settings.fetch(uri)));
-    return service
-      ? writeRequest({ service, scheduled: schedulable(scheduled), ...situation }, {}, withTabStops())
-      : null;
+    if (!service) return null;
+    const form = formsOf(service).find((one) => one.name === name);
+    return writeRequest({ service, scheduled: schedulable(scheduled), form, ...situation }, {}, withTabStops());
+  });
+  on('duis/forms', async ({ uri, variant }) => {
+    const service = serviceRequest(variant);
+    return service ? formChoices(service, workspace.surroundingsOf(uri, await workspace.settings.fetch(uri))) : null;
   });
   on('duis/checkFile', async ({ uri, bytes }) => {
     const path = pathOf(uri) ?? uri;

@@ -3,6 +3,7 @@ import type { Diagnostic, TextEdit } from 'vscode-languageserver';
 import type { Declarations } from '../context/directive';
 import type { ContextReport } from '../features/context-report';
 import type { FixtureFiles } from '../features/fixtures';
+import type { FormChoice } from '../features/form-choices';
 import type { ScheduleYear } from '../features/schedule/year';
 
 export interface InitializationOptions {
@@ -29,7 +30,9 @@ export interface Requests {
   'duis/schedule': [SchedulePage, ScheduleYear];
   /** Also null when the page has no run. */
   'duis/exportSchedule': [SchedulePage & { format: ExportFormat }, string];
-  'duis/newRequest': [{ uri: string; variant: string; scheduled?: string }, string];
+  'duis/newRequest': [{ uri: string; variant: string; scheduled?: string; form?: string }, string];
+  /** Empty when the SRV has only one. */
+  'duis/forms': [{ uri: string; variant: string }, FormChoice[]];
   'duis/fixtures': [{ uri: string; folder: string }, FixtureFiles];
   /** For a closed file. The server reads it, unless its bytes are given in base64. */
   'duis/checkFile': [{ uri: string; bytes?: string }, Diagnostic[]];

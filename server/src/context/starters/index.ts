@@ -11,6 +11,7 @@ import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
 import type { ContextLayer } from '../keys';
 import { allowsScheduling, situationsFor } from '../possibilities';
 import { CONFIGURATION_STARTERS } from './configuration';
+import type { Form } from './forms';
 import { INVENTORY_STARTERS } from './inventory';
 import { METERING_STARTERS } from './metering';
 import { SECURITY_STARTERS } from './security';
@@ -28,6 +29,7 @@ export interface Wish {
   readonly service: ServiceRequest;
   /** For Create Schedule. */
   readonly scheduled?: Schedulable;
+  readonly form?: Form;
   readonly context: ContextLayer;
   readonly now: number;
 }
@@ -46,10 +48,10 @@ function likeliest(situations: readonly Situation[]): Situation | undefined {
   return situations.toSorted((a, b) => oddness(a) - oddness(b))[0];
 }
 
-export function starterFor({ service, context, now, scheduled = defaultScheduled(context) }: Wish): DraftOptions {
+export function starterFor({ service, form, context, now, scheduled = defaultScheduled(context) }: Wish): DraftOptions {
   const isScheduled = service.variant === '5.1';
   const sent = isScheduled ? scheduled.request : service;
-  const situation = likeliest(situationsFor(context, sent, { isScheduled }));
+  const situation = likeliest(situationsFor({ ...context, ...form?.context }, sent, { isScheduled }));
   const own = situation && STARTERS[service.variant]?.(situation, now);
   const hasCredential = situation && needsCredential(sent.variant, situation.role, situation.deviceType);
   return {
@@ -59,14 +61,15 @@ export function starterFor({ service, context, now, scheduled = defaultScheduled
     wanted: [
       service.element,
       ...(hasCredential ? [REQUEST_CREDENTIAL, SCHEDULE_CREDENTIAL] : []),
-      ...(own?.wanted ?? []),
+      ...(form?.wanted ?? own?.wanted ?? []),
     ],
-    times: own?.times,
+    times: form?.times ?? own?.times,
     values: {
       RequestID: `${SAMPLE_USER}:${service.kind === 'non-device' ? (context.broker ?? SAMPLE_DCC) : SAMPLE_DEVICE}:1`,
       [REQUEST_CREDENTIAL]: SAMPLE_CERTIFICATE,
       [SCHEDULE_CREDENTIAL]: SAMPLE_CERTIFICATE,
       ...own?.values,
+      ...form?.values,
     },
   };
 }

@@ -2,7 +2,7 @@ import { isGasDevice } from '../../duis/devices';
 import type { Starter, Starters } from './starter';
 
 /** From 1 January of any year. */
-const ALL_YEAR = ['NonSpecifiedYear', 'SpecifiedMonth', 'SpecifiedDayOfMonth', 'NonSpecifiedDayOfWeek'];
+export const ALL_YEAR = ['NonSpecifiedYear', 'SpecifiedMonth', 'SpecifiedDayOfMonth', 'NonSpecifiedDayOfWeek'];
 
 /** One rate: 24.5p a kWh and 53p a day for electricity, 6.2p and 32p for gas. */
 const singleRate: Starter = ({ deviceType }) => ({

@@ -1,0 +1,24 @@
+import type { Surroundings } from '../context/context';
+import { formsOf } from '../context/starters/forms';
+import type { ServiceRequest } from '../duis/catalogue';
+import { Analysis } from '../rules/analysis';
+import { situationIn, writeRequest } from './new-request';
+
+export interface FormChoice {
+  readonly name: string;
+  readonly summary: string;
+  /** The code that it would give in this context. */
+  readonly refusal?: string;
+}
+
+/** The forms that suit the context come first. */
+export function formChoices(service: ServiceRequest, surroundings: Surroundings): FormChoice[] {
+  const situation = situationIn(surroundings);
+  return formsOf(service)
+    .map((form) => {
+      const { findings } = new Analysis(writeRequest({ service, form, ...situation }), surroundings);
+      const fault = findings.find(({ severity }) => severity === 'error' || severity === 'warning');
+      return { name: form.name, summary: form.summary, refusal: fault?.code };
+    })
+    .sort((a, b) => Number(a.refusal !== undefined) - Number(b.refusal !== undefined));
+}
