@@ -1,19 +1,29 @@
 import { Uri, window, workspace } from 'vscode';
+import type { Fixture } from '../../server/src/features/fixtures';
 import { count } from '../../server/src/xml/wording';
+import { askForFolder } from './folder-input';
 import { inform } from './notify';
+import { defaultFolder } from './places';
 import type { Server } from './server';
 
 const OVERWRITE = 'Overwrite';
+const USUAL_FOLDER = 'fixtures';
 
 export async function generateFixtures(server: Server, uri: string, givenFolder: unknown): Promise<void> {
-  const folder = givenFolder instanceof Uri ? givenFolder : await chooseFolder(Uri.parse(uri));
-  const made = folder && (await server.ask('duis/fixtures', { uri, folder: folder.toString() }));
-  if (!folder || !made) return;
-  if ('problem' in made) throw new Error(made.problem);
+  const source = Uri.parse(uri);
+  const base = source.scheme === 'untitled' ? defaultFolder() : Uri.joinPath(source, '..');
+  const proposed = givenFolder instanceof Uri ? givenFolder : Uri.joinPath(base, USUAL_FOLDER);
+  // This comes first, so that a source which gives no fixtures is refused before any question.
+  const forProposed = await fixturesFor(server, uri, proposed);
+  const folder =
+    givenFolder instanceof Uri ? givenFolder : await askForFolder('A folder for the fixtures', base, USUAL_FOLDER);
+  if (!folder) return;
+  // Another folder may have another config.
+  const files = folder.toString() === proposed.toString() ? forProposed : await fixturesFor(server, uri, folder);
 
   await workspace.fs.createDirectory(folder);
   const present = new Set((await workspace.fs.readDirectory(folder)).map(([name]) => name.toLowerCase()));
-  const clashes = made.files.filter(({ name }) => present.has(name.toLowerCase())).map(({ name }) => name);
+  const clashes = files.filter(({ name }) => present.has(name.toLowerCase())).map(({ name }) => name);
   if (clashes.length > 0) {
     const question = `Overwrite ${count(clashes.length, 'file')} in that folder?`;
     if (
@@ -21,18 +31,13 @@ export async function generateFixtures(server: Server, uri: string, givenFolder:
     )
       return;
   }
-  for (const { name, text } of made.files) await workspace.fs.writeFile(Uri.joinPath(folder, name), Buffer.from(text));
-  inform(`${count(made.files.length, 'fixture')} written to ${workspace.asRelativePath(folder)}.`);
+  for (const { name, text } of files) await workspace.fs.writeFile(Uri.joinPath(folder, name), Buffer.from(text));
+  inform(`${count(files.length, 'fixture')} written to ${workspace.asRelativePath(folder)}.`);
 }
 
-async function chooseFolder(source: Uri): Promise<Uri | undefined> {
-  const defaultUri = source.scheme === 'untitled' ? undefined : Uri.joinPath(source, '..');
-  const options = {
-    canSelectFiles: false,
-    canSelectFolders: true,
-    defaultUri,
-    title: 'A folder for the fixtures',
-    openLabel: 'Write here',
-  };
-  return (await window.showOpenDialog(options))?.[0];
+async function fixturesFor(server: Server, uri: string, folder: Uri): Promise<readonly Fixture[]> {
+  const made = await server.ask('duis/fixtures', { uri, folder: folder.toString() });
+  if (!made) throw new Error('Open a DUIS message first.');
+  if ('problem' in made) throw new Error(made.problem);
+  return made.files;
 }

@@ -24,6 +24,18 @@ const missing = (text: string, names: string[]) => {
 };
 
 describe('fixtures', () => {
+  it("leave out a comment that calls the source valid, and keep the source's other comments", () => {
+    const source = example('read-inventory')
+      .replace('<!-- Valid. -->', '<!-- Valid. -->\n<!-- Case 12 -->\n<!-- A valid\n read. -->')
+      .replace('<sr:Body>', '<sr:Body><!-- Valid. --><!-- Valid values are EUIs. -->');
+    const made = [...fixturesFrom(source).values()];
+    assert.ok(made.length > 0);
+    for (const text of made) {
+      assert.doesNotMatch(text, /Valid\.|A valid/);
+      assert.match(text, /\?>\n<!-- Case 12 -->\n<!-- duis:[^]*Valid values/);
+    }
+  });
+
   for (const scheduled of SCHEDULABLE) {
     it(`from a schedule of ${scheduled.request.variant} have every E0501xx code, and pass duis check`, () => {
       const made = fixturesFrom(writeRequest({ service: serviceRequest('5.1')!, now: CLOCK, scheduled }));
