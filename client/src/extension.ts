@@ -7,6 +7,7 @@ import { generateFixtures } from './fixtures';
 import { Formatters } from './formatters';
 import { newRequest } from './new-request';
 import { warn } from './notify';
+import { checkOpenConfigs } from './open-configs';
 import { SchedulePanel } from './panel/schedule-panel';
 import { isDuis } from './recognise';
 import { Server } from './server';
@@ -39,6 +40,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     panel,
     workspaceCheck,
     new ContextStatus(server),
+    checkOpenConfigs(server),
     workspace.onDidOpenTextDocument(notice),
     workspace.onDidChangeTextDocument((event) => suggestOnceStarted(server, event).catch(() => undefined)),
     workspace.onDidChangeTextDocument(({ document }) => notice(document)),

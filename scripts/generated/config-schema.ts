@@ -34,6 +34,18 @@ function byEui(description: string, value: object, example: object): object {
   };
 }
 
+/** The server reports a config's faults, so VS Code gets a schema that suggests and explains, and refuses nothing. */
+export function configHints(): string {
+  const loosened = (key: string, value: unknown): unknown => {
+    if (key === 'propertyNames' || (key === 'additionalProperties' && value === false)) return undefined;
+    if (key === 'type' || key === 'pattern' || key === 'minimum') return undefined;
+    if (typeof value !== 'object' || value === null || !('enum' in value)) return value;
+    const { enum: examples, ...rest } = value;
+    return { ...rest, examples };
+  };
+  return JSON.stringify(JSON.parse(configSchema()), loosened, 2);
+}
+
 export function configSchema(): string {
   const device = closed(Object.fromEntries(DEVICE_KEYS.map((key) => [key, contextValue(key)])));
   const levels = [...CODES].map(([code, { trigger }]) => [

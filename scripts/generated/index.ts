@@ -1,6 +1,6 @@
 import { format, resolveConfig } from 'prettier';
 import { fromRoot } from '../paths';
-import { configSchema } from './config-schema';
+import { configHints, configSchema } from './config-schema';
 import { ruleReference } from './rule-reference';
 import { snippets } from './snippets';
 
@@ -9,6 +9,7 @@ export const GENERATED: Readonly<Record<string, () => string>> = {
   'docs/rules.md': ruleReference,
   'snippets/duis.json': snippets,
   'syntaxes/duis.config.schema.json': configSchema,
+  'syntaxes/duis.config.hints.json': configHints,
 };
 
 export async function generate(name: string): Promise<string> {

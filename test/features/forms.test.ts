@@ -54,7 +54,9 @@ describe('the forms of a new request', () => {
   });
 
   it('are offered with those that the context refuses last', () => {
-    const choices = formChoices(serviceRequest('2.1')!, { clock: CLOCK, flags: { deviceType: 'GSME' } });
+    const choices = formChoices(serviceRequest('2.1')!, { clock: CLOCK, flags: { deviceType: 'GSME' } }, (what) =>
+      assert.fail(what),
+    );
     assert.deepEqual(
       choices.map(({ name, refusal }) => [name, refusal]),
       [

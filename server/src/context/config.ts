@@ -47,6 +47,12 @@ export const CONFIG_KEYS: readonly string[] = [
   'schema',
 ];
 
+/** The value tells a misspelt "role" from a misspelt "rules". */
+function keysTaking(value: Node): readonly string[] {
+  if (value.type === 'object') return ['users', 'devices', 'rules'];
+  return CONTEXT_KEY_NAMES.filter((key) => !assign({}, key, String(value.value ?? value.type)));
+}
+
 function spanOf({ offset, length }: Pick<Node, 'offset' | 'length'>): Span {
   return { start: offset, end: offset + length };
 }
@@ -92,7 +98,7 @@ class ConfigReader {
   read(tree: Node): void {
     const { config } = this;
     for (const [name, value] of this.properties(tree, CONFIG_NAME)) {
-      const key = this.oneOf(name, CONFIG_KEYS, `a key of ${CONFIG_NAME}`);
+      const key = this.oneOf(name, CONFIG_KEYS, `a key of ${CONFIG_NAME}`, keysTaking(value));
       if (key === 'users') this.readParties(value, key, (layer, role) => this.readValue(layer, 'role', role));
       else if (key === 'devices') this.readParties(value, key, (layer, device) => this.readDevice(layer, device));
       else if (key === 'rules') this.readLevels(value);
@@ -107,10 +113,15 @@ class ConfigReader {
     return (node.children ?? []).map(({ children }) => children as [Node, Node]);
   }
 
-  private oneOf<T extends string>(node: Node, allowed: readonly T[], what: string): T | undefined {
+  private oneOf<T extends string>(
+    node: Node,
+    allowed: readonly T[],
+    what: string,
+    likeliest: readonly string[] = [],
+  ): T | undefined {
     const text = String(node.value ?? node.type);
     const found = sameButForCase(text, allowed) as T | undefined;
-    const suggestion = closest(text, allowed);
+    const suggestion = closest(text, likeliest) ?? closest(text, allowed);
     return (
       found ??
       this.report(

@@ -12,11 +12,11 @@ export interface FormChoice {
 }
 
 /** The forms that suit the context come first. */
-export function formChoices(service: ServiceRequest, surroundings: Surroundings): FormChoice[] {
+export function formChoices(service: ServiceRequest, surroundings: Surroundings, log: Analysis['log']): FormChoice[] {
   const situation = situationIn(surroundings);
   return formsOf(service)
     .map((form) => {
-      const { findings } = new Analysis(writeRequest({ service, form, ...situation }), surroundings);
+      const { findings } = new Analysis(writeRequest({ service, form, ...situation }), surroundings, log);
       const fault = findings.find(({ severity }) => severity === 'error' || severity === 'warning');
       return { name: form.name, summary: form.summary, refusal: fault?.code };
     })

@@ -57,9 +57,15 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     const form = formsOf(service).find((one) => one.name === name);
     return writeRequest({ service, scheduled: schedulable(scheduled), form, ...situation }, {}, withTabStops());
   });
+  on('duis/checkConfig', async ({ uri }) => {
+    workspace.surroundingsOf(uri, await workspace.settings.fetch(uri));
+    publisher.publishConfigs();
+    return null;
+  });
   on('duis/forms', async ({ uri, variant }) => {
     const service = serviceRequest(variant);
-    return service ? formChoices(service, workspace.surroundingsOf(uri, await workspace.settings.fetch(uri))) : null;
+    const surroundings = workspace.surroundingsOf(uri, await workspace.settings.fetch(uri));
+    return service ? formChoices(service, surroundings, workspace.log) : null;
   });
   on('duis/checkFile', async ({ uri, bytes }) => {
     const path = pathOf(uri) ?? uri;

@@ -33,6 +33,8 @@ export interface Requests {
   'duis/newRequest': [{ uri: string; variant: string; scheduled?: string; form?: string }, string];
   /** Empty when the SRV has only one. */
   'duis/forms': [{ uri: string; variant: string }, FormChoice[]];
+  /** Has the server read a config that no open message uses, and publish its findings. */
+  'duis/checkConfig': [{ uri: string }, null];
   'duis/fixtures': [{ uri: string; folder: string }, FixtureFiles];
   /** For a closed file. The server reads it, unless its bytes are given in base64. */
   'duis/checkFile': [{ uri: string; bytes?: string }, Diagnostic[]];

@@ -44,11 +44,14 @@ export function sameButForCase(word: string, candidates: Iterable<string>): stri
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length === 0 || word.length > 200) return undefined;
   const lower = word.toLowerCase();
+  const completes = (candidate: string): boolean => candidate.toLowerCase().startsWith(lower);
   let best: string | undefined;
   let bestDistance = Math.min(Math.max(word.length > 4 ? 2 : 1, Math.floor(word.length / 4)), 6) + 1;
   for (const candidate of candidates) {
     const apart = distance(lower, candidate.toLowerCase());
-    if (apart < bestDistance) [best, bestDistance] = [candidate, apart];
+    // A word is more often cut short than mistyped: "rule" is "rules", not "role".
+    const winsTie = apart === bestDistance && best !== undefined && completes(candidate) && !completes(best);
+    if (apart < bestDistance || winsTie) [best, bestDistance] = [candidate, apart];
   }
   return best;
 }

@@ -1,0 +1,12 @@
+import { workspace, Disposable, type TextDocument } from 'vscode';
+import type { Server } from './server';
+
+/** The server reads only the configs that messages use, unless it is told of one. */
+export function checkOpenConfigs(server: Server): Disposable {
+  const check = ({ uri }: TextDocument): void => {
+    if (uri.scheme === 'file' && uri.path.endsWith('/duis.config.json'))
+      server.ask('duis/checkConfig', { uri: uri.toString() }).catch(() => undefined);
+  };
+  workspace.textDocuments.forEach(check);
+  return Disposable.from(workspace.onDidOpenTextDocument(check), workspace.onDidSaveTextDocument(check));
+}
