@@ -102,6 +102,9 @@ describe('recurrence', () => {
     };
     assert.equal(summary('Weekly', -1), 'leaves 6 days unread between runs');
     assert.equal(summary('Daily', -2), 'reads 1 day twice');
+    assert.equal(summary('Weekly', -14), 'reads 7 days twice');
+    assert.equal(summary('Weekly', -28), 'reads the same data up to 4 times');
+    assert.equal(summary('Daily', -400), 'reads the same data up to 400 times');
     assert.equal(summary('Daily', -1, -1000), 'reads everything once, with no gap');
     assert.equal(
       summary('Monthly', -30),

@@ -43,7 +43,7 @@ describe('a hover', () => {
       /Future-dating: yes/,
       /for SMETS1 and SMETS2\+/,
       /ESME +3385 s \(56 min 25 s\)/,
-      /95%.*Secure SMETS1.*not timeouts/,
+      /95%.*Secure.{1,6}s SMETS1.*not timeouts/,
     ]) {
       assert.match(text, part);
     }

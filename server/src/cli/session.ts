@@ -34,7 +34,8 @@ export function writing<T>(path: string, action: () => T): T {
 }
 
 export function whyNotDuis(text: string): string {
-  if (text.trim() === '') return 'The file is empty.';
+  if (text.trim() === '')
+    return 'The file is empty. To start a request, run "duis new SRV"; "duis new --list" lists the SRVs.';
   if (!text.includes('<')) return `This is not XML${text.includes('&lt;') ? ': its tags are escaped, as &lt;' : ''}.`;
   return 'This is not a DUIS message: its root is not a DUIS Request, Response, SMETS1SignedResponse, S1SPAlert or body.';
 }

@@ -1,5 +1,5 @@
 // Whether one run's period meets the next one's.
-import { SECOND } from '../schema/temporal';
+import { DAY, SECOND } from '../schema/temporal';
 import { inDaysAndUnits } from './duration';
 import { runsFrom, type Plan } from './recurrence';
 
@@ -17,6 +17,17 @@ function amount(lengths: readonly number[], inEveryPair: boolean): string {
   return `${inEveryPair && most === Math.min(...lengths) ? '' : 'up to '}${inDaysAndUnits(most / SECOND)}`;
 }
 
+/** The most runs whose periods hold one moment. */
+function mostReadings(plan: Plan, first: number, length: number): number {
+  // No schedule runs more often than daily.
+  const periods = runsFrom(plan, first, RUNS_COMPARED + Math.ceil(length / DAY)).map((run) => run.period!);
+  let oldest = 0;
+  return periods.reduce((most, { from }, index) => {
+    while (oldest < index && periods[oldest]!.to - from < SECOND) oldest++;
+    return Math.max(most, index - oldest + 1);
+  }, 1);
+}
+
 /** Looks at the runs from index `first` on. Undefined when there are not two periods to compare. */
 export function coverageOf(plan: Plan, first: number): Coverage | undefined {
   const { period } = plan;
@@ -28,7 +39,12 @@ export function coverageOf(plan: Plan, first: number): Coverage | undefined {
   const gaps = seams.filter((seam) => seam > SECOND);
   const overlaps = seams.filter((seam) => seam <= -SECOND).map((seam) => -seam);
   const unread = (): string => `leaves ${amount(gaps, gaps.length === seams.length)} unread between runs`;
-  const reread = (): string => `reads ${amount(overlaps, overlaps.length === seams.length)} twice`;
+  const reread = (): string => {
+    const times = mostReadings(plan, first, period.to - period.from);
+    return times > 2
+      ? `reads the same data up to ${times} times`
+      : `reads ${amount(overlaps, overlaps.length === seams.length)} twice`;
+  };
   if (gaps.length > 0 && overlaps.length > 0)
     return { kind: 'both', summary: `${unread()}, and at other times ${reread()}` };
   if (gaps.length > 0) return { kind: 'gaps', summary: unread() };

@@ -71,7 +71,7 @@ const SECONDS = new Map<string, Partial<Record<Applicability, number>>>([
 
 const NOTES = new Map([['8.11', 'includes a 15-minute join period']]);
 
-/** The time within which 95% of requests to a Secure SMETS1 device complete. It is not a timeout. */
+/** The time within which 95% of requests to one of Secure's SMETS1 devices complete. It is not a timeout. */
 export interface ExpectedTime {
   readonly devices: Applicability;
   readonly seconds: number;

@@ -5,7 +5,7 @@ const SCHEDULE: Readonly<Record<string, string>> = {
     "How often the schedule runs. Weekly keeps the start date's weekday. Monthly, Quarterly, Half-Yearly and Yearly keep its day of the month, or use the last day of a month that lacks it.",
   ScheduleStartDate: 'The UTC date of the first run. In a request it must be later than today (E050101).',
   ScheduleEndDate:
-    'The last UTC date of the schedule; it may equal the start date (E050103). Without it the schedule lasts until it is deleted. An other user (OU) must give one (E050102).',
+    'The last UTC date of the schedule; it may equal the start date (E050103). Without it the schedule lasts until it is deleted. An Other User (OU) must give one (E050102).',
   ScheduleExecutionStartTime: 'The UTC time after which a run may start, not an exact time. The default is 00:01:00.',
   KAPublicSecurityCredential:
     "The sender's key-agreement certificate. It is needed exactly when the response is sensitive and the sender is OU, or is GT and the device a GSME; otherwise it must be left out (E050107).",

@@ -30,7 +30,7 @@ export interface SecureStage {
   readonly alert: string;
 }
 
-/** Where a request can fail on the Secure S1SP, from the same guidance note as the expected times. */
+/** Where a request can fail on Secure's S1SP, from the same guidance note as the expected times. */
 export const SECURE_STAGES: readonly SecureStage[] = [
   { stage: 'DCO signature (critical commands only)', attempts: '3 repeats, 30 s apart', alert: 'S1CE20' },
   { stage: 'Certificate look-up in the SMKI repository, when not cached', attempts: '3 repeats', alert: 'S1CE2004' },

@@ -272,7 +272,11 @@ class Parser {
     const finished = topLevel.filter((element) => element.form !== 'unfinished');
     const [root = topLevel[0], second] = finished;
     if (!root && source.faults.length === 0) {
-      source.report('xml-syntax', 'There is no message here: the file has no root element.', source.characterAt(0));
+      source.report(
+        'xml-syntax',
+        'There is no message here: the file has no root element. To start a request, type < and choose one, or run "duis new SRV".',
+        source.characterAt(0),
+      );
     }
     if (second && !topLevel.some((element) => element.damaged)) {
       const message = `${shorten(second.local)} is a second root element. A file holds one message.`;

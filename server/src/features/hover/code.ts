@@ -34,7 +34,7 @@ export function describeCode(written: string): Block[] | undefined {
     ];
   if (stages.length > 0) {
     return [
-      heading(code, ' · an alert from the Secure S1SP. These stages raise it when they fail:'),
+      heading(code, " · an alert from Secure's S1SP. These stages raise it when they fail:"),
       { head: ['Stage', 'Retries'], rows: stages.map(({ stage, attempts }) => [stage, attempts]) },
     ];
   }

@@ -3,7 +3,7 @@ import { describeOrigin } from '../../context/context';
 import { CONFIG_NAME } from '../../context/config';
 import { DEVICE_TRAITS, type DeviceSighting } from '../../context/knowledge';
 import type { Subject } from '../../context/subject';
-import { ROLE_NAMES } from '../../duis/roles';
+import { aRole } from '../../duis/roles';
 import { count, shorten } from '../../xml/wording';
 import { deviceInWords } from '../context-report';
 import { heading, paragraph, type Block } from './blocks';
@@ -22,7 +22,7 @@ export function describeEui(subject: Subject, eui: string): Block[] {
     return [heading(eui, ` is the DCC's Access Control Broker, from ${describeOrigin(broker)}.`)];
   if (!project) return [];
   const role = project.config.users.get(eui)?.values.role;
-  if (role) return [heading(eui, ` is ${role} (${ROLE_NAMES[role]}), from "users" in ${CONFIG_NAME}.`)];
+  if (role) return [heading(eui, ` is ${aRole(role)}, from "users" in ${CONFIG_NAME}.`)];
 
   const sightings = project.knowledge.sightingsOf(eui);
   const schedules = subject.contextOf(eui).activeSchedules;

@@ -55,7 +55,7 @@ function describeTimes({ variant, kind }: ServiceRequest, { generation, deviceTy
   if (times.length === 0) {
     return [
       paragraph(
-        `No expected time: DCC's guidance for Secure SMETS1 devices has none for this ${kind === 'non-device' ? 'non-device request' : 'SRV'}.`,
+        `No expected time: DCC's guidance for Secure's SMETS1 devices has none for this ${kind === 'non-device' ? 'non-device request' : 'SRV'}.`,
       ),
     ];
   }
@@ -72,7 +72,7 @@ function describeTimes({ variant, kind }: ServiceRequest, { generation, deviceTy
     { head: ['Device', 'Expected time'], rows },
     ...(applies && deviceType && !own ? [paragraph(`There is no figure for this device's type, ${deviceType}.`)] : []),
     paragraph(
-      '95% of requests to Secure SMETS1 devices complete within these times. They are not timeouts (DCC guidance, May 2020).',
+      "95% of requests to Secure's SMETS1 devices complete within these times. They are not timeouts (DCC guidance, May 2020).",
     ),
   ];
 }

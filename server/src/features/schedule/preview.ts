@@ -23,7 +23,7 @@ export interface RunRow {
   readonly ukTime: string;
   /** The day of the month that it would have had, when its month is too short. */
   readonly movedFromDay?: number;
-  /** When 95% of such requests to a Secure SMETS1 device complete, if they start at once. */
+  /** When 95% of such requests to one of Secure's SMETS1 devices complete, if they start at once. */
   readonly expectedBy: readonly { readonly devices: string; readonly at: string }[];
 }
 
@@ -110,13 +110,13 @@ function timesFor(variant: string, { generation, deviceType }: ContextLayer): Ex
 
 function noteOnTimes(times: readonly ExpectedTime[], { generation }: ContextLayer): string {
   if (generation === 'SMETS2')
-    return 'Expected times are for Secure SMETS1 devices, and do not apply to this SMETS2+ device.';
+    return "Expected times are for Secure's SMETS1 devices, and do not apply to this SMETS2+ device.";
   if (times.length === 0) return 'There is no expected time for this request and device.';
   const figures = list(
     times.map((time) => `${secondsAndUnits(time.seconds)} for ${describeDevices(time)}`),
     'and',
   );
-  return `On Secure SMETS1 devices, 95% of such requests complete within ${figures}. This is not a timeout.`;
+  return `On Secure's SMETS1 devices, 95% of such requests complete within ${figures}. This is not a timeout.`;
 }
 
 function inUkTime(instant: number): string {

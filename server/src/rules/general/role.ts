@@ -1,7 +1,7 @@
 // Who may send a request, and to whom.
 import type { Subject } from '../../context/subject';
 import { label, maySend, type ServiceRequest } from '../../duis/catalogue';
-import { ROLE_NAMES, ROLES } from '../../duis/roles';
+import { aRole, ROLES } from '../../duis/roles';
 import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../duis/suitability';
 import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../message/samples';
 import { setValue } from '../../xml/editing';
@@ -81,7 +81,7 @@ function checkRole(subject: Subject, report: Reporter): void {
   if (!sender || service.roles.length === 0)
     return report(span, { message: `No role may send ${label(service)}: DUIS 5.4 lists none as eligible.` });
   report(span, {
-    message: `${sender} (${ROLE_NAMES[sender]}) may not ${isRefused ? 'send' : 'schedule'} ${label(service)}${unseenSource(context, 'role')}. Only ${list(service.roles, 'and')} may.`,
+    message: `${aRole(sender).replace(/^a/, 'A')} may not ${isRefused ? 'send' : 'schedule'} ${label(service)}${unseenSource(context, 'role')}. Only ${list(service.roles, 'and')} may.`,
     related: sourcesOf(subject, ['role']),
     fixes: () => service.roles.map((allowed) => declaring(subject, { role: allowed })),
   });

@@ -135,7 +135,7 @@ export const deviceLog = defineFamily({
     E081108: {
       clause: '3.8.114',
       srvs: ['8.11'],
-      trigger: 'An Other User adds or removes a device that is not a CAD.',
+      trigger: 'An Other User (OU) adds or removes a device that is not a CAD.',
       beats: ['E081104', 'whitelist-mpxn'],
       check: (subject, report) => reportOtherUser(subject, report, 'DeviceID', 'add or remove'),
       faulty: [

@@ -71,7 +71,7 @@ export const joining = defineFamily({
     E080722: {
       clause: '3.8.110',
       srvs: ['8.7.2'],
-      trigger: 'An Other User joins a device that is not a CAD.',
+      trigger: 'An Other User (OU) joins a device that is not a CAD.',
       beats: ['E080721'],
       check: (subject, report) => reportOtherUser(subject, report, 'OtherDeviceID', 'join'),
       faulty: [
@@ -83,7 +83,7 @@ export const joining = defineFamily({
     E080821: {
       clause: '3.8.112',
       srvs: ['8.8.2'],
-      trigger: 'An Other User unjoins a device that is not a CAD.',
+      trigger: 'An Other User (OU) unjoins a device that is not a CAD.',
       check: (subject, report) => reportOtherUser(subject, report, 'OtherDeviceID', 'unjoin'),
       faulty: [{ context: { role: 'OU', otherDeviceType: 'IHD' } }],
       valid: [{ context: { role: 'OU', otherDeviceType: 'CAD' } }, { context: { role: 'GS', otherDeviceType: 'IHD' } }],

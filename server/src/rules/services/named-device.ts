@@ -20,5 +20,5 @@ const isBeyondOtherUser: Condition = ({ role, otherDeviceType }) =>
   role === 'OU' && otherDeviceType !== undefined && otherDeviceType !== 'CAD';
 
 export function reportOtherUser(subject: Subject, report: Reporter, name: string, verb: string): void {
-  reportNamedDevice(subject, report, isBeyondOtherUser, `An Other User may ${verb} only a CAD.`, name);
+  reportNamedDevice(subject, report, isBeyondOtherUser, `An Other User (OU) may ${verb} only a CAD.`, name);
 }

@@ -84,7 +84,7 @@ function checkEndGiven(subject: Subject, { element, start, scheduled }: Schedule
         code: 'E050102',
         span: nameSpan(element),
         message: `A schedule sent by an Other User (OU) must have a ScheduleEndDate${unseenSource(context, 'role')}.`,
-        conditionalMessage: 'an Other User must give a ScheduleEndDate.',
+        conditionalMessage: 'an Other User (OU) must give a ScheduleEndDate.',
         related: sourcesOf(subject, ['role']),
         fixes: () => [
           {
