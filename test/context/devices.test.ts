@@ -216,7 +216,7 @@ describe('the context of a device', () => {
     const { span } = offered('gbcs=4.|0').find(({ label }) => label === '4.1')!;
     assert.equal(span.end - span.start, '4.0'.length);
     const explained = (entry: string) => toPlainText(hover(...cursorIn(entry))!.blocks);
-    assert.match(explained('role=m|dr'), /MDR: meter data retriever/);
+    assert.match(explained('role=m|dr'), /MDR: Meter Data Retriever/);
     assert.match(explained('generation=SMETS1 gb|cs=2.0'), /not used, as the device is SMETS1/);
   });
 });
