@@ -1,5 +1,5 @@
 import { decodeMessage, refusal, tooLarge, type FileReport } from '../host/file-report';
-import { count } from '../xml/wording';
+import { summaryOf, tallyOf } from '../host/tally';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Arguments, type Command, type Terminal } from './command';
 import { fixFile } from './fix';
 import { FORMATS } from './formats';
@@ -30,27 +30,13 @@ export const check: Command = {
 
     const run = new CheckRun(args, terminal);
     const reports = run.checkAll();
-    const findings = reports.flatMap((report) => report.findings);
-    const errors = findings.filter(({ severity }) => severity === 'error').length;
-    const warnings = findings.filter(({ severity }) => severity === 'warning').length;
-    const expected = findings.filter((finding) => finding.expected).length;
-    const notes = findings.length - errors - warnings - expected;
-    const unfilled = reports.filter((report) => report.findings.some(({ code }) => code === 'placeholder')).length;
-    const tally = [
-      count(errors, 'error'),
-      count(warnings, 'warning') + (warnings > mostWarnings ? ` (more than --max-warnings ${mostWarnings})` : ''),
-      notes > 0 && count(notes, 'note'),
-      expected > 0 && `${expected} expected`,
-      args.has('fix') && `${run.fixed} fixed`,
-      unfilled > 0 && `${count(unfilled, 'file')} with a placeholder still to fill in`,
-      run.skipped > 0 && `${count(run.skipped, 'file')} skipped as not DUIS`,
-    ];
+    const tally = tallyOf(reports);
+    const fixed = args.has('fix') ? run.fixed : undefined;
+    const summary = summaryOf(tally, { checked: run.checked, skipped: run.skipped, fixed, mostWarnings });
     terminal.out(FORMATS[format](reports, terminal.allowsColour && terminal.isTerminal('out')));
     // The other formats are read by programs, so their output holds nothing else.
-    terminal[format === 'text' ? 'out' : 'err'](
-      `${count(run.checked, 'file')} checked: ${tally.filter(Boolean).join(', ')}.\n`,
-    );
-    return run.hadBadPath ? EXIT.usage : errors > 0 || warnings > mostWarnings ? EXIT.errors : EXIT.clean;
+    terminal[format === 'text' ? 'out' : 'err'](`${summary}\n`);
+    return run.hadBadPath ? EXIT.usage : tally.errors > 0 || tally.warnings > mostWarnings ? EXIT.errors : EXIT.clean;
   },
 };
 
