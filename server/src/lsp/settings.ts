@@ -1,6 +1,7 @@
 import type { Connection } from 'vscode-languageserver';
 import { assign, CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
 import { DEFAULT_LENS_RUNS } from '../features/schedule/lenses';
+import { workingUri } from './revisions';
 import { tell } from './tell';
 
 export interface Settings {
@@ -45,7 +46,9 @@ export class SettingsStore {
 
   async fetch(uri: string): Promise<Settings> {
     const section: unknown = this.canAsk
-      ? await this.connection.workspace.getConfiguration({ scopeUri: uri, section: 'duis' }).catch(() => undefined)
+      ? await this.connection.workspace
+          .getConfiguration({ scopeUri: workingUri(uri), section: 'duis' })
+          .catch(() => undefined)
       : this.pushed;
     const context: ContextLayer = {};
     for (const key of CONTEXT_KEY_NAMES) {

@@ -8,6 +8,7 @@ import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
 import type { FailureLog } from '../rules/machinery/run';
 import { causeOf } from '../xml/wording';
+import { workingUri } from './revisions';
 import { SavedEncodings } from './saved-encodings';
 import type { Settings, SettingsStore } from './settings';
 import { pathOf } from './uris';
@@ -18,9 +19,6 @@ export interface OpenMessage {
   readonly analysis: Analysis;
   readonly settings: Settings;
 }
-
-/** A revision from git has the path of the working file, and so the same project. */
-const SCHEMES_ON_DISK = ['file', 'git'];
 
 export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
@@ -95,7 +93,7 @@ export class Workspace {
 
   private folderOf(uri: string): string | undefined {
     if (uri.startsWith('untitled:')) return this.rootFolder;
-    const path = pathOf(uri, SCHEMES_ON_DISK);
+    const path = pathOf(workingUri(uri));
     return path === undefined ? undefined : dirname(path);
   }
 }
