@@ -9,6 +9,7 @@ import {
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
 import type { ClientCapabilities, Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver/node';
+import { fromRoot } from '../../scripts/paths';
 import { startServer } from '../../server/src/lsp/server';
 import { CLOCK } from './engine';
 
@@ -37,8 +38,8 @@ export class Editor {
     const [up, down] = [new PassThrough(), new PassThrough()];
     startServer((options) => createConnection(new StreamMessageReader(up), new StreamMessageWriter(down), options), {
       clock: () => this.clock,
-
       pollInterval: 5,
+      ruleReference: fromRoot('docs/rules.md'),
     });
     const connection = (this.connection = createMessageConnection(
       new StreamMessageReader(down),

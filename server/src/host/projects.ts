@@ -35,11 +35,13 @@ export class Projects {
   /** Forgets everything if any of it has changed on disk, and says whether it did. */
   refresh(): boolean {
     const changed = [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
-    if (changed) {
-      this.byFolder.clear();
-      this.stamps.clear();
-    }
+    if (changed) this.forget();
     return changed;
+  }
+
+  forget(): void {
+    this.byFolder.clear();
+    this.stamps.clear();
   }
 
   private find(folder: string): LoadedProject | undefined {

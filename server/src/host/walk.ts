@@ -11,6 +11,10 @@ export function hasMessageExtension(path: string): boolean {
   return /\.(xml|duis)$/i.test(path);
 }
 
+export function isSkippedFolder(name: string): boolean {
+  return name === 'node_modules' || name.startsWith('.');
+}
+
 /** Every file below a folder, in name order, a folder's own first. It enters no hidden folder, node_modules or linked folder. */
 export function walk(folder: string, listener: WalkListener, depth = Infinity): string[] {
   listener.onFolder?.(folder);
@@ -27,8 +31,7 @@ export function walk(folder: string, listener: WalkListener, depth = Infinity): 
   for (const entry of entries) {
     const path = prefix + entry.name;
     if (entry.isFile() || (entry.isSymbolicLink() && isFile(path))) files.push(path);
-    else if (depth > 1 && entry.isDirectory() && entry.name !== 'node_modules' && !entry.name.startsWith('.'))
-      folders.push(path);
+    else if (depth > 1 && entry.isDirectory() && !isSkippedFolder(entry.name)) folders.push(path);
   }
   return files.sort().concat(folders.sort().flatMap((inner) => walk(inner, listener, depth - 1)));
 }

@@ -2,10 +2,14 @@ import { CodeLensRefreshRequest, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { diagnosticsOf, fitDiagnostic, toDiagnostic } from './convert';
 import { answer, type Front } from './front';
+import { ListedFiles } from './listed-files';
 import { ANALYSED } from './protocol';
+import { isOldSide } from './revisions';
+import type { RuleLinks } from './rule-links';
 
-/** Keeps the editor's findings in step with the open documents. */
+/** Keeps the editor's findings in step with the open documents and the listed files. */
 export class DiagnosticPublisher {
+  readonly listed: ListedFiles;
   private readonly timers = new Map<string, NodeJS.Timeout>();
   private readonly published = new Set<string>();
   /** What was last sent for each config, as JSON. */
@@ -14,14 +18,16 @@ export class DiagnosticPublisher {
   constructor(
     private readonly front: Front,
     private readonly typingPause: number,
+    private readonly links: RuleLinks | undefined,
   ) {
+    this.listed = new ListedFiles(front.workspace, (uri, diagnostics) => this.publishSaved(uri, diagnostics));
     const { documents } = front.workspace;
     documents.onDidChangeContent(({ document: { uri } }) => this.schedule(uri));
     documents.onDidSave(({ document: { uri } }) => this.schedule(uri));
     documents.onDidClose(({ document: { uri } }) => {
       clearTimeout(this.timers.get(uri));
       this.timers.delete(uri);
-      this.clear(uri);
+      this.release(uri);
     });
   }
 
@@ -30,9 +36,17 @@ export class DiagnosticPublisher {
     const { workspace, client, connection } = this.front;
     workspace.invalidate();
     await Promise.all(workspace.documents.keys().map((uri) => this.publish(uri)));
-    this.publishConfigs();
+    const swept = this.listed.checkAll().then(() => this.publishConfigs());
     if (client.workspace?.codeLens?.refreshSupport)
       await connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined);
+    await swept;
+  }
+
+  async clearList(): Promise<void> {
+    this.listed.remove();
+    // A config's problems go too, unless an open document uses it.
+    this.front.workspace.projects.forget();
+    await this.recheckAll();
   }
 
   publishConfigs(): void {
@@ -59,8 +73,7 @@ export class DiagnosticPublisher {
   // The analysis and the sending share one turn of the event loop, so an old result cannot overtake a new one.
   private async publish(uri: string): Promise<void> {
     const isDuis = await answer(this.front, { uri }, ({ document, version, analysis }) => {
-      // The old side of a diff would list every problem a second time.
-      if (uri.startsWith('git:')) return true;
+      if (isOldSide(uri)) return true;
       this.published.add(uri);
       this.send(
         uri,
@@ -70,8 +83,22 @@ export class DiagnosticPublisher {
       this.publishConfigs();
       return true;
     });
-    if (!isDuis) this.clear(uri);
+    if (!isDuis) this.release(uri);
     if (this.front.isOwnClient) void this.front.connection.sendNotification(ANALYSED, { uri });
+  }
+
+  /** An open document speaks for its file. */
+  private publishSaved(uri: string, diagnostics: Diagnostic[]): void {
+    if (this.front.workspace.documents.get(uri)) return;
+    if (diagnostics.length === 0) return this.clear(uri);
+    this.published.add(uri);
+    this.send(uri, diagnostics);
+  }
+
+  /** A listed file that is closed goes back to what is saved. */
+  private release(uri: string): void {
+    if (!this.listed.has(uri) || this.front.workspace.documents.get(uri)) this.clear(uri);
+    else void this.listed.check(uri);
   }
 
   private clear(uri: string): void {
@@ -83,7 +110,7 @@ export class DiagnosticPublisher {
     void connection.sendDiagnostics({
       uri,
       version,
-      diagnostics: diagnostics.map((one) => fitDiagnostic(client, one)),
+      diagnostics: diagnostics.map((one) => fitDiagnostic(client, this.links?.link(one) ?? one)),
     });
   }
 }

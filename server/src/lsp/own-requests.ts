@@ -7,25 +7,23 @@ import { contextReport } from '../features/context-report';
 import { fixtureFiles } from '../features/fixtures';
 import { formChoices } from '../features/form-choices';
 import { situationIn, writeRequest } from '../features/new-request';
+import { scheduleErrors } from '../features/schedule/errors';
 import { toCsv, toICalendar } from '../features/schedule/export';
 import { Preview } from '../features/schedule/preview';
 import { scheduleYear } from '../features/schedule/year';
-import { decodeMessage, tooLarge } from '../host/file-report';
-import { fileProblem, readPlainFile } from '../host/files';
 import { withTabStops } from '../message/write-draft';
-import { Analysis } from '../rules/analysis';
 import { diagnosticsOf, toTextEdits } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
 import { answer, type Front } from './front';
 import type { Requests } from './protocol';
-import { pathOf } from './uris';
+import { checkSaved } from './saved-file';
 
 export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): void {
   const { connection, workspace } = front;
   const on = <Method extends keyof Requests>(
     method: Method,
-    handle: (params: Requests[Method][0]) => Promise<Requests[Method][1] | null>,
-  ): unknown => connection.onRequest(method, handle);
+    handle: (params: Requests[Method][0]) => Promise<Requests[Method][1] | null> | Requests[Method][1],
+  ): unknown => connection.onRequest(method, async (params: Requests[Method][0]) => handle(params));
 
   on('duis/context', (params) => answer(front, params, ({ analysis }) => contextReport(analysis)));
   on('duis/declare', (params) =>
@@ -34,7 +32,10 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     ),
   );
   on('duis/schedule', (params) =>
-    answer(front, params, ({ analysis }) => scheduleYear(analysis, params.index, params.page)),
+    answer(front, params, ({ analysis }) => {
+      const year = scheduleYear(analysis, params.index, params.page);
+      return year && { ...year, faults: scheduleErrors(analysis) };
+    }),
   );
   on('duis/exportSchedule', (params) =>
     answer(front, params, ({ analysis }) => {
@@ -67,26 +68,16 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     const surroundings = workspace.surroundingsOf(uri, await workspace.settings.fetch(uri));
     return service ? formChoices(service, surroundings, workspace.log) : null;
   });
-  on('duis/checkFile', async ({ uri, bytes }) => {
-    const path = pathOf(uri) ?? uri;
-    const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
-    if (!file.isDuis) return null;
-    if (file.isTooLarge) return diagnosticsOf(uri, tooLarge(path));
-    const { findings } = new Analysis(
-      file.text,
-      workspace.surroundingsOf(uri, await workspace.settings.fetch(uri)),
-      workspace.log,
-      file.fault,
-    );
+  on('duis/checkFile', async (file) => {
+    const report = checkSaved(workspace, file, await workspace.settings.fetch(file.uri));
     publisher.publishConfigs();
-    return diagnosticsOf(uri, { path, text: file.text, findings });
+    return report ? diagnosticsOf(file.uri, report) : null;
   });
-}
-
-function read(path: string): Buffer {
-  try {
-    return readPlainFile(path);
-  } catch (error) {
-    throw new Error(fileProblem(error), { cause: error });
-  }
+  on('duis/listFiles', async ({ files }) => {
+    await publisher.listed.add(files);
+    publisher.publishConfigs();
+  });
+  on('duis/unlistFiles', ({ uris }) => publisher.listed.remove(uris));
+  on('duis/clearList', () => publisher.clearList());
+  on('duis/listSummary', () => publisher.listed.summary());
 }

@@ -4,6 +4,7 @@ import type { Declarations } from '../context/directive';
 import type { ContextReport } from '../features/context-report';
 import type { FixtureFiles } from '../features/fixtures';
 import type { FormChoice } from '../features/form-choices';
+import type { ScheduleErrors } from '../features/schedule/errors';
 import type { ScheduleYear } from '../features/schedule/year';
 
 export interface InitializationOptions {
@@ -21,13 +22,28 @@ export interface SchedulePage {
   readonly page: number;
 }
 
+/** The server reads it, unless its bytes are given in base64. */
+export interface SavedFile {
+  readonly uri: string;
+  readonly bytes?: string;
+}
+
+export interface ListSummary {
+  /** As `duis check` words it. */
+  readonly text: string;
+  readonly hasProblems: boolean;
+  readonly unreadable: readonly { readonly uri: string; readonly cause: string }[];
+}
+
+export type PanelYear = ScheduleYear & { readonly faults?: ScheduleErrors };
+
 export type ExportFormat = 'csv' | 'ics';
 
 /** Each result is null when the document is not an open DUIS message. */
 export interface Requests {
   'duis/context': [{ uri: string }, ContextReport];
   'duis/declare': [{ uri: string; values: Declarations }, TextEdit[]];
-  'duis/schedule': [SchedulePage, ScheduleYear];
+  'duis/schedule': [SchedulePage, PanelYear];
   /** Also null when the page has no run. */
   'duis/exportSchedule': [SchedulePage & { format: ExportFormat }, string];
   'duis/newRequest': [{ uri: string; variant: string; scheduled?: string; form?: string }, string];
@@ -36,8 +52,12 @@ export interface Requests {
   /** Has the server read a config that no open message uses, and publish its findings. */
   'duis/checkConfig': [{ uri: string }, null];
   'duis/fixtures': [{ uri: string; folder: string }, FixtureFiles];
-  /** For a closed file. The server reads it, unless its bytes are given in base64. */
-  'duis/checkFile': [{ uri: string; bytes?: string }, Diagnostic[]];
+  'duis/checkFile': [SavedFile, Diagnostic[]];
+  /** Checks these now, and publishes their problems, open or closed, until they are unlisted. */
+  'duis/listFiles': [{ files: readonly SavedFile[] }, void];
+  'duis/unlistFiles': [{ uris: readonly string[] }, void];
+  'duis/clearList': [object, void];
+  'duis/listSummary': [object, ListSummary];
 }
 
 /** Sent, with a `uri`, whenever a document's findings have been worked out again. */

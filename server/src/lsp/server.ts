@@ -15,6 +15,7 @@ import { connectWithLifecycle, type Connect } from './lifecycle';
 import { serveOwnRequests } from './own-requests';
 import type { InitializationOptions } from './protocol';
 import { serveReading } from './reading';
+import { RuleLinks } from './rule-links';
 import { SettingsStore } from './settings';
 import { pathOf } from './uris';
 import { Workspace } from './workspace';
@@ -24,8 +25,9 @@ const TYPING_PAUSE = 120;
 /** Times are in milliseconds. */
 export interface ServerOptions {
   readonly clock: () => number;
-
   readonly pollInterval: number;
+  /** The path of the manual's rules.md. */
+  readonly ruleReference?: string;
 }
 
 export function startServer(connect: Connect, options: ServerOptions): void {
@@ -36,7 +38,10 @@ export function startServer(connect: Connect, options: ServerOptions): void {
     const root = workspaceFolders?.[0]?.uri ?? rootUri;
     const workspace = new Workspace(connection, settings, options.clock, root ? pathOf(root) : (rootPath ?? undefined));
     const front = { connection, workspace, client, isOwnClient };
-    const publisher = new DiagnosticPublisher(front, typingPause);
+    const { ruleReference } = options;
+    const canLink = ruleReference !== undefined && client.textDocument?.publishDiagnostics?.codeDescriptionSupport;
+    const links = canLink ? new RuleLinks(ruleReference, isOwnClient) : undefined;
+    const publisher = new DiagnosticPublisher(front, typingPause, links);
     serveReading(front);
     serveCompletion(front);
     serveCodeActions(front);

@@ -35,7 +35,7 @@ export function shows(uri: vscode.Uri, ...codes: string[]) {
   return eventually(() => {
     const diagnostics = vscode.languages.getDiagnostics(uri);
     assert.deepEqual(
-      diagnostics.map(({ code }) => code),
+      diagnostics.map(({ code }) => (typeof code === 'object' ? code.value : code)),
       codes,
     );
     return diagnostics;

@@ -1,0 +1,29 @@
+import { decodeMessage, tooLarge, type FileReport } from '../host/file-report';
+import { fileProblem, readPlainFile } from '../host/files';
+import { Analysis } from '../rules/analysis';
+import type { SavedFile } from './protocol';
+import type { Settings } from './settings';
+import { pathOf } from './uris';
+import type { Workspace } from './workspace';
+
+/** Checks a file as it is saved. Undefined if it is not DUIS; throws if it cannot be read. */
+export function checkSaved(
+  workspace: Workspace,
+  { uri, bytes }: SavedFile,
+  settings: Settings,
+): FileReport | undefined {
+  const path = pathOf(uri) ?? uri;
+  const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
+  if (!file.isDuis) return undefined;
+  if (file.isTooLarge) return tooLarge(path);
+  const { findings } = new Analysis(file.text, workspace.surroundingsOf(uri, settings), workspace.log, file.fault);
+  return { path, text: file.text, findings };
+}
+
+function read(path: string): Buffer {
+  try {
+    return readPlainFile(path);
+  } catch (error) {
+    throw new Error(fileProblem(error), { cause: error });
+  }
+}
