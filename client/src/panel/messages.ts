@@ -1,11 +1,12 @@
 // What the panel and its page say to each other.
-import type { ScheduleYear } from '../../../server/src/features/schedule/year';
-import type { ExportFormat } from '../../../server/src/lsp/protocol';
+import type { ExportFormat, PanelYear } from '../../../server/src/lsp/protocol';
 
 export interface ToPage {
+  /** Differs from one schedule to the next, but not between edits or years. */
+  readonly subject: string;
   readonly fileName: string;
   /** Null when the file is closed, or no longer holds the schedule. */
-  readonly year: ScheduleYear | null;
+  readonly year: PanelYear | null;
 }
 
 export type FromPage =

@@ -66,6 +66,7 @@ export class SchedulePanel implements Disposable {
     const { shown } = this;
     if (!shown) return;
     const message: ToPage = {
+      subject: `${shown.index} ${shown.uri}`,
       fileName: fileNameOf(Uri.parse(shown.uri)),
       year: await this.server.ask('duis/schedule', shown),
     };
