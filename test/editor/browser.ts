@@ -1,6 +1,7 @@
 // The real VS Code workbench and extension host, served on this machine and shown in Chromium.
 import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium } from 'playwright-core';
 import { folderWith } from '../support/disk';
@@ -35,7 +36,8 @@ export async function launchVsCode({
 }: Launch) {
   const executablePath = process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
   if (!executablePath) throw new Error('Put chromium on the PATH, or name it in CHROMIUM.');
-  const command = [installVsCode(), '--server-data-dir', folderWith(), '--accept-server-license-terms'];
+  const data = folderWith();
+  const command = [installVsCode(), '--server-data-dir', data, '--accept-server-license-terms'];
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
   if (vsix) execFileSync(process.execPath, [...command, '--install-extension', vsix], { env });
 
@@ -80,6 +82,7 @@ export async function launchVsCode({
   const query = new URLSearchParams({ tkn: token, folder, payload: JSON.stringify(payload) });
   return {
     page,
+    extensions: join(data, 'extensions'),
     open: () => page.goto(`http://127.0.0.1:${port}/?${query}`),
     async close() {
       await browser.close();

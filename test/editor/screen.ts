@@ -8,6 +8,14 @@ export async function runCommand(page: Page, title: string) {
   await choose(page, title);
 }
 
+export async function runByKeyboard(page: Page, title: string) {
+  await page.keyboard.press('F1');
+  await page.locator('.quick-input-box input:focus').waitFor();
+  await page.keyboard.insertText(title);
+  await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: title }).waitFor();
+  await page.keyboard.press('Enter');
+}
+
 export async function choose(page: Page, text: string) {
   await page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
 }

@@ -1,7 +1,9 @@
 // What a user does, through VS Code's own API.
 import assert from 'node:assert/strict';
-import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { eventually } from '../../support/eventually';
+
+export { eventually };
 
 export const run = <Result>(command: string, ...args: unknown[]) =>
   vscode.commands.executeCommand<Result>(command, ...args);
@@ -18,17 +20,6 @@ export async function open(name: string) {
     assert.equal(vscode.window.activeTextEditor?.document.uri.path, inWorkspace(name).path);
     return vscode.window.activeTextEditor;
   });
-}
-
-export async function eventually<Result>(attempt: () => Result | Thenable<Result>): Promise<Result> {
-  for (let left = 400; ; left--) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (left === 0) throw error;
-      await setTimeout(50);
-    }
-  }
 }
 
 export function shows(uri: vscode.Uri, ...codes: string[]) {
