@@ -4,6 +4,7 @@ import {
   Disposable,
   MarkdownString,
   StatusBarAlignment,
+  ThemeColor,
   Uri,
   window,
   workspace,
@@ -13,7 +14,7 @@ import { assign, type ContextLayer } from '../../server/src/context/keys';
 import type { ContextPart, ContextReport } from '../../server/src/features/context-report';
 import { heading, paragraph, toMarkdown, VS_CODE_CELL_GAP } from '../../server/src/features/hover/blocks';
 import { isDuis } from './recognise';
-import type { Server } from './server';
+import { RESTART_SERVER, type Server } from './server';
 
 export class ContextStatus implements Disposable {
   private readonly item = window.createStatusBarItem('duis.context', StatusBarAlignment.Right, 100);
@@ -21,9 +22,12 @@ export class ContextStatus implements Disposable {
 
   constructor(private readonly server: Server) {
     this.item.name = 'DUIS Context';
-    this.item.command = 'duis.setContext';
-    const update = (): void => void this.update().catch(() => this.item.hide());
-    this.listeners = Disposable.from(window.onDidChangeActiveTextEditor(update), server.onAnalysed(update));
+    const update = (): void => void this.update().catch(() => this.showFailure());
+    this.listeners = Disposable.from(
+      window.onDidChangeActiveTextEditor(update),
+      server.onAnalysed(update),
+      server.onFailed(update),
+    );
     update();
   }
 
@@ -41,6 +45,19 @@ export class ContextStatus implements Disposable {
     if (!report) return this.item.hide();
     this.item.text = `DUIS: ${report.summary}`;
     this.item.tooltip = tooltipOf(report);
+    this.item.command = 'duis.setContext';
+    this.item.backgroundColor = undefined;
+    this.item.show();
+  }
+
+  /** With no server a faulty message would look clean. */
+  private showFailure(): void {
+    const document = window.activeTextEditor?.document;
+    if (!this.server.hasFailed || !document || !isDuis(document)) return this.item.hide();
+    this.item.text = 'DUIS: stopped';
+    this.item.tooltip = 'Nothing is being checked. Click to restart the server.';
+    this.item.command = RESTART_SERVER;
+    this.item.backgroundColor = new ThemeColor('statusBarItem.errorBackground');
     this.item.show();
   }
 }

@@ -7,6 +7,11 @@ export function checkOpenConfigs(server: Server): Disposable {
     if (uri.scheme === 'file' && uri.path.endsWith('/duis.config.json'))
       server.ask('duis/checkConfig', { uri: uri.toString() }).catch(() => undefined);
   };
-  workspace.textDocuments.forEach(check);
-  return Disposable.from(workspace.onDidOpenTextDocument(check), workspace.onDidSaveTextDocument(check));
+  const checkAll = (): void => workspace.textDocuments.forEach(check);
+  checkAll();
+  return Disposable.from(
+    workspace.onDidOpenTextDocument(check),
+    workspace.onDidSaveTextDocument(check),
+    server.onStarted(checkAll),
+  );
 }
