@@ -1,21 +1,26 @@
-import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { commands, Uri, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import { SHOW_SCHEDULE } from '../../server/src/lsp/protocol';
 import { causeOf } from '../../server/src/xml/wording';
 import { ContextStatus, setContext } from './context-status';
+import { createConfig } from './create-config';
 import { suggestOnceStarted } from './first-suggestions';
 import { generateFixtures } from './fixtures';
 import { Formatters } from './formatters';
+import { openManual } from './manual';
+import { Menus } from './menus';
 import { newRequest } from './new-request';
 import { warn } from './notify';
 import { checkOpenConfigs } from './open-configs';
 import { SchedulePanel } from './panel/schedule-panel';
 import { isDuis } from './recognise';
-import { Server } from './server';
+import { RESTART_SERVER, Server, ServerFailure } from './server';
 import { WorkspaceCheck } from './workspace-check';
 
 export interface ExtensionApi {
   isServerStarted(): boolean;
 }
+
+const STATUS_MESSAGE_TIME = 5000;
 
 let running: Server | undefined;
 
@@ -33,7 +38,14 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     id: string,
     action: (...args: Args) => Promise<unknown>,
   ): { dispose(): void } =>
-    commands.registerCommand(id, (...args: Args) => action(...args).catch((error: unknown) => warn(causeOf(error))));
+    commands.registerCommand(id, async (...args: Args) => {
+      server.allowRetry();
+      try {
+        return await action(...args);
+      } catch (error) {
+        return error instanceof ServerFailure ? undefined : warn(causeOf(error));
+      }
+    });
 
   subscriptions.push(
     formatters,
@@ -41,30 +53,46 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     workspaceCheck,
     new ContextStatus(server),
     checkOpenConfigs(server),
+    new Menus(server),
     workspace.onDidOpenTextDocument(notice),
     workspace.onDidChangeTextDocument((event) => suggestOnceStarted(server, event).catch(() => undefined)),
     workspace.onDidChangeTextDocument(({ document }) => notice(document)),
     workspace.onDidCloseTextDocument((document) => formatters.set(document, false)),
     command(SHOW_SCHEDULE, (uri?: unknown, index?: unknown) =>
-      panel.show(typeof uri === 'string' ? uri : activeUri(), Number(index) || 0),
+      panel.show(typeof uri === 'string' ? uri : messageUri(uri), Number(index) || 0),
     ),
-    command('duis.setContext', () => setContext(server, activeUri())),
+    command('duis.setContext', (uri?: unknown) => setContext(server, messageUri(uri))),
     command('duis.newRequest', (variant?: unknown, scheduled?: unknown, form?: unknown) =>
       newRequest(server, { variant, scheduled, form }),
     ),
     command('duis.checkWorkspace', () => workspaceCheck.run()),
-    command('duis.generateFixtures', (folder?: unknown) => generateFixtures(server, activeUri(), folder)),
+    command('duis.generateFixtures', (given?: unknown) =>
+      generateFixtures(server, messageUri(given), documentAt(given) ? undefined : given),
+    ),
+    command('duis.createConfig', createConfig),
+    command('duis.openManual', () => openManual(extensionUri)),
+    command(RESTART_SERVER, async () => {
+      await server.restart();
+      window.setStatusBarMessage('The DUIS server has restarted.', STATUS_MESSAGE_TIME);
+    }),
   );
   workspace.textDocuments.forEach(notice);
   return { isServerStarted: () => server.isStarted };
 }
 
 export function deactivate(): Promise<void> | undefined {
-  return running?.stop();
+  return running?.dispose();
 }
 
-function activeUri(): string {
-  const document = window.activeTextEditor?.document;
+function documentAt(given: unknown): TextDocument | undefined {
+  return given instanceof Uri
+    ? workspace.textDocuments.find(({ uri }) => uri.toString() === given.toString())
+    : undefined;
+}
+
+/** A menu passes its own editor's URI, which need not be the active one. */
+function messageUri(given: unknown): string {
+  const document = documentAt(given) ?? window.activeTextEditor?.document;
   if (!document || !isDuis(document)) throw new Error('Open a DUIS message first.');
   return document.uri.toString();
 }

@@ -26,6 +26,12 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
   ): unknown => connection.onRequest(method, async (params: Requests[Method][0]) => handle(params));
 
   on('duis/context', (params) => answer(front, params, ({ analysis }) => contextReport(analysis)));
+  on('duis/contents', (params) =>
+    answer(front, params, ({ analysis }) => ({
+      isRequest: analysis.request !== undefined,
+      hasSchedule: analysis.schedules.length > 0,
+    })),
+  );
   on('duis/declare', (params) =>
     answer(front, params, ({ document, analysis }) =>
       toTextEdits(document, declare(analysis.document, analysis.directive, params.values)),

@@ -39,9 +39,16 @@ export type PanelYear = ScheduleYear & { readonly faults?: ScheduleErrors };
 
 export type ExportFormat = 'csv' | 'ics';
 
+/** What a message holds, which decides the commands that are offered for it. */
+export interface Contents {
+  readonly isRequest: boolean;
+  readonly hasSchedule: boolean;
+}
+
 /** Each result is null when the document is not an open DUIS message. */
 export interface Requests {
   'duis/context': [{ uri: string }, ContextReport];
+  'duis/contents': [{ uri: string }, Contents];
   'duis/declare': [{ uri: string; values: Declarations }, TextEdit[]];
   'duis/schedule': [SchedulePage, PanelYear];
   /** Also null when the page has no run. */
