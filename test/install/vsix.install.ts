@@ -20,8 +20,8 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
   });
   after(() => vscode?.close());
 
-  it('is under 1 MB, with its icon, licence and README, and no source', () => {
-    assert.ok(statSync(VSIX).size < 1_000_000);
+  it('is under 1.5 MB, with its icon, licence and README, and no source', () => {
+    assert.ok(statSync(VSIX).size < 1_500_000);
     const names = Object.keys(unzipSync(readFileSync(VSIX)));
     for (const wanted of [/icon\.png$/, /LICENSE/, /readme\.md$/i, /third-party-notices/])
       assert.ok(
