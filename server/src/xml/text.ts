@@ -94,6 +94,8 @@ export class Lines {
   }
 
   textOf(line: number): string {
-    return this.text.slice(this.starts[line - 1], this.starts[line]).replace(/\r?\n?$/, '');
+    const { text, starts } = this;
+    const next = starts[line];
+    return text.slice(starts[line - 1], next && next - (text.endsWith('\r\n', next) ? 2 : 1));
   }
 }
