@@ -35,10 +35,10 @@ export function hasDuisExtension(path: string): boolean {
   return /\.duis(\.xml)?$/i.test(path);
 }
 
-export function looksLikeDuis(text: string): boolean {
+export function looksLikeDuis(text: string, trustsComment = true): boolean {
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     if (text.startsWith('<!--', at)) {
-      if (DIRECTIVE_START.test(text.slice(at, at + 200))) return true;
+      if (trustsComment && DIRECTIVE_START.test(text.slice(at, at + 200))) return true;
       // A comment that is still being typed runs into a later one, with the message in between.
       const next = text.indexOf('<!--', at + 1);
       at += Math.max(0, text.slice(at, next < 0 ? undefined : next).indexOf('-->'));

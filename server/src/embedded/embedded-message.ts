@@ -1,0 +1,96 @@
+import { applyEdits, type Edit, type Span } from '../xml/text';
+import { unescaped } from './escapes';
+import { standingAlone, withoutMargin } from './layers';
+import type { Rewritten, Side } from './rewritten';
+import type { Site } from './sites';
+
+/** JSON in XML in a log line is three. */
+const MOST_ESCAPINGS = 4;
+/** How far before the root a declaration or a duis comment is looked for. */
+const LONGEST_PROLOG = 2000;
+const PROLOG_HINT = /\?xml|duis\s*:/i;
+/** Each may end a string or start an escape in some host, unless the message shows that it does not. */
+const RISKY = /["'`\\%&|#{}\n\r\t]|\]\]>/g;
+const STRING_START = /(?:["']|(?<!`)`)(?:\s|\\[nrt\n])*$/;
+
+/** One message of a host file as plain XML, with the way back to the file's characters. */
+export class EmbeddedMessage {
+  readonly text: string;
+  /** Its place in the file, with its declaration and comments. */
+  readonly span: Span;
+  private readonly origin: number;
+  /** Outermost first. */
+  private readonly layers: Rewritten[] = [];
+
+  constructor(
+    private readonly file: string,
+    readonly site: Site,
+  ) {
+    const earliest = Math.max(site.floor, site.start - LONGEST_PROLOG);
+    this.origin = PROLOG_HINT.test(file.slice(earliest, site.start)) ? earliest : site.start;
+    let text = file.slice(this.origin, site.end);
+    let root = site.start - this.origin;
+    const add = (layer: Rewritten | undefined): boolean => {
+      if (!layer?.edits.length) return false;
+      this.layers.push(layer);
+      [text, root] = [layer.text, layer.fromSource(root)];
+      return true;
+    };
+    for (let count = 0; count < MOST_ESCAPINGS && add(unescaped(text, root)); count++);
+    add(withoutMargin(text));
+    add(standingAlone(text, root, site));
+    this.text = text;
+    this.span = { start: this.offsetInFile(0, 'start'), end: site.end };
+  }
+
+  toFile({ start, end }: Span): Span {
+    const from = this.offsetInFile(start, 'start');
+    return { start: from, end: Math.max(from, this.offsetInFile(end, 'end')) };
+  }
+
+  fromFile(offset: number): number {
+    const inside = Math.min(Math.max(offset, this.origin), this.site.end) - this.origin;
+    return this.layers.reduce((at, layer) => layer.fromSource(at), inside);
+  }
+
+  /** The same edits for the file, if reading the message back from the edited file gives what they meant. */
+  writeBack(edits: readonly Edit[]): Edit[] | undefined {
+    const { file, site, origin } = this;
+    const isOneLine = !this.text.slice(this.fromFile(site.start)).includes('\n');
+    const meant = isOneLine ? edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n\s*/g, '') })) : edits;
+    const written = meant.map((edit) => ({
+      ...this.toFile(edit),
+      text: this.layers.reduceRight((text, layer) => layer.encode(text), edit.text),
+    }));
+    if (!written.every(({ text }) => this.suitsHost(text))) return undefined;
+
+    const local = written.map(({ start, end, text }) => ({ start: start - origin, end: end - origin, text }));
+    const edited = applyEdits(file.slice(origin, site.end), local);
+    const root = site.start - origin;
+    const growth = local.reduce(
+      (sum, edit) => sum + (edit.end <= root ? edit.text.length - edit.end + edit.start : 0),
+      0,
+    );
+    const after = new EmbeddedMessage(edited, { ...site, floor: 0, start: root + growth, end: edited.length });
+    return after.text === applyEdits(this.text, meant) ? written : undefined;
+  }
+
+  private offsetInFile(offset: number, side: Side): number {
+    return this.origin + this.layers.reduceRight((at, layer) => layer.toSource(at, side), offset);
+  }
+
+  private suitsHost(text: string): boolean {
+    const { file, site, span } = this;
+    const own = file.slice(site.start, site.end);
+    const isInString = STRING_START.test(file.slice(Math.max(0, span.start - LONGEST_PROLOG), span.start));
+    // In a string, a language may evaluate the ${…} of a placeholder. Elsewhere it is only text.
+    if (isInString && text.includes('${')) return false;
+    const rest = text.replace(/\$\{\w+\}/g, '').replace(/\\[nrt"]|&[a-z]+;|&#\d+;/g, this.isEscaped ? '' : '$&');
+    return (rest.match(RISKY) ?? []).every((risky) => own.includes(risky));
+  }
+
+  private get isEscaped(): boolean {
+    const { file, site } = this;
+    return unescaped(file.slice(site.start, site.end), 0) !== undefined;
+  }
+}
