@@ -12,7 +12,7 @@ import { analyse, CLOCK, example } from '../support/engine';
 
 function findingsOf(rule: Rule, recipe: Recipe) {
   const text = cook(rule, recipe, CLOCK, example);
-  const needsDisk = recipe.config !== undefined || ['not-duis', 'xml-encoding'].includes(rule.code);
+  const needsDisk = recipe.config !== undefined || ['not-duis', 'not-checked', 'xml-encoding'].includes(rule.code);
   const files = { 'message.xml': text, ...(recipe.config && { 'duis.config.json': recipe.config }) };
   const all: readonly { code: string; severity: string; message: string }[] = needsDisk
     ? Object.values(check(folderWith(files), 'message.xml')).flat()

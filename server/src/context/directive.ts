@@ -52,6 +52,7 @@ export interface Directive {
 
 const KEY = /(?<![\w-])([A-Za-z][\w-]*)\s{0,20}=/g;
 const WORD = /[^\s,;"'\u201C\u201D\u2018\u2019]+/g;
+const NEXT_ROOT = /^\s*(?:<\?xml[^<>]*>\s*)?<\w/;
 const LONGEST_DIRECTIVE = 10_000;
 
 export function readDirective({ text, comments, root }: XmlDocument): Directive {
@@ -59,6 +60,8 @@ export function readDirective({ text, comments, root }: XmlDocument): Directive 
   for (const comment of comments) {
     const opening = DIRECTIVE_START.exec(text.slice(comment.start, comment.end))?.[0];
     if (opening === undefined) continue;
+    // It belongs to the message that follows.
+    if (root && comment.start >= root.end && NEXT_ROOT.test(text.slice(comment.end, comment.end + 200))) continue;
     const body = { start: comment.start + opening.length, end: bodyEnd(text, comment) };
     const head = { start: comment.start, end: body.start };
     if (body.end - body.start > LONGEST_DIRECTIVE || directive.comments.length >= 100) {

@@ -33,8 +33,16 @@ export const checker = defineFamily({
     'not-duis': {
       grade: 'tool',
       severity: 'error',
-      trigger: 'A file that is named outright on the command line is not a DUIS message.',
+      trigger:
+        'A file that is named outright on the command line holds no DUIS message. If it only mentions DUIS, this is information.',
       ...slip(['<!-- duis…</sr:Request>', '<project/>']),
+    },
+    'not-checked': {
+      grade: 'tool',
+      severity: 'information',
+      trigger:
+        'A message inside another file is not the one that will be sent: it is cut off, has `...` for a part, is built by joining strings, or comes from an XSLT.',
+      ...slip(['<sr:Request', '<log><sr:Request'], ['</sr:Request>', '</log>']),
     },
     'too-many-findings': {
       grade: 'tool',

@@ -1,0 +1,40 @@
+// Text in a host file that looks like a message, but is not the one that will be sent.
+import type { Subject } from '../../context/subject';
+import type { Site } from '../../embedded/sites';
+import { isBlank, withPlainCharacters } from '../../xml/characters';
+import { elementAt } from '../../xml/tree';
+
+const STYLESHEET = 'an XSLT stylesheet produces it';
+const JOINED = /["'`]\s{0,200}(?:\+|\.\.? ?\$|\|\||& ?\w+ ?&|\)\s{0,200}[.;]\s*[\w.]*append)|\+\s{0,200}["'`]</i;
+const ELLIPSIS = /\.\.\.|…|\. \. \.|\[(?:snip|trunc|redact|omit|mask)|<!--[^>]{0,60}(?:snip|omit|elide)|\*\*\*/gi;
+
+/** It follows "This message is not checked: ". */
+export function whyNotRead({ isWhole, isInStylesheet }: Site): string | undefined {
+  if (isInStylesheet) return STYLESHEET;
+  return isWhole ? undefined : 'its end tag does not follow, so it seems to be cut off';
+}
+
+export function whyNotJudged(subject: Subject): string | undefined {
+  const { document, message } = subject;
+  const { text, root } = document;
+  if (text.includes('<xsl:')) return STYLESHEET;
+  if (JOINED.test(text.slice(root?.start))) return 'it is built by joining strings';
+  const { faults, values } = message.validation;
+  if (faults.length + document.faults.length === 0) return undefined;
+
+  const standsForPart = ({ index }: RegExpExecArray): boolean => {
+    const element = elementAt(document, index);
+    return element !== undefined && (values[element.index] === undefined || index < element.contentStart);
+  };
+  if ([...text.matchAll(ELLIPSIS)].some(standsForPart)) return 'a part of it is left out';
+  return hasOtherText(subject) ? 'other text stands between its elements' : undefined;
+}
+
+function hasOtherText({ document, message }: Subject): boolean {
+  // Where tags do not pair up, a value may have lost its start tag; but a value holds no quote and no line break.
+  const isStray = (text: string): boolean => document.faults.length === 0 || /["'`]|\S\s+\S/.test(text);
+  return document.elements.some(({ text, children, index }) => {
+    const holdsElements = children.length > 0 && message.validation.declarations[index]?.type.children.length !== 0;
+    return holdsElements && !isBlank(withPlainCharacters(text)) && isStray(text.trim());
+  });
+}

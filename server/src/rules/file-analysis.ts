@@ -1,0 +1,67 @@
+// A file holds zero or more messages. Here each is checked, and its findings are put on the file's own characters.
+import type { Surroundings } from '../context/context';
+import { EmbeddedMessage } from '../embedded/embedded-message';
+import { findSites, type Site } from '../embedded/sites';
+import type { Span } from '../xml/text';
+import { Analysis } from './analysis';
+import { whyNotJudged, whyNotRead } from './checker/incomplete';
+import type { Finding } from './machinery/rule';
+import type { FailureLog } from './machinery/run';
+
+export interface Checking {
+  readonly surroundings: Surroundings;
+  readonly log: FailureLog;
+}
+
+export interface HostedMessage {
+  readonly embedded: EmbeddedMessage;
+  readonly analysis: Analysis;
+}
+
+/** The message at a site, or else why it is not checked. */
+export function readSite(file: string, site: Site, { surroundings, log }: Checking): HostedMessage | string {
+  const unread = whyNotRead(site);
+  if (unread !== undefined) return unread;
+  const embedded = new EmbeddedMessage(file, site);
+  const analysis = new Analysis(embedded.text, surroundings, log);
+  return whyNotJudged(analysis) ?? { embedded, analysis };
+}
+
+/** They keep no hold on the message, since a log has thousands. */
+export function findingsAt(file: string, site: Site, checking: Checking): Finding[] {
+  const read = readSite(file, site, checking);
+  if (typeof read !== 'string') return read.analysis.findings.map((finding) => inFile(read.embedded, finding));
+  const severity = checking.surroundings.project?.config.levels.get('not-checked') ?? 'information';
+  if (severity === 'off') return [];
+  return [
+    { code: 'not-checked', severity, message: `This message is not checked: ${read}.`, span: rootName(file, site) },
+  ];
+}
+
+export function inFile(
+  embedded: EmbeddedMessage,
+  { code, severity, message, span, related, expected }: Finding,
+): Finding {
+  const placed = related?.map((one) => ('span' in one ? { ...one, span: embedded.toFile(one.span) } : one));
+  return { code, severity, message, span: embedded.toFile(span), related: placed, expected };
+}
+
+function rootName(file: string, { start, end }: Site): Span {
+  const name = /([\w.-]+:)?[A-Z]\w{6,}/.exec(file.slice(start, end))!;
+  return { start: start + name.index, end: start + name.index + name[0].length };
+}
+
+/** The whole messages that follow a document's own root. That they are there at all is the document's fault. */
+export function laterSites({ document: { text, root, faults } }: Analysis): Site[] {
+  return root && faults.length > 0 ? findSites(text).filter(({ start, isWhole }) => isWhole && start >= root.end) : [];
+}
+
+/** The findings of a document, and those of any later message in it. */
+export function documentFindings(analysis: Analysis): readonly Finding[] {
+  const later = laterSites(analysis)
+    .flatMap((site) => findingsAt(analysis.document.text, site, analysis))
+    .filter(({ code }) => !code.startsWith('xml-'));
+  return later.length === 0
+    ? analysis.findings
+    : [...analysis.findings, ...later].sort((a, b) => a.span.start - b.span.start);
+}
