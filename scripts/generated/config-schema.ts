@@ -1,10 +1,15 @@
-import { CONFIG_NAME, LEVELS } from '../../server/src/context/config';
+import { CONFIG_NAME, GLOB_KEYS, LEVELS } from '../../server/src/context/config';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, DEVICE_KEYS, type ContextKey } from '../../server/src/context/keys';
 import { describeRenaming, RENAMINGS } from '../../server/src/context/renamed-codes';
 import { SAMPLE_DEVICE, SAMPLE_USER } from '../../server/src/message/samples';
 import { CODES } from '../../server/src/rules';
 
 const EUI = '^[0-9A-Fa-f]{2}(-[0-9A-Fa-f]{2}){7}$';
+
+function globs(key: keyof typeof GLOB_KEYS, meaning: string): object {
+  const description = `${meaning}, relative to this file.`;
+  return { description, type: ['array', 'string'], items: { type: 'string' }, examples: [[GLOB_KEYS[key]]] };
+}
 
 /** The keys that have no list of choices. */
 const FORMS: Partial<Record<ContextKey, object>> = {
@@ -67,12 +72,9 @@ export function configSchema(): string {
       description: 'A severity, or "off", for any code.',
       ...closed(Object.fromEntries([...levels, ...renamed]) as object),
     },
-    inventory: {
-      description: 'Globs of saved Read Inventory and Read Schedule responses, relative to this file.',
-      type: ['array', 'string'],
-      items: { type: 'string' },
-      examples: [['responses/*.xml']],
-    },
+    inventory: globs('inventory', 'Globs of saved Read Inventory and Read Schedule responses'),
+    include: globs('include', 'Globs of files, besides .xml and .duis, that a check of a folder searches for messages'),
+    exclude: globs('exclude', 'Globs of files and folders that a check of a folder leaves out'),
     schema: {
       description: 'Your own DUIS XSD, relative to this file, for editions newer than the built-in ones.',
       type: 'string',

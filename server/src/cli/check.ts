@@ -1,5 +1,9 @@
+import { dirname } from 'node:path';
+import { mentionsDuis } from '../embedded/file-kind';
+import type { Site } from '../embedded/sites';
 import { decodeMessage, refusal, tooLarge, type FileReport } from '../host/file-report';
 import { summaryOf, tallyOf } from '../host/tally';
+import { documentFindings, findingsAt } from '../rules/file-analysis';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Arguments, type Command, type Terminal } from './command';
 import { fixFile } from './fix';
 import { FORMATS } from './formats';
@@ -32,7 +36,8 @@ export const check: Command = {
     const reports = run.checkAll();
     const tally = tallyOf(reports);
     const fixed = args.has('fix') ? run.fixed : undefined;
-    const summary = summaryOf(tally, { checked: run.checked, skipped: run.skipped, fixed, mostWarnings });
+    const { checked, skipped, embedded } = run;
+    const summary = summaryOf(tally, { checked, skipped, embedded, fixed, mostWarnings });
     terminal.out(FORMATS[format](reports, terminal.allowsColour && terminal.isTerminal('out')));
     // The other formats are read by programs, so their output holds nothing else.
     terminal[format === 'text' ? 'out' : 'err'](`${summary}\n`);
@@ -43,6 +48,7 @@ export const check: Command = {
 class CheckRun {
   checked = 0;
   skipped = 0;
+  embedded = 0;
   fixed = 0;
   hadBadPath = false;
   private readonly session: Session;
@@ -57,7 +63,10 @@ class CheckRun {
   }
 
   checkAll(): LocatedReport[] {
-    const inputs = findInputs(this.args.operands, (message) => this.complain(message));
+    const inputs = findInputs(this.args.operands, {
+      projectOf: (path) => this.session.surroundingsIn(dirname(path)).project,
+      complain: (message) => this.complain(message),
+    });
     const reports: LocatedReport[] = [];
     for (const batch of this.inBatches(inputs)) {
       for (const [input, bytes] of batch) {
@@ -109,11 +118,10 @@ class CheckRun {
   private checkOne(input: Input, bytes: Buffer, mayFix: boolean): FileReport | undefined {
     const { path, isNamed } = input;
     const file = decodeMessage(path, bytes);
-    if (!file.isDuis) {
-      if (!isNamed) this.skipped++;
-      return isNamed ? refusal(path, 'not-duis', whyNotDuis(file.text)) : undefined;
-    }
+    if (!file.isDuis && !isNamed) return void this.skipped++;
     if (file.isTooLarge) return tooLarge(path);
+    if (!file.isDuis) return refusal(path, 'not-duis', whyNotDuis(file.text), mentionsDuis(file.text));
+    if (file.sites) return this.checkHost(path, file.text, file.sites, mayFix);
 
     const analysis = this.session.analyse(path, file);
     const outcome =
@@ -123,9 +131,19 @@ class CheckRun {
     const notFixed =
       outcome?.heldBack && `${path} is not ${outcome.applied > 0 ? 'wholly ' : ''}fixed: ${outcome.heldBack}.`;
     if (notFixed) this.note(notFixed);
-    if (!outcome?.applied) return { path, text: file.text, findings: analysis.findings, notFixed };
+    if (!outcome?.applied) return { path, text: file.text, findings: documentFindings(analysis), notFixed };
     this.fixed += outcome.applied;
     const report = this.checkOne(input, readInput(path), false);
     return report && { ...report, notFixed };
+  }
+
+  private checkHost(path: string, text: string, sites: readonly Site[], mayFix: boolean): FileReport {
+    const checking = this.session.checking(path);
+    const findings = sites.flatMap((site) => findingsAt(text, site, checking));
+    this.embedded += sites.length - findings.filter(({ code }) => code === 'not-checked').length;
+    const isHeldBack = mayFix && findings.some(({ severity }) => severity === 'error' || severity === 'warning');
+    const notFixed = isHeldBack ? `${path} is not fixed: a message inside another file is never changed.` : undefined;
+    if (notFixed) this.note(notFixed);
+    return { path, text, findings, notFixed };
   }
 }

@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { expandGlob, hasMessageExtension, isGlob, walk } from '../host/walk';
+import type { Project } from '../context/project';
+import { isExcluded, isSelected } from '../host/selection';
+import { expandGlob, isGlob, walk } from '../host/walk';
 import { STDIN, unreadable } from './session';
 
 export interface Input {
@@ -11,9 +13,14 @@ export interface Input {
   readonly isPlainFile: boolean;
 }
 
+export interface Finder {
+  readonly projectOf: (path: string) => Project | undefined;
+  readonly complain: (message: string) => void;
+}
+
 /** Each file once, in the order given. */
-export function findInputs(operands: readonly string[], complain: (message: string) => void): Input[] {
-  const inputs = operands.flatMap((operand) => inputsFor(operand, complain));
+export function findInputs(operands: readonly string[], finder: Finder): Input[] {
+  const inputs = operands.flatMap((operand) => inputsFor(operand, finder));
   if (operands.length === 1) return inputs;
   const distinct = new Map<string, Input>();
   for (const input of inputs) {
@@ -23,17 +30,19 @@ export function findInputs(operands: readonly string[], complain: (message: stri
   return [...distinct.values()];
 }
 
-function inputsFor(operand: string, complain: (message: string) => void): Input[] {
+function inputsFor(operand: string, { projectOf, complain }: Finder): Input[] {
   const onUnreadable = (path: string, error: unknown): void => complain(unreadable(path, error));
   const found = (path: string): Input => ({ path, isNamed: false, isPlainFile: true });
   try {
     const stats = operand === STDIN ? undefined : statSync(operand);
     if (!stats?.isDirectory()) return [{ path: operand, isNamed: true, isPlainFile: stats?.isFile() ?? false }];
-    return walk(operand, { onUnreadable }).filter(hasMessageExtension).map(found);
+    return walk(operand, { onUnreadable })
+      .filter((path) => isSelected(path, projectOf(path)))
+      .map(found);
   } catch (error) {
     const matches = isGlob(operand) ? expandGlob(operand, '.', { onUnreadable: () => undefined }) : undefined;
     if (!matches) onUnreadable(operand, error);
     else if (matches.length === 0) complain(`No file matches ${operand}.`);
-    return matches?.map(found) ?? [];
+    return matches?.filter((path) => !isExcluded(path, projectOf(path))).map(found) ?? [];
   }
 }

@@ -2,13 +2,14 @@
 import { dirname, relative, resolve } from 'node:path';
 import type { Surroundings } from '../context/context';
 import { CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
+import type { Site } from '../embedded/sites';
 import { decodeMessage, type FileReport, type MessageFile } from '../host/file-report';
 import { fileProblem, readBytes, readDescriptor } from '../host/files';
 import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
-import type { FailureLog } from '../rules/machinery/run';
+import { readSite, type Checking } from '../rules/file-analysis';
 import { TOO_LARGE } from '../xml/limits';
-import { causeOf, printable } from '../xml/wording';
+import { causeOf, count, printable } from '../xml/wording';
 import { EXIT, Failure, type Arguments, type Terminal } from './command';
 
 export const STDIN = '-';
@@ -36,8 +37,8 @@ export function writing<T>(path: string, action: () => T): T {
 export function whyNotDuis(text: string): string {
   if (text.trim() === '')
     return 'The file is empty. To start a request, run "duis new SRV"; "duis new --list" lists the SRVs.';
-  if (!text.includes('<')) return `This is not XML${text.includes('&lt;') ? ': its tags are escaped, as &lt;' : ''}.`;
-  return 'This is not a DUIS message: its root is not a DUIS Request, Response, SMETS1SignedResponse, S1SPAlert or body.';
+  if (!text.trimStart().startsWith('<')) return 'This is not XML, and no whole DUIS message is in it.';
+  return 'This is not a DUIS message: its root is not a DUIS Request, Response, SMETS1SignedResponse, S1SPAlert or body, and none is in it.';
 }
 
 export class Session {
@@ -68,10 +69,16 @@ export class Session {
     return surroundings;
   }
 
+  checking(path: string): Checking {
+    return {
+      surroundings: this.surroundingsIn(dirname(path)),
+      log: (what, error) => this.note(`${what} failed on ${path}, and its findings are missing: ${causeOf(error)}`),
+    };
+  }
+
   analyse(path: string, { text, fault }: Pick<MessageFile, 'text' | 'fault'>): Analysis {
-    const log: FailureLog = (what, error) =>
-      this.note(`${what} failed on ${path}, and its findings are missing: ${causeOf(error)}`);
-    const analysis = new Analysis(text, this.surroundingsIn(dirname(path)), log, fault);
+    const { surroundings, log } = this.checking(path);
+    const analysis = new Analysis(text, surroundings, log, fault);
     if (analysis.directive.entries.length > 0) this.noteOverriddenFlag(path, analysis.directive.values);
     return analysis;
   }
@@ -91,11 +98,19 @@ export class Session {
     const file = decodeMessage(path, readInput(path));
     if (!file.isDuis || file.isTooLarge)
       throw new Failure(`${path}: ${file.isDuis ? TOO_LARGE : whyNotDuis(file.text)}`, EXIT.errors);
-    const analysis = this.analyse(path, file);
+    const analysis = file.sites ? this.onlyMessageIn(path, file.text, file.sites) : this.analyse(path, file);
     for (const report of this.configReports())
       for (const { message } of report.findings) this.note(`${report.path}: ${message}`);
     if (!analysis.document.root) throw new Failure(`${path}: ${analysis.document.faults[0]!.message}`, EXIT.errors);
     return analysis;
+  }
+
+  private onlyMessageIn(path: string, text: string, sites: readonly Site[]): Analysis {
+    if (sites.length > 1)
+      throw new Failure(`${path} holds ${count(sites.length, 'message')}, and this command takes one.`, EXIT.errors);
+    const read = readSite(text, sites[0]!, this.checking(path));
+    if (typeof read === 'string') throw new Failure(`${path}: Its message cannot be used: ${read}.`, EXIT.errors);
+    return read.analysis;
   }
 
   /** Only configs that have findings. */

@@ -33,9 +33,19 @@ export interface Config {
   readonly devices: Map<string, PartyEntry>;
   readonly levels: Map<string, (typeof LEVELS)[number]>;
   readonly inventory: Word[];
+  readonly include: Word[];
+  readonly exclude: Word[];
   schema: Word | undefined;
   readonly problems: ConfigProblem[];
 }
+
+/** The keys that take a list of globs, each with an example. */
+export const GLOB_KEYS = {
+  inventory: 'responses/*.xml',
+  include: '**/*.feature',
+  exclude: 'archive/**',
+} as const;
+type GlobKey = keyof typeof GLOB_KEYS;
 
 export const CONFIG_KEYS: readonly string[] = [
   '$schema',
@@ -43,7 +53,7 @@ export const CONFIG_KEYS: readonly string[] = [
   'users',
   'devices',
   'rules',
-  'inventory',
+  ...Object.keys(GLOB_KEYS),
   'schema',
 ];
 
@@ -85,6 +95,8 @@ class ConfigReader {
     devices: new Map(),
     levels: new Map(),
     inventory: [],
+    include: [],
+    exclude: [],
     schema: undefined,
     problems: [],
   };
@@ -102,7 +114,7 @@ class ConfigReader {
       if (key === 'users') this.readParties(value, key, (layer, role) => this.readValue(layer, 'role', role));
       else if (key === 'devices') this.readParties(value, key, (layer, device) => this.readDevice(layer, device));
       else if (key === 'rules') this.readLevels(value);
-      else if (key === 'inventory') config.inventory.push(...this.readGlobs(value));
+      else if (key !== undefined && key in GLOB_KEYS) this.readGlobs(value, key as GlobKey);
       else if (key === 'schema') config.schema = this.word(value, '"schema" must be the path of an XSD.');
       else if (key !== undefined && key !== '$schema') this.readValue(config.defaults, key as ContextKey, value);
     }
@@ -198,8 +210,9 @@ class ConfigReader {
     return isSuperseded ? undefined : to;
   }
 
-  private readGlobs(node: Node): Word[] {
-    const problem = '"inventory" must be a list of globs, such as ["responses/*.xml"].';
-    return (node.type === 'array' ? (node.children ?? []) : [node]).flatMap((glob) => this.word(glob, problem) ?? []);
+  private readGlobs(node: Node, key: GlobKey): void {
+    const problem = `"${key}" must be a list of globs, such as ["${GLOB_KEYS[key]}"].`;
+    const globs = node.type === 'array' ? (node.children ?? []) : [node];
+    this.config[key].push(...globs.flatMap((glob) => this.word(glob, problem) ?? []));
   }
 }

@@ -1,5 +1,6 @@
 // A file from disk, and what was found in it.
-import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
+import { contentsOf, namingOf } from '../embedded/file-kind';
+import type { Site } from '../embedded/sites';
 import type { Finding } from '../rules/machinery/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';
@@ -14,7 +15,10 @@ export interface FileReport {
 }
 
 export interface MessageFile extends DecodedFile {
+  /** It is a message, or holds one. */
   readonly isDuis: boolean;
+  /** Where its messages are, when it is not itself a message. */
+  readonly sites: readonly Site[] | undefined;
   /** Only the start of it is in `text`. */
   readonly isTooLarge: boolean;
 }
@@ -24,12 +28,15 @@ const HEAD_BYTES = 256 * 1024;
 export function decodeMessage(path: string, bytes: Buffer): MessageFile {
   const isTooLarge = bytes.length > LIMITS.bytes;
   const { text, encoding, hasMark, fault } = decode(isTooLarge ? bytes.subarray(0, HEAD_BYTES) : bytes);
-  return { text, encoding, hasMark, fault, isTooLarge, isDuis: looksLikeDuis(text) || hasDuisExtension(path) };
+  const contents = contentsOf(text, namingOf(path));
+  const sites = contents === 'document' ? undefined : contents;
+  return { text, encoding, hasMark, fault, isTooLarge, sites, isDuis: sites?.length !== 0 };
 }
 
-/** One error about the file as a whole. */
-export function refusal(path: string, code: 'not-duis' | 'xml-limit', message: string): FileReport {
-  return { path, text: '', findings: [{ code, severity: 'error', message, span: { start: 0, end: 0 } }] };
+/** One finding about the file as a whole. */
+export function refusal(path: string, code: 'not-duis' | 'xml-limit', message: string, isNote = false): FileReport {
+  const severity = isNote ? 'information' : 'error';
+  return { path, text: '', findings: [{ code, severity, message, span: { start: 0, end: 0 } }] };
 }
 
 export function tooLarge(path: string): FileReport {

@@ -95,8 +95,8 @@ class ProjectLoader {
       for (const path of this.expand(glob).filter((one) => !learnt.has(one))) {
         learnt.add(path);
         this.attempt(glob, `${relative(this.folder, path)} cannot be read`, () => {
-          const { text, isDuis, isTooLarge } = decodeMessage(path, this.read(path));
-          if (isDuis && !isTooLarge) knowledge.learn(path, new Message(parseMessage(text), true, ownEdition));
+          const { text, sites, isTooLarge } = decodeMessage(path, this.read(path));
+          if (!sites && !isTooLarge) knowledge.learn(path, new Message(parseMessage(text), true, ownEdition));
         });
       }
     }

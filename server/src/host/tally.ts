@@ -16,6 +16,8 @@ export interface Tally {
 export interface Extent {
   readonly checked: number;
   readonly skipped: number;
+  /** Messages that were checked inside other files. */
+  readonly embedded?: number;
   /** Left out unless fixes were asked for. */
   readonly fixed?: number;
   readonly mostWarnings?: number;
@@ -32,7 +34,7 @@ export function tallyOf(reports: readonly { readonly findings: readonly CountedF
 
 export function summaryOf(
   { errors, warnings, notes, expected, unfilled }: Tally,
-  { checked, skipped, fixed, mostWarnings = Infinity }: Extent,
+  { checked, skipped, embedded = 0, fixed, mostWarnings = Infinity }: Extent,
 ): string {
   const parts = [
     count(errors, 'error'),
@@ -41,6 +43,7 @@ export function summaryOf(
     expected > 0 && `${expected} expected`,
     fixed !== undefined && `${fixed} fixed`,
     unfilled > 0 && `${count(unfilled, 'file')} with a placeholder still to fill in`,
+    embedded > 0 && `${count(embedded, 'embedded message')}`,
     skipped > 0 && `${count(skipped, 'file')} skipped as not DUIS`,
   ];
   return `${count(checked, 'file')} checked: ${parts.filter(Boolean).join(', ')}.`;

@@ -1,6 +1,7 @@
 import { decodeMessage, tooLarge, type FileReport } from '../host/file-report';
 import { fileProblem, readPlainFile } from '../host/files';
 import { Analysis } from '../rules/analysis';
+import { documentFindings, findingsAt } from '../rules/file-analysis';
 import type { SavedFile } from './protocol';
 import type { Settings } from './settings';
 import { pathOf } from './uris';
@@ -16,8 +17,12 @@ export function checkSaved(
   const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
   if (!file.isDuis) return undefined;
   if (file.isTooLarge) return tooLarge(path);
-  const { findings } = new Analysis(file.text, workspace.surroundingsOf(uri, settings), workspace.log, file.fault);
-  return { path, text: file.text, findings };
+  const { text, sites, fault } = file;
+  const checking = { surroundings: workspace.surroundingsOf(uri, settings), log: workspace.log };
+  const findings = sites
+    ? sites.flatMap((site) => findingsAt(text, site, checking))
+    : documentFindings(new Analysis(text, checking.surroundings, checking.log, fault));
+  return { path, text, findings };
 }
 
 function read(path: string): Buffer {
