@@ -1,12 +1,12 @@
 // Measures the built product beside its peers, and prints a Markdown table. A peer that is not installed gives "n/a".
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BASE_XSD, officialXsds } from '../official-xsds';
 import { DCC_JAR, DUIS_COMMAND, REFERENCE_REQUESTS } from '../paths';
 import { measureEditing } from './editing';
 import { percentile, race, runOnce, type Job } from './measure';
-import { copyReferenceRequests, largestReferenceRequest, largestRequest } from './workloads';
+import { copyReferenceRequests, largestReferenceRequest, largestRequest, loggedRequests } from './workloads';
 
 const folder = mkdtempSync(join(tmpdir(), 'duis-bench-'));
 
@@ -76,6 +76,21 @@ function largestFile(): void {
   row('The largest legal request, 15 MB', seconds(times.whole), beside(times.whole, 'a tenth of it', times.tenth));
 }
 
+function largeLog(): void {
+  const messages = loggedRequests(20_000, 1500);
+  mkdirSync(join(folder, 'logged'));
+  messages.forEach((text, index) => writeFileSync(join(folder, 'logged', `${index}.xml`), text));
+  const log = messages.map((text) => `2027-01-15 09:00:00 DEBUG gateway sent ${text}\n`).join('');
+  writeFileSync(join(folder, 'gateway.log'), log);
+  const times = race(
+    { log: check('gateway.log', /20,000 embedded messages/), files: check('logged', /20,000 files checked/) },
+    5,
+    folder,
+  );
+  const title = `A ${Math.round(log.length / 1e6)} MB log of 20,000 messages`;
+  row(title, seconds(times.log), beside(times.log, 'the same as files', times.files));
+}
+
 async function editing(): Promise<void> {
   const { latencies, megabytes } = await measureEditing(largestReferenceRequest(), 10_000);
   for (const [kind, values] of Object.entries(latencies)) {
@@ -100,6 +115,7 @@ async function main(): Promise<void> {
     manyFiles();
     oneSchedule();
     largestFile();
+    largeLog();
     await editing();
   } finally {
     rmSync(folder, { recursive: true });

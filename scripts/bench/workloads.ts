@@ -25,6 +25,14 @@ export function largestReferenceRequest(): string {
   return REFERENCE_PATHS.map((path) => readFileSync(path, 'utf8')).reduce((a, b) => (b.length > a.length ? b : a));
 }
 
+/** The reference requests that fit a line of that length, in turn, as a gateway logs them. */
+export function loggedRequests(amount: number, longest: number): string[] {
+  const lines = REFERENCE_PATHS.map((path) =>
+    readFileSync(path, 'utf8').replace(/>\s+</g, '><').replace(/\s+/g, ' '),
+  ).filter((line) => line.length <= longest);
+  return Array.from({ length: amount }, (_, index) => lines[index % lines.length]!);
+}
+
 /** Fills a folder with copies of the reference requests, in turn, and returns their names. */
 export function copyReferenceRequests(folder: string, amount: number): string[] {
   mkdirSync(folder);
