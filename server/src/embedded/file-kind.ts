@@ -1,5 +1,5 @@
 // Whether a file is one DUIS document, or a host of messages.
-import { DIRECTIVE_START, hasDuisExtension, looksLikeDuis } from '../duis/recognise';
+import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
 import { XSLT_NAMESPACE } from './host';
 import { findSites, type Site } from './sites';
 
@@ -36,9 +36,7 @@ export function contentsOf(text: string, naming: Naming): 'document' | Site[] {
 
 /** A duis comment makes any text look like DUIS, a wrapper too. */
 function hasOwnRoot(text: string, head: string): boolean {
-  const comment = head.indexOf('<!--');
-  if (comment < 0 || !DIRECTIVE_START.test(head.slice(comment))) return true;
-  return looksLikeDuis(text, false);
+  return !head.includes('<!--') || looksLikeDuis(text, false);
 }
 
 export function mentionsDuis(text: string): boolean {

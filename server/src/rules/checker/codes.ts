@@ -42,7 +42,7 @@ export const checker = defineFamily({
       severity: 'information',
       trigger:
         'A message inside another file is not the one that will be sent: it is cut off, has `...` for a part, is built by joining strings, or comes from an XSLT.',
-      ...slip(['<sr:Request', '<log><sr:Request'], ['</sr:Request>', '</log>']),
+      ...slip(['<sr:Request xmlns', '<log><sr:Request xmlns'], ['</sr:Request>', '</log>']),
     },
     'too-many-findings': {
       grade: 'tool',
