@@ -8,6 +8,8 @@ const SIGNING = Buffer.from('DF09', 'hex');
 const EUI_BYTES = 8;
 /** Enough base64 for the longest header. */
 const START = 400;
+/** Characters of text for each of base64, where lines are wrapped and indented. */
+const MOST_INDENT = 10;
 
 export interface GbcsHeader {
   readonly kind: (typeof KINDS)[number];
@@ -55,7 +57,12 @@ class Reader {
 }
 
 export function readGbcsHeader(base64: string): GbcsHeader | GbcsProblem {
-  const reader = new Reader(Buffer.from(base64.trimStart().slice(0, START), 'base64'));
+  const start = base64
+    .slice(0, START * MOST_INDENT)
+    .replace(/\s/g, '')
+    .slice(0, START);
+  if (/[^A-Za-z0-9+/=]/.test(start)) return 'not GBCS';
+  const reader = new Reader(Buffer.from(start, 'base64'));
   if (reader.skips(MAC_WRAPPER)) {
     reader.length();
     reader.take(SECURITY_HEADER_BYTES);

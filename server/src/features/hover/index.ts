@@ -15,6 +15,7 @@ import { describeCode } from './code';
 import { describeKey } from './context-key';
 import { describeDeclaration, describeValues, meaningOf } from './declaration';
 import { describeEui, describeId } from './party';
+import { describePayload } from './payload';
 import { describeReference, describeService } from './service';
 import { describeSignature } from './signature';
 
@@ -53,6 +54,7 @@ export function hover(subject: Subject, offset: number): Hover | undefined {
     blocks: [
       ...known,
       ...describeSignature(message, element),
+      ...(declaration.name === 'GBCSPayload' ? describePayload(element.text.trim()) : []),
       ...describeElement(subject, element, declaration, offset),
     ],
   };
