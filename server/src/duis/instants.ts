@@ -1,5 +1,20 @@
 // ISO instants as people read them. The schedule panel's page uses these too.
-const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
+export const WEEKDAYS: readonly string[] = [
+  'Monday',
+  'Tuesday',
+  'Wednesday',
+  'Thursday',
+  'Friday',
+  'Saturday',
+  'Sunday',
+];
+export const MONTHS: readonly string[] = [
+  ...['January', 'February', 'March', 'April', 'May', 'June'],
+  ...['July', 'August', 'September', 'October', 'November', 'December'],
+];
+
+/** DUIS has this date for "cancel", "to the end", "none planned" and "not supported". */
+export const FAR_FUTURE = Date.UTC(3000, 11, 31);
 
 /** "2027-01-31 00:01", with seconds only when there are any. */
 export function readable(iso: string): string {
@@ -8,5 +23,5 @@ export function readable(iso: string): string {
 
 /** "Sun 2027-01-31 00:01" */
 export function withWeekday(iso: string): string {
-  return `${WEEKDAYS[new Date(iso).getUTCDay()] ?? ''} ${readable(iso)}`.trim();
+  return `${WEEKDAYS[(new Date(iso).getUTCDay() + 6) % 7]?.slice(0, 3) ?? ''} ${readable(iso)}`.trim();
 }

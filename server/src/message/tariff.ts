@@ -1,4 +1,5 @@
 // A tariff (1.1.1, 1.1.2) and its prices (those two, 1.2.1 and 1.2.2), for either fuel.
+import { MILLIPENCE } from '../duis/money';
 import type { XmlElement } from '../xml/tree';
 import { readCalendar, type Calendar } from './calendar';
 import type { Fuel } from './fuel';
@@ -59,8 +60,6 @@ export interface TariffView extends Calendar<TariffDay> {
   readonly prices: PricesView | undefined;
 }
 
-/** Gas amounts are thousandths of a penny. */
-const GAS_SCALE = -5;
 const PRICE_KINDS = [
   ['TOUTariff', 'time-of-use'],
   ['BlockTariff', 'block'],
@@ -136,9 +135,9 @@ export function readPrices(message: Message, body: XmlElement | undefined): Pric
     fuel: gas ? 'gas' : 'electricity',
     kind: isSecondary ? 'time-of-use' : kind,
     currency: message.field(gas ?? message.child(body, 'ElecTariffElements'), 'CurrencyUnits'),
-    scale: gas ? GAS_SCALE : numberAt('PriceScale'),
+    scale: gas ? MILLIPENCE : numberAt('PriceScale'),
     standingCharge: numberAt('StandingCharge'),
-    standingChargeScale: gas ? GAS_SCALE : numberAt('StandingChargeScale'),
+    standingChargeScale: gas ? MILLIPENCE : numberAt('StandingChargeScale'),
     timeOfUse: isSecondary
       ? readAmounts(message, element, 'ElectricityPriceElement')
       : readAmounts(message, branch, 'TOUPrice'),

@@ -26,7 +26,7 @@ export function list(items: readonly string[], conjunction: 'or' | 'and' = 'or',
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
-export function thousands(amount: number): string {
+export function thousands(amount: number | string): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 

@@ -1,11 +1,10 @@
-import { withWeekday } from '../../../../server/src/duis/instants';
+import { WEEKDAYS, withWeekday } from '../../../../server/src/duis/instants';
 import type { RunRow } from '../../../../server/src/features/schedule/preview';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
 import { DAY, isoDate } from '../../../../server/src/schema/temporal';
 import { classes, element, legendKey } from './dom';
 import { explainMove, rowId } from './run-list';
 
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 const MOVES: Readonly<Record<string, number>> = {
   ArrowLeft: -1,
   ArrowUp: -1,

@@ -1,3 +1,4 @@
+import { FAR_FUTURE } from '../../duis/instants';
 import type { Subject } from '../../context/subject';
 import { inDaysAndUnits } from '../../duis/duration';
 import type { Field } from '../../message/message';
@@ -14,7 +15,6 @@ import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const CANCEL = '3000-12-31T00:00:00Z';
-const CANCEL_INSTANT = Date.UTC(3000, 11, 31);
 export const MOST_DAYS_AHEAD = 30;
 const START = 'ReadLogPeriod/StartDateTime';
 const END = 'ReadLogPeriod/EndDateTime';
@@ -100,9 +100,9 @@ function checkExecution(subject: Subject, report: Reporter): void {
   const at = instantOf(execution);
   // DUIS counts from "the current date", so the whole of the last day passes.
   const lastDay = startOfDay(now) + MOST_DAYS_AHEAD * DAY;
-  if ((at > now && at < lastDay + DAY) || at === CANCEL_INSTANT) return;
+  if ((at > now && at < lastDay + DAY) || at === FAR_FUTURE) return;
   const span = valueSpan(execution.element);
-  if (startOfDay(at) === CANCEL_INSTANT || execution.value.startsWith(isoDate(CANCEL_INSTANT))) {
+  if (startOfDay(at) === FAR_FUTURE || execution.value.startsWith(isoDate(FAR_FUTURE))) {
     const words = `To cancel a future-dated request, ${EXECUTION} is ${CANCEL}. Another time on that date may be refused.`;
     return report(span, { message: words, fixes: () => [changingValue(execution.element, CANCEL)] }, INFERRED);
   }

@@ -1,3 +1,4 @@
+import { WEEKDAYS } from '../../duis/instants';
 import type { Subject } from '../../context/subject';
 import { isWhole, type Numbered } from '../../message/numbered';
 import { valueSpan, type XmlElement } from '../../xml/tree';
@@ -5,8 +6,6 @@ import { removing } from '../machinery/common-fixes';
 import { repeat, set, type Change } from '../machinery/recipe';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { firstDescent, firstRepeat, sortElements } from './numbering/renumber';
-
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
 /** By SRV, the schedules that list days of the week. */
 const SCHEDULES: Readonly<Record<string, string>> = {
