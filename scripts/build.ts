@@ -3,6 +3,7 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { writeNotices } from './notices';
 import { BASE_XSD, compileFrom, officialXsds } from './official-xsds';
+import { OWN_PARTS } from './on-demand-parts';
 import { DUIS_COMMAND, fromRoot, ROOT } from './paths';
 
 /** What server/src/on-demand.ts loads, each in a file of its own. */
@@ -12,14 +13,15 @@ const LIBRARIES: Readonly<Record<string, string>> = {
   luxon: 'luxon',
   picomatch: 'picomatch',
 };
-const CANONICALISER = { in: 'server/src/xml/canonical.ts', out: 'lib/c14n' };
 
 const separateFiles: Plugin = {
   name: 'separate-files',
   setup(bundler) {
     bundler.onResolve({ filter: /^#base-schema$/ }, () => ({ path: './base-schema.json', external: true }));
     bundler.onResolve({ filter: /\/lsp\/main$/ }, () => ({ path: './server.js', external: true }));
-    bundler.onResolve({ filter: /\/xml\/canonical$/ }, () => ({ path: `./${CANONICALISER.out}.js`, external: true }));
+    bundler.onResolve({ filter: /^\.\// }, ({ path }) =>
+      OWN_PARTS[path] ? { path: `./lib/${OWN_PARTS[path]}.js`, external: true } : undefined,
+    );
     bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
       LIBRARIES[path] ? { path: `./lib/${LIBRARIES[path]}.js`, external: true } : undefined,
     );
@@ -56,7 +58,7 @@ async function main(): Promise<void> {
       ...COMMON,
       entryPoints: [
         ...Object.entries(LIBRARIES).map(([library, name]) => ({ in: library, out: `lib/${name}` })),
-        CANONICALISER,
+        ...Object.entries(OWN_PARTS).map(([path, name]) => ({ in: `server/src/${path}.ts`, out: `lib/${name}` })),
       ],
       // The CommonJS build of jsonc-parser hides its imports from a bundler.
       mainFields: ['module', 'main'],

@@ -4,11 +4,13 @@ import type * as Xmldom from '@xmldom/xmldom';
 import type * as Jsonc from 'jsonc-parser';
 import type * as Luxon from 'luxon';
 import type Picomatch from 'picomatch';
+import type * as Meanings from './duis/meanings/index';
 import type * as Canonical from './xml/canonical';
 
 export const loadCanonicaliser = (): typeof Canonical => require('./xml/canonical') as typeof Canonical;
 export const loadCrypto = (): typeof Crypto => require('node:crypto') as typeof Crypto;
 export const loadJsonc = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;
 export const loadLuxon = (): typeof Luxon => require('luxon') as typeof Luxon;
+export const loadMeanings = (): typeof Meanings => require('./duis/meanings/index') as typeof Meanings;
 export const loadPicomatch = (): typeof Picomatch => require('picomatch') as typeof Picomatch;
 export const loadXmldom = (): typeof Xmldom => require('@xmldom/xmldom') as typeof Xmldom;

@@ -2,7 +2,8 @@ import { valuesOf } from '../../context/context';
 import type { Subject } from '../../context/subject';
 import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../duis/catalogue';
 import { COMMAND_VARIANTS, commandVariantsFor, SIGNED_PRE_COMMAND, suitsSmets1 } from '../../duis/command-variants';
-import { LIVE_STATE_CODES, SECURE_STAGES } from '../../duis/response-codes';
+import { LIVE_STATE_CODES } from '../../duis/response-codes';
+import { loadMeanings } from '../../on-demand';
 import { SCHEDULABLE, schedulable, type Schedulable } from '../../duis/schedulable';
 import { sampleValue } from '../../message/samples';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
@@ -75,7 +76,7 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
     return allowed.map((label) => ({ label, detail: LIVE_STATE_CODES.get(label) ?? CODES.get(label)?.trigger }));
   if (declaration.is('sr:EUI')) return knownDevices(subject);
   if (name === 'S1SPAlertCode')
-    return [...new Set(SECURE_STAGES.map(({ alert }) => alert))].map((label) => ({ label }));
+    return [...new Set(loadMeanings().SECURE_STAGES.map(({ alert }) => alert))].map((label) => ({ label }));
   if (
     name === 'CSPRegion' &&
     subject.contextOf(message.field(element.parent, 'DeviceID')?.value).generation?.value === 'SMETS2'

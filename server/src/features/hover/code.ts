@@ -1,5 +1,6 @@
 import { label, variantsOf } from '../../duis/catalogue';
-import { LIVE_STATE_CODES, referenceOfCode, SECURE_STAGES } from '../../duis/response-codes';
+import { LIVE_STATE_CODES, referenceOfCode } from '../../duis/response-codes';
+import { loadMeanings } from '../../on-demand';
 import { CODE_NAMES, CODES } from '../../rules';
 import { citationOf, type Grade } from '../../rules/machinery/rule';
 import { list, sameButForCase } from '../../xml/wording';
@@ -16,7 +17,7 @@ export function describeCode(written: string): Block[] | undefined {
   const code = sameButForCase(written, CODE_NAMES) ?? written.toUpperCase();
   const rule = CODES.get(code);
   const live = LIVE_STATE_CODES.get(code);
-  const stages = SECURE_STAGES.filter(({ alert }) => alert === code);
+  const stages = loadMeanings().SECURE_STAGES.filter(({ alert }) => alert === code);
   const owners = variantsOf(referenceOfCode(code) ?? '');
   const title = heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
   if (rule)
