@@ -7,6 +7,7 @@ import { findingsAt, readSite } from '../../server/src/rules/file-analysis';
 import { applyEdits } from '../../server/src/xml/text';
 import { analyse, CASES, changed, CLOCK, example, labels, REFERENCES, seeded } from '../support/engine';
 import { HOSTS } from '../support/hosts';
+import { MMC_RESPONSE } from '../support/mmc';
 
 const checking = {
   surroundings: { clock: CLOCK },
@@ -40,6 +41,24 @@ describe('A message inside another file', () => {
       assert.equal(applyEdits(text, read.embedded.writeBack(fix!.edits)!), host(VALID));
     });
   }
+
+  it('may be a GBCSResponse', () => {
+    const valid = MMC_RESPONSE.trim();
+    for (const [name, host] of Object.entries(HOSTS)) {
+      assert.deepEqual(labelsIn(name, host(valid)), [], name);
+      const text = host(changed(valid, ['Counter>7<', 'Counter>seven<']));
+      const marked = findingsIn(name, text).map(({ code, span }) => [code, text.slice(span.start, span.end)]);
+      assert.deepEqual(marked, [['schema-value', 'seven']], name);
+    }
+    const cutOff = valid.slice(0, valid.indexOf('<ra:Body>'));
+    const undeclared = changed(
+      valid,
+      [' xmlns:ra="…" ', ' '],
+      ['<ra:ServiceReference>…</ra:ServiceReferenceVariant>', ''],
+    );
+    assert.deepEqual(labelsIn('a.log', `got ${cutOff}\nsent ${BARE}`), ['not-checked:information', 'E12:error']);
+    assert.equal(findSites(`got ${undeclared}`).length, 1);
+  });
 
   const whole = [...REFERENCES, ...CASES]
     .map(({ text }) => text.replaceAll('\r\n', '\n').trim())

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
 import { analyse, codes, errorsIn, EXAMPLES, itWithPublished, REFERENCES, schedule, seeded } from '../support/engine';
 import { libxml, publishedXsds } from '../support/libxml';
+import { mmcSamples } from '../support/mmc';
 import { mutants } from '../support/mutate';
 
 /** Rewrites a message so that libxml2 judges it as Xerces does, which DCC's own validator uses. */
@@ -67,6 +68,15 @@ describe('the schema verdict', () => {
   itWithPublished("equals libxml2's on mutated examples, responses too, under 5.4", () =>
     compare(publishedXsds(), 'DUIS Schema V5.4.xsd', '5.4', EXAMPLES, 500),
   );
+
+  const mmc = () => mmcSamples().texts.map((text) => ({ text }));
+
+  it("equals libxml2's on mutated GBCSResponses", () => compare(officialXsds(), BASE_XSD, '5.1', mmc(), 500));
+
+  for (const version of ['5.0', '5.3', '5.4'])
+    itWithPublished(`equals libxml2's on mutated GBCSResponses under MMC ${version}`, () =>
+      compare(publishedXsds(), `MMC Schema V${version}.xsd`, version, mmc(), 300),
+    );
 
   it('follows Xerces where libxml2 departs from it', () => {
     assert.deepEqual(codes(schedule(['>2027-01-31Z<', '>\n 2027-01-31Z <'])), []);

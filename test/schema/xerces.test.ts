@@ -5,6 +5,7 @@ import { fromRoot } from '../../scripts/paths';
 import { decode } from '../../server/src/xml/encoding';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import { analyse, changed, EXAMPLES, REFERENCES, SCHEDULE, seeded } from '../support/engine';
+import { MMC_RESPONSE, mmcSamples } from '../support/mmc';
 import { mutants } from '../support/mutate';
 import { itWithXerces, xerces } from '../support/xerces';
 
@@ -21,9 +22,9 @@ function ourComplaint(file: Buffer) {
   return findings.find(({ code, severity }) => /^(schema|xml)-/.test(code) && severity === 'error')?.message ?? '';
 }
 
-function assertSameVerdicts(cases: readonly (readonly [label: string, file: string | Buffer])[]) {
+function assertSameVerdicts(cases: readonly (readonly [label: string, file: string | Buffer])[], schema?: string) {
   const files = cases.map(([, file]) => Buffer.from(file));
-  const theirs = xerces(files);
+  const theirs = xerces(files, schema);
   const differences = files.flatMap((file, index) => {
     const ours = ourComplaint(file);
     return !ours === !theirs[index] ? [] : `${cases[index][0]}: ${ours || theirs[index]}`;
@@ -156,4 +157,22 @@ describe('where Xerces is the judge', () => {
       .filter((text) => text.includes('schemaVersion="5.4"') && !text.includes('SISP'));
     assertSameVerdicts(comparable.map((text, index) => [`mutant ${index}`, text]));
   });
+
+  for (const version of ['5.0', '5.1', '5.3', '5.4'])
+    itWithXerces(`agrees on generated and mutated GBCSResponses under MMC ${version}`, () => {
+      const declared = `schemaVersion="${version}"`;
+      const timed = ['', 'isFromGSME="1"', 'isFromGSME="no"', 'ClockStatus="invalid"', 'ClockStatus="Invalid"'].map(
+        (attribute) =>
+          changed(MMC_RESPONSE, [
+            '</ra:Header>',
+            `<ra:Timestamp ${attribute}>2027-01-15T00:00:00Z</ra:Timestamp></ra:Header>`,
+          ]),
+      );
+      const texts = [...mmcSamples().texts, ...timed].map((text) => text.replace('schemaVersion="5.4"', declared));
+      const mutated = fc.sample(mutants(texts), seeded(500)).filter((text) => text.includes(declared));
+      assertSameVerdicts(
+        [...texts, ...mutated].map((text) => [text.slice(0, 2000), text]),
+        `MMC Schema V${version}.xsd`,
+      );
+    });
 });

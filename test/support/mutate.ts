@@ -111,6 +111,7 @@ function mutate(text: string, [kind, where, choice]: number[]) {
     where,
   );
   if (!element || !leaf) return text;
+  const { prefix } = document.root!;
   const content = { start: leaf.contentStart, end: leaf.contentEnd };
   const value = text.slice(content.start, content.end);
   const half = /[&<\uD800-\uDFFF]/.test(value) ? 0 : value.length >> 1;
@@ -151,7 +152,7 @@ function mutate(text: string, [kind, where, choice]: number[]) {
           `${element.qname}s`,
           element.qname.toLowerCase(),
           element.local,
-          pick(elements).qname.replace(/^ds:/, 'sr:'),
+          pick(elements).qname.replace(/^ds:/, `${prefix}:`),
         ]),
       ),
     () => [insert(element.start, source(pick(elements.filter((one) => !isSigned(one)))))],
@@ -160,7 +161,10 @@ function mutate(text: string, [kind, where, choice]: number[]) {
     setValue,
     () => [replace(content, pick([` ${value}`, `${value}\n`, `\t${value} `, `${value}&#32;`, `${value}\u00A0`]))],
     () => [
-      insert(content.start + half, pick(['<!-- c -->', '<![CDATA[]]>', '<?pi?>', '<![CDATA[ ]]>', ' ', '<sr:Body/>'])),
+      insert(
+        content.start + half,
+        pick(['<!-- c -->', '<![CDATA[]]>', '<?pi?>', '<![CDATA[ ]]>', ' ', `<${prefix}:Body/>`]),
+      ),
     ],
     () =>
       half > 0 ? [replace(content, pick([`<![CDATA[${value}]]>`, `&#${value.charCodeAt(0)};${value.slice(1)}`]))] : [],

@@ -11,9 +11,9 @@ export function itWithXerces(title: string, test: () => unknown) {
   return it.skip(title);
 }
 
-/** For each file, the complaint under DUIS 5.4, or an empty string. */
-export function xerces(files: readonly Buffer[]) {
-  const xsd = join(PUBLISHED!, 'schemas', 'DUIS Schema V5.4.xsd');
+/** For each file, the complaint under a published XSD, or an empty string. */
+export function xerces(files: readonly Buffer[], schema = 'DUIS Schema V5.4.xsd') {
+  const xsd = join(PUBLISHED!, 'schemas', schema);
   const { status, stdout, stderr } = spawnSync('java', [fromRoot('test/support/Xerces.java'), xsd], {
     input: files.map((file) => `${file.toString('base64')}\n`).join(''),
     encoding: 'utf8',

@@ -38,7 +38,7 @@ export function whyNotDuis(text: string): string {
   if (text.trim() === '')
     return 'The file is empty. To start a request, run "duis new SRV"; "duis new --list" lists the SRVs.';
   if (!text.trimStart().startsWith('<')) return 'This is not XML, and no whole DUIS message is in it.';
-  return 'This is not a DUIS message: its root is not a DUIS Request, Response, SMETS1SignedResponse, S1SPAlert or body, and none is in it.';
+  return 'This is not a DUIS message: its root is not a DUIS Request, Response, SMETS1SignedResponse, S1SPAlert, GBCSResponse or body, and none is in it.';
 }
 
 export class Session {

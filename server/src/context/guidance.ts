@@ -1,8 +1,10 @@
 // What the rest of a message suggests for a part that is still to be written.
 import { referenceOf } from '../duis/catalogue';
 import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../duis/command-variants';
+import { answerTo } from '../duis/mmc';
 import { schedulableWithElement } from '../duis/schedulable';
 import type { DraftOptions } from '../message/draft';
+import { serviceInHeader } from '../message/mmc';
 import type { XmlElement } from '../xml/tree';
 import { valuesOf } from './context';
 import { starterFor } from './starters';
@@ -11,6 +13,10 @@ import type { Subject } from './subject';
 /** The name of the body that the header, or a schedule's variant, calls for inside this element. */
 export function calledFor({ message, request, schedules }: Subject, parent: XmlElement): string | undefined {
   if (message.nameOf(parent) === 'Body') return request?.service?.element;
+  if (message.nameOf(parent) === 'SMETSData') {
+    const answered = serviceInHeader(message, parent.parent?.parent?.parent);
+    return answered && answerTo(answered);
+  }
   return schedules.find(({ element }) => element === parent)?.scheduled?.element;
 }
 

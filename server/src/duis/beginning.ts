@@ -1,7 +1,7 @@
 // Where XML that is not DUIS yet is about to be. The client runs this too, before it starts any server.
 
 export const SNIPPET_PREFIX = 'duis-';
-const OUR_ROOT = /^(?:Request|Response|SMETS1SignedResponse|S1SPAlert)$/;
+const OUR_ROOT = /^(?:Request|Response|SMETS1SignedResponse|S1SPAlert|GBCSResponse)$/;
 const LONGEST_TAG = 2000;
 
 /** Whether the text holds nothing but blanks, comments and instructions, such as the XML declaration. */
@@ -14,6 +14,8 @@ export function isProlog(text: string): boolean {
 
 export interface NamespaceValue {
   readonly prefix: string;
+  /** The local name of the tag. */
+  readonly local: string;
   /** It is the prefix of the tag's own name, and that name is one of a DUIS root. */
   readonly isOfRoot: boolean;
   readonly mark: string;
@@ -27,7 +29,7 @@ export function namespaceValueAt(before: string): NamespaceValue | undefined {
   );
   if (!tag) return undefined;
   const [, own = '', local = '', prefix = '', mark = '', typed = ''] = tag;
-  return { prefix, isOfRoot: prefix === own && OUR_ROOT.test(local), mark, typed };
+  return { prefix, local, isOfRoot: prefix === own && OUR_ROOT.test(local), mark, typed };
 }
 
 /** The cursor, between `before` and `after`, follows a first "<", `xmlns:sr="` or the start of a snippet's name. */

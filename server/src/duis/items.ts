@@ -57,8 +57,14 @@ const DEVICE: Readonly<Record<string, string>> = {
   Connectivity: 'How the device is connected. It needs schema 5.4 or later.',
 };
 
+const MMC_HEADER: Readonly<Record<string, string>> = {
+  BusinessOriginatorID: 'The device that sent the response or the alert.',
+  BusinessTargetID: 'The party that the device addressed.',
+};
+
 /** By the type of the parent, then by name. */
 export const ITEMS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  'ra:HeaderType': MMC_HEADER,
   'sr:DSPSchedule': SCHEDULE,
   'sr:ReadLogPeriodOffset': PERIOD,
   'sr:DSPSchedules': {

@@ -1,5 +1,6 @@
 // Tells DUIS from other XML by the start of the text. The client runs this too, before it starts any server.
-import { DUIS_NAMESPACE } from '../schema/model';
+import { DUIS_NAMESPACE, MMC_NAMESPACE, MMC_ROOT } from '../schema/model';
+import { closest } from '../xml/wording';
 import { serviceRequestWithBody } from './catalogue';
 import { SIGNED_PRE_COMMAND } from './command-variants';
 
@@ -7,6 +8,7 @@ const DISTINCTIVE_ROOTS = new Set([
   ...[
     'SMETS1SignedResponse',
     'S1SPAlert',
+    MMC_ROOT,
     SIGNED_PRE_COMMAND,
     'DCCAlertMessage',
     'SMETS1ResponseMessage',
@@ -24,7 +26,7 @@ const DISTINCTIVE_ROOTS = new Set([
 const ORDINARY_ROOTS = new Set(['Request', 'Response', 'ResponseMessage', 'LocalCommand', 'PreCommand']);
 const DUIS_CONTENT =
   /[<:](?:ServiceReferenceVariant|CommandVariant|DCCAlertMessage|GBCSPayload|SMETS1SignedResponse)\s*>/;
-const NEAR_NAMESPACE = /dccinterface|ServiceUserGateway/i;
+const NEAR_NAMESPACE = /dccinterface|ServiceUserGateway|ResponseAndAlert/i;
 
 export const DIRECTIVE_START = /^<!--\s*duis\s*:/i;
 
@@ -59,6 +61,7 @@ function isDuisRoot(tag: string, prefix: string | undefined, local: string, hasD
   if (tag.includes(`${prefix === undefined ? 'xmlns' : `xmlns:${prefix}`}="${DUIS_NAMESPACE}"`)) return true;
   const namespace = namespaceIn(tag, prefix);
   if (namespace === DUIS_NAMESPACE) return true;
+  if (namespace === MMC_NAMESPACE && closest(local, [MMC_ROOT])) return true;
   if (ORDINARY_ROOTS.has(local)) return NEAR_NAMESPACE.test(namespace) || hasDuisContent();
   const isDistinctive = DISTINCTIVE_ROOTS.has(local) || serviceRequestWithBody(local) !== undefined;
   return isDistinctive && (namespace === '' || NEAR_NAMESPACE.test(namespace));

@@ -6,7 +6,7 @@ import { findSites, type Site } from './sites';
 const COMMENTS = /<!--[^]*?-->/g;
 const ONLY_MARKUP_AFTER = /^(?:\s|<\?[^<>]*\?>)*$/;
 const DEPTH_OF_LOOK = 4000;
-const MENTION = /dccinterface\.co\.uk|(?:<|&lt;)sr:[A-Z]/;
+const MENTION = /dccinterface\.co\.uk|(?:<|&lt;)(?:sr:[A-Z]|ra:GBCS)/;
 
 /** What a file's name says: it is DUIS, it is XML, it is prose or a log, it is standard input, or nothing. */
 export type Naming = 'duis' | 'xml' | 'prose' | 'piped' | 'other';

@@ -25,7 +25,7 @@ const TAG = new RegExp(`${OPEN}(\\\\*/)?(?:([\\w.-]{1,40}):)?(${NAMES})(?![\\w.:
 const TAG_CLOSE = /(?:\s|\\+[nrt]){0,200}(?:>|&(?:amp;)*(?:gt|#0*62|#x0*3[eE]);|\\+(?:u00|x)3[eE])/y;
 const DUIS_LIKE = /dccinterface|ServiceUserGateway|ResponseAndAlert/i;
 const SECOND_TAG = new RegExp(OPEN);
-const DUIS_CONTENT = /ServiceReferenceVariant|CommandVariant|DCCAlertMessage/;
+const DUIS_CONTENT = /ServiceReferenceVariant|CommandVariant|DCCAlertMessage|BusinessOriginatorID/;
 const DEPTH_OF_LOOK = 4000;
 
 /** In the order of the text. It takes time in proportion to the text's length. */

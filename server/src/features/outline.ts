@@ -1,6 +1,8 @@
 import type { Subject } from '../context/subject';
 import { serviceRequest } from '../duis/catalogue';
+import { serviceInBody, serviceInHeader } from '../message/mmc';
 import { SCHEDULED_VARIANT } from '../message/schedule';
+import { MMC_ROOT } from '../schema/model';
 import type { Span } from '../xml/text';
 import { nameSpan, type XmlElement } from '../xml/tree';
 import { shorten } from '../xml/wording';
@@ -38,6 +40,14 @@ function caption({ message, request }: Subject, element: XmlElement): [name: str
   switch (message.nameOf(element)) {
     case 'Request':
       return [name, request?.service ? `${request.service.variant} ${request.service.name}` : ''];
+    case MMC_ROOT: {
+      const service = serviceInBody(message, element) ?? serviceInHeader(message, element);
+      const [alert] = message.find(element, 'Body/DeviceAlertMessage/DeviceAlertContent');
+      return [
+        name,
+        service ? `${service.variant} ${service.name}` : values(alert, 'GBCSHexAlertCode', 'AlertDescription'),
+      ];
+    }
     case 'Device':
       return [
         `${name} ${values(element, 'DeviceID')}`.trim(),

@@ -1,5 +1,5 @@
 import { chooseEdition, NEWEST_EDITION, type EditionChoice, type SchemaEdition } from '../schema/editions';
-import { DUIS_NAMESPACE } from '../schema/model';
+import { MMC_NAMESPACE, MMC_ROOT, namespaceOfRoot } from '../schema/model';
 import type { Declaration, Schema } from '../schema/schema';
 import { validate, type Validation } from '../schema/validate';
 import { shared } from '../xml/names';
@@ -7,7 +7,7 @@ import { parseXml } from '../xml/parse';
 import { attributeNamed, type XmlDocument, type XmlElement } from '../xml/tree';
 import { closest } from '../xml/wording';
 
-export const ROOT_NAMES: readonly string[] = ['Request', 'Response', 'SMETS1SignedResponse', 'S1SPAlert'];
+export const ROOT_NAMES: readonly string[] = ['Request', 'Response', 'SMETS1SignedResponse', 'S1SPAlert', MMC_ROOT];
 
 /** An element whose value is valid. */
 export interface Field {
@@ -41,15 +41,20 @@ function mayContain(parent: string, child: string): boolean {
   return nesting.has(`${parent} ${child}`);
 }
 
-export function bodiesOf(schema: Schema, root: 'Request' | 'Response'): Declaration[] {
-  return schema.global(DUIS_NAMESPACE, root)?.type.child('Body')?.type.children ?? [];
+export function rootNamed(schema: Schema, name: string): Declaration | undefined {
+  return schema.global(namespaceOfRoot(name), name);
 }
 
-/** What may be pasted on its own: any body of a request or a response. */
-function fragmentsOf(schema: Schema): Declaration[] {
+export function bodiesOf(schema: Schema, root: 'Request' | 'Response' | typeof MMC_ROOT): Declaration[] {
+  return rootNamed(schema, root)?.type.child('Body')?.type.children ?? [];
+}
+
+/** What may be pasted on its own: any body of a request or a response. MMC's bodies have the names of DUIS's. */
+function fragmentsOf(schema: Schema, namespace: string | undefined): Declaration[] {
   const responses = bodiesOf(schema, 'Response');
   const payloads = responses.find(({ name }) => name === 'ResponseMessage')?.type.children ?? [];
   return [
+    ...(namespace === MMC_NAMESPACE ? bodiesOf(schema, MMC_ROOT) : []),
     ...bodiesOf(schema, 'Request'),
     ...responses,
     ...payloads.filter(({ name }) => !name.startsWith('ServiceReference')),
@@ -73,14 +78,19 @@ export class Message {
     this.root = root;
     this.choice = chooseEdition(root && attributeNamed(root, 'schemaVersion')?.value, ownEdition);
     const schema = (this.schema = this.choice.edition.schema(mp192));
-    let declaration = root && schema.global(DUIS_NAMESPACE, root.local);
+    let declaration = root && rootNamed(schema, root.local);
     if (root && !declaration) {
-      const fragments = fragmentsOf(schema);
+      const fragments = fragmentsOf(schema, root.namespace);
       const name = closest(root.local, [...ROOT_NAMES, ...fragments.map((fragment) => fragment.name)]) ?? '';
       this.isFragment = fragments.some((fragment) => fragment.name === name);
-      declaration = fragments.find((fragment) => fragment.name === name) ?? schema.global(DUIS_NAMESPACE, name);
+      declaration = fragments.find((fragment) => fragment.name === name) ?? rootNamed(schema, name);
     }
     this.validation = validate(document, schema, declaration);
+  }
+
+  /** A GBCSResponse, or the pasted body of one. */
+  get isMmc(): boolean {
+    return this.declarationOf(this.root)?.namespace === MMC_NAMESPACE;
   }
 
   declarationOf(element: XmlElement | undefined): Declaration | undefined {

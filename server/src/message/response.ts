@@ -9,6 +9,7 @@ export interface ResponseView {
 }
 
 export function readResponse(message: Message): ResponseView | undefined {
+  if (message.isMmc) return undefined;
   const { root } = message;
   const name = message.nameOf(root);
   if (name === 'Response') return { header: message.child(root, 'Header'), body: message.find(root, 'Body/*')[0] };

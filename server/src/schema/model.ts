@@ -1,6 +1,8 @@
 // The schema as plain data, exactly as the XSDs say it. Names are keys such as "sr:EUI".
 
 export const DUIS_NAMESPACE = 'http://www.dccinterface.co.uk/ServiceUserGateway';
+/** MMC, the Message Mapping Catalogue: what a device sends, once it is parsed from GBCS into XML. */
+export const MMC_NAMESPACE = 'http://www.dccinterface.co.uk/ResponseAndAlert';
 export const SIGNATURE_NAMESPACE = 'http://www.w3.org/2000/09/xmldsig#';
 export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
@@ -8,11 +10,17 @@ export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 /** The customary prefix of each namespace that a DUIS message uses. */
 export const NAMESPACES: ReadonlyMap<string, string> = new Map([
   ['sr', DUIS_NAMESPACE],
-  ['ra', 'http://www.dccinterface.co.uk/ResponseAndAlert'],
+  ['ra', MMC_NAMESPACE],
   ['ds', SIGNATURE_NAMESPACE],
   ['xs', XSD_NAMESPACE],
   ['xsi', XSI_NAMESPACE],
 ]);
+
+export const MMC_ROOT = 'GBCSResponse';
+
+export function namespaceOfRoot(name: string): string {
+  return name === MMC_ROOT ? MMC_NAMESPACE : DUIS_NAMESPACE;
+}
 
 export function customaryPrefix(namespace: string): string | undefined {
   for (const [prefix, known] of NAMESPACES) if (known === namespace) return prefix;

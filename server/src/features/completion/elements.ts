@@ -2,13 +2,14 @@ import { valuesOf } from '../../context/context';
 import { calledFor, draftOptionsFor } from '../../context/guidance';
 import type { Subject } from '../../context/subject';
 import { SERVICE_REQUESTS, serviceRequestWithBody } from '../../duis/catalogue';
+import { serviceAnsweredBy } from '../../duis/mmc';
 import { schedulableWithElement } from '../../duis/schedulable';
 import { draftOf, type Draft } from '../../message/draft';
-import { ROOT_NAMES } from '../../message/message';
+import { ROOT_NAMES, rootNamed } from '../../message/message';
 import { SCHEDULED_VARIANT } from '../../message/schedule';
 import { draftWriter, NO_PREFIXES, prefixesInside, withTabStops, type Prefixes } from '../../message/write-draft';
 import { allowedBetween } from '../../schema/expectation';
-import { DUIS_NAMESPACE } from '../../schema/model';
+import { customaryPrefix } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import { layoutOf, marginAt, renameElement } from '../../xml/editing';
 import { qualify } from '../../xml/namespaces';
@@ -41,7 +42,8 @@ function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
     .flatMap((declaration): Offer[] => {
       const { name } = declaration;
       const scheduled = schedulableWithElement(name);
-      const service = scheduled?.request ?? (holder.name === 'Body' ? serviceRequestWithBody(name) : undefined);
+      const service =
+        scheduled?.request ?? (holder.name === 'Body' ? serviceRequestWithBody(name) : serviceAnsweredBy(name));
       if (name !== wanted && !(canSend(subject, service) && canSchedule(subject, scheduled))) return [];
       if (!canHold(subject, parent, name)) return [];
       const documentation = allowed.length <= MOST_DOCUMENTED ? describeDeclaration(declaration, holder) : undefined;
@@ -133,11 +135,13 @@ export function completeRoot(subject: Subject, span: Span, typed: string, style:
     filter: `${opening}sr:Request ${service.variant} ${service.name}`,
     draft: draftRequest({ service, now, context }),
   }));
-  const others = ROOT_NAMES.slice(1).map((name) => ({
-    label: name,
-    filter: `${opening}sr:${name}`,
-    draft: draftOf(message.schema.global(DUIS_NAMESPACE, name)!, { now }),
-  }));
+  const others = ROOT_NAMES.slice(1)
+    .flatMap((name) => rootNamed(message.schema, name) ?? [])
+    .map((root) => ({
+      label: root.name,
+      filter: `${opening}${customaryPrefix(root.namespace)}:${root.name}`,
+      draft: draftOf(root, { now }),
+    }));
   return [...requests, ...others].map(({ draft, ...item }) => ({
     ...item,
     kind: 'message',

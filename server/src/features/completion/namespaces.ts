@@ -1,13 +1,13 @@
 import { namespaceValueAt } from '../../duis/beginning';
-import { DUIS_NAMESPACE, NAMESPACES } from '../../schema/model';
+import { namespaceOfRoot, NAMESPACES } from '../../schema/model';
 import type { Completion } from './item';
 
 /** Read from the text, since a tag with an open quote has no attributes in the tree. Undefined anywhere else. */
 export function completeNamespace(text: string, offset: number): Completion[] | undefined {
   const value = namespaceValueAt(text.slice(0, offset));
   if (!value) return undefined;
-  const { prefix, isOfRoot, mark, typed } = value;
-  const namespace = isOfRoot ? DUIS_NAMESPACE : NAMESPACES.get(prefix);
+  const { prefix, local, isOfRoot, mark, typed } = value;
+  const namespace = isOfRoot ? namespaceOfRoot(local) : NAMESPACES.get(prefix);
   if (!namespace) return [];
   const rest = new RegExp(`^[^\\s"'<>]*(?=${mark})`).exec(text.slice(offset))?.[0];
   const span = { start: offset - typed.length, end: offset + (rest?.length ?? 0) };

@@ -74,7 +74,7 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
   }
   if (declaration.is('sr:ResponseCode'))
     return allowed.map((label) => ({ label, detail: LIVE_STATE_CODES.get(label) ?? CODES.get(label)?.trigger }));
-  if (declaration.is('sr:EUI')) return knownDevices(subject);
+  if (declaration.is('sr:EUI') || declaration.is('ra:EUI')) return knownDevices(subject);
   if (name === 'S1SPAlertCode')
     return [...new Set(loadMeanings().SECURE_STAGES.map(({ alert }) => alert))].map((label) => ({ label }));
   if (

@@ -3,6 +3,7 @@ import type { ContextLayer } from '../../context/keys';
 import type { Subject } from '../../context/subject';
 import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../duis/catalogue';
 import { COMMAND_VARIANTS } from '../../duis/command-variants';
+import { serviceAnsweredBy } from '../../duis/mmc';
 import { schedulableWithElement } from '../../duis/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
 import type { Declaration } from '../../schema/schema';
@@ -14,6 +15,7 @@ import { describeCertificate } from './certificate';
 import { describeCode } from './code';
 import { describeKey } from './context-key';
 import { describeDeclaration, describeValues, meaningOf } from './declaration';
+import { describeMessageCode } from './message-code';
 import { describeEui, describeId } from './party';
 import { describePayload } from './payload';
 import { describeReference, describeService } from './service';
@@ -89,6 +91,8 @@ function describeElement(subject: Subject, element: XmlElement, declaration: Dec
     );
     return [heading('CommandVariant'), { head: ['Value', 'Meaning'], rows }];
   }
+  if (declaration.is('ra:MessageCodeType'))
+    return [...describeDeclaration(declaration, parent), ...describeMessageCode(value)];
   const code =
     declaration.is('sr:ResponseCode') || declaration.name === 'S1SPAlertCode' ? describeCode(value) : undefined;
   const certificate =
@@ -105,14 +109,15 @@ function describeServiceAt(
   const { message } = subject;
   const isReference = name === 'ServiceReference' || name === SCHEDULED_REFERENCE;
   const isVariant = name === 'ServiceReferenceVariant' || name === SCHEDULED_VARIANT;
-  const isBody = element.parent === undefined || message.nameOf(element.parent) === 'Body' || name.endsWith('Rsp');
+  const isBody = element.parent === undefined || message.nameOf(element.parent) === 'Body';
   const variant = isVariant ? value : isReference ? message.field(element.parent, `${name}Variant`)?.value : undefined;
   const named =
     isReference && variant !== undefined && referenceOf(variant) !== value ? undefined : serviceRequest(variant);
   const service =
     named ??
     schedulableWithElement(name)?.request ??
-    (isBody ? serviceRequestWithBody(name.replace(/Rsp$/, '')) : undefined);
+    serviceAnsweredBy(name) ??
+    (isBody ? serviceRequestWithBody(name) : undefined);
   if (service) return describeService(service, contextAt(subject, element));
   return isReference ? describeReference(value, contextAt(subject, element)) : undefined;
 }

@@ -8,13 +8,15 @@ import { insert, replace, type Fix } from '../../../xml/text';
 import { attributeNamed, nameSpan } from '../../../xml/tree';
 import { closest, didYouMean, quote, shorten } from '../../../xml/wording';
 import type { Explanation } from '../../machinery/rule';
+import { laterEditionFor } from './later-edition';
 
 export type AttributeFault = Extract<
   SchemaFault,
   { kind: `${string}-attribute` | 'repeated-id' | 'wrong-type' | 'bad-location' }
 >;
 
-export function explainAttribute({ document, now }: Subject, fault: AttributeFault): Explanation {
+export function explainAttribute(subject: Subject, fault: AttributeFault): Explanation {
+  const { document, now } = subject;
   const { element } = fault;
   if (fault.kind === 'missing-attribute') {
     const { name, type } = fault.use;
@@ -41,6 +43,9 @@ export function explainAttribute({ document, now }: Subject, fault: AttributeFau
         : `is not a type that ${element.local} can have`;
     return { message: `${quote(attribute.value)} ${problem}.`, fixes: () => [removal] };
   }
+  const later = laterEditionFor(subject, fault);
+  if (later) return { message: `${attribute.local} ${later.reason}.`, fixes: () => [...later.fixes, removal] };
+
   const unused = fault.type.attributes.map(({ name }) => name).filter((name) => !attributeNamed(element, name));
   const meant = closest(attribute.local, unused);
   const certain = meant?.toLowerCase() === attribute.local.toLowerCase();

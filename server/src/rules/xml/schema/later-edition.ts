@@ -1,8 +1,8 @@
 // Tells a fault from a feature that the message's own edition does not have yet.
 import type { Subject } from '../../../context/subject';
+import { rootNamed } from '../../../message/message';
 import { BUILT_IN_EDITIONS } from '../../../schema/editions';
 import type { SchemaFault } from '../../../schema/faults';
-import { DUIS_NAMESPACE } from '../../../schema/model';
 import { validate } from '../../../schema/validate';
 import { replace, type Fix } from '../../../xml/text';
 import { attributeNamed, type XmlElement } from '../../../xml/tree';
@@ -24,7 +24,7 @@ function acceptanceOf(subject: Subject): Acceptance {
     acceptances.get(subject) ??
     (own < 0 ? [] : BUILT_IN_EDITIONS.slice(own + 1)).map((edition) => {
       const schema = edition.schema(message.mp192);
-      const { faults, declarations } = validate(document, schema, schema.global(DUIS_NAMESPACE, document.root!.local));
+      const { faults, declarations } = validate(document, schema, rootNamed(schema, document.root!.local));
       const faulty = new Set(faults.map((fault) => fault.element));
       return {
         name: edition.name,

@@ -1,0 +1,9 @@
+import { label } from '../../duis/catalogue';
+import { servicesWithMessageCode } from '../../duis/mmc';
+import { list } from '../../xml/wording';
+import { paragraph, type Block } from './blocks';
+
+export function describeMessageCode(code: string): Block[] {
+  const services = servicesWithMessageCode(code).map(label);
+  return services.length > 0 ? [paragraph({ code }, ` is a GBCS message code of ${list(services, 'and')}.`)] : [];
+}

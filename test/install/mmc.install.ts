@@ -1,0 +1,50 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { VSIX } from '../../scripts/paths';
+import { packageExtension } from '../../scripts/vsix';
+import { launchVsCode } from '../editor/browser';
+import { exampleWorkspace } from '../editor/prepare';
+import { openByKeyboard, snapshot } from '../editor/screen';
+import { changed } from '../support/engine';
+import { MMC_RESPONSE } from '../support/mmc';
+
+describe('a GBCSResponse, in the installed .vsix', () => {
+  const folder = exampleWorkspace();
+  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  before(async () => {
+    const text = changed(MMC_RESPONSE, ['<ra:ReadFirmwareVersionRsp…</ra:ReadFirmwareVersionRsp>', '']);
+    writeFileSync(join(folder, 'parsed.xml'), text.replace(/^ +/gm, ''));
+    packageExtension();
+    vscode = await launchVsCode({ folder, vsix: VSIX });
+    await vscode.open();
+    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+  });
+  after(() => vscode?.close());
+
+  it('starts the server, and is completed, formatted and explained by keyboard', async () => {
+    const { page } = vscode;
+    const goTo = async (place: string) => {
+      await page.keyboard.press('Control+G');
+      await page.keyboard.type(place);
+      await page.keyboard.press('Enter');
+    };
+    await openByKeyboard(page, 'parsed.xml');
+    await page.locator('.squiggly-error').waitFor();
+    await goTo('14');
+    await page.keyboard.press('Control+Space');
+    await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'ReadFirmwareVersionRsp' }).waitFor();
+    await snapshot(page, 'mmc-completion');
+    await page.keyboard.press('Enter');
+    await page.locator('.squiggly-error').waitFor({ state: 'detached' });
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Control+Shift+I');
+    await page.locator('.view-line', { hasText: /^\s+<ra:Header>/ }).waitFor();
+    await goTo('7:20');
+    await page.keyboard.press('Control+K');
+    await page.keyboard.press('Control+I');
+    const hover = page.locator('.monaco-hover:visible', { hasText: 'GBCS message code' }).first();
+    assert.match(await hover.innerText(), /11\.2 \(Read Firmware Version\)/);
+    await snapshot(page, 'mmc-hover');
+  });
+});
