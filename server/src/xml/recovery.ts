@@ -1,7 +1,8 @@
 // How the tree is mended when tags do not pair up.
 import { endOfName, skipBlanksBack } from './characters';
+import { lineEndOf, marginAt } from './editing';
 import type { Source } from './source';
-import { insert, replace, type Span } from './text';
+import { insert, replace, type Edit, type Span } from './text';
 import { nameSpan, type XmlElement } from './tree';
 import { list, shorten } from './wording';
 
@@ -10,6 +11,7 @@ export type MayContain = (parent: string, child: string) => boolean;
 
 const LOOKAHEAD = 64 * 1024;
 const MOST_LOOKAHEADS = 500;
+const TRAILING_COMMENTS = /(?:[ \t]*<!--[^<>\r\n]{0,1000}-->){1,10}/y;
 
 /** Whether the element's own end tag is still to come, so that an odd end tag is surplus rather than misspelt. */
 function closesLater(source: Source, element: XmlElement, from: number): boolean {
@@ -125,6 +127,15 @@ function reportUnclosed(source: Source, elements: readonly XmlElement[]): void {
   );
   source.report('xml-tag', `${shorten(first.local)} is not closed: add ${tags}.`, nameSpan(first), {
     title: `Add ${tags}`,
-    edits: elements.map((element) => insert(element.end, `</${element.qname}>`)),
+    edits: elements.map((element) => addEndTag(source.text, element)),
   });
+}
+
+/** Where the children have lines of their own, so does the end tag, after any comment on the last of them. */
+function addEndTag(text: string, { qname, start, end, children }: XmlElement): Edit {
+  const last = children.at(-1);
+  if (!last || marginAt(text, last.start) === undefined) return insert(end, `</${qname}>`);
+  TRAILING_COMMENTS.lastIndex = end;
+  const offset = end + (TRAILING_COMMENTS.exec(text)?.[0].length ?? 0);
+  return insert(offset, `${lineEndOf(text)}${marginAt(text, start) ?? ''}</${qname}>`);
 }
