@@ -17,6 +17,7 @@ import type { InitializationOptions } from './protocol';
 import { serveReading } from './reading';
 import { RuleLinks } from './rule-links';
 import { SettingsStore } from './settings';
+import { serveTyping, TYPING_TRIGGERS } from './typing';
 import { pathOf } from './uris';
 import { Workspace } from './workspace';
 
@@ -47,6 +48,7 @@ export function startServer(connect: Connect, options: ServerOptions): void {
     serveCodeActions(front);
     serveCommands(front);
     serveFormatting(front);
+    serveTyping(front);
     serveOwnRequests(front, publisher);
     followSurroundings(front, publisher, options);
     return { capabilities: capabilitiesFor(front), serverInfo: { name: 'duis', version } };
@@ -56,7 +58,7 @@ export function startServer(connect: Connect, options: ServerOptions): void {
 
 function capabilitiesFor(front: Front): ServerCapabilities {
   const { client, isOwnClient } = front;
-  const { codeAction, documentSymbol } = client.textDocument ?? {};
+  const { codeAction, documentSymbol, rename } = client.textDocument ?? {};
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
@@ -70,6 +72,8 @@ function capabilitiesFor(front: Front): ServerCapabilities {
     foldingRangeProvider: true,
     linkedEditingRangeProvider: true,
     documentFormattingProvider: !isOwnClient,
+    documentOnTypeFormattingProvider: isOwnClient ? undefined : TYPING_TRIGGERS,
+    renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
     executeCommandProvider: { commands: commandsFor(front) },
   };
 }

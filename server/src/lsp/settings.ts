@@ -7,6 +7,7 @@ import { tell } from './tell';
 export interface Settings {
   readonly context: ContextLayer;
   readonly lensRuns: number;
+  readonly autoCloseTags: boolean;
 }
 
 const MOST_LENS_RUNS = 12;
@@ -61,6 +62,10 @@ export class SettingsStore {
       }
     }
     const runs = Math.floor(Number(property(property(section, 'lens'), 'runs')));
-    return { context, lensRuns: runs >= 1 ? Math.min(runs, MOST_LENS_RUNS) : DEFAULT_LENS_RUNS };
+    return {
+      context,
+      lensRuns: runs >= 1 ? Math.min(runs, MOST_LENS_RUNS) : DEFAULT_LENS_RUNS,
+      autoCloseTags: property(section, 'autoCloseTags') !== false,
+    };
   }
 }

@@ -25,6 +25,12 @@ export function marginAt(text: string, offset: number): string | undefined {
   return lineStart > 0 || start === 0 ? blanks.slice(lineStart) : undefined;
 }
 
+/** The blanks that start the line on which `offset` lies. */
+export function marginOfLine(text: string, offset: number): string {
+  const before = text.slice(0, offset);
+  return /^[ \t]*/.exec(before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1))![0];
+}
+
 export function layoutOf({ text, root }: XmlDocument): Layout {
   const child = root?.children[0];
   const lineEnd = lineEndOf(text);

@@ -1,0 +1,46 @@
+// Renaming, and help with typing for other editors. Our own client does the latter itself, as it can place the cursor.
+import { LSPErrorCodes, ResponseError, type DocumentOnTypeFormattingOptions } from 'vscode-languageserver';
+import { renamingAt } from '../features/rename';
+import { alignEndTag, completeEndTag, endTagAt } from '../features/typing/end-tags';
+import { indentNewLine } from '../features/typing/indentation';
+import { insert, type Edit } from '../xml/text';
+import { toRange, toTextEdits } from './convert';
+import { toWorkspaceEdit } from './edits';
+import { answer, type Front } from './front';
+
+export const TYPING_TRIGGERS: DocumentOnTypeFormattingOptions = {
+  firstTriggerCharacter: '>',
+  moreTriggerCharacter: ['/', '\n'],
+};
+
+export function serveTyping(front: Front): void {
+  const { connection } = front;
+  connection.onDocumentOnTypeFormatting(({ textDocument, position, ch, options }) =>
+    answer(front, textDocument, ({ document, settings }) => {
+      const [text, offset] = [document.getText(), document.offsetAt(position)];
+      const indent = options.insertSpaces ? ' '.repeat(options.tabSize) : '\t';
+      const edits = ch === '\n' ? indentNewLine(text, offset, indent) : tagEdits(text, offset, settings.autoCloseTags);
+      return toTextEdits(document, edits);
+    }),
+  );
+  connection.onPrepareRename(({ textDocument, position }) =>
+    answer(front, textDocument, ({ document, analysis }) => {
+      const renaming = renamingAt(analysis, document.offsetAt(position));
+      const range = renaming && toRange(document, renaming.span);
+      return range && { range, placeholder: document.getText(range) };
+    }),
+  );
+  connection.onRenameRequest(({ textDocument, position, newName }) =>
+    answer(front, textDocument, ({ document, analysis }) => {
+      const result = renamingAt(analysis, document.offsetAt(position))?.to(newName);
+      if (result && 'refusal' in result) return new ResponseError<void>(LSPErrorCodes.RequestFailed, result.refusal);
+      return result && toWorkspaceEdit(front, document.uri, toTextEdits(document, result.edits));
+    }),
+  );
+}
+
+function tagEdits(text: string, offset: number, closesTags: boolean): Edit[] {
+  if (text[offset - 1] !== '>') return closesTags ? completeEndTag(text, offset) : [];
+  const tag = closesTags ? endTagAt(text, offset) : undefined;
+  return tag === undefined ? alignEndTag(text, offset) : [insert(offset, tag)];
+}
