@@ -14,6 +14,7 @@ import { checkOpenConfigs } from './open-configs';
 import { SchedulePanel } from './panel/schedule-panel';
 import { isDuis } from './recognise';
 import { RESTART_SERVER, Server, ServerFailure } from './server';
+import { helpTyping } from './typing';
 import { WorkspaceCheck } from './workspace-check';
 
 export interface ExtensionApi {
@@ -54,6 +55,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     new ContextStatus(server),
     checkOpenConfigs(server),
     new Menus(server),
+    helpTyping(),
     workspace.onDidOpenTextDocument(notice),
     workspace.onDidChangeTextDocument((event) => suggestOnceStarted(server, event).catch(() => undefined)),
     workspace.onDidChangeTextDocument(({ document }) => notice(document)),

@@ -1,0 +1,32 @@
+import { Range, SnippetString, SnippetTextEdit, workspace, WorkspaceEdit, type TextEditor } from 'vscode';
+import type { Edit } from '../../../server/src/xml/text';
+
+function rangeOf({ document }: TextEditor, { start, end }: Edit): Range {
+  return new Range(document.positionAt(start), document.positionAt(end));
+}
+
+/** A cursor at an insertion ends up after it. */
+export async function applyEdits(editor: TextEditor, edits: readonly Edit[]): Promise<void> {
+  await editor.edit((builder) => {
+    for (const edit of edits) {
+      const range = rangeOf(editor, edit);
+      if (range.isEmpty) builder.insert(range.start, edit.text);
+      else builder.replace(range, edit.text);
+    }
+  });
+}
+
+/** There is one insertion for each cursor, and each cursor stays before its own. */
+export async function insertAfterCursors(editor: TextEditor, insertions: readonly Edit[]): Promise<void> {
+  const snippetOf = ({ text }: Edit): SnippetString => new SnippetString('$0').appendText(text);
+  const first = insertions[0]!;
+  // Only this way keeps the tab stops of a snippet that is being filled in, but it has one text for all cursors.
+  if (insertions.every(({ text }) => text === first.text)) {
+    await editor.insertSnippet(snippetOf(first), editor.selections);
+    return;
+  }
+  const edit = new WorkspaceEdit();
+  const snippets = insertions.map((one) => new SnippetTextEdit(rangeOf(editor, one), snippetOf(one)));
+  edit.set(editor.document.uri, snippets);
+  await workspace.applyEdit(edit);
+}
