@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type { CompletionItem, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { parseXml } from '../../server/src/xml/parse';
 import { applyEdits } from '../../server/src/xml/text';
-import { Editor } from '../support/editor';
+import { CAPABILITIES, Editor } from '../support/editor';
 
 describe('typing, over the protocol', () => {
   let editor: Editor;
@@ -77,6 +77,18 @@ describe('typing, over the protocol', () => {
     assert.equal(await typed('<r>\n  </r>|'), '<r>\n</r>');
   });
 
+  // On accepting an item, VS Code overwrites whatever was added after the cursor since it asked for the list.
+  it('offers our own client a value with its end tag, in place of the one that ">" is about to add', async () => {
+    await editor.stop();
+    editor = await new Editor().start(null, CAPABILITIES, { isOwnClient: true });
+    const { document, position } = open(
+      '<CreateSchedule xmlns="http://www.dccinterface.co.uk/ServiceUserGateway"><ScheduleFrequency>|</CreateSchedule>',
+    );
+    const context = { triggerKind: 2, triggerCharacter: '>' };
+    const [first] = await editor.ask<CompletionItem[]>('completion', document.uri, { position, context });
+    assert.equal(first.textEdit!.newText, 'Daily</ScheduleFrequency>');
+  });
+
   async function renamed(marked: string, newName: string, language?: string) {
     const { document, position } = open(marked, language);
     const edit = await editor.ask<WorkspaceEdit | null>('rename', document.uri, { position, newName });
@@ -107,6 +119,7 @@ describe('the fix that adds end tags', () => {
   for (const [before, after] of [
     ['<r>\n  <a>\n    <b>1', '<r>\n  <a>\n    <b>1</b>\n  </a>\n</r>'],
     ['<r>\r\n\t<a>\r\n\t\t<b/> <!-- b -->\r\n</r>', '<r>\r\n\t<a>\r\n\t\t<b/> <!-- b -->\r\n\t</a>\r\n</r>'],
+    ['<r><a>\n  <b/> <!-- b -->', '<r><a>\n  <b/> <!-- b -->\n</a></r>'],
     ['<r><a><b>1', '<r><a><b>1</b></a></r>'],
   ]) {
     it(`follows the layout of ${JSON.stringify(before)}`, () =>

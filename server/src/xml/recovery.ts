@@ -113,13 +113,14 @@ export function closeUnclosed(
     element.damaged = true;
     if (parent && parent === survivor) parent.damaged = true;
   }
+  const edits = addEndTags(source.text, unreported);
   // A file that stops short is one fault, however many elements are open.
-  if (survivor) unreported.forEach((element) => reportUnclosed(source, [element]));
-  else if (unreported.length > 0) reportUnclosed(source, unreported);
+  if (survivor) unreported.forEach((element, index) => reportUnclosed(source, [element], [edits[index]!]));
+  else if (unreported.length > 0) reportUnclosed(source, unreported, edits);
   return orphans;
 }
 
-function reportUnclosed(source: Source, elements: readonly XmlElement[]): void {
+function reportUnclosed(source: Source, elements: readonly XmlElement[], edits: Edit[]): void {
   const first = elements[0]!;
   const tags = list(
     elements.map((element) => `</${shorten(element.qname)}>`),
@@ -127,7 +128,17 @@ function reportUnclosed(source: Source, elements: readonly XmlElement[]): void {
   );
   source.report('xml-tag', `${shorten(first.local)} is not closed: add ${tags}.`, nameSpan(first), {
     title: `Add ${tags}`,
-    edits: elements.map((element) => addEndTag(source.text, element)),
+    edits,
+  });
+}
+
+/** From the innermost outwards. No tag goes before an inner one that has moved past a comment. */
+function addEndTags(text: string, elements: readonly XmlElement[]): Edit[] {
+  let offset = 0;
+  return elements.map((element) => {
+    const edit = addEndTag(text, element);
+    offset = Math.max(offset, edit.start);
+    return insert(offset, edit.text);
   });
 }
 
