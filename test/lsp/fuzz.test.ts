@@ -46,15 +46,18 @@ describe('fuzzing', () => {
         const fault = isNearFault ? parseMessage(text).faults[0] : undefined;
         const position = document.positionAt(fault ? fault.span.end - (where % 3) : where % (text.length + 2));
         const whole = { start: document.positionAt(0), end: document.positionAt(text.length) };
+        const options = { tabSize: 2, insertSpaces: true };
         const own = (method: string, params: object = {}) =>
           editor.connection.sendRequest(`duis/${method}`, { uri: URI, index: 0, page: (where % 5) - 2, ...params });
         const [completions, ...others] = await Promise.all([
-          ...['completion', 'hover', 'definition', 'linkedEditingRange'].map((method) =>
+          ...['completion', 'hover', 'definition', 'linkedEditingRange', 'prepareRename'].map((method) =>
             editor.ask(method, URI, { position }),
           ),
           ...['codeLens', 'documentSymbol', 'foldingRange'].map((method) => editor.ask(method, URI)),
           editor.ask('codeAction', URI, { range: whole, context: { diagnostics: [], only: ['quickfix', 'source'] } }),
-          editor.ask('formatting', URI, { options: { tabSize: 2, insertSpaces: true } }),
+          editor.ask('formatting', URI, { options }),
+          ...['>', '\n'].map((ch) => editor.ask('onTypeFormatting', URI, { position, ch, options })),
+          editor.ask('rename', URI, { position, newName: 'a' }),
           ...[
             own('context'),
             own('declare', { values: { role: 'OU', today: null } }),
