@@ -87,7 +87,9 @@ export function nameSpan(element: XmlElement): Span {
 export function endNameSpan(element: XmlElement, text: string): Span | undefined {
   const start = element.contentEnd + 2;
   if (element.form !== 'paired' || !text.startsWith(element.qname, start)) return undefined;
-  return { start, end: start + element.qname.length };
+  const end = start + element.qname.length;
+  // A start tag whose name is cut short is still paired with its end tag.
+  return /[\w:.-]/.test(text.charAt(end)) ? undefined : { start, end };
 }
 
 export function contentSpan(element: XmlElement): Span {
