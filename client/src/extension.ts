@@ -3,7 +3,7 @@ import { SHOW_SCHEDULE } from '../../server/src/lsp/protocol';
 import { causeOf } from '../../server/src/xml/wording';
 import { ContextStatus, setContext } from './context-status';
 import { createConfig } from './create-config';
-import { suggestOnceStarted } from './first-suggestions';
+import { suggestBeginning } from './first-suggestions';
 import { generateFixtures } from './fixtures';
 import { Formatters } from './formatters';
 import { openManual } from './manual';
@@ -57,7 +57,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     new Menus(server),
     helpTyping(),
     workspace.onDidOpenTextDocument(notice),
-    workspace.onDidChangeTextDocument((event) => suggestOnceStarted(server, event).catch(() => undefined)),
+    workspace.onDidChangeTextDocument((event) => suggestBeginning(server, event).catch(() => undefined)),
     workspace.onDidChangeTextDocument(({ document }) => notice(document)),
     workspace.onDidCloseTextDocument((document) => formatters.set(document, false)),
     command(SHOW_SCHEDULE, (uri?: unknown, index?: unknown) =>

@@ -5,7 +5,6 @@ import { dirname } from 'node:path';
 import { generate, GENERATED } from '../../scripts/generated';
 import { fromRoot, ROOT } from '../../scripts/paths';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS } from '../../server/src/context/keys';
-import { SCHEDULABLE } from '../../server/src/duis/schedulable';
 import { analyse, codes, errorsIn, expandSnippet, schedule } from '../support/engine';
 
 const read = (name: string) => readFileSync(fromRoot(name), 'utf8').replaceAll('\r\n', '\n');
@@ -15,16 +14,18 @@ describe('the package', () => {
     it(`has ${name} as "npm run generate" writes it`, async () => assert.equal(read(name), await generate(name)));
 
   it('has snippets that expand with no error', () => {
-    const snippets: { prefix: string; body: string[] }[] = Object.values(JSON.parse(read('snippets/duis.json')));
-    assert.equal(snippets.length, SCHEDULABLE.length + 6);
-    for (const { prefix, body } of snippets) {
-      const text = expandSnippet(body.join('\n'));
-      if (prefix === 'duis-context') assert.deepEqual(codes(schedule(['<!-- duis…-->', text])), []);
+    const snippets: { description: string; body: string[] }[] = Object.values(JSON.parse(read('snippets/duis.json')));
+    assert.equal(snippets.length, 6);
+    for (const { description, body } of snippets) {
+      const text = expandSnippet(
+        body.join('\n').replace('${CURRENT_YEAR}-${CURRENT_MONTH}-${CURRENT_DATE}', '2027-01-15'),
+      );
+      if (description === 'Context comment') assert.deepEqual(codes(schedule(['<!-- duis…-->', text])), []);
       else
         assert.deepEqual(
           [errorsIn(analyse(text)), codes(text).filter((label) => /warning|placeholder/.test(label))],
           [[], []],
-          prefix,
+          description,
         );
     }
   });

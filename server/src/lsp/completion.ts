@@ -22,6 +22,7 @@ const KINDS: Readonly<Record<Completion['kind'], CompletionItemKind>> = {
   value: CompletionItemKind.EnumMember,
   key: CompletionItemKind.Keyword,
   message: CompletionItemKind.Module,
+  snippet: CompletionItemKind.Snippet,
 };
 const SUGGEST_MORE = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 

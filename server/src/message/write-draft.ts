@@ -19,7 +19,7 @@ export function prefixesInside(message: Message, parent: XmlElement): Prefixes {
 
 export type ValueStyle = (value: DraftValue) => string;
 
-const asPlainText: ValueStyle = ({ text }) => escapeXml(text);
+export const asPlainText: ValueStyle = ({ text }) => escapeXml(text);
 
 /** A style for one snippet: it numbers the tab stops as it meets them. */
 export function withTabStops(): ValueStyle {

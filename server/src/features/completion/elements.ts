@@ -8,13 +8,15 @@ import { draftOf, type Draft } from '../../message/draft';
 import { ROOT_NAMES, rootNamed } from '../../message/message';
 import { SCHEDULED_VARIANT } from '../../message/schedule';
 import { draftWriter, NO_PREFIXES, prefixesInside, withTabStops, type Prefixes } from '../../message/write-draft';
-import { allowedBetween } from '../../schema/expectation';
 import { customaryPrefix } from '../../schema/model';
+import { allowedBetween, canBeCompleted } from '../../schema/expectation';
 import type { Declaration } from '../../schema/schema';
 import { layoutOf, marginAt, renameElement } from '../../xml/editing';
+import { nameOf } from '../../xml/names';
 import { qualify } from '../../xml/namespaces';
 import { overlap, type Span } from '../../xml/text';
 import { nameSpan, type XmlElement } from '../../xml/tree';
+import { unpairedEndTags } from '../../xml/unpaired';
 import { describeDeclaration } from '../hover/declaration';
 import { draftRequest } from '../new-request';
 import { choosingElement } from './consequences';
@@ -36,7 +38,12 @@ function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
   const names = (children: readonly XmlElement[]): string[] => children.flatMap((child) => message.nameOf(child) ?? []);
   const before = names(parent.children.filter(({ end }) => end <= span.start));
   const after = names(parent.children.filter(({ start }) => start >= span.end));
-  const allowed = allowedBetween(holder.type.automaton, before, after);
+  const { automaton } = holder.type;
+  // One that is out of place, or has lost its start tag, is there all the same.
+  const present = [...before, ...after, ...namesAstray(subject, parent, span)];
+  const allowed = allowedBetween(automaton, before, after).filter(
+    ({ name }) => !present.includes(name) || canBeCompleted(automaton, [name, name]),
+  );
   const wanted = calledFor(subject, parent);
   return allowed
     .flatMap((declaration): Offer[] => {
@@ -51,6 +58,20 @@ function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
       return [{ label: name, kind: 'element', detail, documentation, preferred: name === wanted, declaration }];
     })
     .sort((a, b) => Number(b.preferred) - Number(a.preferred));
+}
+
+/** The names that broken tags may hide from the parent's children. */
+function namesAstray({ document }: Subject, parent: XmlElement, span: Span): string[] {
+  if (document.faults.length === 0) return [];
+  const isBroken = ({ damaged, form }: XmlElement): boolean => damaged || form === 'unclosed';
+  const around = isBroken(parent) ? (parent.parent?.children ?? []) : [];
+  const within = (element: XmlElement): XmlElement[] =>
+    isBroken(element) ? element.children.flatMap((child) => [child, ...within(child)]) : [];
+  const strays = [...around, ...parent.children.flatMap(within)].filter(({ start }) => start !== span.start);
+  const ends = unpairedEndTags(document.text).filter(
+    ({ start }) => parent.start < start && (start <= parent.end || isBroken(parent)),
+  );
+  return [...strays.map(({ local }) => local), ...ends.map(({ qname }) => nameOf(qname).local)];
 }
 
 function written(

@@ -1,14 +1,17 @@
 // Works out what is being typed at the cursor, and hands over to the file that completes that.
 import type { Subject } from '../../context/subject';
+import { isProlog, SNIPPET_PREFIX } from '../../duis/beginning';
 import type { Analysis } from '../../rules/analysis';
 import { skipBlanks, skipBlanksBack } from '../../xml/characters';
 import { replace, touches, type Span } from '../../xml/text';
-import { elementAt, nameSpan, type XmlDocument, type XmlElement } from '../../xml/tree';
+import { elementAt, endNameSpan, nameSpan, type XmlDocument, type XmlElement } from '../../xml/tree';
 import { completeInStartTag } from './attributes';
 import { completeComment } from './comment';
 import { completeElement, completeName, completeRoot } from './elements';
 import type { Completion, InsertStyle } from './item';
 import { completeNamespace } from './namespaces';
+import { completeSnippet } from './snippets';
+import { completeStartTag } from './start-tag';
 import { completeValue } from './values';
 
 const LONGEST_NAME = 200;
@@ -28,8 +31,15 @@ export function complete(analysis: Analysis, offset: number, style: InsertStyle)
   const element = elementAt(document, offset);
   const span = tokenAt(text, offset);
   const typed = text.slice(span.start, span.end);
-  if (element && touches(nameSpan(element), offset)) {
-    if (element.form === 'paired' || element.form === 'empty') return completeName(analysis, element);
+  const isInName = element !== undefined && touches(nameSpan(element), offset);
+  const isInClosedTag = isInName && text[element.contentStart - 1] === '>';
+  if (isInClosedTag && (element.form === 'empty' || endNameSpan(element, text))) return completeName(analysis, element);
+  const isInTag = element !== undefined && (offset < element.contentStart || offset > element.contentEnd);
+  const retyped = isInName || !isInTag ? completeStartTag(analysis, { start: span.start, end: offset }) : undefined;
+  if (retyped) return retyped;
+  if (isInName) {
+    if (isInClosedTag && holdsSomething(element) && /[\s>]/.test(text.charAt(nameSpan(element).end)))
+      return completeName(analysis, element);
   } else if (element && offset < element.contentStart) {
     return completeInStartTag(analysis, element, offset);
   } else if (element && offset > element.contentEnd && !typed.startsWith('</')) {
@@ -44,6 +54,7 @@ export function complete(analysis: Analysis, offset: number, style: InsertStyle)
       ? []
       : completeValue(analysis, holder, declaration, value, offset);
   }
+  if (mayBeValue(text, span, offset)) return [];
   // The half-typed tag is blanked out, so that the rest is read as if it were not there and keeps its offsets.
   const rest = typed === '' ? analysis : analysis.after([replace(span, ' '.repeat(typed.length))]);
   return completeTag(rest, span, typed, style);
@@ -52,10 +63,31 @@ export function complete(analysis: Analysis, offset: number, style: InsertStyle)
 function completeTag(subject: Subject, span: Span, typed: string, style: InsertStyle): Completion[] {
   const { document } = subject;
   const parent = containerAt(document, span.start);
-  if (!parent) return document.root || typed.startsWith('</') ? [] : completeRoot(subject, span, typed, style);
+  const snippets = completeSnippet(subject, span, typed, style);
+  if (!parent) {
+    const takesRoot = isProlog(document.text) && !typed.startsWith('</');
+    return [...(takesRoot ? completeRoot(subject, span, typed, style) : []), ...snippets];
+  }
   const tag = `</${parent.qname}>`;
   const closing: Completion[] = parent.form === 'unclosed' ? [{ label: tag, kind: 'element', span, text: tag }] : [];
-  return typed.startsWith('</') ? closing : [...completeElement(subject, parent, span, typed, style), ...closing];
+  return typed.startsWith('</')
+    ? closing
+    : [
+        ...completeElement(subject, parent, span, typed, style),
+        ...closing,
+        ...(typed.startsWith(SNIPPET_PREFIX) ? snippets : []),
+      ];
+}
+
+function holdsSomething({ attributes, children, textStart }: XmlElement): boolean {
+  return attributes.length > 0 || children.length > 0 || textStart >= 0;
+}
+
+/** Whether the token runs on past the cursor into text that is not surely part of a tag. */
+function mayBeValue(text: string, token: Span, offset: number): boolean {
+  const tail = text.slice(offset, token.end);
+  if (tail === '' || tail.endsWith('>')) return false;
+  return !text.startsWith(SNIPPET_PREFIX, token.start);
 }
 
 /** The tag or bare word around the cursor. */

@@ -3,7 +3,7 @@ import type { Block } from '../hover/blocks';
 
 export interface Completion {
   readonly label: string;
-  readonly kind: 'element' | 'value' | 'key' | 'message';
+  readonly kind: 'element' | 'value' | 'key' | 'message' | 'snippet';
   /** What it replaces. */
   readonly span: Span;
   readonly text: string;
