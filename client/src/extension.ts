@@ -3,7 +3,7 @@ import { SHOW_SCHEDULE } from '../../server/src/lsp/protocol';
 import { causeOf } from '../../server/src/xml/wording';
 import { ContextStatus, setContext } from './context-status';
 import { createConfig } from './create-config';
-import { suggestBeginning } from './first-suggestions';
+import { suggestBeginning, suggestIfBegun } from './first-suggestions';
 import { generateFixtures } from './fixtures';
 import { Formatters } from './formatters';
 import { openManual } from './manual';
@@ -79,6 +79,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     }),
   );
   workspace.textDocuments.forEach(notice);
+  suggestIfBegun(server).catch(() => undefined);
   return { isServerStarted: () => server.isStarted };
 }
 

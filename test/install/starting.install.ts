@@ -18,6 +18,10 @@ describe('starting files by keyboard, in the installed .vsix', () => {
     await vscode.open();
     await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
   });
+  afterEach(async function () {
+    if (this.currentTest?.isFailed())
+      await snapshot(vscode.page, `failed-${this.currentTest.title.replace(/\W+/g, '-')}`);
+  });
   after(() => vscode?.close());
 
   async function pick(typed: string, row = typed) {
@@ -30,6 +34,9 @@ describe('starting files by keyboard, in the installed .vsix', () => {
     await vscode.page.keyboard.press('F1');
     await pick(`DUIS: ${command}`);
   }
+  /** The palette lists a message's commands only once the status item shows its context. */
+  const isChecked = (device: string) =>
+    vscode.page.locator('.statusbar-item', { hasText: new RegExp(`DUIS: .*${device}`) }).waitFor();
   const asked = (title: string) => vscode.page.locator('.quick-input-title', { hasText: title }).waitFor();
 
   it("lists each of a config's faults once, with no message open", async () => {
@@ -68,6 +75,7 @@ describe('starting files by keyboard, in the installed .vsix', () => {
   it('refuses a faulty source for fixtures before any question', async () => {
     const { page } = vscode;
     await openByKeyboard(page, 'schedule-on-proxy.xml');
+    await isChecked('GPF');
     await run('Generate Fixtures');
     await page.locator('.notification-toast', { hasText: 'this one gives E11' }).waitFor();
     await snapshot(page, 'fixtures-refused');
@@ -76,6 +84,7 @@ describe('starting files by keyboard, in the installed .vsix', () => {
   it('writes fixtures to a new folder, and not to a file', async () => {
     const { page } = vscode;
     await openByKeyboard(page, 'create-schedule.xml');
+    await isChecked('ESME');
     await run('Generate Fixtures');
     await asked('A folder for the fixtures');
     await snapshot(page, 'fixtures-folder');

@@ -18,6 +18,7 @@ describe('beginning a message in a plain .xml file', () => {
     for (const marked of [
       '<|',
       '<|>',
+      '<5.1|',
       '\uFEFF<sr:Re|',
       '<?xml version="1.0"?>\r\n<|\r\n',
       '<!-- <a> -->\n<|\n<!-- b -->',

@@ -39,5 +39,5 @@ export function invitesDuis(before: string, after: string): boolean {
   const typed = /<?[\w:.-]*$/.exec(before.slice(-100))![0];
   const isFirst = (): boolean => isProlog(before.slice(0, before.length - typed.length));
   if (typed.startsWith(SNIPPET_PREFIX)) return isFirst();
-  return /^<(?:s|sr|sr:\w*)?$/.test(typed) && isFirst() && isProlog(after.replace(/^>/, ''));
+  return /^<(?:s|sr|sr:\w*|\d[\d.]*)?$/.test(typed) && isFirst() && isProlog(after.replace(/^>/, ''));
 }

@@ -15,7 +15,8 @@ import { toMarkup, toRange, toTextEdits } from './convert';
 import { answer, type Front } from './front';
 import type { OpenMessage } from './workspace';
 
-export const COMPLETION_TRIGGERS = ['<', '>', '/', '=', ',', ':', '"'];
+/** An SRV is no word to an editor, so its characters ask for the list themselves. */
+export const COMPLETION_TRIGGERS = [...'<>/=,:"', ...'0123456789.'];
 
 const KINDS: Readonly<Record<Completion['kind'], CompletionItemKind>> = {
   element: CompletionItemKind.Property,
