@@ -68,6 +68,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
       newRequest(server, { variant, scheduled, form }),
     ),
     command('duis.checkWorkspace', () => workspaceCheck.run()),
+    command('duis.clearWorkspaceProblems', () => workspaceCheck.clear()),
     command('duis.generateFixtures', (given?: unknown) =>
       generateFixtures(server, messageUri(given), documentAt(given) ? undefined : given),
     ),

@@ -1,96 +1,133 @@
-// Findings for files that are not open. An open file's come from the server, as it is typed.
-import {
-  commands,
-  Disposable,
-  languages,
-  ProgressLocation,
-  window,
-  workspace,
-  type CancellationToken,
-  type Progress,
-  type Uri,
-} from 'vscode';
-import { causeOf, count, thousands } from '../../server/src/xml/wording';
+// Tells the server which files the workspace holds. The server lists every problem, open file or closed, so none is listed twice.
+import { commands, Disposable, ProgressLocation, Uri, window, workspace } from 'vscode';
+import type { CancellationToken, Progress } from 'vscode';
+import type { SavedFile } from '../../server/src/lsp/protocol';
+import { count, thousands } from '../../server/src/xml/wording';
 import { inform, warn } from './notify';
-import { LANGUAGES } from './recognise';
 import type { Server } from './server';
+import { findMessages, watchMessages, withFolders } from './workspace-files';
 
-const MESSAGES = '**/*.{[xX][mM][lL],[dD][uU][iI][sS]}';
-/** Files between redraws, which cost more than a check does. */
-const PROGRESS_STEP = 20;
-const DEPENDENCIES = /\/node_modules\//;
+/** Files to a request. Typing is served between requests. */
+const BATCH = 20;
+/** Milliseconds for which changes are gathered, since a checkout makes many. */
+const GATHERING = 150;
 
 export class WorkspaceCheck implements Disposable {
-  private readonly problems = languages.createDiagnosticCollection('duis-workspace');
-  private readonly onOpen = workspace.onDidOpenTextDocument(({ uri }) => isOpen(uri) && this.problems.delete(uri));
-  private watcher: Disposable | undefined;
+  /** Set from a check until it is cleared. */
+  private following: Disposable | undefined;
+  private known = new Set<string>();
+  private folders = new Set<string>();
+  private touched = new Set<string>();
+  private timer: NodeJS.Timeout | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly server: Server) {}
 
   async run(): Promise<void> {
     if (!workspace.workspaceFolders?.length) throw new Error('Open a folder first: there is no workspace to check.');
     const options = { location: ProgressLocation.Notification, title: 'Checking DUIS messages', cancellable: true };
-    await window.withProgress(options, (progress, token) => this.checkAll(progress, token));
+    await window.withProgress(options, (progress, token) => this.inTurn(() => this.checkAll(progress, token)));
+  }
+
+  async clear(): Promise<void> {
+    this.stopFollowing();
+    await this.inTurn(async () => {
+      this.stopFollowing();
+      if (this.server.isStarted) await this.server.ask('duis/clearList', {});
+    });
   }
 
   dispose(): void {
-    for (const part of [this.problems, this.onOpen, this.watcher]) part?.dispose();
+    this.stopFollowing();
   }
 
   private async checkAll(
     progress: Progress<{ message: string; increment: number }>,
     token: CancellationToken,
   ): Promise<void> {
-    this.problems.clear();
-    this.watcher ??= this.watch();
-    const uris = (await workspace.findFiles(MESSAGES, undefined, undefined, token)).filter(
-      ({ path }) => !DEPENDENCIES.test(path),
-    );
-    const unreadable: string[] = [];
-    let checked = 0;
-    let withFindings = 0;
-    for (const [index, uri] of uris.entries()) {
-      if (token.isCancellationRequested) break;
-      if (index % PROGRESS_STEP === 0)
-        progress.report({
-          message: `${thousands(index + 1)} of ${thousands(uris.length)}`,
-          increment: (100 * PROGRESS_STEP) / uris.length,
-        });
-      const found = await this.check(uri).catch(
-        (error: unknown) => void unreadable.push(`${workspace.asRelativePath(uri)}: ${causeOf(error)}`),
-      );
-      if (found !== undefined) checked++;
-      if (found) withFindings++;
-    }
-    inform(
-      `${token.isCancellationRequested ? 'Cancelled. ' : ''}${count(checked, 'DUIS message')} checked, ${thousands(withFindings)} with findings.`,
-    );
-    if (unreadable[0]) warn(`${count(unreadable.length, 'file')} could not be read. ${unreadable[0]}.`);
-    if (withFindings > 0) await commands.executeCommand('workbench.actions.view.problems');
-  }
-
-  /** How many findings the file has, or undefined if it is not DUIS. */
-  private async check(uri: Uri): Promise<number | undefined> {
-    const bytes = uri.scheme === 'file' ? undefined : Buffer.from(await workspace.fs.readFile(uri)).toString('base64');
-    const found = await this.server.ask('duis/checkFile', { uri: uri.toString(), bytes });
-    const diagnostics = await (await this.server.start()).protocol2CodeConverter.asDiagnostics(found ?? []);
-    this.problems.set(uri, isOpen(uri) || diagnostics.length === 0 ? undefined : diagnostics);
-    return found?.length;
-  }
-
-  /** A listed problem must not outlive its cause. */
-  private watch(): Disposable {
-    const watcher = workspace.createFileSystemWatcher('**/*', true);
-    watcher.onDidChange((uri) => this.problems.has(uri) && this.check(uri).catch(() => this.problems.delete(uri)));
-    watcher.onDidDelete((gone) => {
-      this.problems.forEach((uri) => `${uri.path}/`.startsWith(`${gone.path}/`) && this.problems.delete(uri));
+    await this.server.ask('duis/clearList', {});
+    this.follow();
+    const uris = await this.find(token);
+    await this.list(uris, (done) => {
+      const message = `${thousands(done + 1)} of ${thousands(uris.length)}`;
+      progress.report({ message, increment: (100 * BATCH) / uris.length });
+      return !token.isCancellationRequested;
     });
-    return watcher;
+    const summary = await this.server.ask('duis/listSummary', {});
+    if (!summary) return;
+    const { text, unreadable, hasProblems } = summary;
+    inform(token.isCancellationRequested || !this.following ? `Cancelled. ${text}` : text);
+    if (unreadable[0]) {
+      const first = `${workspace.asRelativePath(Uri.parse(unreadable[0].uri))}: ${unreadable[0].cause}`;
+      warn(`${count(unreadable.length, 'file')} could not be read. ${first}.`);
+    }
+    if (hasProblems) await commands.executeCommand('workbench.actions.view.problems');
+  }
+
+  private follow(): void {
+    const touchAll = (): void => workspace.workspaceFolders?.forEach(({ uri }) => this.touch(uri));
+    this.following ??= Disposable.from(
+      watchMessages(
+        (folder) => this.folders.has(folder.toString()),
+        (uri) => this.touch(uri),
+      ),
+      this.server.onStarted(touchAll),
+      workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('files.exclude') && touchAll()),
+    );
+    void commands.executeCommand('setContext', 'duis.isWorkspaceChecked', true);
+  }
+
+  private stopFollowing(): void {
+    if (!this.following) return;
+    this.following.dispose();
+    clearTimeout(this.timer);
+    this.following = this.timer = undefined;
+    this.touched.clear();
+    void commands.executeCommand('setContext', 'duis.isWorkspaceChecked', false);
+  }
+
+  private touch(uri: Uri): void {
+    this.touched.add(uri.toString().replace(/\/$/, ''));
+    // Only a stopped server fails this, and its next start lists everything again.
+    this.timer ??= setTimeout(() => void this.inTurn(() => this.catchUp()).catch(() => undefined), GATHERING);
+  }
+
+  private async catchUp(): Promise<void> {
+    const { touched, known: before } = this;
+    [this.touched, this.timer] = [new Set(), undefined];
+    if (!this.following) return;
+    const now = await this.find();
+    await this.server.ask('duis/unlistFiles', { uris: [...before].filter((uri) => !this.known.has(uri)) });
+    await this.list(now.filter((uri) => !before.has(uri) || withFolders(uri).some((path) => touched.has(path))));
+  }
+
+  private async find(token?: CancellationToken): Promise<string[]> {
+    const uris = (await findMessages(token)).map((uri) => uri.toString());
+    this.known = new Set(uris);
+    this.folders = new Set(uris.flatMap((uri) => withFolders(uri).slice(0, -1)));
+    return uris;
+  }
+
+  private async list(uris: readonly string[], mayGoOn: (done: number) => boolean = () => true): Promise<void> {
+    for (let done = 0; done < uris.length && this.following && mayGoOn(done); done += BATCH) {
+      const files = await Promise.all(uris.slice(done, done + BATCH).map(savedFile));
+      await this.server.ask('duis/listFiles', { files });
+    }
+  }
+
+  /** One at a time, so that an older view of the workspace never follows a newer. */
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => undefined);
+    return done;
   }
 }
 
-function isOpen(uri: Uri): boolean {
-  return workspace.textDocuments.some(
-    (document) => LANGUAGES.includes(document.languageId) && document.uri.toString() === uri.toString(),
+/** The server reads only the disk. A virtual file that cannot be read goes without bytes, and is reported there. */
+async function savedFile(uri: string): Promise<SavedFile> {
+  if (uri.startsWith('file:')) return { uri };
+  return workspace.fs.readFile(Uri.parse(uri)).then(
+    (bytes) => ({ uri, bytes: Buffer.from(bytes).toString('base64') }),
+    () => ({ uri }),
   );
 }

@@ -185,6 +185,7 @@ export function defineSuite() {
       const editor = await open('closed.XML');
       await retype(editor, '>4.6<', '>4.8<');
       await shows(editor.document.uri, 'E050103', 'E050105', 'E050107');
+      await run('duis.clearWorkspaceProblems');
     });
 
     it('serves a read-only revision in a diff editor, from a file system that is not a disk', async () => {

@@ -1,11 +1,13 @@
 import Mocha from 'mocha';
 import { defineSuite } from './extension';
+import { defineProblemsSuite } from './problems';
 
 /** VS Code calls this inside the extension host. */
 export function run() {
   const mocha = new Mocha({ timeout: 60_000, color: false });
   mocha.suite.emit('pre-require', globalThis, 'extension', mocha);
   defineSuite();
+  defineProblemsSuite();
   return new Promise<void>((resolve, reject) =>
     mocha.run((failures) => (failures > 0 ? reject(new Error(`${failures} failed`)) : resolve())),
   );

@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { VSIX } from '../../scripts/paths';
+import { packageExtension } from '../../scripts/vsix';
+import { launchVsCode } from '../editor/browser';
+import { exampleWorkspace } from '../editor/prepare';
+import { openByKeyboard, panelOf, runCommand, snapshot } from '../editor/screen';
+import { duis } from '../support/disk';
+
+describe('problems, in the installed .vsix', () => {
+  const folder = exampleWorkspace();
+  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  before(async () => {
+    packageExtension();
+    vscode = await launchVsCode({ folder, vsix: VSIX });
+    await vscode.open();
+    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+  });
+  after(() => vscode?.close());
+
+  it("sums up the workspace as the command line does, and links a code to the rule's entry", async () => {
+    const { page } = vscode;
+    await runCommand(page, 'DUIS: Check Workspace');
+    const summary = duis(folder, 'check .').stdout.trim().split('\n').at(-1)!;
+    await page.locator('.notification-toast', { hasText: summary }).waitFor();
+    await snapshot(page, 'workspace-checked');
+    await page.locator('.markers-panel a', { hasText: 'E050101' }).first().click();
+    await page.locator('.tab.active', { hasText: 'rules.md' }).waitFor();
+    await page.locator('.view-line', { hasText: /^#+\sE050101/ }).waitFor();
+    await page.locator('.markers-panel a', { hasText: 'E050107' }).first().click();
+    await page.locator('.view-line', { hasText: /^#+\sE050107/ }).waitFor();
+    await snapshot(page, 'rule-entry');
+    await runCommand(page, 'DUIS: Clear Workspace Problems');
+    await page.getByText('No problems have been detected').first().waitFor();
+    await page.keyboard.press('Control+J');
+  });
+
+  it("shows a rejected schedule's errors first, and starts each file at the top", async () => {
+    const { page } = vscode;
+    const panel = panelOf(page);
+    const scrolled = () => panel.locator('html').evaluate((html) => html.scrollTop);
+    const show = async (name: string) => {
+      await page.locator('.editor-group-container').first().locator('.tab.active').click();
+      await openByKeyboard(page, name);
+      await page.locator('.codelens-decoration', { hasText: 'Next' }).first().waitFor();
+      await runCommand(page, 'DUIS: Show Schedule');
+      await panel.getByText(name).waitFor();
+    };
+    await show('create-schedule.xml');
+    assert.equal(await panel.locator('.errors').count(), 0);
+    await panel.locator('tr').last().scrollIntoViewIfNeeded();
+    assert.ok((await scrolled()) > 0);
+    await show('other-user-schedule.xml');
+    assert.match(
+      await panel.locator('main > :first-child').innerText(),
+      /would reject[^]*E050102[^]*E050101[^]*E050107/,
+    );
+    assert.equal(await scrolled(), 0);
+    await snapshot(page, 'rejected-schedule');
+  });
+});
