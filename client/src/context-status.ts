@@ -13,18 +13,24 @@ import {
 import { assign, type ContextLayer } from '../../server/src/context/keys';
 import type { ContextPart, ContextReport } from '../../server/src/features/context-report';
 import { heading, paragraph, toMarkdown, VS_CODE_CELL_GAP } from '../../server/src/features/hover/blocks';
-import { isDuis } from './recognise';
+import type { MessageId } from '../../server/src/lsp/protocol';
+import { messageAtCursor } from './chosen-message';
+import type { Hosts } from './hosts';
 import { RESTART_SERVER, type Server } from './server';
 
 export class ContextStatus implements Disposable {
   private readonly item = window.createStatusBarItem('duis.context', StatusBarAlignment.Right, 100);
   private readonly listeners: Disposable;
 
-  constructor(private readonly server: Server) {
+  constructor(
+    private readonly server: Server,
+    private readonly hosts: Hosts,
+  ) {
     this.item.name = 'DUIS Context';
     const update = (): void => void this.update().catch(() => this.showFailure());
     this.listeners = Disposable.from(
       window.onDidChangeActiveTextEditor(update),
+      window.onDidChangeTextEditorSelection(({ textEditor }) => hosts.has(textEditor.document) && update()),
       server.onAnalysed(update),
       server.onFailed(update),
     );
@@ -38,8 +44,8 @@ export class ContextStatus implements Disposable {
 
   private async update(): Promise<void> {
     const document = window.activeTextEditor?.document;
-    const report =
-      document && isDuis(document) ? await this.server.ask('duis/context', { uri: document.uri.toString() }) : null;
+    const message = document && this.hosts.holdsMessage(document) ? await messageAtCursor(this.server, document) : null;
+    const report = message && (await this.server.ask('duis/context', message));
     if (document !== window.activeTextEditor?.document) return;
     void commands.executeCommand('setContext', 'duis.isActive', report !== null);
     if (!report) return this.item.hide();
@@ -53,7 +59,7 @@ export class ContextStatus implements Disposable {
   /** With no server a faulty message would look clean. */
   private showFailure(): void {
     const document = window.activeTextEditor?.document;
-    if (!this.server.hasFailed || !document || !isDuis(document)) return this.item.hide();
+    if (!this.server.hasFailed || !document || !this.hosts.holdsMessage(document)) return this.item.hide();
     this.item.text = 'DUIS: stopped';
     this.item.tooltip = 'Nothing is being checked. Click to restart the server.';
     this.item.command = RESTART_SERVER;
@@ -80,8 +86,8 @@ function tooltipOf({ parts }: ContextReport): MarkdownString {
   );
 }
 
-export async function setContext(server: Server, uri: string): Promise<void> {
-  const report = await server.ask('duis/context', { uri });
+export async function setContext(server: Server, message: MessageId): Promise<void> {
+  const report = await server.ask('duis/context', message);
   const items = (report?.parts ?? []).map((part) => ({
     part,
     label: part.key,
@@ -92,9 +98,10 @@ export async function setContext(server: Server, uri: string): Promise<void> {
   const value = part && (await askValue(part));
   if (!part || value === undefined) return;
 
-  const edits = await server.ask('duis/declare', { uri, values: { [part.key]: value } });
+  const edits = await server.ask('duis/declare', { ...message, values: { [part.key]: value } });
+  if (!edits) throw new Error('A duis comment cannot be written safely in the text around this message.');
   const change = new WorkspaceEdit();
-  change.set(Uri.parse(uri), (await (await server.start()).protocol2CodeConverter.asTextEdits(edits)) ?? []);
+  change.set(Uri.parse(message.uri), await (await server.start()).protocol2CodeConverter.asTextEdits(edits));
   if (!(await workspace.applyEdit(change)))
     throw new Error('The duis comment cannot be changed: the document is read-only.');
 }

@@ -1,11 +1,14 @@
-import { commands, Uri, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
-import { SHOW_SCHEDULE } from '../../server/src/lsp/protocol';
+import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { SHOW_SCHEDULE, type MessageId } from '../../server/src/lsp/protocol';
 import { causeOf } from '../../server/src/xml/wording';
+import { chosenMessage, documentAt } from './chosen-message';
 import { ContextStatus, setContext } from './context-status';
 import { createConfig } from './create-config';
 import { suggestBeginning, suggestIfBegun } from './first-suggestions';
 import { generateFixtures } from './fixtures';
 import { Formatters } from './formatters';
+import { serveHosts } from './host-features';
+import { Hosts } from './hosts';
 import { openManual } from './manual';
 import { Menus } from './menus';
 import { newRequest } from './new-request';
@@ -28,6 +31,8 @@ let running: Server | undefined;
 export function activate({ extensionUri, subscriptions }: ExtensionContext): ExtensionApi {
   const server = (running = new Server(extensionUri));
   const formatters = new Formatters(server);
+  const hosts = new Hosts();
+  const chosen = (given: unknown): Promise<MessageId> => chosenMessage(server, hosts, given);
   const panel = new SchedulePanel(server, extensionUri);
   const workspaceCheck = new WorkspaceCheck(server);
   const notice = (document: TextDocument): void => {
@@ -52,7 +57,9 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     formatters,
     panel,
     workspaceCheck,
-    new ContextStatus(server),
+    hosts,
+    serveHosts(server, hosts),
+    new ContextStatus(server, hosts),
     checkOpenConfigs(server),
     new Menus(server),
     helpTyping(),
@@ -60,17 +67,20 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     workspace.onDidChangeTextDocument((event) => suggestBeginning(server, event).catch(() => undefined)),
     workspace.onDidChangeTextDocument(({ document }) => notice(document)),
     workspace.onDidCloseTextDocument((document) => formatters.set(document, false)),
-    command(SHOW_SCHEDULE, (uri?: unknown, index?: unknown) =>
-      panel.show(typeof uri === 'string' ? uri : messageUri(uri), Number(index) || 0),
+    command(SHOW_SCHEDULE, async (uri?: unknown, index?: unknown, message?: unknown) =>
+      panel.show(
+        typeof uri === 'string' ? { uri, message: Number(message) || 0 } : await chosen(uri),
+        Number(index) || 0,
+      ),
     ),
-    command('duis.setContext', (uri?: unknown) => setContext(server, messageUri(uri))),
+    command('duis.setContext', async (uri?: unknown) => setContext(server, await chosen(uri))),
     command('duis.newRequest', (variant?: unknown, scheduled?: unknown, form?: unknown) =>
       newRequest(server, { variant, scheduled, form }),
     ),
     command('duis.checkWorkspace', () => workspaceCheck.run()),
     command('duis.clearWorkspaceProblems', () => workspaceCheck.clear()),
-    command('duis.generateFixtures', (given?: unknown) =>
-      generateFixtures(server, messageUri(given), documentAt(given) ? undefined : given),
+    command('duis.generateFixtures', async (given?: unknown) =>
+      generateFixtures(server, await chosen(given), documentAt(given) ? undefined : given),
     ),
     command('duis.createConfig', createConfig),
     command('duis.openManual', () => openManual(extensionUri)),
@@ -86,17 +96,4 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
 
 export function deactivate(): Promise<void> | undefined {
   return running?.dispose();
-}
-
-function documentAt(given: unknown): TextDocument | undefined {
-  return given instanceof Uri
-    ? workspace.textDocuments.find(({ uri }) => uri.toString() === given.toString())
-    : undefined;
-}
-
-/** A menu passes its own editor's URI, which need not be the active one. */
-function messageUri(given: unknown): string {
-  const document = documentAt(given) ?? window.activeTextEditor?.document;
-  if (!document || !isDuis(document)) throw new Error('Open a DUIS message first.');
-  return document.uri.toString();
 }

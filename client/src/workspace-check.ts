@@ -17,6 +17,7 @@ export class WorkspaceCheck implements Disposable {
   private following: Disposable | undefined;
   private known = new Set<string>();
   private folders = new Set<string>();
+  private isAnyName = false;
   private touched = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -68,7 +69,7 @@ export class WorkspaceCheck implements Disposable {
     const touchAll = (): void => workspace.workspaceFolders?.forEach(({ uri }) => this.touch(uri));
     this.following ??= Disposable.from(
       watchMessages(
-        (folder) => this.folders.has(folder.toString()),
+        (uri) => this.isAnyName || this.folders.has(uri.toString()),
         (uri) => this.touch(uri),
       ),
       this.server.onStarted(touchAll),
@@ -101,8 +102,9 @@ export class WorkspaceCheck implements Disposable {
     await this.list(now.filter((uri) => !before.has(uri) || withFolders(uri).some((path) => touched.has(path))));
   }
 
-  private async find(token?: CancellationToken): Promise<string[]> {
-    const uris = (await findMessages(token)).map((uri) => uri.toString());
+  private async find(token?: CancellationToken): Promise<readonly string[]> {
+    const { uris, isAnyName } = await findMessages(this.server, token);
+    this.isAnyName = isAnyName;
     this.known = new Set(uris);
     this.folders = new Set(uris.flatMap((uri) => withFolders(uri).slice(0, -1)));
     return uris;

@@ -1,19 +1,34 @@
 // Which files Check Workspace covers, and when they change.
-import { Disposable, FileType, workspace, type CancellationToken, type Uri } from 'vscode';
+import { Disposable, FileType, workspace, Uri, type CancellationToken } from 'vscode';
+import { CONFIG_NAME } from '../../server/src/context/config';
 import { hasMessageExtension, isSkippedFolder } from '../../server/src/host/walk';
+import type { Server } from './server';
 
 const MESSAGES = '**/*.{[xX][mM][lL],[dD][uU][iI][sS]}';
 
-export async function findMessages(token?: CancellationToken): Promise<Uri[]> {
-  const found = await workspace.findFiles(MESSAGES, undefined, undefined, token);
-  return found.filter((uri) => !isInSkippedFolder(uri));
+export interface Found {
+  readonly uris: readonly string[];
+  /** A config has `include` globs, so a file of any name may be among them. */
+  readonly isAnyName: boolean;
 }
 
-/** Reports each message or folder that is made, changed or removed. A folder's files get no events of their own. */
-export function watchMessages(holdsMessages: (folder: Uri) => boolean, onTouched: (uri: Uri) => void): Disposable {
+export async function findMessages(server: Server, token?: CancellationToken): Promise<Found> {
+  const find = async (glob: string): Promise<string[]> =>
+    (await workspace.findFiles(glob, undefined, undefined, token)).filter((uri) => !isInSkippedFolder(uri)).map(String);
+  // A folder's config may lie above it.
+  const inRoots = (workspace.workspaceFolders ?? []).map(({ uri }) => Uri.joinPath(uri, CONFIG_NAME).toString());
+  const configs = [...inRoots, ...(await find(`**/${CONFIG_NAME}`))];
+  const isAnyName = (await server.ask('duis/hasIncludes', { uris: configs })) === true;
+  const uris = await server.ask('duis/selectFiles', { uris: await find(isAnyName ? '**/*' : MESSAGES) });
+  return { uris: uris ?? [], isAnyName };
+}
+
+/** Reports each message, config or folder that is made, changed or removed. A folder's files get no events of their own. */
+export function watchMessages(holdsMessages: (uri: Uri) => boolean, onTouched: (uri: Uri) => void): Disposable {
   const notice = async (uri: Uri): Promise<void> => {
     if (isInSkippedFolder(uri)) return;
-    if (hasMessageExtension(uri.path) || holdsMessages(uri) || (await isFolder(uri))) onTouched(uri);
+    const isConfig = uri.path.endsWith(`/${CONFIG_NAME}`);
+    if (isConfig || hasMessageExtension(uri.path) || holdsMessages(uri) || (await isFolder(uri))) onTouched(uri);
   };
   const noticeAll = (uris: readonly Uri[]): void => uris.forEach((uri) => void notice(uri));
   const watcher = workspace.createFileSystemWatcher('**/*');

@@ -49,6 +49,21 @@ export async function openByKeyboard(page: Page, name: string) {
   await page.locator('.tab.active', { hasText: name }).waitFor();
 }
 
+export async function selectByKeyboard(page: Page, text: string) {
+  await page.keyboard.press('Control+F');
+  await page.keyboard.insertText(text);
+  await page.locator('.find-widget.visible .matchesCount', { hasText: /\d+ of/ }).waitFor();
+  await page.keyboard.press('Escape');
+}
+
+export async function hoverByKeyboard(page: Page, shown: string | RegExp) {
+  await page.keyboard.press('Control+K');
+  await page.keyboard.press('Control+I');
+  const hover = page.locator('.monaco-hover:visible', { hasText: shown }).first();
+  await hover.waitFor();
+  return hover;
+}
+
 /** Keeps a picture when DUIS_SCREENSHOTS names a folder. */
 export async function snapshot(page: Page, name: string) {
   const folder = process.env.DUIS_SCREENSHOTS;

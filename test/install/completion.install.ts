@@ -5,7 +5,7 @@ import { fromRoot, VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, snapshot } from '../editor/screen';
+import { openByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { changed, codes, example, schedule } from '../support/engine';
 
 const FILES = {
@@ -45,12 +45,7 @@ describe('completion by keyboard, in the installed .vsix', () => {
 
   const type = (text: string) => vscode.page.keyboard.type(text, { delay: 60 });
 
-  async function select(text: string) {
-    await vscode.page.keyboard.press('Control+F');
-    await vscode.page.keyboard.insertText(text);
-    await vscode.page.locator('.find-widget .matchesCount', { hasText: '1 of' }).waitFor();
-    await vscode.page.keyboard.press('Escape');
-  }
+  const select = (text: string) => selectByKeyboard(vscode.page, text);
 
   /** Accepts the first suggestion once it is `label`, and gives the file as it is saved. */
   async function accept(name: string, label: string, shown: string) {

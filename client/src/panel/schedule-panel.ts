@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Uri, ViewColumn, window, workspace, type Disposable, type Webview, type WebviewPanel } from 'vscode';
 import { fileNameOf } from '../../../server/src/context/project';
-import type { ExportFormat, SchedulePage } from '../../../server/src/lsp/protocol';
+import type { ExportFormat, MessageId, SchedulePage } from '../../../server/src/lsp/protocol';
 import { causeOf } from '../../../server/src/xml/wording';
 import { inform, warn } from '../notify';
 import type { Server } from '../server';
@@ -27,12 +27,12 @@ export class SchedulePanel implements Disposable {
     this.following = server.onAnalysed((uri) => uri === this.shown?.uri && this.refresh());
   }
 
-  async show(uri: string, index: number): Promise<void> {
-    const wanted = { uri, index, page: 0 };
+  async show(message: MessageId, index: number): Promise<void> {
+    const wanted = { ...message, index, page: 0 };
     if (!(await this.server.ask('duis/schedule', wanted))) throw new Error('This message holds no schedule.');
     this.shown = wanted;
     this.panel ??= this.create();
-    this.panel.title = `Schedule: ${fileNameOf(Uri.parse(uri))}`;
+    this.panel.title = `Schedule: ${fileNameOf(Uri.parse(message.uri))}`;
     this.panel.reveal();
     await this.refresh();
   }
@@ -66,7 +66,7 @@ export class SchedulePanel implements Disposable {
     const { shown } = this;
     if (!shown) return;
     const message: ToPage = {
-      subject: `${shown.index} ${shown.uri}`,
+      subject: `${shown.message} ${shown.index} ${shown.uri}`,
       fileName: fileNameOf(Uri.parse(shown.uri)),
       year: await this.server.ask('duis/schedule', shown),
     };

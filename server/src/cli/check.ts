@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import { mentionsDuis } from '../embedded/file-kind';
 import type { Site } from '../embedded/sites';
-import { decodeMessage, refusal, tooLarge, type FileReport } from '../host/file-report';
+import { decodeMessage, hostReport, refusal, tooLarge, type FileReport } from '../host/file-report';
 import { summaryOf, tallyOf } from '../host/tally';
-import { documentFindings, findingsAt } from '../rules/file-analysis';
+import { documentFindings } from '../rules/file-analysis';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Arguments, type Command, type Terminal } from './command';
 import { fixFile } from './fix';
 import { FORMATS } from './formats';
@@ -138,9 +138,8 @@ class CheckRun {
   }
 
   private checkHost(path: string, text: string, sites: readonly Site[], mayFix: boolean): FileReport {
-    const checking = this.session.checking(path);
-    const findings = sites.flatMap((site) => findingsAt(text, site, checking));
-    this.embedded += sites.length - findings.filter(({ code }) => code === 'not-checked').length;
+    const { findings, embedded = 0 } = hostReport(path, text, sites, this.session.checking(path));
+    this.embedded += embedded;
     const isHeldBack = mayFix && findings.some(({ severity }) => severity === 'error' || severity === 'warning');
     const notFixed = isHeldBack ? `${path} is not fixed: a message inside another file is never changed.` : undefined;
     if (notFixed) this.note(notFixed);

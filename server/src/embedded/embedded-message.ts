@@ -13,6 +13,11 @@ const PROLOG_HINT = /\?xml|duis\s*:/i;
 const RISKY = /["'`\\%&|#{}\n\r\t]|\]\]>/g;
 const STRING_START = /(?:["']|(?<!`)`)(?:\s|\\[nrt\n])*$/;
 
+/** No text before this offset bears on the message. */
+export function earliestOf({ floor, start }: Site): number {
+  return Math.max(floor, start - LONGEST_PROLOG);
+}
+
 /** One message of a host file as plain XML, with the way back to the file's characters. */
 export class EmbeddedMessage {
   readonly text: string;
@@ -26,7 +31,7 @@ export class EmbeddedMessage {
     private readonly file: string,
     readonly site: Site,
   ) {
-    const earliest = Math.max(site.floor, site.start - LONGEST_PROLOG);
+    const earliest = earliestOf(site);
     this.origin = PROLOG_HINT.test(file.slice(earliest, site.start)) ? earliest : site.start;
     let text = file.slice(this.origin, site.end);
     let root = site.start - this.origin;

@@ -39,6 +39,13 @@ function hasOwnRoot(text: string, head: string): boolean {
   return !head.includes('<!--') || looksLikeDuis(text, false);
 }
 
+/** A quick test that most text fails. */
+export function mayHoldMessage(text: string): boolean {
+  return ['dccinterface', 'ServiceUserGateway', 'ResponseAndAlert', 'schemaVersion'].some((word) =>
+    text.includes(word),
+  );
+}
+
 export function mentionsDuis(text: string): boolean {
   return MENTION.test(text);
 }

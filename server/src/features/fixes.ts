@@ -58,12 +58,16 @@ export function fixesFor(analysis: Analysis, finding: Finding, wanted: (fix: Fix
 }
 
 /** Ways to accept a finding as it is. */
-export function acceptancesOf({ document, directive }: Analysis, finding: Finding): Fix[] {
+export function acceptancesOf(
+  { document, directive }: Analysis,
+  finding: Finding,
+  scope: 'file' | 'message' = 'file',
+): Fix[] {
   const { code, severity, expected } = finding;
   if (expected || !document.root || /^xml-|^(expect-unmet|too-many-findings)$/.test(code)) return [];
-  const ignoring = { title: `Ignore ${code} in this file`, edits: addToList(document, directive, 'ignore', code) };
+  const ignoring = { title: `Ignore ${code} in this ${scope}`, edits: addToList(document, directive, 'ignore', code) };
   const expecting = {
-    title: `Expect ${code}: this file is a fixture`,
+    title: `Expect ${code}: this ${scope} is a fixture`,
     edits: addToList(document, directive, 'expect', code),
   };
   return severity === 'error' ? [ignoring, expecting] : [ignoring];

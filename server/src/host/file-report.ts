@@ -1,6 +1,7 @@
 // A file from disk, and what was found in it.
 import { contentsOf, namingOf } from '../embedded/file-kind';
 import type { Site } from '../embedded/sites';
+import { findingsAt, type Checking } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';
@@ -12,6 +13,8 @@ export interface FileReport {
   readonly findings: readonly Finding[];
   /** A sentence that says why `--fix` left the file, or a part of it, as it was. */
   readonly notFixed?: string;
+  /** How many messages were checked inside it, if it is not itself one. */
+  readonly embedded?: number;
 }
 
 export interface MessageFile extends DecodedFile {
@@ -31,6 +34,16 @@ export function decodeMessage(path: string, bytes: Buffer): MessageFile {
   const contents = contentsOf(text, namingOf(path));
   const sites = contents === 'document' ? undefined : contents;
   return { text, encoding, hasMark, fault, isTooLarge, sites, isDuis: sites?.length !== 0 };
+}
+
+export function hostReport(path: string, text: string, sites: readonly Site[], checking: Checking): FileReport {
+  const findings = sites.flatMap((site) => findingsAt(text, site, checking));
+  return {
+    path,
+    text,
+    findings,
+    embedded: sites.length - findings.filter(({ code }) => code === 'not-checked').length,
+  };
 }
 
 /** One finding about the file as a whole. */

@@ -1,11 +1,13 @@
-import { CodeActionKind } from 'vscode-languageserver';
+import { CodeActionKind, CodeActionTriggerKind, type Range } from 'vscode-languageserver';
 import { acceptancesOf, applyCertainFixes, fixesFor } from '../features/fixes';
 import { intactSignatureOf } from '../message/signature';
-import { difference, overlap, type Span } from '../xml/text';
+import type { Finding } from '../rules/machinery/rule';
+import { difference, overlap } from '../xml/text';
 import { configFixes, isConfig } from './config-actions';
-import { toDiagnostic, toTextEdits } from './convert';
+import { toTextEdits } from './convert';
 import { toActions, type Offer } from './edits';
-import { answer, type Front } from './front';
+import { answerFile, type Front } from './front';
+import type { PlacedMessage } from './placed-message';
 import type { OpenMessage } from './workspace';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.duis`;
@@ -22,39 +24,58 @@ export function serveCodeActions(front: Front): void {
       const config = wants(CodeActionKind.QuickFix) ? front.workspace.currentText(textDocument.uri) : undefined;
       return config ? toActions(front, config, configFixes(config, range), context) : [];
     }
-    return answer(front, textDocument, (message) => {
-      const span = { start: message.document.offsetAt(range.start), end: message.document.offsetAt(range.end) };
+    // An editor can be set to apply quick fixes at each save, and nothing embedded is changed unasked.
+    const isOnSave = context.only !== undefined && context.triggerKind === CodeActionTriggerKind.Automatic;
+    return answerFile(front, textDocument, (file) => {
+      const { document, whole } = file;
+      const messages = wants(CodeActionKind.QuickFix) ? file.messagesIn(range) : [];
       const offers = [
-        ...(wants(CodeActionKind.QuickFix) ? quickFixes(message, span) : []),
-        ...(wants(FIX_ALL) ? fixAll(front, message) : []),
+        ...quickFixesIn(
+          messages.filter(({ isEmbedded }) => !(isEmbedded && isOnSave)),
+          range,
+        ),
+        ...(whole && wants(FIX_ALL) ? fixAll(front, { document, analysis: whole }) : []),
       ];
-      return toActions(front, message.document, offers, context);
+      return toActions(front, document, offers, context);
     });
   });
 }
 
-function quickFixes(message: OpenMessage, span: Span): Offer[] {
-  const { analysis, document } = message;
-  const findings = analysis.findings.filter((finding) => overlap(finding.span, span)).slice(0, MOST_FINDINGS);
+function quickFixesIn(messages: readonly PlacedMessage[], range: Range): Offer[] {
+  let room = MOST_FINDINGS;
+  return messages.flatMap((message) => {
+    if (room === 0) return [];
+    const span = message.spanOf(range);
+    const findings = message.analysis.findings.filter((finding) => overlap(finding.span, span)).slice(0, room);
+    room -= findings.length;
+    return quickFixes(message, findings);
+  });
+}
+
+function quickFixes(message: PlacedMessage, findings: readonly Finding[]): Offer[] {
+  const { analysis } = message;
+  const scope = message.isEmbedded ? 'message' : 'file';
   const signed = findings.length > 0 && intactSignatureOf(analysis.message) ? analysis.document.root : undefined;
   const offers = [
     ...findings.flatMap((finding) => fixesFor(analysis, finding).map((fix) => ({ finding, fix }))),
-    ...findings.flatMap((finding) => acceptancesOf(analysis, finding).map((fix) => ({ finding, fix }))),
+    ...findings.flatMap((finding) => acceptancesOf(analysis, finding, scope).map((fix) => ({ finding, fix }))),
   ].sort((a, b) => Number(a.fix.isLastResort ?? false) - Number(b.fix.isLastResort ?? false));
   const distinct = new Map(offers.map((offer) => [JSON.stringify([offer.fix.title, offer.fix.edits]), offer]));
-  return [...distinct.values()].map(({ finding, fix: { title, edits, certain } }) => {
+  return [...distinct.values()].flatMap(({ finding, fix: { title, edits, certain } }) => {
+    const written = message.textEditsOf(edits);
+    if (!written) return [];
     const breaksSignature = signed && edits.some(({ start, end }) => end > signed.start && start < signed.end);
     return {
       title: breaksSignature ? `${title} (breaks the signature)` : title,
       kind: CodeActionKind.QuickFix,
-      diagnostic: toDiagnostic(document, finding),
+      diagnostic: message.diagnosticOf(finding),
       isPreferred: certain === true && !breaksSignature,
-      edits: toTextEdits(document, edits),
+      edits: written,
     };
   });
 }
 
-function fixAll({ client, connection }: Front, message: OpenMessage): Offer[] {
+function fixAll({ client, connection }: Front, message: Pick<OpenMessage, 'document' | 'analysis'>): Offer[] {
   const { result, applied, heldBack } = applyCertainFixes(message.analysis);
   const title = 'Apply the DUIS fixes that have one right answer';
   if (heldBack !== undefined) {

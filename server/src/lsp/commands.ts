@@ -3,7 +3,7 @@ import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import { describeRun } from '../features/schedule/lenses';
 import { previewsOf } from '../features/schedule/preview';
 import { APPLY_FIX, applyFix } from './edits';
-import { answer, type Front } from './front';
+import { answerFor, type Front } from './front';
 import { tell } from './tell';
 
 /** What a click on a lens runs in an editor that has no schedule panel. */
@@ -22,8 +22,8 @@ export function serveCommands(front: Front): void {
   });
 }
 
-function listRuns(front: Front, [uri, index]: readonly unknown[]): Promise<unknown> {
-  return answer(front, { uri: String(uri) }, ({ analysis }) => {
+function listRuns(front: Front, [uri, index, message]: readonly unknown[]): Promise<unknown> {
+  return answerFor(front, { uri: String(uri), message: Number(message ?? 0) }, ({ analysis }) => {
     const preview = previewsOf(analysis)[Number(index)];
     if (!preview) return;
     const { title, problem } = preview.summary;

@@ -1,8 +1,9 @@
 import { CodeLensRefreshRequest, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { diagnosticsOf, fitDiagnostic, toDiagnostic } from './convert';
-import { answer, type Front } from './front';
+import { answerFile, type Front } from './front';
 import { ListedFiles } from './listed-files';
+import { gravest } from './most-findings';
 import { ANALYSED } from './protocol';
 import { isOldSide } from './revisions';
 import type { RuleLinks } from './rule-links';
@@ -70,15 +71,18 @@ export class DiagnosticPublisher {
     );
   }
 
-  // The analysis and the sending share one turn of the event loop, so an old result cannot overtake a new one.
   private async publish(uri: string): Promise<void> {
-    const isDuis = await answer(this.front, { uri }, ({ document, version, analysis }) => {
+    const { workspace } = this.front;
+    const isDuis = await answerFile(this.front, { uri }, async (file) => {
       if (isOldSide(uri)) return true;
+      const findings = await workspace.findingsOf(file);
+      // Whatever made it stale has asked for a check of its own.
+      if (!findings || !workspace.isCurrent(file)) return true;
       this.published.add(uri);
       this.send(
         uri,
-        analysis.findings.map((finding) => toDiagnostic(document, finding)),
-        version,
+        (file.sites.length > 0 ? gravest(findings) : findings).map((finding) => toDiagnostic(file.document, finding)),
+        file.version,
       );
       this.publishConfigs();
       return true;

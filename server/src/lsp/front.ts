@@ -1,4 +1,13 @@
-import type { ClientCapabilities, Connection, TextDocumentIdentifier } from 'vscode-languageserver';
+import type {
+  ClientCapabilities,
+  Connection,
+  Range,
+  TextDocumentIdentifier,
+  TextDocumentPositionParams,
+} from 'vscode-languageserver';
+import type { OpenFile } from './open-file';
+import type { PlacedMessage } from './placed-message';
+import type { MessageId } from './protocol';
 import type { OpenMessage, Workspace } from './workspace';
 
 /** What every handler works with. */
@@ -9,17 +18,63 @@ export interface Front {
   readonly isOwnClient: boolean;
 }
 
-/** Answers from the document's analysis. Other XML gets null, and so does a handler that throws, which is logged. */
-export async function answer<Result>(
+/** A document with no message gets null, and so does a handler that throws, which is logged. */
+export async function answerFile<Result>(
   { workspace }: Front,
   { uri }: TextDocumentIdentifier,
-  handle: (message: OpenMessage) => Result | undefined,
+  handle: (file: OpenFile) => Result | undefined | Promise<Result | undefined>,
 ): Promise<Result | null> {
   try {
-    const message = await workspace.open(uri);
-    return (message && handle(message)) ?? null;
+    const file = await workspace.open(uri);
+    return (file && (await handle(file))) ?? null;
   } catch (error) {
     workspace.log(`A request on ${uri}`, error);
     return null;
   }
+}
+
+/** For what changes text unasked, or as the user types. A host of messages gets null. */
+export function answer<Result>(
+  front: Front,
+  textDocument: TextDocumentIdentifier,
+  handle: (message: OpenMessage) => Result | undefined,
+): Promise<Result | null> {
+  return answerFile(
+    front,
+    textDocument,
+    ({ document, version, whole, settings }) => whole && handle({ document, version, analysis: whole, settings }),
+  );
+}
+
+/** Answers from the message at the position, whether it is the document or is embedded in it. */
+export function answerAt<Result>(
+  front: Front,
+  { textDocument, position }: TextDocumentPositionParams,
+  handle: (message: PlacedMessage, offset: number) => Result | undefined,
+): Promise<Result | null> {
+  return answerFile(front, textDocument, (file) => {
+    const message = file.messageAt(position);
+    return message && handle(message, message.offsetAt(position));
+  });
+}
+
+/** Gathers the answers of each message, or of those in the range. */
+export function answerEach<Item>(
+  front: Front,
+  { textDocument, range }: { textDocument: TextDocumentIdentifier; range?: Range },
+  handle: (message: PlacedMessage) => readonly Item[],
+): Promise<Item[] | null> {
+  return answerFile(front, textDocument, (file) => file.messagesIn(range).flatMap(handle));
+}
+
+/** Answers from the message that a command or a panel names. */
+export function answerFor<Result>(
+  front: Front,
+  { uri, message: index = 0 }: MessageId,
+  handle: (message: PlacedMessage) => Result | undefined,
+): Promise<Result | null> {
+  return answerFile(front, { uri }, (file) => {
+    const message = file.message(index);
+    return message && handle(message);
+  });
 }

@@ -9,7 +9,12 @@ import { checkSaved } from './saved-file';
 import type { Workspace } from './workspace';
 
 type Outcome =
-  | { readonly kind: 'checked'; readonly findings: readonly CountedFinding[]; readonly config: string | undefined }
+  | {
+      readonly kind: 'checked';
+      readonly findings: readonly CountedFinding[];
+      readonly embedded: number;
+      readonly config: string | undefined;
+    }
   | { readonly kind: 'not DUIS' }
   | { readonly kind: 'unreadable'; readonly cause: string };
 
@@ -56,6 +61,7 @@ export class ListedFiles {
         ? {
             kind: 'checked',
             findings: report.findings.map(({ code, severity, expected }) => ({ code, severity, expected })),
+            embedded: report.embedded ?? 0,
             config: this.workspace.surroundingsOf(uri, settings).project?.path,
           }
         : { kind: 'not DUIS' };
@@ -72,8 +78,9 @@ export class ListedFiles {
     const configs = new Set(checked.map(({ config }) => config));
     const tally = tallyOf([...this.workspace.projects.reports().filter(({ path }) => configs.has(path)), ...checked]);
     const skipped = outcomes.filter(({ kind }) => kind === 'not DUIS').length;
+    const embedded = checked.reduce((sum, outcome) => sum + outcome.embedded, 0);
     return {
-      text: summaryOf(tally, { checked: checked.length, skipped }),
+      text: summaryOf(tally, { checked: checked.length, skipped, embedded }),
       hasProblems: tally.errors + tally.warnings + tally.notes > 0,
       unreadable: outcomes.filter((outcome) => outcome.kind === 'unreadable').map(({ uri, cause }) => ({ uri, cause })),
     };

@@ -11,12 +11,15 @@ import { scheduleErrors } from '../features/schedule/errors';
 import { toCsv, toICalendar } from '../features/schedule/export';
 import { Preview } from '../features/schedule/preview';
 import { scheduleYear } from '../features/schedule/year';
+import { isSelected } from '../host/selection';
 import { withTabStops } from '../message/write-draft';
-import { diagnosticsOf, toTextEdits } from './convert';
+import { diagnosticsOf } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
-import { answer, type Front } from './front';
+import { answerFile, answerFor, type Front } from './front';
+import { MOST_MESSAGES } from './open-file';
 import type { Requests } from './protocol';
 import { checkSaved } from './saved-file';
+import { pathOf } from './uris';
 
 export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): void {
   const { connection, workspace } = front;
@@ -25,26 +28,37 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     handle: (params: Requests[Method][0]) => Promise<Requests[Method][1] | null> | Requests[Method][1],
   ): unknown => connection.onRequest(method, async (params: Requests[Method][0]) => handle(params));
 
-  on('duis/context', (params) => answer(front, params, ({ analysis }) => contextReport(analysis)));
+  on('duis/messageNear', ({ uri, position }) =>
+    answerFile(front, { uri }, (file) => {
+      const message = file.messageNear(position);
+      return message && { uri, message: message.index };
+    }),
+  );
+  on('duis/context', (params) => answerFor(front, params, ({ analysis }) => contextReport(analysis)));
   on('duis/contents', (params) =>
-    answer(front, params, ({ analysis }) => ({
-      isRequest: analysis.request !== undefined,
-      hasSchedule: analysis.schedules.length > 0,
-    })),
+    answerFile(front, params, (file) => {
+      const analyses = file.messagesIn().map(({ analysis }) => analysis);
+      // Any of those that are not read may be one.
+      const hasMore = file.sites.length > MOST_MESSAGES;
+      return {
+        isRequest: hasMore || analyses.some(({ request }) => request !== undefined),
+        hasSchedule: hasMore || analyses.some(({ schedules }) => schedules.length > 0),
+      };
+    }),
   );
   on('duis/declare', (params) =>
-    answer(front, params, ({ document, analysis }) =>
-      toTextEdits(document, declare(analysis.document, analysis.directive, params.values)),
+    answerFor(front, params, (message) =>
+      message.textEditsOf(declare(message.analysis.document, message.analysis.directive, params.values)),
     ),
   );
   on('duis/schedule', (params) =>
-    answer(front, params, ({ analysis }) => {
+    answerFor(front, params, ({ analysis }) => {
       const year = scheduleYear(analysis, params.index, params.page);
       return year && { ...year, faults: scheduleErrors(analysis) };
     }),
   );
   on('duis/exportSchedule', (params) =>
-    answer(front, params, ({ analysis }) => {
+    answerFor(front, params, ({ analysis }) => {
       const year = scheduleYear(analysis, params.index, params.page);
       if (!year?.runs.length) return undefined;
       const { plan } = new Preview(analysis, analysis.schedules[params.index]!);
@@ -52,7 +66,7 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     }),
   );
   on('duis/fixtures', (params) =>
-    answer(front, params, ({ analysis, settings }) => {
+    answerFor(front, params, ({ analysis, settings }) => {
       const destination = Utils.joinPath(URI.parse(params.folder), 'fixture.xml').toString();
       return fixtureFiles(URI.parse(params.uri).path, analysis, workspace.surroundingsOf(destination, settings));
     }),
@@ -79,6 +93,12 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     publisher.publishConfigs();
     return report ? diagnosticsOf(file.uri, report) : null;
   });
+  on('duis/hasIncludes', ({ uris }) => {
+    // The editor may have seen a config change before the next poll does.
+    if (workspace.projects.refresh()) void publisher.recheckAll();
+    return uris.some((uri) => workspace.projectOf(uri)?.config.include.length);
+  });
+  on('duis/selectFiles', ({ uris }) => uris.filter((uri) => isSelected(pathOf(uri) ?? uri, workspace.projectOf(uri))));
   on('duis/listFiles', async ({ files }) => {
     await publisher.listed.add(files);
     publisher.publishConfigs();

@@ -1,5 +1,5 @@
 // What the VS Code client and the server say to each other beyond the Language Server Protocol.
-import type { Diagnostic, TextEdit } from 'vscode-languageserver';
+import type { Diagnostic, Position, TextEdit } from 'vscode-languageserver';
 import type { Declarations } from '../context/directive';
 import type { ContextReport } from '../features/context-report';
 import type { FixtureFiles } from '../features/fixtures';
@@ -14,8 +14,13 @@ export interface InitializationOptions {
   readonly typingPause?: number;
 }
 
-export interface SchedulePage {
+export interface MessageId {
   readonly uri: string;
+  /** Which of the document's messages. The first, if it is left out. */
+  readonly message?: number;
+}
+
+export interface SchedulePage extends MessageId {
   /** Which of the message's schedules. */
   readonly index: number;
   /** Years from the one that holds the next run. */
@@ -39,17 +44,20 @@ export type PanelYear = ScheduleYear & { readonly faults?: ScheduleErrors };
 
 export type ExportFormat = 'csv' | 'ics';
 
-/** What a message holds, which decides the commands that are offered for it. */
+/** What a document's messages hold, which decides the commands that are offered for it. */
 export interface Contents {
   readonly isRequest: boolean;
   readonly hasSchedule: boolean;
 }
 
-/** Each result is null when the document is not an open DUIS message. */
+/** Each result is null when the document is not open, or has no such message. */
 export interface Requests {
-  'duis/context': [{ uri: string }, ContextReport];
+  /** The message at the position, or else the nearest. */
+  'duis/messageNear': [{ uri: string; position: Position }, MessageId];
+  'duis/context': [MessageId, ContextReport];
   'duis/contents': [{ uri: string }, Contents];
-  'duis/declare': [{ uri: string; values: Declarations }, TextEdit[]];
+  /** Also null when the comment cannot be written in the text around the message. */
+  'duis/declare': [MessageId & { values: Declarations }, TextEdit[]];
   'duis/schedule': [SchedulePage, PanelYear];
   /** Also null when the page has no run. */
   'duis/exportSchedule': [SchedulePage & { format: ExportFormat }, string];
@@ -58,8 +66,12 @@ export interface Requests {
   'duis/forms': [{ uri: string; variant: string }, FormChoice[]];
   /** Has the server read a config that no open message uses, and publish its findings. */
   'duis/checkConfig': [{ uri: string }, null];
-  'duis/fixtures': [{ uri: string; folder: string }, FixtureFiles];
+  'duis/fixtures': [MessageId & { folder: string }, FixtureFiles];
   'duis/checkFile': [SavedFile, Diagnostic[]];
+  /** Whether the config of any of these files has `include` globs. */
+  'duis/hasIncludes': [{ uris: readonly string[] }, boolean];
+  /** Those that `duis check` would take from a folder. */
+  'duis/selectFiles': [{ uris: readonly string[] }, string[]];
   /** Checks these now, and publishes their problems, open or closed, until they are unlisted. */
   'duis/listFiles': [{ files: readonly SavedFile[] }, void];
   'duis/unlistFiles': [{ uris: readonly string[] }, void];

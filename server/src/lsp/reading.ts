@@ -15,34 +15,36 @@ import { outline, type OutlineItem } from '../features/outline';
 import { lenses } from '../features/schedule/lenses';
 import { LIST_RUNS } from './commands';
 import { toLocation, toMarkup, toRange } from './convert';
-import { answer, type Front } from './front';
+import { answer, answerAt, answerEach, type Front } from './front';
 import { SHOW_SCHEDULE } from './protocol';
 
 const TAG_NAME = '[A-Za-z_:][\\w:.-]*';
 
 export function serveReading(front: Front): void {
   const { connection, client } = front;
-  connection.onHover(({ textDocument, position }) =>
-    answer(front, textDocument, ({ document, analysis }) => {
-      const found = hover(analysis, document.offsetAt(position));
+  connection.onHover((params) =>
+    answerAt(front, params, (message, offset) => {
+      const found = hover(message.analysis, offset);
       return (
         found && {
-          range: toRange(document, found.span),
+          range: message.rangeOf(found.span),
           contents: toMarkup(found.blocks, client.textDocument?.hover?.contentFormat, front.isOwnClient),
         }
       );
     }),
   );
-  connection.onDefinition(({ textDocument, position }) =>
-    answer(front, textDocument, ({ document, analysis }) =>
-      definitions(analysis, document.offsetAt(position)).map(toLocation),
-    ),
+  connection.onDefinition((params) =>
+    answerAt(front, params, ({ analysis }, offset) => definitions(analysis, offset).map(toLocation)),
   );
-  connection.onCodeLens(({ textDocument }) =>
-    answer(front, textDocument, ({ document, analysis, settings }) =>
-      lenses(analysis, settings.lensRuns).map(({ span, title, schedule }) => ({
-        range: toRange(document, span),
-        command: { title, command: front.isOwnClient ? SHOW_SCHEDULE : LIST_RUNS, arguments: [document.uri, schedule] },
+  connection.onCodeLens((params) =>
+    answerEach(front, params, (message) =>
+      lenses(message.analysis, message.settings.lensRuns).map(({ span, title, schedule }) => ({
+        range: message.rangeOf(span),
+        command: {
+          title,
+          command: front.isOwnClient ? SHOW_SCHEDULE : LIST_RUNS,
+          arguments: message.commandArguments(schedule),
+        },
       })),
     ),
   );

@@ -1,7 +1,7 @@
-import { decodeMessage, tooLarge, type FileReport } from '../host/file-report';
+import { decodeMessage, hostReport, tooLarge, type FileReport } from '../host/file-report';
 import { fileProblem, readPlainFile } from '../host/files';
 import { Analysis } from '../rules/analysis';
-import { documentFindings, findingsAt } from '../rules/file-analysis';
+import { documentFindings } from '../rules/file-analysis';
 import type { SavedFile } from './protocol';
 import type { Settings } from './settings';
 import { pathOf } from './uris';
@@ -15,14 +15,12 @@ export function checkSaved(
 ): FileReport | undefined {
   const path = pathOf(uri) ?? uri;
   const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
-  if (!file.isDuis) return undefined;
+  if (!file.isDuis || (file.sites && !settings.embeddedMessages)) return undefined;
   if (file.isTooLarge) return tooLarge(path);
   const { text, sites, fault } = file;
   const checking = { surroundings: workspace.surroundingsOf(uri, settings), log: workspace.log };
-  const findings = sites
-    ? sites.flatMap((site) => findingsAt(text, site, checking))
-    : documentFindings(new Analysis(text, checking.surroundings, checking.log, fault));
-  return { path, text, findings };
+  if (sites) return hostReport(path, text, sites, checking);
+  return { path, text, findings: documentFindings(new Analysis(text, checking.surroundings, checking.log, fault)) };
 }
 
 function read(path: string): Buffer {

@@ -8,6 +8,7 @@ export interface Settings {
   readonly context: ContextLayer;
   readonly lensRuns: number;
   readonly autoCloseTags: boolean;
+  readonly embeddedMessages: boolean;
 }
 
 const MOST_LENS_RUNS = 12;
@@ -66,6 +67,7 @@ export class SettingsStore {
       context,
       lensRuns: runs >= 1 ? Math.min(runs, MOST_LENS_RUNS) : DEFAULT_LENS_RUNS,
       autoCloseTags: property(section, 'autoCloseTags') !== false,
+      embeddedMessages: property(section, 'embeddedMessages') !== false,
     };
   }
 }

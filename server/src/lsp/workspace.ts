@@ -3,16 +3,23 @@ import { dirname } from 'node:path';
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Surroundings } from '../context/context';
-import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
+import type { Project } from '../context/project';
+import { looksLikeDuis } from '../duis/recognise';
+import { contentsOf, namingOf, type Naming } from '../embedded/file-kind';
 import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
+import { documentFindings } from '../rules/file-analysis';
+import type { Finding } from '../rules/machinery/rule';
 import type { FailureLog } from '../rules/machinery/run';
 import { causeOf } from '../xml/wording';
+import { OpenFile } from './open-file';
 import { workingUri } from './revisions';
 import { SavedEncodings } from './saved-encodings';
 import type { Settings, SettingsStore } from './settings';
-import { pathOf } from './uris';
+import { SiteFindings } from './site-findings';
+import { parseUri, pathOf } from './uris';
 
+/** A document that is one message. */
 export interface OpenMessage {
   readonly document: TextDocument;
   readonly version: number;
@@ -25,7 +32,9 @@ export class Workspace {
   readonly projects = new Projects();
   readonly log: FailureLog = (what, error) =>
     this.connection.console.error(`${what} failed: ${error instanceof Error ? error.stack : causeOf(error)}`);
-  private readonly messages = new Map<string, OpenMessage>();
+  /** A version that holds no message has no file. */
+  private readonly files = new Map<string, { readonly version: number; readonly file?: OpenFile }>();
+  private readonly siteFindings = new Map<string, SiteFindings>();
   private readonly encodings = new SavedEncodings();
 
   constructor(
@@ -36,36 +45,43 @@ export class Workspace {
     private readonly rootFolder: string | undefined,
   ) {
     const readSaved = ({ document }: { document: TextDocument }): void => {
-      this.messages.delete(document.uri);
-      if (isDuis(document)) this.encodings.read(document);
+      this.files.delete(document.uri);
+      if (mayBeOneMessage(document)) this.encodings.read(document);
     };
     this.documents.onDidOpen(readSaved);
     this.documents.onDidSave(readSaved);
     this.documents.onDidClose(({ document: { uri } }) => {
-      this.messages.delete(uri);
+      this.files.delete(uri);
+      this.siteFindings.delete(uri);
       this.encodings.forget(uri);
       settings.forget(uri);
     });
     this.documents.listen(connection);
   }
 
-  /** The document as it is when the promise settles. Undefined if it is closed, or is not DUIS. */
-  async open(uri: string): Promise<OpenMessage | undefined> {
+  /** The document as it is when the promise settles. Undefined if it is closed, or holds no message. */
+  async open(uri: string): Promise<OpenFile | undefined> {
     if (!this.documents.get(uri)) return undefined;
     const settings = await this.settings.of(uri);
     const document = this.documents.get(uri);
-    const known = this.messages.get(uri);
-    if (known && known.version === document?.version) return known;
-    if (!document || !isDuis(document)) return undefined;
-    const analysis = new Analysis(
-      document.getText(),
-      this.surroundingsOf(uri, settings),
-      this.log,
-      this.encodings.faultIn(document),
-    );
-    const message = { document, version: document.version, analysis, settings };
-    this.messages.set(uri, message);
-    return message;
+    if (!document) return undefined;
+    const { version } = document;
+    if (this.files.get(uri)?.version !== version) this.files.set(uri, { version, file: this.read(document, settings) });
+    return this.files.get(uri)?.file;
+  }
+
+  isCurrent(file: OpenFile): boolean {
+    const { uri } = file.document;
+    return this.files.get(uri)?.file === file && this.documents.get(uri)?.version === file.version;
+  }
+
+  /** Undefined if the file stops being current before they are all known. */
+  async findingsOf(file: OpenFile): Promise<readonly Finding[] | undefined> {
+    const { uri } = file.document;
+    const remembered = this.siteFindings.get(uri) ?? new SiteFindings();
+    this.siteFindings.set(uri, remembered);
+    const embedded = await remembered.of(file, () => this.isCurrent(file));
+    return embedded && file.whole ? documentFindings(file.whole, embedded) : embedded;
   }
 
   /** An open document, or else a config as it was last read. */
@@ -79,16 +95,27 @@ export class Workspace {
 
   /** After a change to anything but the text: settings, a config or the date. */
   invalidate(): void {
-    this.messages.clear();
+    this.files.clear();
+    this.siteFindings.clear();
   }
 
   surroundingsOf(uri: string, { context }: Settings): Surroundings {
+    return { clock: this.clock(), settings: context, project: this.projectOf(uri) };
+  }
+
+  projectOf(uri: string): Project | undefined {
     const folder = this.folderOf(uri);
-    return {
-      clock: this.clock(),
-      settings: context,
-      project: folder === undefined ? undefined : this.projects.nearest(folder),
-    };
+    return folder === undefined ? undefined : this.projects.nearest(folder);
+  }
+
+  private read(document: TextDocument, settings: Settings): OpenFile | undefined {
+    if (!settings.embeddedMessages && !mayBeOneMessage(document)) return undefined;
+    const text = document.getText();
+    const contents = contentsOf(text, namingIn(document));
+    if (contents !== 'document' && (contents.length === 0 || !settings.embeddedMessages)) return undefined;
+    const checking = { surroundings: this.surroundingsOf(document.uri, settings), log: this.log };
+    const whole = (): Analysis => new Analysis(text, checking.surroundings, this.log, this.encodings.faultIn(document));
+    return new OpenFile(document, settings, checking, contents === 'document' ? whole() : contents);
   }
 
   private folderOf(uri: string): string | undefined {
@@ -98,6 +125,14 @@ export class Workspace {
   }
 }
 
-function isDuis(document: TextDocument): boolean {
-  return document.languageId === 'duis' || hasDuisExtension(document.uri) || looksLikeDuis(document.getText());
+/** The language of an untitled document is only the editor's guess, and a pasted log may pass for XML. */
+function namingIn({ uri, languageId }: TextDocument): Naming {
+  if (languageId === 'duis') return 'duis';
+  const naming = namingOf(parseUri(workingUri(uri))?.path ?? uri);
+  return naming === 'other' && languageId === 'xml' && !uri.startsWith('untitled:') ? 'xml' : naming;
+}
+
+function mayBeOneMessage(document: TextDocument): boolean {
+  const naming = namingIn(document);
+  return naming === 'duis' || (naming !== 'prose' && looksLikeDuis(document.getText()));
 }

@@ -57,10 +57,11 @@ export function laterSites({ document: { text, root, faults } }: Analysis): Site
 }
 
 /** The findings of a document, and those of any later message in it. */
-export function documentFindings(analysis: Analysis): readonly Finding[] {
-  const later = laterSites(analysis)
-    .flatMap((site) => findingsAt(analysis.document.text, site, analysis))
-    .filter(({ code }) => !code.startsWith('xml-'));
+export function documentFindings(
+  analysis: Analysis,
+  ofLaterSites = laterSites(analysis).flatMap((site) => findingsAt(analysis.document.text, site, analysis)),
+): readonly Finding[] {
+  const later = ofLaterSites.filter(({ code }) => !code.startsWith('xml-'));
   return later.length === 0
     ? analysis.findings
     : [...analysis.findings, ...later].sort((a, b) => a.span.start - b.span.start);

@@ -104,6 +104,14 @@ export function defineProblemsSuite() {
       await lists('e.xml E050103', 'moved/c.duis E050103');
     });
 
+    it("follows a config's include and exclude", async () => {
+      await save('moved/notes.md', `Send this:\n\n${faulty}`);
+      await save('moved/duis.config.json', '{ "include": ["*.md"], "exclude": ["c.duis"] }');
+      await lists('e.xml E050103', 'moved/notes.md E050103');
+      await vscode.workspace.fs.delete(at('moved/duis.config.json'));
+      await lists('e.xml E050103', 'moved/c.duis E050103');
+    });
+
     it('follows the date, in the settings', async () => {
       await setToday('2027-02-01');
       await eventually(() => assert.ok(panel().includes('moved/b.xml E050101')));
