@@ -2,7 +2,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 /** Each layer may import only those before it. */
-const ENGINE = ['xml', 'schema', 'duis', 'embedded', 'message', 'context', 'rules', 'features'];
+const ENGINE = ['xml', 'template', 'schema', 'duis', 'embedded', 'message', 'context', 'rules', 'features'];
 const LAYERS = [...ENGINE, 'host', 'lsp', 'cli'];
 
 const layerRules = LAYERS.map((layer, index) => {

@@ -63,6 +63,7 @@ export async function launchVsCode({
   const stopServer = () => {
     if (!isStopped && server.exitCode === null) process.kill(-server.pid!, 'SIGKILL');
     isStopped = true;
+    process.off('exit', stopServer);
   };
   process.prependListener('exit', stopServer);
   const port = await new Promise<string>((resolve, reject) => {

@@ -61,7 +61,7 @@ describe('a quick fix', () => {
   const WITH_REMEDY =
     /^(E0501(0[1-79]|1.)|E(2|1[1279]|4[02589]|5[134]|6[01]|100[0-6]|1010)|schema-[^n].*|not-utc|utc-suffix)$/;
   for (const rule of CODES.values()) {
-    if (rule.faulty[0].config || ['not-duis', 'too-many-findings'].includes(rule.code)) continue;
+    if (rule.faulty[0].config || ['not-duis', 'not-checked', 'too-many-findings'].includes(rule.code)) continue;
     it(`for ${rule.code} is sound, and is offered if there is a right answer`, () => {
       const [first] = rule.faulty.map((recipe) => assertFixesSound(analyse(cook(rule, recipe, CLOCK, example))));
       assert.ok(first > 0 || !WITH_REMEDY.test(rule.code));

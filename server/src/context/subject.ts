@@ -27,8 +27,10 @@ export class Subject {
     readonly surroundings: Surroundings,
     /** Found while decoding the file's bytes, which the text no longer shows. */
     readonly encodingFault?: XmlFault,
+    /** An offset in a template, whose conditions are then taken to hold. */
+    takenBranch?: number,
   ) {
-    this.document = parseMessage(text);
+    this.document = parseMessage(text, takenBranch);
     this.directive = readDirective(this.document);
     const mp192 = resolveFact('mp192', this.directive.values, surroundings)?.value !== 'off';
     this.message = new Message(this.document, mp192, surroundings.project?.ownEdition);

@@ -3,12 +3,12 @@ import { addToList } from '../context/directive';
 import { intactSignatureOf, signedParts } from '../message/signature';
 import type { Analysis } from '../rules/analysis';
 import type { Finding } from '../rules/machinery/rule';
-import { placeholderIn } from '../schema/validate';
+import { placeholderIn } from '../template/scan';
 import { LIMITS } from '../xml/limits';
 import { overlap, type Edit, type Fix, type Span } from '../xml/text';
 import type { XmlDocument } from '../xml/tree';
 import { keepingComments, keepsContent } from './kept-content';
-import { guardOf } from './off-limits';
+import { guardOf, keepsTemplate } from './off-limits';
 
 const MOST_PASSES = 10;
 
@@ -42,7 +42,7 @@ export function fixesFor(analysis: Analysis, finding: Finding, wanted: (fix: Fix
   const proposed = finding.expected
     ? []
     : (finding.fixes?.() ?? [])
-        .filter((fix) => fix.edits.length > 0 && wanted(fix))
+        .filter((fix) => fix.edits.length > 0 && wanted(fix) && keepsTemplate(analysis.message, fix.edits))
         .map((fix) => finished(document, fix));
   // Broken markup and a full list both hide findings, so a comparison would tell nothing.
   if (finding.code.startsWith('xml-') || findings.at(-1)?.code === 'too-many-findings') return proposed;

@@ -1,14 +1,11 @@
 // What no automatic fix may edit: template syntax, and text around the message.
+import type { Message } from '../message/message';
+import { LIKELY_EXPRESSION, LIKELY_STATEMENT } from '../template/syntax';
 import { isBlank, skipBlanksBack, withPlainCharacters } from '../xml/characters';
 import { XMLNS_NAMESPACE } from '../xml/namespaces';
 import type { Edit, Span } from '../xml/text';
 import { elementAt, type XmlDocument } from '../xml/tree';
 
-/** Conditions and loops, of Jinja, Handlebars, ERB, JSP, PHP, FreeMarker and Velocity. */
-const STATEMENT = /\{%|\{\{[#/^]|<%|<\?(?:php|=)|<\/?#[a-z]|#(?:if|foreach|set|macro|parse) ?\(/;
-/** `{{a}}`, `${a}`, `#{a}`, `{a}`, `#(a)`, `$(a)`, `%(a)s`, `$a`, `@a@`, `%a%` and `__a__`, or the start of a longer one. */
-const EXPRESSION =
-  /\{\{[^{}]{0,500}\}\}|[$#]?\{[^{}]{0,500}\}|[$#%]\([^()]{0,500}\)|\$!?[A-Za-z_][\w.]*|([@%])\w{1,100}\1|__\w{1,100}__|[$#]\{|\{\{|[$#@]\(|\[\[/g;
 const MOST_EXPRESSIONS = 2000;
 
 const TEMPLATE = 'it is a template, and a fix could change what that produces';
@@ -17,11 +14,11 @@ const SURROUNDED = 'there is other text around the message';
 /** Gives the reason why a set of edits may not be made to this document, if there is one. */
 export function guardOf(document: XmlDocument): (edits: readonly Edit[]) => string | undefined {
   const { text, comments } = document;
-  if (STATEMENT.test(text)) return () => TEMPLATE;
+  if (document.template?.isOnlyValues === false || LIKELY_STATEMENT.test(text)) return () => TEMPLATE;
   if (hasTextAround(document)) return () => SURROUNDED;
   const expressions: Span[] = [];
   let comment = 0;
-  for (const { 0: written, index: start } of text.matchAll(EXPRESSION)) {
+  for (const { 0: written, index: start } of text.matchAll(LIKELY_EXPRESSION)) {
     const span = { start, end: start + written.length };
     while ((comments[comment]?.end ?? Infinity) <= start) comment++;
     if (comments[comment] && holds(comments[comment]!, span)) continue;
@@ -31,10 +28,19 @@ export function guardOf(document: XmlDocument): (edits: readonly Edit[]) => stri
     // Anywhere but in a value, it may stand for any markup at all.
     if (end === undefined || expressions.push({ start, end }) > MOST_EXPRESSIONS) return () => TEMPLATE;
   }
-  const isRewritten = (span: Span, edits: readonly Edit[]): boolean =>
+  return (edits) => (expressions.some((span) => isRewritten(text, span, edits)) ? TEMPLATE : undefined);
+}
+
+/** Whether all the template syntax is still there after the edits, though an element may have taken its own elsewhere. */
+export function keepsTemplate({ document: { text, template }, isTemplate }: Message, edits: readonly Edit[]): boolean {
+  return !isTemplate || !template?.syntax.some((span) => isRewritten(text, span, edits));
+}
+
+function isRewritten(text: string, span: Span, edits: readonly Edit[]): boolean {
+  return (
     edits.some(({ start, end }) => start < span.end && span.start < end) &&
-    !edits.some((edit) => edit.text.includes(text.slice(span.start, span.end)));
-  return (edits) => (expressions.some((span) => isRewritten(span, edits)) ? TEMPLATE : undefined);
+    !edits.some((edit) => edit.text.includes(text.slice(span.start, span.end)))
+  );
 }
 
 function holds(outer: Span, inner: Span): boolean {

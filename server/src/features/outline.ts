@@ -4,7 +4,7 @@ import { serviceInBody, serviceInHeader } from '../message/mmc';
 import { SCHEDULED_VARIANT } from '../message/schedule';
 import { MMC_ROOT } from '../schema/model';
 import type { Span } from '../xml/text';
-import { nameSpan, type XmlElement } from '../xml/tree';
+import { nameSpan, writtenChildren, type XmlElement } from '../xml/tree';
 import { shorten } from '../xml/wording';
 
 export interface OutlineItem {
@@ -21,13 +21,14 @@ const MOST_ITEMS = 5000;
 export function outline(subject: Subject): OutlineItem[] {
   const itemOf = (element: XmlElement): OutlineItem => {
     const [name, detail] = caption(subject, element);
+    const children = writtenChildren(element);
     return {
       name: shorten(name),
       detail: shorten(detail),
-      isValue: element.children.length === 0,
+      isValue: children.length === 0,
       span: element,
       nameSpan: nameSpan(element),
-      children: element.children.filter(({ index }) => index < MOST_ITEMS).map(itemOf),
+      children: children.filter(({ index }) => index < MOST_ITEMS).map(itemOf),
     };
   };
   return subject.document.root ? [itemOf(subject.document.root)] : [];

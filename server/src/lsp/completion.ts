@@ -1,5 +1,6 @@
 import {
   CompletionItemKind,
+  CompletionTriggerKind,
   InsertTextFormat,
   InsertTextMode,
   type CompletionItem,
@@ -42,10 +43,15 @@ export function serveCompletion(front: Front): void {
   const style = { snippets, reindents: snippets && !keepsMargins };
 
   front.connection.onCompletion(({ textDocument, position, context }) =>
-    answerOrBegin(front, textDocument, position, ({ document, analysis }) =>
-      complete(analysis, document.offsetAt(position), style)
-        // After a closing ">" only a value is worth a list: elements would get in the way of Enter.
-        .filter(({ kind }) => kind === 'value' || context?.triggerCharacter !== '>')
+    answerOrBegin(front, textDocument, position, ({ document, analysis }) => {
+      const offset = document.offsetAt(position);
+      // After a tag only a value is worth a list unasked: elements would get in the way of Enter.
+      // The text tells, because VS Code names an earlier trigger when the keys outrun its list.
+      const wantsOnlyValues =
+        context?.triggerKind === CompletionTriggerKind.TriggerCharacter &&
+        /[>\s]/.test(analysis.document.text.charAt(offset - 1));
+      return complete(analysis, offset, style)
+        .filter(({ kind }) => kind === 'value' || !wantsOnlyValues)
         .map((item, index): CompletionItem => ({
           label: item.label,
           kind: kinds[item.kind],
@@ -61,8 +67,8 @@ export function serveCompletion(front: Front): void {
           insertTextFormat: item.isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
           insertTextMode: keepsMargins ? InsertTextMode.asIs : undefined,
           command: item.suggestsMore && front.isOwnClient ? SUGGEST_MORE : undefined,
-        })),
-    ),
+        }));
+    }),
   );
 }
 

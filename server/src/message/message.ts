@@ -2,8 +2,8 @@ import { chooseEdition, NEWEST_EDITION, type EditionChoice, type SchemaEdition }
 import { MMC_NAMESPACE, MMC_ROOT, namespaceOfRoot } from '../schema/model';
 import type { Declaration, Schema } from '../schema/schema';
 import { validate, type Validation } from '../schema/validate';
+import { parseTemplate } from '../template/parse';
 import { shared } from '../xml/names';
-import { parseXml } from '../xml/parse';
 import { attributeNamed, type XmlDocument, type XmlElement } from '../xml/tree';
 import { closest } from '../xml/wording';
 
@@ -24,8 +24,8 @@ export function stepsOf(path: string): readonly string[] {
   return steps;
 }
 
-export function parseMessage(text: string): XmlDocument {
-  return parseXml(text, mayContain);
+export function parseMessage(text: string, takenBranch?: number): XmlDocument {
+  return parseTemplate(text, mayContain, takenBranch);
 }
 
 let nesting: Set<string> | undefined;
@@ -151,7 +151,22 @@ export class Message {
         ? child.damaged || name.toLowerCase().includes(child.local.toLowerCase())
         : known === name;
     };
-    return !parent.children.some(mightBe);
+    return !parent.children.some(mightBe) && !this.mightGain(parent, name);
+  }
+
+  /** Whether a template might give the parent a child with this name, besides those that it has. */
+  mightGain(parent: XmlElement | undefined, name: string): boolean {
+    const { gaps = [], possible = [] } = parent?.unknowns ?? {};
+    return gaps.length > 0 || possible.some((child) => (this.nameOf(child) ?? name) === name);
+  }
+
+  /** Some of the text is a template's, and not what will be sent. */
+  get isTemplate(): boolean {
+    const { template } = this.document;
+    return (
+      template !== undefined &&
+      (!template.isOnlyValues || this.validation.faults.some(({ kind }) => kind === 'placeholder'))
+    );
   }
 
   /** The payload of a response with this name, also when it is pasted on its own. */

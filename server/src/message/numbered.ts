@@ -1,7 +1,7 @@
 // Things that a request numbers, and the places that refer to them by number.
 import { accepts } from '../schema/check-value';
 import type { Span } from '../xml/text';
-import { attributeNamed, valueSpan, type XmlElement } from '../xml/tree';
+import { attributeNamed, hasUnknownChildren, valueSpan, type XmlElement } from '../xml/tree';
 import type { Message } from './message';
 
 /** A valid number, and where it is written. */
@@ -51,8 +51,13 @@ const misshapen = new WeakMap<Message, ReadonlySet<XmlElement | undefined>>();
 export function isWhole(message: Message, holder: XmlElement, items: readonly Numbered[]): boolean {
   let holders = misshapen.get(message);
   if (!holders) {
-    const faults = message.validation.faults.filter(({ kind }) => kind !== 'value');
+    const faults = message.validation.faults.filter(({ kind }) => kind !== 'value' && kind !== 'placeholder');
     misshapen.set(message, (holders = new Set(faults.flatMap(({ element }) => [element, element.parent]))));
   }
-  return !holder.damaged && !holders.has(holder) && items.every(({ number }) => number !== undefined);
+  return (
+    !holder.damaged &&
+    !hasUnknownChildren(holder) &&
+    !holders.has(holder) &&
+    items.every(({ number }) => number !== undefined)
+  );
 }

@@ -78,6 +78,7 @@ export function holdsNoValue(message: Message, element: XmlElement): boolean {
 
 function verify(message: Message, { signed, element, reference, digest }: RealSignature): Verdict {
   const { document, root } = message;
+  if (message.isTemplate) return { kind: 'unverified', obstacle: 'the message is a template' };
   if (document.faults.length > 0) return { kind: 'unverified', obstacle: 'the XML itself has a fault' };
   if (signed !== root && enclosedSignatures(message).length > MOST_ENCLOSED)
     return { kind: 'unverified', obstacle: 'too many signed messages are enclosed' };

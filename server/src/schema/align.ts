@@ -23,6 +23,9 @@ export interface Budget {
   states: number;
 }
 
+/** Whether something unknown may fill a slot, just before the child with this index. */
+export type MayBeFilled = (slot: Slot, index: number) => boolean;
+
 interface State {
   readonly index: number;
   readonly slot: Slot;
@@ -40,7 +43,12 @@ function moves({ slot, count }: State): [Slot, number][] {
 }
 
 /** Undefined when the budget runs out. */
-export function align(automaton: Automaton, children: readonly XmlElement[], budget: Budget): Step[] | undefined {
+export function align(
+  automaton: Automaton,
+  children: readonly XmlElement[],
+  budget: Budget,
+  mayBeFilled?: MayBeFilled,
+): Step[] | undefined {
   const names = declarationsOf(automaton.slots).map(({ name }) => name);
   const guesses = new Map<string, string | undefined>();
   const renameCost = ({ local }: XmlElement, target: string): number => {
@@ -69,6 +77,8 @@ export function align(automaton: Automaton, children: readonly XmlElement[], bud
       };
       if (child) push(COST.deletion, { index: index + 1, slot: after, count, step: { kind: 'delete', child } });
       for (const [slot, filled] of moves(state)) {
+        const isNeeded = slot !== after || count < slot.min;
+        if (isNeeded && mayBeFilled?.(slot, index)) push(0, { index, slot, count: filled });
         push(COST.insertion, { index, slot, count: filled, step: { kind: 'insert', before: child, slot, after } });
         if (child && slot.takes(child.local, child.namespace)) {
           push(0, { index: index + 1, slot, count: filled, step: { kind: 'match', child, slot } });
@@ -86,6 +96,6 @@ export function align(automaton: Automaton, children: readonly XmlElement[], bud
 
 function stepsTo(last: State): Step[] {
   const steps: Step[] = [];
-  for (let state: State | undefined = last; state?.step; state = state.previous) steps.push(state.step);
+  for (let state: State | undefined = last; state; state = state.previous) if (state.step) steps.push(state.step);
   return steps.reverse();
 }

@@ -1,6 +1,8 @@
 // Turns the changes that would make some children fit into the faults that a person would name.
 import type { XmlElement } from '../xml/tree';
-import { align, type Budget, type Step } from './align';
+import { closest } from '../xml/wording';
+import { firstFrom } from '../template/spans';
+import { align, type Budget, type MayBeFilled, type Step } from './align';
 import { declarationsOf, type Slot } from './automaton';
 import { canBeCompleted, placeFor } from './expectation';
 import type { MissingElementsFault, SchemaFault } from './faults';
@@ -21,9 +23,18 @@ function alternatives(after: Slot, slot: Slot): Declaration[] {
   return declarationsOf(after === slot ? [slot] : after.next.filter(sameFuture));
 }
 
+function fillerOf({ unknowns, children }: XmlElement, type: Type): MayBeFilled | undefined {
+  if (!unknowns) return undefined;
+  const places = new Set(unknowns.gaps.map(({ start }) => firstFrom(children, start)));
+  const names = type.children.map(({ name }) => name);
+  const written = new Set(unknowns.possible.map(({ local }) => local));
+  const meant = new Set([...written].map((local) => type.child(local)?.name ?? closest(local, names)));
+  return (slot, index) => places.has(index) || (slot.declaration ? meant.has(slot.declaration.name) : written.size > 0);
+}
+
 /** Undefined when the search would take too long. */
 export function judgeContent(parent: XmlElement, type: Type, budget: Budget): ContentVerdict | undefined {
-  const steps = align(type.automaton, parent.children, budget);
+  const steps = align(type.automaton, parent.children, budget, fillerOf(parent, type));
   if (!steps) return undefined;
 
   const faults: SchemaFault[] = [];

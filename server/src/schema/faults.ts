@@ -1,9 +1,10 @@
 // What the validator finds, as data. The rules layer puts it into words.
+import type { Span } from '../xml/text';
 import type { XmlAttribute, XmlElement } from '../xml/tree';
 import type { AttributeUse, Declaration, Type } from './schema';
 import type { SimpleType } from './simple-type';
 
-/** A value that its type rejects, or a template placeholder. It is the element's, unless `attribute` is set. */
+/** A value that its type rejects. It is the element's, unless `attribute` is set. */
 export interface ValueFault {
   readonly kind: 'value';
   readonly element: XmlElement;
@@ -36,7 +37,18 @@ export interface NoWrapperFault {
   readonly wrapper: Declaration;
 }
 
+/** No fault, but a part that could not be checked. */
+export interface Placeholder {
+  readonly kind: 'placeholder';
+  readonly element: XmlElement;
+  readonly attribute?: XmlAttribute;
+  readonly written: Span;
+  /** The whole value, or the placeholder itself among elements. */
+  readonly span: Span;
+}
+
 export type SchemaFault =
+  | Placeholder
   | ValueFault
   | UnknownElementFault
   | MissingElementsFault

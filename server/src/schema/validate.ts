@@ -1,5 +1,12 @@
 import { namespaceOf, XMLNS_NAMESPACE } from '../xml/namespaces';
-import type { XmlAttribute, XmlDocument, XmlElement } from '../xml/tree';
+import {
+  hasUnknownChildren,
+  valueSpan,
+  type UnknownValue,
+  type XmlAttribute,
+  type XmlDocument,
+  type XmlElement,
+} from '../xml/tree';
 import { closest } from '../xml/wording';
 import type { Budget } from './align';
 import type { Slot } from './automaton';
@@ -20,18 +27,16 @@ export interface Validation {
   readonly values: readonly (string | undefined)[];
 }
 
-const PLACEHOLDER = /\$\{[^{}]{1,100}\}|\{\{[^{}]{1,100}\}\}/;
-const WHOLE_PLACEHOLDER = new RegExp(`^(?:${PLACEHOLDER.source})$`);
 const SEARCH_STATES = 400_000;
-
-export function placeholderIn(text: string): string | undefined {
-  return PLACEHOLDER.exec(text)?.[0];
-}
 
 export function validate(document: XmlDocument, schema: Schema, rootDeclaration: Declaration | undefined): Validation {
   const validator = new Validator(schema, document.elements.length);
   if (document.root && rootDeclaration) validator.visit(document.root, rootDeclaration);
   return validator;
+}
+
+function hasOwnText({ unknowns, textStart }: XmlElement): boolean {
+  return unknowns?.value ? unknowns.value.literal !== '' : textStart >= 0;
 }
 
 class Validator implements Validation {
@@ -73,7 +78,7 @@ class Validator implements Validation {
     const attribute = element.attributes.find(
       ({ namespace, local }) => local === 'type' && namespace === XSI_NAMESPACE,
     );
-    if (!attribute) return declared;
+    if (!attribute || attribute.placeholder) return declared;
     const qname = attribute.value.trim();
     const colon = qname.indexOf(':');
     const key = keyOf(namespaceOf(element.scope, qname.slice(0, Math.max(colon, 0))) ?? '', qname.slice(colon + 1));
@@ -110,7 +115,7 @@ class Validator implements Validation {
       }
     }
     for (const use of type.attributes) {
-      if (!use.required || element.damaged || misspelt?.has(use.name)) continue;
+      if (!use.required || element.damaged || element.unknowns?.hasAttributes || misspelt?.has(use.name)) continue;
       if (!element.attributes.some(({ qname }) => qname === use.name))
         this.faults.push({ kind: 'missing-attribute', element, use });
     }
@@ -120,14 +125,16 @@ class Validator implements Validation {
   private checkLocation(element: XmlElement, attribute: XmlAttribute): void {
     const { local, value } = attribute;
     const uri = local === 'schemaLocation' ? firstBadUri(value) : isUri(value.trim()) ? undefined : value;
-    if (uri !== undefined && !element.damaged && placeholderIn(value) === undefined)
+    if (uri !== undefined && !element.damaged && !attribute.placeholder)
       this.faults.push({ kind: 'bad-location', element, attribute, uri });
   }
 
   private checkAttributeValue(element: XmlElement, attribute: XmlAttribute, type: SimpleType): void {
     const value = normalise(type, attribute.value);
     if (checkValue(type, value) !== undefined) {
-      if (!element.damaged) this.faults.push({ kind: 'value', element, attribute, type });
+      const { placeholder: written, valueSpan: span } = attribute;
+      if (written) this.faults.push({ kind: 'placeholder', element, attribute, written, span });
+      else if (!element.damaged) this.faults.push({ kind: 'value', element, attribute, type });
     } else if (type.primitive === 'ID') {
       if (this.ids?.has(value)) this.faults.push({ kind: 'repeated-id', element, attribute });
       (this.ids ??= new Set()).add(value);
@@ -141,16 +148,47 @@ class Validator implements Validation {
       this.faults.push({ kind: 'unknown', element: child, required: [] });
       return;
     }
+    if (element.unknowns?.value) return this.checkUnknownValue(element, type, element.unknowns.value);
+    if (hasUnknownChildren(element)) return;
     const value = normalise(type, element.text || (declaration.default ?? ''));
-    const isPlaceholder = type.primitive === 'string' && value.endsWith('}') && WHOLE_PLACEHOLDER.test(value);
-    if (checkValue(type, value) === undefined && !isPlaceholder) this.values[element.index] = value;
+    if (checkValue(type, value) === undefined) this.values[element.index] = value;
     else this.faults.push({ kind: 'value', element, type });
+  }
+
+  private checkUnknownValue(element: XmlElement, type: SimpleType, unknown: UnknownValue): void {
+    const value = unknown.asItStands === undefined ? undefined : normalise(type, unknown.asItStands);
+    if (value === undefined || checkValue(type, value) !== undefined)
+      this.faults.push({ kind: 'placeholder', element, written: unknown.placeholder, span: valueSpan(element) });
+    // Among words it is only text. Alone it may yet be filled in, so no rule is given it to judge.
+    else if (/\s/.test(unknown.literal)) this.values[element.index] = value;
+  }
+
+  /** An element that may not be there must still be right in itself. */
+  private checkUnknownChildren(element: XmlElement, type: Type): void {
+    const { gaps, possible } = element.unknowns!;
+    if (!type.mixed) for (const span of gaps) this.faults.push({ kind: 'placeholder', element, written: span, span });
+    for (const child of possible) {
+      const slot = type.automaton.slots.find((one) => one.takes(child.local, child.namespace));
+      if (slot?.declaration) this.visit(child, slot.declaration);
+      else if (slot) this.visitWildcard(child, slot.wildcard!.any);
+      else if (!child.damaged) {
+        const meant = type.child(
+          closest(
+            child.local,
+            type.children.map(({ name }) => name),
+          ) ?? '',
+        );
+        this.faults.push({ kind: 'unknown', element: child, meant, required: meant ? [meant] : [] });
+        if (meant) this.visit(child, meant);
+      }
+    }
   }
 
   private checkChildren(element: XmlElement, type: Type): void {
     const { start, slots } = type.automaton;
     // An empty type allows no blanks either.
-    const hasText = element.textStart >= 0 || (slots.length === 0 && element.text !== '');
+    const hasText = hasOwnText(element) || (slots.length === 0 && element.text !== '' && !element.unknowns?.value);
+    if (element.unknowns) this.checkUnknownChildren(element, type);
     if (hasText && !type.mixed && !element.damaged) this.faults.push({ kind: 'text', element, type });
 
     const { children } = element;
@@ -186,12 +224,14 @@ class Validator implements Validation {
     const { children } = element;
     // A broken tag may be any of the children that seem to be missing or unknown.
     const unsure = element.damaged || children.some((child) => child.damaged && !type.child(child.local));
-    const verdict = unsure ? undefined : (judgeWrappers(element, type) ?? judgeContent(element, type, this.budget));
+    const isOpen = hasUnknownChildren(element);
+    const wrappers = unsure || isOpen ? undefined : judgeWrappers(element, type);
+    const verdict = unsure ? undefined : (wrappers ?? judgeContent(element, type, this.budget));
     for (const fault of verdict?.faults ?? []) {
-      const textStandsIn = fault.kind === 'missing' && !type.mixed && element.textStart >= 0 && children.length === 0;
+      const textStandsIn = fault.kind === 'missing' && !type.mixed && hasOwnText(element) && children.length === 0;
       if (!textStandsIn) this.faults.push(fault);
     }
-    if (!verdict && !unsure) this.faults.push(firstMisfit(element, type, checked));
+    if (!verdict && !unsure && !isOpen) this.faults.push(firstMisfit(element, type, checked));
     const wrapped =
       verdict?.faults.flatMap((fault) => (fault.kind === 'extra-wrapper' ? fault.element.children : [])) ?? [];
     for (const child of children.slice(checked).concat(wrapped)) {

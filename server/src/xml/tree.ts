@@ -7,6 +7,34 @@ export interface XmlAttribute extends Span {
   namespace: string | undefined;
   readonly value: string;
   readonly valueSpan: Span;
+  /** The first template syntax in the value. */
+  readonly placeholder?: Span;
+}
+
+export interface UnknownValue {
+  readonly placeholder: Span;
+  /** The text beside the template syntax. */
+  readonly literal: string;
+  /** The value if none of it is template syntax after all; undefined when that would not be well-formed. */
+  readonly asItStands: string | undefined;
+}
+
+/** What a template leaves open about an element. */
+export interface Unknowns {
+  value: UnknownValue | undefined;
+  /** Where any children may be. */
+  gaps: readonly Span[];
+  /** Children that may be left out or repeated. They are not among `children`. */
+  possible: readonly XmlElement[];
+  /** It may have more attributes. */
+  hasAttributes: boolean;
+}
+
+export interface Template {
+  readonly syntax: readonly Span[];
+  /** The parts of conditions and loops that hold elements. */
+  readonly branches: readonly Span[];
+  readonly isOnlyValues: boolean;
 }
 
 /** Prefix to namespace; the default namespace has the empty prefix. */
@@ -34,6 +62,7 @@ export class XmlElement implements Span {
   textEnd = -1;
   /** A well-formedness fault lies in the tags or directly in the content, so more complaints would only echo it. */
   damaged = false;
+  unknowns: Unknowns | undefined = undefined;
 
   constructor(
     /** Place in document order, for tables that other layers keep beside the tree. */
@@ -78,6 +107,23 @@ export interface XmlDocument {
   readonly comments: readonly Span[];
   readonly declaration: Span | undefined;
   readonly faults: readonly XmlFault[];
+  readonly template?: Template;
+}
+
+/** It may have children other than its `children`. */
+export function hasUnknownChildren(element: XmlElement | undefined): boolean {
+  const unknowns = element?.unknowns;
+  return unknowns !== undefined && unknowns.gaps.length + unknowns.possible.length > 0;
+}
+
+/** It has no children, and no template can give it any. */
+export function isChildless(element: XmlElement): boolean {
+  return element.children.length === 0 && !hasUnknownChildren(element);
+}
+
+/** The children as they are written, certain or not. */
+export function writtenChildren({ children, unknowns }: XmlElement): readonly XmlElement[] {
+  return unknowns ? [...children, ...unknowns.possible].sort((a, b) => a.start - b.start) : children;
 }
 
 export function nameSpan(element: XmlElement): Span {
@@ -112,6 +158,6 @@ export function elementAt(document: XmlDocument, offset: number): XmlElement | u
     (offset < element.end ||
       (offset === element.end && (element.form === 'unclosed' || element.form === 'unfinished')));
   let found: XmlElement | undefined;
-  for (let next = document.root; next && surrounds(next); next = next.children.find(surrounds)) found = next;
+  for (let next = document.root; next && surrounds(next); next = writtenChildren(next).find(surrounds)) found = next;
   return found;
 }

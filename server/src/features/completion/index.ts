@@ -4,7 +4,7 @@ import { isProlog, SNIPPET_PREFIX } from '../../duis/beginning';
 import type { Analysis } from '../../rules/analysis';
 import { skipBlanks, skipBlanksBack } from '../../xml/characters';
 import { replace, touches, type Span } from '../../xml/text';
-import { elementAt, endNameSpan, nameSpan, type XmlDocument, type XmlElement } from '../../xml/tree';
+import { elementAt, endNameSpan, nameSpan, type XmlDocument, type XmlElement, writtenChildren } from '../../xml/tree';
 import { completeInStartTag } from './attributes';
 import { completeComment } from './comment';
 import { completeElement, completeName, completeRoot } from './elements';
@@ -107,6 +107,6 @@ function containerAt({ text, root }: XmlDocument, offset: number): XmlElement | 
     contentStart <= offset &&
     (form === 'paired' ? offset <= contentEnd : form === 'unclosed' && lastVisible <= contentEnd);
   let found: XmlElement | undefined;
-  for (let next = root; next && holds(next); next = next.children.find(holds)) found = next;
+  for (let next = root; next && holds(next); next = writtenChildren(next).find(holds)) found = next;
   return found;
 }

@@ -50,9 +50,9 @@ export function checkComment(subject: Subject, known: readonly string[], report:
     if (codesIn([word], known).length === 0) report('directive', word, () => explainUnknownCode(word, known));
 }
 
-/** `fired` holds each code that was reported, with the least doubt that it was reported with. */
+/** `fired` holds each code that was reported, with its least doubt. A template may give any other once it is filled in. */
 export function checkExpectations(
-  { directive, document }: Subject,
+  { directive, document, message }: Subject,
   known: readonly string[],
   fired: ReadonlyMap<string, Doubt | undefined>,
   report: Report<'expect-unmet'>,
@@ -61,7 +61,7 @@ export function checkExpectations(
     const [code] = codesIn([word], known);
     if (code === undefined) {
       report('expect-unmet', word, () => explainUnknownCode(word, known));
-    } else if (!fired.has(code) || fired.get(code)?.conditional) {
+    } else if (!message.isTemplate && (!fired.has(code) || fired.get(code)?.conditional)) {
       const rest = directive.expect.filter((other) => other !== word).map(({ text }) => text);
       report('expect-unmet', word, {
         message: `${code} is expected, but ${fired.has(code) ? 'it depends on context that is not declared' : 'the message does not give it'}.`,

@@ -2,7 +2,7 @@
 import type { Subject } from '../../context/subject';
 import { isIssuedBy } from '../../duis/certificate';
 import type { Slot } from '../../message/certificates';
-import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
+import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { list, quote, shorten } from '../../xml/wording';
 import { removing } from '../machinery/common-fixes';
 import type { Reporter } from '../machinery/rule';
@@ -55,7 +55,10 @@ export function checkPath({ document }: Subject, path: XmlElement, slots: readon
 function isAllRead(holder: XmlElement, slots: readonly Slot[]): boolean {
   const isRead = (element: XmlElement): boolean =>
     slots.some((slot) => slot.element === element && slot.certificate) ||
-    (element.local.endsWith('Certificates') && !element.damaged && element.children.every(isRead));
+    (element.local.endsWith('Certificates') &&
+      !element.damaged &&
+      !hasUnknownChildren(element) &&
+      element.children.every(isRead));
   return isRead(holder);
 }
 

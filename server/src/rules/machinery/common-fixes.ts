@@ -5,7 +5,7 @@ import { label } from '../../duis/catalogue';
 import type { Schedulable } from '../../duis/schedulable';
 import { addChild, changeElement } from '../../message/edits';
 import type { Message } from '../../message/message';
-import { placeholderIn } from '../../schema/validate';
+import { placeholderIn } from '../../template/scan';
 import { reschedule } from '../../message/schedule-edits';
 import { removeElement, setValue } from '../../xml/editing';
 import type { Fix } from '../../xml/text';

@@ -5,6 +5,7 @@ import { LIMITS } from '../../xml/limits';
 import type { Span } from '../../xml/text';
 import { count } from '../../xml/wording';
 import { checkComment, checkExpectations, codesIn } from '../checker/comment';
+import { inBranches } from './branches';
 import { checkItems } from './items';
 import type { Registry } from './registry';
 import { isDccCode, type Doubt, type Explanation, type Finding, type Report, type Reporter, type Rule } from './rule';
@@ -27,11 +28,26 @@ interface Reported extends Raised {
 const rank = (severity: Severity): number => SEVERITIES.indexOf(severity);
 
 export function runRules(subject: Subject, log: FailureLog, registry: Registry): Finding[] {
-  const raised: Raised[] = [];
-  const report: Report<string> = (code, span, explanation, doubt) => {
+  const raised = raise(subject, log, registry);
+  if (subject.document.template) raised.push(...inBranches(subject, raised, (taken) => raise(taken, log, registry)));
+  if (subject.directive.comments.length + subject.directive.problems.length > 0) {
+    const report = reportingTo(raised, subject, registry);
+    checkComment(subject, registry.names, report);
+    checkExpectations(subject, registry.names, firedIn(raised), report);
+  }
+  return raised.length === 0 ? [] : shown(weighed(subject, registry, raised), log);
+}
+
+function reportingTo(raised: Raised[], subject: Subject, registry: Registry): Report<string> {
+  return (code, span, explanation, doubt) => {
     const rule = registry.codes.get(code)!;
     if (appliesToEdition(subject, code)) raised.push({ rule, span, explanation, doubt });
   };
+}
+
+function raise(subject: Subject, log: FailureLog, registry: Registry): Raised[] {
+  const raised: Raised[] = [];
+  const report = reportingTo(raised, subject, registry);
   for (const { title, check } of registry.passes) {
     try {
       check(subject, report);
@@ -49,11 +65,7 @@ export function runRules(subject: Subject, log: FailureLog, registry: Registry):
       log(`The rule "${current.code}"`, error);
     }
   }
-  if (subject.directive.comments.length + subject.directive.problems.length > 0) {
-    checkComment(subject, registry.names, report);
-    checkExpectations(subject, registry.names, firedIn(raised), report);
-  }
-  return raised.length === 0 ? [] : shown(weighed(subject, registry, raised), log);
+  return raised;
 }
 
 /** Only DUIS 5.4 was read, so a rule holds for an earlier edition when that edition's schema lists its code. */

@@ -2,7 +2,7 @@ import type { Subject } from '../../context/subject';
 import { schedulable } from '../../duis/schedulable';
 import type { Message } from '../../message/message';
 import { readResponse } from '../../message/response';
-import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
+import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing } from '../machinery/common-fixes';
 import { drop, set, type Change, type Recipe } from '../machinery/recipe';
 import { defineFamily, type Report } from '../machinery/rule';
@@ -70,7 +70,8 @@ export const responseHeader = defineFamily({
 function idsOf(message: Message, body: XmlElement): Ids | undefined {
   const name = message.nameOf(body);
   if (name === 'DCCAlertMessage' || name === 'DeviceAlertMessage') return ALERT;
-  if (name !== 'ResponseMessage' || body.children.some((child) => !message.nameOf(child))) return undefined;
+  if (name !== 'ResponseMessage' || hasUnknownChildren(body) || body.children.some((child) => !message.nameOf(child)))
+    return undefined;
   if (message.child(body, 'DSPScheduledMessage')) return SCHEDULED;
   const fromDevice = ['GBCSPayload', 'CINMessage', 'FutureDatedDeviceAlertMessage'];
   return fromDevice.some((payload) => message.child(body, payload)) ? FROM_DEVICE : FROM_DCC;

@@ -4,7 +4,7 @@ import { aDevice, type DeviceType } from '../../duis/devices';
 import type { Role } from '../../duis/roles';
 import { gbcsBelow, gbcsFrom, isPolyphase, isSinglePhase, type Condition } from '../../duis/situation';
 import type { Fix } from '../../xml/text';
-import { nameSpan, type XmlElement } from '../../xml/tree';
+import { hasUnknownChildren, isChildless, nameSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing, replacing } from '../machinery/common-fixes';
 import { explainIn } from '../machinery/context-help';
 import type { ItemRow } from '../machinery/items';
@@ -137,7 +137,7 @@ function checkSettings(subject: Subject, report: Reporter): void {
     // With the role given, no other settings would do either, so the fault is not the body's.
     const suitsMeter = context.role !== undefined || !failsInAll(possible, isOtherMeter);
     const groups = sender === 'GS' ? [] : message.find(settings, '*');
-    const empty = groups.filter(({ children }) => children.length === 0);
+    const empty = groups.filter(isChildless);
     const fixes = (): Fix[] =>
       suitsMeter
         ? [addingAlert(subject, empty[0] ?? settings)]
@@ -145,7 +145,7 @@ function checkSettings(subject: Subject, report: Reporter): void {
             replacing(subject, settings, other),
           );
     const span = nameSpan(settings);
-    if (empty.length === settings.children.length)
+    if (empty.length === settings.children.length && !hasUnknownChildren(settings))
       report(span, { message: `${name} configures no alert. Name at least one.`, fixes });
     else if (suitsMeter) reportEmptyGroups(subject, empty, report);
     else report(span, { ...explainIn(subject, isOtherMeter, `${name} is for ${aDevice(meter)}.`), fixes }, INFERRED);

@@ -3,7 +3,7 @@ import { valuesOf } from '../../context/context';
 import type { Subject } from '../../context/subject';
 import { label } from '../../duis/catalogue';
 import { setValue } from '../../xml/editing';
-import { nameSpan, valueSpan } from '../../xml/tree';
+import { hasUnknownChildren, isChildless, nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue } from '../machinery/common-fixes';
 import { reportIfAlways } from '../machinery/context-help';
 import { drop, set, type Change } from '../machinery/recipe';
@@ -81,7 +81,7 @@ function checkChannels(subject: Subject, report: Reporter): void {
   const pages = PAGES.flatMap((name) => message.children(content, name));
   for (const page of pages) {
     const only = page.children.length === 1 ? message.declarationOf(page.children[0]) : undefined;
-    if (!only) continue;
+    if (!only || hasUnknownChildren(page)) continue;
     const channels = message.declarationOf(page)!.type.children;
     const neighbours = [1, -1].flatMap((step) => channels[channels.indexOf(only) + step] ?? []);
     report(nameSpan(page), {
@@ -89,7 +89,7 @@ function checkChannels(subject: Subject, report: Reporter): void {
       fixes: () => neighbours.map(({ name }) => adding(subject, page, name)),
     });
   }
-  if (pages.length === PAGES.length && pages.every(({ children }) => children.length === 0)) {
+  if (pages.length === PAGES.length && pages.every(isChildless)) {
     const explanation = { message: 'All three lower-band lists are empty, which leaves the hub no channel there.' };
     report(nameSpan(pages[0]!), explanation, INFERRED);
   }

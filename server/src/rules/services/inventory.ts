@@ -5,7 +5,7 @@ import type { Condition } from '../../duis/situation';
 import { isBlank } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
-import { nameSpan, type XmlElement } from '../../xml/tree';
+import { isChildless, nameSpan, type XmlElement } from '../../xml/tree';
 import { list } from '../../xml/wording';
 import { adding } from '../machinery/common-fixes';
 import { declaring, reportIfAlways } from '../machinery/context-help';
@@ -119,7 +119,7 @@ export const inventoryUpdates = defineFamily({
 function checkHasDetails(subject: Subject, report: Reporter): void {
   const { message, content } = subject;
   const details = message.child(content, DETAILS);
-  if (!details || details.damaged || details.children.length > 0 || !isBlank(details.text)) return;
+  if (!details || details.damaged || !isChildless(details) || !isBlank(details.text)) return;
   const names = message.declarationOf(details)!.type.children.map(({ name }) => name);
   report(nameSpan(details), {
     message: `${DETAILS} is empty, so there is nothing to update. Give at least one of ${list(names)}.`,

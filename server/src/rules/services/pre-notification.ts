@@ -186,7 +186,7 @@ function checkVariant(subject: Subject, report: Reporter): void {
   // On another type the item itself is the fault, which is E120204.
   if (!details && message.field(content, 'DeviceType')?.value !== 'ESME') return;
   // New firmware may bring a newer GBCS than the one in the context.
-  if (!variant || !/[FG]/.test(variant.value) || message.child(details, 'FirmwareVersion')) return;
+  if (!variant || !/[FG]/.test(variant.value) || (details && !message.lacks(details, 'FirmwareVersion'))) return;
   reportIfAlways(
     subject,
     report,

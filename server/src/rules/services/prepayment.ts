@@ -1,5 +1,5 @@
 import { inUtc, parseTime, timeOfDay } from '../../schema/temporal';
-import { valueSpan } from '../../xml/tree';
+import { hasUnknownChildren, valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
 import { repeat, set } from '../machinery/recipe';
 import { defineFamily } from '../machinery/rule';
@@ -26,7 +26,7 @@ export const prepayment = defineFamily({
       check({ message, content }, report) {
         for (const day of message.find(content, GAS_DAY)) {
           const start = message.field(message.child(day, 'TimeStartAction'), 'StartTime');
-          if (!start || isMidnight(start.value)) continue;
+          if (!start || hasUnknownChildren(day) || isMidnight(start.value)) continue;
           report(valueSpan(start.element), {
             message: `A gas non-disablement day must say what applies from midnight, so its first StartTime must be ${MIDNIGHT}.`,
             fixes: () => [changingValue(start.element, MIDNIGHT)],

@@ -1,6 +1,5 @@
 // The items by which the DCC finds a device on the Central Products List, in 8.4 and 12.2.
 import type { Subject } from '../../context/subject';
-import { placeholderIn } from '../../schema/validate';
 import type { Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { quote } from '../../xml/wording';
@@ -22,7 +21,7 @@ export function isType2(type: string | undefined): boolean {
 export function unlistableIn({ message }: Subject, parent: XmlElement | undefined): Breach[] {
   return DIGITS.flatMap(([name, digits]): Breach[] => {
     const field = message.field(parent, name);
-    if (!field || placeholderIn(field.value) || isHex(field.value, digits)) return [];
+    if (!field || isHex(field.value, digits)) return [];
     const { element, value } = field;
     const fixes = (): Fix[] => {
       const bare = value.replace(/^\s*0x|[\s:]/gi, '').toUpperCase();

@@ -24,8 +24,8 @@ export const signature = defineFamily({
     },
   },
   check({ message, document }, report) {
-    // Broken markup has its own findings.
-    if (document.faults.some(({ suspicion }) => !suspicion)) return;
+    // Broken markup has its own findings, and a template is signed once it is filled in.
+    if (message.isTemplate || document.faults.some(({ suspicion }) => !suspicion)) return;
     const own = realSignatureOf(message, message.root);
     const enclosed = message.nameOf(message.root) === 'Request' ? [] : enclosedSignatures(message);
     for (const found of own ? [own, ...enclosed] : enclosed) {

@@ -2,7 +2,6 @@
 import type { Subject } from '../../../context/subject';
 import { ROOT_NAMES } from '../../../message/message';
 import type { SchemaFault } from '../../../schema/faults';
-import { placeholderIn } from '../../../schema/validate';
 import { attributeNameSpan } from '../../../xml/namespaces';
 import { contentSpan, nameSpan, valueSpan, type XmlElement } from '../../../xml/tree';
 import { list, quote, shorten } from '../../../xml/wording';
@@ -13,7 +12,7 @@ import { explainMissing, explainMisspelling, explainOrder, explainSurplus, expla
 import { explainNamespace, spanOfNamespace } from './namespace';
 import { findUnschedulable } from './not-schedulable';
 import { explainPastedIndentation, explainText, isPastedIndentation } from './text';
-import { explainValue, spanOfValue, writtenValue } from './values';
+import { explainValue, spanOfValue } from './values';
 import { explainExtraWrapper, explainNoWrapper } from './wrappers';
 
 const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
@@ -48,7 +47,8 @@ const CODES = {
   placeholder: {
     grade: 'tool',
     severity: 'information',
-    trigger: 'A value is a template placeholder, `${name}` or `{{name}}`, so it is not checked.',
+    trigger:
+      'A value or an element is left to a [template](embedded.md#templates), as by `${name}` or `{{name}}`, so it is not checked.',
     ...slip(['00-AA-10-20-30-40-50-60', '${device}']),
   },
 } satisfies Record<string, Definition>;
@@ -96,19 +96,16 @@ function checkRoot(subject: Subject, report: SchemaReport): void {
 
 function reportFault(subject: Subject, fault: Exclude<SchemaFault, { kind: 'namespace' }>, report: SchemaReport): void {
   const { element } = fault;
-  const placeholder = (name: string, written: string): { message: string } => ({
-    message: `${name} holds the template placeholder ${quote(written)}, so it is not checked.`,
-  });
   switch (fault.kind) {
-    case 'value': {
-      const written = placeholderIn(writtenValue(fault));
-      if (written === undefined) return report('schema-value', spanOfValue(fault), () => explainValue(subject, fault));
-      return report('placeholder', spanOfValue(fault), placeholder(fault.attribute?.local ?? element.local, written));
-    }
+    case 'placeholder':
+      return report('placeholder', fault.span, () => {
+        const written = quote(subject.document.text.slice(fault.written.start, fault.written.end));
+        const name = fault.attribute?.local ?? element.local;
+        return { message: `${name} holds the template placeholder ${written}, so it is not checked.` };
+      });
+    case 'value':
+      return report('schema-value', spanOfValue(fault), () => explainValue(subject, fault));
     case 'text': {
-      const written = element.text.trim();
-      if (placeholderIn(written) === written)
-        return report('placeholder', valueSpan(element), placeholder(element.local, written));
       const span = element.textStart < 0 ? contentSpan(element) : valueSpan(element);
       return report('schema-text', span, () => explainText(subject, element, fault.type.automaton.slots.length === 0));
     }
