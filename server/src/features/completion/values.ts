@@ -2,18 +2,17 @@ import { valuesOf } from '../../context/context';
 import type { Subject } from '../../context/subject';
 import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../duis/catalogue';
 import { COMMAND_VARIANTS, commandVariantsFor, SIGNED_PRE_COMMAND, suitsSmets1 } from '../../duis/command-variants';
-import { LIVE_STATE_CODES } from '../../duis/response-codes';
-import { loadMeanings } from '../../on-demand';
 import { SCHEDULABLE, schedulable, type Schedulable } from '../../duis/schedulable';
+import { codeKindOf } from '../../message/code-kind';
 import { sampleValue } from '../../message/samples';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
-import { CODES } from '../../rules';
 import type { Declaration } from '../../schema/schema';
 import { choicesOfType } from '../../schema/simple-type';
 import type { Edit, Span } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { summariseSighting } from '../hover/party';
 import { describeService } from '../hover/service';
+import { codeChoices } from './codes';
 import { choosingScheduled, choosingService } from './consequences';
 import type { Completion } from './item';
 import { canHold, canSchedule, canSend } from './suitability';
@@ -72,11 +71,9 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
       detail: COMMAND_VARIANTS.get(value),
     }));
   }
-  if (declaration.is('sr:ResponseCode'))
-    return allowed.map((label) => ({ label, detail: LIVE_STATE_CODES.get(label) ?? CODES.get(label)?.trigger }));
+  const codeKind = codeKindOf(declaration);
+  if (codeKind) return codeChoices(codeKind, message.nameOf(element.parent), allowed);
   if (declaration.is('sr:EUI') || declaration.is('ra:EUI')) return knownDevices(subject);
-  if (name === 'S1SPAlertCode')
-    return [...new Set(loadMeanings().SECURE_STAGES.map(({ alert }) => alert))].map((label) => ({ label }));
   if (
     name === 'CSPRegion' &&
     subject.contextOf(message.field(element.parent, 'DeviceID')?.value).generation?.value === 'SMETS2'

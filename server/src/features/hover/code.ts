@@ -1,9 +1,14 @@
 import { label, variantsOf } from '../../duis/catalogue';
-import { LIVE_STATE_CODES, referenceOfCode } from '../../duis/response-codes';
+import { dccAlerts } from '../../duis/dcc-alerts';
+import { referenceOfCode } from '../../duis/response-codes';
+import { codeKindOf, type CodeKind } from '../../message/code-kind';
 import { loadMeanings } from '../../on-demand';
 import { CODE_NAMES, CODES } from '../../rules';
 import { citationOf, type Grade } from '../../rules/machinery/rule';
+import type { Declaration } from '../../schema/schema';
 import { list, sameButForCase } from '../../xml/wording';
+import { NO_KNOWN_MEANING } from '../code-meaning';
+import { describeDccAlert, describeDeviceAlert, describeS1spAlert } from './alert';
 import { heading, paragraph, prose, type Block } from './blocks';
 
 const EVIDENCE: Readonly<Record<Grade, string>> = {
@@ -12,32 +17,52 @@ const EVIDENCE: Readonly<Record<Grade, string>> = {
   tool: "This finding is the tool's own, not a DCC code",
 };
 
-/** A response code, an S1SP alert code or one of our finding codes. Undefined if nothing is known of it. */
+export const CODE_DESCRIBERS: Readonly<Record<CodeKind, (code: string) => Block[] | undefined>> = {
+  response: describeResponseCode,
+  'dcc-alert': describeDccAlert,
+  'device-alert': describeDeviceAlert,
+  's1sp-alert': (code) => describeS1spAlert(code) ?? describeResponseCode(code),
+};
+
+/** A response code, any kind of alert code, or one of our finding codes. Undefined if it is none of them. */
 export function describeCode(written: string): Block[] | undefined {
   const code = sameButForCase(written, CODE_NAMES) ?? written.toUpperCase();
+  // Device alerts start with 8. Other hex, such as E999, is more likely a slip.
+  const deviceAlert = /^(?:0?X)?(8[\dA-F]{3})$/.exec(code)?.[1];
+  if (deviceAlert) return describeDeviceAlert(deviceAlert);
+  return describeResponseCode(code) ?? describeDccAlert(code) ?? describeS1spAlert(code);
+}
+
+/** The code that an element holds, taken as the kind that the element is for. */
+export function describeCodeIn(declaration: Declaration, value: string): Block[] | undefined {
+  const kind = codeKindOf(declaration);
+  return kind && CODE_DESCRIBERS[kind](value.toUpperCase());
+}
+
+function describeResponseCode(code: string): Block[] | undefined {
   const rule = CODES.get(code);
-  const live = LIVE_STATE_CODES.get(code);
-  const stages = loadMeanings().SECURE_STAGES.filter(({ alert }) => alert === code);
+  const unchecked = loadMeanings().UNCHECKED_CODES.get(code);
   const owners = variantsOf(referenceOfCode(code) ?? '');
   const title = heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
-  if (rule)
+  if (rule) {
+    const evidence = `${EVIDENCE[rule.grade]}${rule.clause ? ` (${citationOf(rule.clause)})` : ''}`;
     return [
       title,
       prose(rule.trigger),
-      paragraph(
-        `${EVIDENCE[rule.grade]}${rule.clause ? ` (${citationOf(rule.clause)})` : ''}. Default severity: ${rule.severity}.`,
-      ),
-    ];
-  if (live)
-    return [
-      title,
-      paragraph(live, code.startsWith('E') ? " It depends on the DCC's live state, so no file can show it." : ''),
-    ];
-  if (stages.length > 0) {
-    return [
-      heading(code, " · an alert from Secure's S1SP. These stages raise it when they fail:"),
-      { head: ['Stage', 'Retries'], rows: stages.map(({ stage, attempts }) => [stage, attempts]) },
+      ...carriersOf(code),
+      paragraph(`${evidence}. Default severity: ${rule.severity}.`),
     ];
   }
-  return owners.length > 0 ? [title, paragraph('It is not checked: see the clause of its SRV in DUIS.')] : undefined;
+  if (unchecked) {
+    const [clause, meaning] = unchecked;
+    const remark = code.startsWith('I') ? '' : ' This tool has no check for it.';
+    return [title, prose(meaning), ...carriersOf(code), paragraph(`${citationOf(clause)}.${remark}`)];
+  }
+  return owners.length > 0 ? [title, paragraph(`${NO_KNOWN_MEANING}: DUIS 5.4 does not define it.`)] : undefined;
+}
+
+/** Nearly every alert carries I0, which is not worth a list. */
+function carriersOf(code: string): Block[] {
+  const alerts = dccAlerts().flatMap((alert) => (alert.responseCodes.includes(code) ? alert.code : []));
+  return alerts.length > 0 && code !== 'I0' ? [paragraph(`DCC alert ${list(alerts, 'or')} can carry it.`)] : [];
 }

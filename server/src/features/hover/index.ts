@@ -10,14 +10,16 @@ import type { Declaration } from '../../schema/schema';
 import { touches, type Span } from '../../xml/text';
 import { elementAt, endNameSpan, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { euiAt } from '../definition';
+import { describeAlertSetting } from './alert';
 import { heading, paragraph, type Block } from './blocks';
 import { describeCertificate } from './certificate';
-import { describeCode } from './code';
+import { describeCode, describeCodeIn } from './code';
 import { describeKey } from './context-key';
 import { describeDeclaration, describeValues, meaningOf } from './declaration';
 import { describeMessageCode } from './message-code';
 import { describeEui, describeId } from './party';
 import { describePayload } from './payload';
+import { deliveryAt } from './retries';
 import { describeReference, describeService } from './service';
 import { describeSignature } from './signature';
 
@@ -57,6 +59,7 @@ export function hover(subject: Subject, offset: number): Hover | undefined {
       ...known,
       ...describeSignature(message, element),
       ...(declaration.name === 'GBCSPayload' ? describePayload(element.text.trim()) : []),
+      ...describeAlertSetting(declaration.name),
       ...describeElement(subject, element, declaration, offset),
     ],
   };
@@ -93,8 +96,7 @@ function describeElement(subject: Subject, element: XmlElement, declaration: Dec
   }
   if (declaration.is('ra:MessageCodeType'))
     return [...describeDeclaration(declaration, parent), ...describeMessageCode(value)];
-  const code =
-    declaration.is('sr:ResponseCode') || declaration.name === 'S1SPAlertCode' ? describeCode(value) : undefined;
+  const code = describeCodeIn(declaration, value);
   const certificate =
     declaration.is('sr:Certificate') && message.valueOf(element) ? describeCertificate(value, now) : [];
   return code ?? [...certificate, ...describeDeclaration(declaration, parent)];
@@ -118,7 +120,7 @@ function describeServiceAt(
     schedulableWithElement(name)?.request ??
     serviceAnsweredBy(name) ??
     (isBody ? serviceRequestWithBody(name) : undefined);
-  if (service) return describeService(service, contextAt(subject, element));
+  if (service) return describeService(service, contextAt(subject, element), deliveryAt(subject, service));
   return isReference ? describeReference(value, contextAt(subject, element)) : undefined;
 }
 

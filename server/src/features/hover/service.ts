@@ -3,9 +3,11 @@ import { label, variantsOf, type ServiceRequest } from '../../duis/catalogue';
 import { allCommandVariantsFor, webServiceFor } from '../../duis/command-variants';
 import { secondsAndUnits } from '../../duis/duration';
 import { describeDevices, expectedTimeFor, expectedTimes } from '../../duis/expected-times';
+import type { Delivery } from '../../duis/modes';
 import { schedulable } from '../../duis/schedulable';
 import { list } from '../../xml/wording';
 import { heading, paragraph, type Block, type Inline } from './blocks';
+import { describeRetries } from './retries';
 
 const FUTURE_DATING: Readonly<Record<ServiceRequest['futureDating'], string>> = {
   No: 'no',
@@ -14,12 +16,15 @@ const FUTURE_DATING: Readonly<Record<ServiceRequest['futureDating'], string>> = 
   'DSP & Device': 'yes, held by the DSP or the device',
 };
 
-export function describeService(service: ServiceRequest, context: ContextLayer): Block[] {
+export function describeService(service: ServiceRequest, context: ContextLayer, delivery?: Delivery): Block[] {
   const { variant, name, element, kind, futureDating, roles, targets, isOnSmets1, clause } = service;
   const critical = kind === 'critical' ? 'yes' : kind === 'non-device' ? 'no, a non-device request' : 'no';
+  const retries = describeRetries(service, context, delivery);
+  // A message's own mode goes beside the times. A list of every mode would push the rest out of sight.
   return [
     heading(`SRV ${variant} ${name}`, ' · ', { code: element }),
     ...describeTimes(service, context),
+    ...(delivery ? retries : []),
     {
       bullets: [
         [`Roles: ${roles.join(', ') || 'none may send it'}`],
@@ -32,6 +37,7 @@ export function describeService(service: ServiceRequest, context: ContextLayer):
         [`Clause: DUIS 5.4, ${clause}`],
       ],
     },
+    ...(delivery ? [] : retries),
   ];
 }
 
