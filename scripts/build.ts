@@ -66,7 +66,8 @@ async function main(): Promise<void> {
     build({
       ...COMMON,
       entryPoints: [
-        { in: 'client/src/panel/page/main.ts', out: 'panel' },
+        { in: 'client/src/panel/page/schedule.ts', out: 'schedule' },
+        { in: 'client/src/panel/page/tariff.ts', out: 'tariff' },
         { in: 'client/src/panel/page/panel.css', out: 'panel' },
       ],
       platform: 'browser',

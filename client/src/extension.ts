@@ -1,11 +1,12 @@
 import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
-import { SHOW_SCHEDULE, type MessageId } from '../../server/src/lsp/protocol';
+import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF, type MessageId } from '../../server/src/lsp/protocol';
 import { causeOf } from '../../server/src/xml/wording';
 import { chosenMessage, documentAt } from './chosen-message';
 import { ContextStatus, setContext } from './context-status';
 import { createConfig } from './create-config';
 import { suggestBeginning, suggestIfBegun } from './first-suggestions';
 import { generateFixtures } from './fixtures';
+import { FormattedView } from './formatted-view';
 import { Formatters } from './formatters';
 import { serveHosts } from './host-features';
 import { Hosts } from './hosts';
@@ -15,6 +16,7 @@ import { newRequest } from './new-request';
 import { warn } from './notify';
 import { checkOpenConfigs } from './open-configs';
 import { SchedulePanel } from './panel/schedule-panel';
+import { TariffPanel } from './panel/tariff-panel';
 import { isDuis } from './recognise';
 import { RESTART_SERVER, Server, ServerFailure } from './server';
 import { helpTyping } from './typing';
@@ -33,7 +35,12 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
   const formatters = new Formatters(server);
   const hosts = new Hosts();
   const chosen = (given: unknown): Promise<MessageId> => chosenMessage(server, hosts, given);
-  const panel = new SchedulePanel(server, extensionUri);
+  // A lens names its message, and a menu only its editor.
+  const named = async (uri: unknown, message: unknown): Promise<MessageId> =>
+    typeof uri === 'string' ? { uri, message: Number(message) || 0 } : chosen(uri);
+  const schedulePanel = new SchedulePanel(server, extensionUri);
+  const tariffPanel = new TariffPanel(server, extensionUri);
+  const formattedView = new FormattedView(server);
   const workspaceCheck = new WorkspaceCheck(server);
   const notice = (document: TextDocument): void => {
     const isOurs = isDuis(document);
@@ -55,7 +62,9 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
 
   subscriptions.push(
     formatters,
-    panel,
+    schedulePanel,
+    tariffPanel,
+    formattedView,
     workspaceCheck,
     hosts,
     serveHosts(server, hosts),
@@ -68,10 +77,13 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     workspace.onDidChangeTextDocument(({ document }) => notice(document)),
     workspace.onDidCloseTextDocument((document) => formatters.set(document, false)),
     command(SHOW_SCHEDULE, async (uri?: unknown, index?: unknown, message?: unknown) =>
-      panel.show(
-        typeof uri === 'string' ? { uri, message: Number(message) || 0 } : await chosen(uri),
-        Number(index) || 0,
-      ),
+      schedulePanel.show(await named(uri, message), Number(index) || 0),
+    ),
+    command(SHOW_TARIFF, async (uri?: unknown, _?: unknown, message?: unknown) =>
+      tariffPanel.show(await named(uri, message)),
+    ),
+    command(SHOW_FORMATTED, async (uri?: unknown, _?: unknown, message?: unknown) =>
+      formattedView.show(await named(uri, message)),
     ),
     command('duis.setContext', async (uri?: unknown) => setContext(server, await chosen(uri))),
     command('duis.newRequest', (variant?: unknown, scheduled?: unknown, form?: unknown) =>

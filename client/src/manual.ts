@@ -6,6 +6,7 @@ const PAGES = [
   { file: 'context.md', label: 'Context and configuration', description: 'The comment, duis.config.json, editions' },
   { file: 'rules.md', label: 'Rules', description: 'Every code, with its trigger, evidence and an example' },
   { file: 'schedules.md', label: 'Schedules and expected times', description: 'Recurrence, MP192, the panel' },
+  { file: 'reading.md', label: 'Reading a message', description: 'Hovers, hints, tariffs, responses' },
   { file: 'embedded.md', label: 'Messages inside other files', description: 'Logs, projects, tests, templates' },
   { file: 'fixtures.md', label: 'Fixtures', description: 'Files that are faulty on purpose' },
   { file: 'command-line.md', label: 'Command line and CI', description: 'The same checks outside the editor' },

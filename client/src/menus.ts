@@ -8,6 +8,7 @@ const LISTS: Readonly<Record<string, (contents: Contents) => boolean>> = {
   'duis.messages': () => true,
   'duis.requests': ({ isRequest }) => isRequest,
   'duis.schedules': ({ hasSchedule }) => hasSchedule,
+  'duis.tariffs': ({ hasTariff }) => hasTariff,
 };
 
 export class Menus implements Disposable {

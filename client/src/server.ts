@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, EventEmitter, window, type Uri } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { ANALYSED, type Requests } from '../../server/src/lsp/protocol';
+import { ANALYSED, SHOW_FORMATTED, WANTS_FORMATTED, type Requests } from '../../server/src/lsp/protocol';
 import { Connection, type Channels } from './connection';
 import { traceView } from './trace';
 
@@ -88,6 +88,10 @@ export class Server {
       if (hasStarted && isCurrent()) this.recover();
     });
     client.onNotification(ANALYSED, ({ uri }: { uri: string }) => this.analysed.fire(uri));
+    client.onNotification(
+      WANTS_FORMATTED,
+      ({ uri }: { uri: string }) => void commands.executeCommand(SHOW_FORMATTED, uri),
+    );
     const ready = this.stopping
       .then(() => client.start())
       .then(

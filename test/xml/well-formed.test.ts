@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { hover } from '../../server/src/features/hover';
-import { lenses } from '../../server/src/features/schedule/lenses';
+import { lenses } from '../../server/src/features/lenses';
 import { parseXml } from '../../server/src/xml/parse';
 import { applyEdits, difference } from '../../server/src/xml/text';
 import {

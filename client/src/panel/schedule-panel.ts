@@ -1,11 +1,10 @@
-import { randomUUID } from 'node:crypto';
-import { Uri, ViewColumn, window, workspace, type Disposable, type Webview, type WebviewPanel } from 'vscode';
+import { Uri, window, workspace, type Disposable, type WebviewPanel } from 'vscode';
 import { fileNameOf } from '../../../server/src/context/project';
 import type { ExportFormat, MessageId, SchedulePage } from '../../../server/src/lsp/protocol';
-import { causeOf } from '../../../server/src/xml/wording';
-import { inform, warn } from '../notify';
+import { inform } from '../notify';
 import type { Server } from '../server';
 import type { FromPage, ToPage } from './messages';
+import { createPanel } from './webview';
 
 const FILTERS: Readonly<Record<ExportFormat, Record<string, string[]>>> = {
   csv: { CSV: ['csv'] },
@@ -17,13 +16,11 @@ export class SchedulePanel implements Disposable {
   private panel: WebviewPanel | undefined;
   private shown: SchedulePage | undefined;
   private readonly following: Disposable;
-  private readonly assets: Uri;
 
   constructor(
     private readonly server: Server,
-    extensionUri: Uri,
+    private readonly extensionUri: Uri,
   ) {
-    this.assets = Uri.joinPath(extensionUri, 'dist');
     this.following = server.onAnalysed((uri) => uri === this.shown?.uri && this.refresh());
   }
 
@@ -43,14 +40,7 @@ export class SchedulePanel implements Disposable {
   }
 
   private create(): WebviewPanel {
-    const panel = window.createWebviewPanel('duis.schedule', 'Schedule', ViewColumn.Beside, {
-      enableScripts: true,
-      localResourceRoots: [this.assets],
-    });
-    panel.webview.html = pageOf(panel.webview, this.assets);
-    panel.webview.onDidReceiveMessage((message: FromPage) =>
-      this.receive(message).catch((error: unknown) => warn(causeOf(error))),
-    );
+    const panel = createPanel(this.extensionUri, 'Schedule', (message: FromPage) => this.receive(message));
     panel.onDidDispose(() => (this.panel = this.shown = undefined));
     return panel;
   }
@@ -85,24 +75,4 @@ export class SchedulePanel implements Disposable {
     await workspace.fs.writeFile(target, Buffer.from(text));
     inform(`The runs are saved in ${workspace.asRelativePath(target)}.`);
   }
-}
-
-/** Nothing from a message is in this: the page's script adds it all as text. */
-function pageOf(webview: Webview, assets: Uri): string {
-  const asset = (name: string): string => webview.asWebviewUri(Uri.joinPath(assets, name)).toString();
-  const nonce = randomUUID();
-  return `<!DOCTYPE html>
-<html lang="en-GB">
-  <head>
-    <meta charset="UTF-8">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>Schedule</title>
-    <link rel="stylesheet" href="${asset('panel.css')}">
-  </head>
-  <body>
-    <main></main>
-    <script nonce="${nonce}" src="${asset('panel.js')}"></script>
-  </body>
-</html>`;
 }

@@ -1,5 +1,8 @@
 import type { Place } from '../context/project';
 import type { Subject } from '../context/subject';
+import { readNameTables } from '../message/name-tables';
+import { withNumber } from '../message/numbered';
+import { readTariff, switchesOf } from '../message/tariff';
 import { touches, type Span } from '../xml/text';
 
 const EUI = /[\dA-F]{2}(?:-[\dA-F]{2}){7}/gi;
@@ -15,6 +18,22 @@ export function euiAt(text: string, offset: number): EuiInText | undefined {
   return [...text.slice(from, offset + EUI_LENGTH).matchAll(EUI)]
     .map(({ 0: found, index }) => ({ eui: found.toUpperCase(), start: from + index, end: from + index + EUI_LENGTH }))
     .find((span) => touches(span, offset));
+}
+
+/** The day profile, week profile, special day or price that the number at the offset refers to. */
+export function referent({ message, request }: Subject, offset: number): Span | undefined {
+  const tariff = readTariff(message, request?.body);
+  const actions = switchesOf(tariff?.days ?? []).flatMap(({ action }) => action ?? []);
+  const tables = [
+    ...readNameTables(message, request?.body),
+    { references: actions.filter(({ kind }) => kind === 'time-of-use'), definitions: tariff?.prices?.timeOfUse ?? [] },
+    { references: actions.filter(({ kind }) => kind === 'block'), definitions: tariff?.prices?.blocks ?? [] },
+  ];
+  for (const { references, definitions: defined } of tables) {
+    const reference = references.find(({ number }) => number && touches(number.span, offset));
+    if (reference) return withNumber(defined, reference.number?.value)?.number?.span;
+  }
+  return undefined;
 }
 
 /** Where the project learnt of the device whose EUI is at the offset. */

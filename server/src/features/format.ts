@@ -3,26 +3,39 @@ import type { Subject } from '../context/subject';
 import { intactSignatureOf, signedParts, verdictOn } from '../message/signature';
 import { isBlank } from '../xml/characters';
 import { lineEndOf } from '../xml/editing';
-import { replace, type Edit, type Span } from '../xml/text';
+import { applyEdits, replace, type Edit, type Span } from '../xml/text';
 import { attributeNamed, type XmlElement } from '../xml/tree';
 
 export type Formatting = { readonly edits: readonly Edit[] } | { readonly refusal: 'ill-formed' | 'signed' };
 
 const ASIDE = /<!--[^]*?-->|<\?[^]*?\?>/g;
 
-export function format({ document, message }: Subject, indent: string): Formatting {
-  const { root, text } = document;
-  if (!root || document.faults.some(({ prefix }) => prefix === undefined || !message.isFragment))
-    return { refusal: 'ill-formed' };
+export function format(subject: Subject, indent: string): Formatting {
+  const { message } = subject;
+  if (!isSound(subject)) return { refusal: 'ill-formed' };
   const signature = intactSignatureOf(message);
   // Where the blanks already differ from what was signed, other blanks lose nothing.
   if (signature && verdictOn(message, signature).kind !== 'holds-without-blanks') return { refusal: 'signed' };
+  return { edits: layOut(subject, indent, signedParts(message)) };
+}
 
-  const formatter = new Formatter(text, indent, new Set(signedParts(message)));
+/** A copy to read, in which signed parts are laid out too. Undefined if the XML is broken. */
+export function formattedCopy(subject: Subject): string | undefined {
+  return isSound(subject) ? applyEdits(subject.document.text, layOut(subject, '  ', [])) : undefined;
+}
+
+function isSound({ document: { root, faults }, message }: Subject): boolean {
+  return root !== undefined && faults.every(({ prefix }) => prefix !== undefined && message.isFragment);
+}
+
+function layOut({ document }: Subject, indent: string, untouchable: readonly XmlElement[]): Edit[] {
+  const { text } = document;
+  const root = document.root!;
+  const formatter = new Formatter(text, indent, new Set(untouchable));
   formatter.gap({ start: text.startsWith('\uFEFF') ? 1 : 0, end: root.start }, '', '', true);
   formatter.element(root, '');
   formatter.gap({ start: root.end, end: text.length }, '', '');
-  return { edits: formatter.edits };
+  return formatter.edits;
 }
 
 /** What to tell the user after the refusal `signed`. It holds no text of the file, since editors follow links in it. */

@@ -1,4 +1,4 @@
-import { CodeLensRefreshRequest, type Diagnostic } from 'vscode-languageserver';
+import { CodeLensRefreshRequest, InlayHintRefreshRequest, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { diagnosticsOf, fitDiagnostic, toDiagnostic } from './convert';
 import { answerFile, type Front } from './front';
@@ -40,6 +40,8 @@ export class DiagnosticPublisher {
     const swept = this.listed.checkAll().then(() => this.publishConfigs());
     if (client.workspace?.codeLens?.refreshSupport)
       await connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined);
+    if (client.workspace?.inlayHint?.refreshSupport)
+      await connection.sendRequest(InlayHintRefreshRequest.type).catch(() => undefined);
     await swept;
   }
 

@@ -5,8 +5,10 @@ import { applyEdits, difference } from '../xml/text';
 import { toTextEdits } from './convert';
 import { toWorkspaceEdit } from './edits';
 import { answer, type Front } from './front';
-import { offerEdit } from './tell';
+import { WANTS_FORMATTED } from './protocol';
+import { offerActions } from './tell';
 
+const SHOW_COPY = { title: 'Show formatted' };
 const GO_ON = { title: 'Remove the signature and format' };
 
 export function serveFormatting(front: Front): void {
@@ -26,7 +28,9 @@ export function serveFormatting(front: Front): void {
 }
 
 async function offerToUnsign(front: Front, uri: string, indent: string, why: string): Promise<void> {
-  if (!(await offerEdit(front, why, GO_ON))) return;
+  const action = await offerActions(front, why, ...(front.isOwnClient ? [SHOW_COPY] : []), GO_ON);
+  if (action === SHOW_COPY) await front.connection.sendNotification(WANTS_FORMATTED, { uri });
+  if (action !== GO_ON) return;
   const edit = await answer(front, { uri }, (message) => {
     const { analysis } = message;
     const signature = intactSignatureOf(analysis.message);

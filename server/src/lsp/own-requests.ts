@@ -6,12 +6,15 @@ import { schedulable } from '../duis/schedulable';
 import { contextReport } from '../features/context-report';
 import { fixtureFiles } from '../features/fixtures';
 import { formChoices } from '../features/form-choices';
+import { formattedCopy } from '../features/format';
 import { situationIn, writeRequest } from '../features/new-request';
-import { scheduleErrors } from '../features/schedule/errors';
+import { standingErrors } from '../features/standing-errors';
 import { toCsv, toICalendar } from '../features/schedule/export';
 import { Preview } from '../features/schedule/preview';
 import { scheduleYear } from '../features/schedule/year';
+import { tariffPicture } from '../features/tariff/picture';
 import { isSelected } from '../host/selection';
+import { readTariff } from '../message/tariff';
 import { withTabStops } from '../message/write-draft';
 import { diagnosticsOf } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
@@ -43,6 +46,7 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
       return {
         isRequest: hasMore || analyses.some(({ request }) => request !== undefined),
         hasSchedule: hasMore || analyses.some(({ schedules }) => schedules.length > 0),
+        hasTariff: hasMore || analyses.some(({ message, request }) => readTariff(message, request?.body)),
       };
     }),
   );
@@ -54,7 +58,7 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
   on('duis/schedule', (params) =>
     answerFor(front, params, ({ analysis }) => {
       const year = scheduleYear(analysis, params.index, params.page);
-      return year && { ...year, faults: scheduleErrors(analysis) };
+      return year && { ...year, faults: standingErrors(analysis, 'the schedule would not run') };
     }),
   );
   on('duis/exportSchedule', (params) =>
@@ -65,6 +69,14 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
       return params.format === 'csv' ? toCsv([year]) : toICalendar([{ ...year, plan }], analysis.now);
     }),
   );
+  on('duis/tariff', (params) =>
+    answerFor(front, params, ({ analysis }) => {
+      const picture = tariffPicture(analysis);
+      return picture && { ...picture, faults: standingErrors(analysis, 'the tariff would not be set') };
+    }),
+  );
+  on('duis/range', (params) => answerFor(front, params, (message) => message.rangeOf(params.span)));
+  on('duis/formatted', (params) => answerFor(front, params, ({ analysis }) => formattedCopy(analysis)));
   on('duis/fixtures', (params) =>
     answerFor(front, params, ({ analysis, settings }) => {
       const destination = Utils.joinPath(URI.parse(params.folder), 'fixture.xml').toString();

@@ -1,11 +1,13 @@
 // What the VS Code client and the server say to each other beyond the Language Server Protocol.
-import type { Diagnostic, Position, TextEdit } from 'vscode-languageserver';
+import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
 import type { Declarations } from '../context/directive';
 import type { ContextReport } from '../features/context-report';
 import type { FixtureFiles } from '../features/fixtures';
 import type { FormChoice } from '../features/form-choices';
-import type { ScheduleErrors } from '../features/schedule/errors';
+import type { StandingErrors } from '../features/standing-errors';
 import type { ScheduleYear } from '../features/schedule/year';
+import type { TariffPicture } from '../features/tariff/picture';
+import type { Span } from '../xml/text';
 
 export interface InitializationOptions {
   /** The client has the schedule panel, and registers the formatter for DUIS documents alone. */
@@ -40,7 +42,9 @@ export interface ListSummary {
   readonly unreadable: readonly { readonly uri: string; readonly cause: string }[];
 }
 
-export type PanelYear = ScheduleYear & { readonly faults?: ScheduleErrors };
+export type PanelYear = ScheduleYear & { readonly faults?: StandingErrors };
+
+export type PanelTariff = TariffPicture & { readonly faults?: StandingErrors };
 
 export type ExportFormat = 'csv' | 'ics';
 
@@ -48,6 +52,7 @@ export type ExportFormat = 'csv' | 'ics';
 export interface Contents {
   readonly isRequest: boolean;
   readonly hasSchedule: boolean;
+  readonly hasTariff: boolean;
 }
 
 /** Each result is null when the document is not open, or has no such message. */
@@ -61,6 +66,11 @@ export interface Requests {
   'duis/schedule': [SchedulePage, PanelYear];
   /** Also null when the page has no run. */
   'duis/exportSchedule': [SchedulePage & { format: ExportFormat }, string];
+  'duis/tariff': [MessageId, PanelTariff];
+  /** Where a span of the message is in the document. */
+  'duis/range': [MessageId & { span: Span }, Range];
+  /** Also null when the XML is broken. */
+  'duis/formatted': [MessageId, string];
   'duis/newRequest': [{ uri: string; variant: string; scheduled?: string; form?: string }, string];
   /** Empty when the SRV has only one. */
   'duis/forms': [{ uri: string; variant: string }, FormChoice[]];
@@ -81,4 +91,10 @@ export interface Requests {
 
 /** Sent, with a `uri`, whenever a document's findings have been worked out again. */
 export const ANALYSED = 'duis/analysed';
+/** Sent, with a `MessageId`, when the user asks the server for the formatted copy. */
+export const WANTS_FORMATTED = 'duis/wantsFormatted';
 export const SHOW_SCHEDULE = 'duis.showSchedule';
+export const SHOW_TARIFF = 'duis.showTariff';
+export const SHOW_FORMATTED = 'duis.showFormatted';
+/** The URI scheme of a formatted, read-only copy. */
+export const VIEW_SCHEME = 'duis-view';

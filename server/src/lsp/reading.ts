@@ -7,18 +7,20 @@ import {
   type SymbolInformation,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { definitions } from '../features/definition';
+import { definitions, referent } from '../features/definition';
 import { folds } from '../features/folding';
 import { hover } from '../features/hover';
+import { inlayHints } from '../features/inlay-hints';
+import { lenses } from '../features/lenses';
 import { linkedTags } from '../features/linked-tags';
 import { outline, type OutlineItem } from '../features/outline';
-import { lenses } from '../features/schedule/lenses';
 import { LIST_RUNS } from './commands';
 import { toLocation, toMarkup, toRange } from './convert';
 import { answer, answerAt, answerEach, type Front } from './front';
-import { SHOW_SCHEDULE } from './protocol';
+import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF } from './protocol';
 
 const TAG_NAME = '[A-Za-z_:][\\w:.-]*';
+const OWN_COMMANDS = { schedule: SHOW_SCHEDULE, tariff: SHOW_TARIFF, formatted: SHOW_FORMATTED };
 
 export function serveReading(front: Front): void {
   const { connection, client } = front;
@@ -34,17 +36,35 @@ export function serveReading(front: Front): void {
     }),
   );
   connection.onDefinition((params) =>
-    answerAt(front, params, ({ analysis }, offset) => definitions(analysis, offset).map(toLocation)),
+    answerAt(front, params, (message, offset) => {
+      const span = referent(message.analysis, offset);
+      return span
+        ? [{ uri: params.textDocument.uri, range: message.rangeOf(span) }]
+        : definitions(message.analysis, offset).map(toLocation);
+    }),
   );
   connection.onCodeLens((params) =>
     answerEach(front, params, (message) =>
-      lenses(message.analysis, message.settings.lensRuns).map(({ span, title, schedule }) => ({
-        range: message.rangeOf(span),
-        command: {
-          title,
-          command: front.isOwnClient ? SHOW_SCHEDULE : LIST_RUNS,
-          arguments: message.commandArguments(schedule),
-        },
+      lenses(message.analysis, message.settings.lensRuns, message.isEmbedded)
+        .filter(({ opens }) => front.isOwnClient || opens !== 'formatted')
+        .map(({ span, title, opens, schedule = 0 }) => {
+          const command = front.isOwnClient ? opens && OWN_COMMANDS[opens] : opens === 'schedule' && LIST_RUNS;
+          return {
+            range: message.rangeOf(span),
+            // An editor shows a lens with no command as plain text.
+            command: command
+              ? { title, command, arguments: message.commandArguments(schedule) }
+              : { title, command: '' },
+          };
+        }),
+    ),
+  );
+  connection.languages.inlayHint.on((params) =>
+    answerEach(front, params, (message) =>
+      inlayHints(message.analysis, message.spanOf(params.range)).map(({ offset, label }) => ({
+        position: message.rangeOf({ start: offset, end: offset }).start,
+        label,
+        paddingLeft: true,
       })),
     ),
   );

@@ -3,12 +3,14 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { URI } from 'vscode-uri';
 import { hasMessageExtension } from '../host/walk';
+import { VIEW_SCHEME } from './protocol';
 import { parseUri, pathOf } from './uris';
 
 /** These are revisions even when the working file is gone. */
 const REVISION_SCHEMES = new Set([
   ...['git', 'gitlens', 'git-graph', 'review', 'pr', 'githubpr', 'githubcommit', 'gl-review', 'fugitive'],
   ...['svn', 'hg', 'jj', 'perforce', 'vscode-local-history', 'conflictresolution', 'merge-conflict.conflict-diff'],
+  VIEW_SCHEME,
 ]);
 
 export interface Revision {

@@ -64,6 +64,7 @@ function capabilitiesFor(front: Front): ServerCapabilities {
     hoverProvider: true,
     definitionProvider: true,
     codeLensProvider: {},
+    inlayHintProvider: true,
     completionProvider: { triggerCharacters: COMPLETION_TRIGGERS },
     codeActionProvider: codeAction?.codeActionLiteralSupport
       ? { codeActionKinds: CODE_ACTION_KINDS }

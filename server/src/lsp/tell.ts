@@ -8,19 +8,20 @@ export function tell(connection: Connection, kind: 'warning' | 'information', me
   void connection.sendNotification(ShowMessageNotification.type, { type, message: withoutLinks(message) });
 }
 
-/** Whether the user takes the action. An editor that cannot ask, or cannot be sent the edit, gets the warning alone. */
-export async function offerEdit(
+/** The action that the user takes. An editor that cannot ask, or cannot be sent the edit, gets the warning alone. */
+export async function offerActions(
   { connection, client }: Front,
   warning: string,
-  action: MessageActionItem,
-): Promise<boolean> {
+  ...actions: MessageActionItem[]
+): Promise<MessageActionItem | undefined> {
   if (client.workspace?.applyEdit) {
     try {
-      return (await connection.window.showWarningMessage(withoutLinks(warning), action))?.title === action.title;
+      const taken = await connection.window.showWarningMessage(withoutLinks(warning), ...actions);
+      return actions.find(({ title }) => title === taken?.title);
     } catch {
       // No capability says whether an editor has window/showMessageRequest.
     }
   }
   tell(connection, 'warning', warning);
-  return false;
+  return undefined;
 }

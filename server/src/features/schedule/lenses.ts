@@ -9,7 +9,7 @@ import { previewsOf, type Preview } from './preview';
 
 export const DEFAULT_LENS_RUNS = 3;
 
-export interface Lens {
+interface ScheduleLens {
   readonly span: Span;
   readonly title: string;
   /** Which of the message's schedules it is above. */
@@ -17,7 +17,7 @@ export interface Lens {
 }
 
 /** The runs go above the schedule, and the period above the element that holds it: one line is too short for both. */
-export function lenses(subject: Subject, runsShown: number): Lens[] {
+export function scheduleLenses(subject: Subject, runsShown: number): ScheduleLens[] {
   return previewsOf(subject).flatMap((preview, schedule) => {
     const { element, body } = preview.schedule;
     return titlesOf(preview, runsShown).map((title, index) => ({

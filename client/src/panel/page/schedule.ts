@@ -1,16 +1,15 @@
-import type { ScheduleErrors } from '../../../../server/src/features/schedule/errors';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
 import { count } from '../../../../server/src/xml/wording';
 import type { FromPage, ToPage } from '../messages';
 import { calendar, legend, monthName } from './calendar';
 import { element } from './dom';
+import { redraw } from './frame';
 import { runList } from './run-list';
 import { strip } from './strip';
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
 
 const editor = acquireVsCodeApi();
-let subject: string | undefined;
 
 function button(id: string, text: string, isEnabled: boolean, message: FromPage): HTMLButtonElement {
   // A disabled button would drop the focus when the last page is reached.
@@ -45,35 +44,14 @@ function toolbar(year: ScheduleYear): HTMLElement {
   );
 }
 
-function errorBox({ headline, errors }: ScheduleErrors): HTMLElement {
-  const items = errors.map(({ code, message }) => element('li', {}, element('strong', {}, code), ` ${message}`));
-  return element(
-    'section',
-    { class: 'errors', 'aria-label': 'Errors' },
-    element('h2', {}, headline),
-    element('ul', {}, ...items),
-  );
-}
-
 function page({ year, fileName }: ToPage): Node[] {
   if (!year) return [element('p', {}, `${fileName} is closed, or no longer holds this schedule.`)];
-  const head = [
-    ...(year.faults ? [errorBox(year.faults)] : []),
-    element('h1', {}, year.title),
-    element('p', { class: 'quiet' }, summary(year, fileName)),
-  ];
+  const head = [element('h1', {}, year.title), element('p', { class: 'quiet' }, summary(year, fileName))];
   if (year.runs.length === 0 && !year.hasEarlier && !year.hasLater) return head;
   return [...head, toolbar(year), calendar(year), legend(year), ...strip(year), ...runList(year)];
 }
 
-window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
-  const isNew = data.subject !== subject;
-  subject = data.subject;
-  const focused = document.hasFocus() && !isNew ? document.activeElement?.id : undefined;
-  const main = document.querySelector('main')!;
-  main.classList.toggle('rejected', data.year?.faults?.isRejected === true);
-  main.replaceChildren(...page(data));
-  if (isNew) window.scrollTo(0, 0);
-  if (focused) document.getElementById(focused)?.focus();
-});
+window.addEventListener('message', ({ data }: MessageEvent<ToPage>) =>
+  redraw(data.subject, data.year?.faults, page(data)),
+);
 editor.postMessage({ kind: 'ready' });

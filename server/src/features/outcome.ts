@@ -1,0 +1,68 @@
+// What a response or an alert says has happened, and to which request, in one line.
+import { label, serviceRequest } from '../duis/catalogue';
+import type { Message } from '../message/message';
+import { readResponse } from '../message/response';
+import type { XmlElement } from '../xml/tree';
+import { shorten } from '../xml/wording';
+import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from './code-meaning';
+import type { CodeKind } from '../message/code-kind';
+
+/** By the payload of a response with the code I0. Whether a device obeyed is inside its GBCS payload. */
+const SUCCESSES: Readonly<Record<string, string>> = {
+  GBCSPayload: 'The device answered',
+  CINMessage: 'The device answered',
+  DSPScheduledMessage: 'The device answered a scheduled run of',
+  FutureDatedDeviceAlertMessage: 'The device reported on future-dated',
+  PreCommand: 'The DCC returned a pre-command to sign for',
+  LocalCommand: 'The DCC returned a command to deliver locally for',
+};
+
+export function outcomeOf(message: Message): string | undefined {
+  const { header, body } = readResponse(message) ?? {};
+  if (!body) return undefined;
+  const code = message.field(header, 'ResponseCode')?.value;
+  const below = (name: string): XmlElement | undefined =>
+    message.document.elements.find((element) => element.start > body.start && message.nameOf(element) === name);
+  const id = message.field(header, 'RequestID')?.value ?? requestIdIn(message, body);
+  const counter = id && `request ${shorten(id.split(':').at(-1)!)}`;
+  const service = serviceRequest(message.field(body, 'ServiceReferenceVariant')?.value);
+  const request = [service && label(service), counter].filter(Boolean).join(', ') || 'a request';
+  const alert = (title: string, kind: CodeKind, name: string): string | undefined => {
+    const value = message.valueOf(below(name));
+    return value && `${title} ${shorten(value)}${counter ? ` on ${counter}` : ''}: ${meaning(kind, value)}`;
+  };
+
+  const kind = message.nameOf(body);
+  if (kind === 'DeviceAlertMessage') return alert('Device alert', 'device-alert', 'AlertCode');
+  if (kind === 'DCCAlertMessage')
+    return alert('S1SP alert', 's1sp-alert', 'S1SPAlertCode') ?? alert('DCC alert', 'dcc-alert', 'DCCAlertCode');
+  if (code === 'I99') return `The DCC accepted ${request}`;
+  if (code?.startsWith('W')) return `The DCC accepted ${request} with ${code}: ${meaning('response', code)}`;
+  if (code?.startsWith('E'))
+    return `${request.replace(/^[ar]/, (first) => first.toUpperCase())} failed with ${code}: ${meaning('response', code)}`;
+  if (code !== 'I0') return undefined;
+  if (kind === 'SMETS1ResponseMessage')
+    return alert('SMETS1 device alert', 'device-alert', 'GBCSHexAlertCode') ?? smets1Outcome(message, below, request);
+  const payload = Object.keys(SUCCESSES).find((name) => message.child(body, name));
+  return `${payload ? SUCCESSES[payload] : 'The DCC carried out'} ${request}`;
+}
+
+function meaning(kind: CodeKind, code: string): string {
+  return firstSentence(meaningOfCode(kind, code.toUpperCase()) ?? NO_KNOWN_MEANING);
+}
+
+/** An alert has no RequestID in its header, but may name a request in its body. */
+function requestIdIn(message: Message, body: XmlElement): string | undefined {
+  const { elements } = message.document;
+  return message.valueOf(
+    elements.find((one) => one.start > body.start && message.declarationOf(one)?.is('sr:RequestIDType')),
+  );
+}
+
+function smets1Outcome(message: Message, below: (name: string) => XmlElement | undefined, request: string): string {
+  const [answer] = message.find(below('SMETSData'), '*');
+  const success = answer?.attributes.find(({ local }) => local === 'MessageSuccess')?.value.trim();
+  const verdict =
+    success === 'true' || success === '1' ? ': success' : success === 'false' || success === '0' ? ': failure' : '';
+  return `The SMETS1 device answered ${request}${verdict}`;
+}
