@@ -20,6 +20,7 @@ describe('a GBCSResponse, in the installed .vsix', () => {
     await vscode.open();
     await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
   });
+  afterEach(() => snapshot(vscode.page, 'mmc-end'));
   after(() => vscode?.close());
 
   it('starts the server, and is completed, formatted and explained by keyboard', async () => {

@@ -36,7 +36,7 @@ export function dayGrid(
   const cell = (day: DayPicture, { from, to, rate: index, span }: Stretch, cellId: string): HTMLElement => {
     const rate = rates[index ?? -1];
     const made = link(cellId, rate?.blocks.length ? rate.name : (rate?.price ?? '?'), span, goTo);
-    const words = `${day.title}, ${clock(from)} to ${clock(to)} UTC: ${rate ? `${rate.name}, ${rate.price}` : 'no rate is set'}`;
+    const words = `${day.title}, ${clock(from)} to ${clock(to)} UTC: ${rate ? `${rate.name}, ${rate.price}` : 'no rate is named'}`;
     made.replaceChildren(element('span', {}, made.textContent));
     Object.assign(made, { className: 'stretch', title: words, ariaLabel: words });
     made.style.width = `${(100 * (to - from)) / DAY}%`;

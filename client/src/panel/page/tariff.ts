@@ -36,14 +36,21 @@ function rateItem(rate: Rate, index: number): HTMLElement {
   );
 }
 
+function gapItem(): HTMLElement {
+  const swatch = paint(element('span', { class: 'swatch' }), undefined);
+  return element('li', {}, swatch, element('span', {}, "?: the day's profile names no rate for this time"));
+}
+
 function page({ tariff, fileName }: ToTariffPage): Node[] {
   if (!tariff) return [element('p', {}, `${fileName} is closed, or no longer holds this tariff.`)];
   const { title, summary, rates, seasons, specialDays } = tariff;
+  const days = [...seasons.flatMap((one) => one.days), ...specialDays];
+  const hasGap = days.some(({ stretches }) => stretches.some(({ rate }) => rate === undefined));
   const beside = element(
     'aside',
     {},
     element('h2', {}, 'Rates, for a kWh'),
-    element('ul', { class: 'rates' }, ...rates.map(rateItem)),
+    element('ul', { class: 'rates' }, ...rates.map(rateItem), hasGap && gapItem()),
     element('h2', {}, 'Special days'),
     specialDays.length > 0
       ? dayGrid('special', 'Special days', specialDays, rates, goTo)

@@ -28,6 +28,9 @@ export function complete(analysis: Analysis, offset: number, style: InsertStyle)
   const namespaces = completeNamespace(text, offset);
   if (namespaces) return namespaces;
 
+  // Only ">" can follow the "/" of an empty tag, and a list would take the next Enter.
+  if (text[offset - 1] === '/' && text[offset - 2] !== '<') return [];
+
   const element = elementAt(document, offset);
   const span = tokenAt(text, offset);
   const typed = text.slice(span.start, span.end);
@@ -69,7 +72,8 @@ function completeTag(subject: Subject, span: Span, typed: string, style: InsertS
     return [...(takesRoot ? completeRoot(subject, span, typed, style) : []), ...snippets];
   }
   const tag = `</${parent.qname}>`;
-  const closing: Completion[] = parent.form === 'unclosed' ? [{ label: tag, kind: 'element', span, text: tag }] : [];
+  const closing: Completion[] =
+    parent.form === 'unclosed' ? [{ label: tag, kind: 'element', span, text: tag, filter: tag.slice(0, -1) }] : [];
   return typed.startsWith('</')
     ? closing
     : [
