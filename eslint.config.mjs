@@ -3,7 +3,7 @@ import typescript from 'typescript-eslint';
 
 /** Each layer may import only those before it. */
 const ENGINE = ['xml', 'template', 'schema', 'duis', 'embedded', 'message', 'context', 'rules', 'features'];
-const LAYERS = [...ENGINE, 'host', 'lsp', 'cli'];
+const LAYERS = [...ENGINE, 'host', 'library', 'lsp', 'cli'];
 
 const layerRules = LAYERS.map((layer, index) => {
   const above = [...LAYERS.slice(index + 1), 'client'].join('|');
@@ -12,7 +12,9 @@ const layerRules = LAYERS.map((layer, index) => {
     { regex: `^(\\.\\./)+(${above})(/|$)`, message: `${layer} may import only the layers below it.` },
     { regex: '^(node:)?(http|https|http2|net|tls|dgram|dns)$', message: 'The product never uses the network.' },
     ...(layer === 'lsp' ? [] : [{ regex: '^vscode', message: 'Only lsp knows the protocol.' }]),
-    ...(isEngine ? [{ regex: '^node:(?!buffer$)', message: 'The engine touches no files.' }] : []),
+    ...(isEngine
+      ? [{ regex: '^node:(?!buffer$)', allowTypeImports: true, message: 'The engine touches no files.' }]
+      : []),
   ];
   return {
     files: [`server/src/${layer}/**`],
@@ -35,7 +37,7 @@ export default defineConfig(
   },
   layerRules,
   {
-    files: ['server/src/on-demand.ts', 'server/src/cli/lsp.ts'],
+    files: ['server/src/on-demand.ts', 'server/src/cli/lsp.ts', 'scripts/package-entry.ts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
 );

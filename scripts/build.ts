@@ -1,5 +1,5 @@
 // Compiles the official schema and bundles the extension, the server and the command into dist/.
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { writeNotices } from './notices';
 import { BASE_XSD, compileFrom, officialXsds } from './official-xsds';
@@ -9,6 +9,7 @@ import { DUIS_COMMAND, fromRoot, ROOT } from './paths';
 /** What server/src/on-demand.ts loads, each in a file of its own. */
 const LIBRARIES: Readonly<Record<string, string>> = {
   '@xmldom/xmldom': 'xmldom',
+  diff: 'diff',
   'jsonc-parser': 'jsonc',
   luxon: 'luxon',
   picomatch: 'picomatch',
@@ -43,12 +44,15 @@ async function main(): Promise<void> {
   rmSync(fromRoot('dist'), { recursive: true, force: true });
   mkdirSync(fromRoot('dist'));
   writeFileSync(fromRoot('dist/base-schema.json'), JSON.stringify(compileFrom(officialXsds(), BASE_XSD)));
+  copyFileSync(fromRoot('server/src/public.d.ts'), fromRoot('dist/index.d.ts'));
   const results = await Promise.all([
+    build({ ...COMMON, entryPoints: { index: 'scripts/package-entry.ts' }, bundle: false, format: 'cjs' }),
     build({
       ...COMMON,
       entryPoints: {
         duis: 'server/src/cli/main.ts',
         server: 'server/src/lsp/main.ts',
+        library: 'server/src/library/index.ts',
         extension: 'client/src/extension.ts',
       },
       external: ['vscode'],

@@ -1,11 +1,11 @@
 import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
-import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF, type MessageId } from '../../server/src/lsp/protocol';
+import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF, SIGN, type MessageId } from '../../server/src/lsp/protocol';
 import { causeOf } from '../../server/src/xml/wording';
 import { chosenMessage, documentAt } from './chosen-message';
 import { ContextStatus, setContext } from './context-status';
 import { createConfig } from './create-config';
 import { suggestBeginning, suggestIfBegun } from './first-suggestions';
-import { generateFixtures } from './fixtures';
+import { generateFixtures, generateSuite } from './fixtures';
 import { FormattedView } from './formatted-view';
 import { Formatters } from './formatters';
 import { serveHosts } from './host-features';
@@ -19,6 +19,7 @@ import { SchedulePanel } from './panel/schedule-panel';
 import { TariffPanel } from './panel/tariff-panel';
 import { isDuis } from './recognise';
 import { RESTART_SERVER, Server, ServerFailure } from './server';
+import { signCopy } from './sign';
 import { helpTyping } from './typing';
 import { WorkspaceCheck } from './workspace-check';
 
@@ -94,6 +95,8 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     command('duis.generateFixtures', async (given?: unknown) =>
       generateFixtures(server, await chosen(given), documentAt(given) ? undefined : given),
     ),
+    command('duis.generateSuite', (folder?: unknown) => generateSuite(server, folder)),
+    command(SIGN, async (uri?: unknown, _?: unknown, message?: unknown) => signCopy(server, await named(uri, message))),
     command('duis.createConfig', createConfig),
     command('duis.openManual', () => openManual(extensionUri)),
     command(RESTART_SERVER, async () => {

@@ -1,5 +1,5 @@
-import { Uri, window, workspace } from 'vscode';
-import type { Fixture } from '../../server/src/features/fixtures';
+import { ProgressLocation, Uri, window, workspace } from 'vscode';
+import type { FixtureFile, FixtureFiles } from '../../server/src/features/fixtures';
 import type { MessageId } from '../../server/src/lsp/protocol';
 import { count } from '../../server/src/xml/wording';
 import { askForFolder } from './folder-input';
@@ -8,6 +8,7 @@ import { defaultFolder } from './places';
 import type { Server } from './server';
 
 const OVERWRITE = 'Overwrite';
+const MOST_LISTED = 20;
 const USUAL_FOLDER = 'fixtures';
 
 export async function generateFixtures(server: Server, message: MessageId, givenFolder: unknown): Promise<void> {
@@ -22,22 +23,49 @@ export async function generateFixtures(server: Server, message: MessageId, given
   // Another folder may have another config.
   const files = folder.toString() === proposed.toString() ? forProposed : await fixturesFor(server, message, folder);
 
-  await workspace.fs.createDirectory(folder);
-  const present = new Set((await workspace.fs.readDirectory(folder)).map(([name]) => name.toLowerCase()));
+  if (await write(folder, files))
+    inform(`${count(files.length, 'fixture')} written to ${workspace.asRelativePath(folder)}.`);
+}
+
+export async function generateSuite(server: Server, givenFolder: unknown): Promise<void> {
+  const folder =
+    givenFolder instanceof Uri
+      ? givenFolder
+      : await askForFolder('A folder for the suite', defaultFolder(), USUAL_FOLDER);
+  if (!folder) return;
+  await window.withProgress(
+    { location: ProgressLocation.Notification, title: 'Writing fixtures for every SRV' },
+    async () => {
+      const files = filesIn(await server.ask('duis/suite', { folder: folder.toString() }));
+      if (!(await write(folder, files))) return;
+      inform(`${count(files.length - 1, 'fixture')} written to ${workspace.asRelativePath(folder)}.`);
+      await window.showTextDocument(Uri.joinPath(folder, files.at(-1)!.name));
+    },
+  );
+}
+
+/** False if the user would not have files overwritten. */
+async function write(folder: Uri, files: readonly FixtureFile[]): Promise<boolean> {
+  const present = new Set<string>();
+  for (const inner of new Set(files.map(({ name }) => name.slice(0, name.lastIndexOf('/') + 1)))) {
+    const entries = await workspace.fs.readDirectory(Uri.joinPath(folder, inner)).then(undefined, () => []);
+    for (const [name] of entries) present.add((inner + name).toLowerCase());
+  }
   const clashes = files.filter(({ name }) => present.has(name.toLowerCase())).map(({ name }) => name);
   if (clashes.length > 0) {
     const question = `Overwrite ${count(clashes.length, 'file')} in that folder?`;
-    if (
-      (await window.showWarningMessage(question, { modal: true, detail: clashes.join('\n') }, OVERWRITE)) !== OVERWRITE
-    )
-      return;
+    const detail = [...clashes.slice(0, MOST_LISTED), ...(clashes.length > MOST_LISTED ? ['…'] : [])].join('\n');
+    if ((await window.showWarningMessage(question, { modal: true, detail }, OVERWRITE)) !== OVERWRITE) return false;
   }
   for (const { name, text } of files) await workspace.fs.writeFile(Uri.joinPath(folder, name), Buffer.from(text));
-  inform(`${count(files.length, 'fixture')} written to ${workspace.asRelativePath(folder)}.`);
+  return true;
 }
 
-async function fixturesFor(server: Server, message: MessageId, folder: Uri): Promise<readonly Fixture[]> {
-  const made = await server.ask('duis/fixtures', { ...message, folder: folder.toString() });
+async function fixturesFor(server: Server, message: MessageId, folder: Uri): Promise<readonly FixtureFile[]> {
+  return filesIn(await server.ask('duis/fixtures', { ...message, folder: folder.toString() }));
+}
+
+function filesIn(made: FixtureFiles | null): readonly FixtureFile[] {
   if (!made) throw new Error('Open a DUIS message first.');
   if ('problem' in made) throw new Error(made.problem);
   return made.files;

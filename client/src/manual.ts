@@ -2,13 +2,14 @@
 import { commands, Uri, window } from 'vscode';
 
 const PAGES = [
-  { file: 'editor.md', label: 'In the editor', description: 'Features, commands, settings, signed messages' },
+  { file: 'editor.md', label: 'In the editor', description: 'Features, commands, settings' },
   { file: 'context.md', label: 'Context and configuration', description: 'The comment, duis.config.json, editions' },
   { file: 'rules.md', label: 'Rules', description: 'Every code, with its trigger, evidence and an example' },
   { file: 'schedules.md', label: 'Schedules and expected times', description: 'Recurrence, MP192, the panel' },
   { file: 'reading.md', label: 'Reading a message', description: 'Hovers, hints, tariffs, responses' },
   { file: 'embedded.md', label: 'Messages inside other files', description: 'Logs, projects, tests, templates' },
   { file: 'fixtures.md', label: 'Fixtures', description: 'Files that are faulty on purpose' },
+  { file: 'signing.md', label: 'Signatures', description: 'Signing, verifying, and what protects a signed file' },
   { file: 'command-line.md', label: 'Command line and CI', description: 'The same checks outside the editor' },
 ];
 

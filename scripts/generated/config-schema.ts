@@ -75,6 +75,10 @@ export function configSchema(): string {
     inventory: globs('inventory', 'Globs of saved Read Inventory and Read Schedule responses'),
     include: globs('include', 'Globs of files, besides .xml and .duis, that a check of a folder searches for messages'),
     exclude: globs('exclude', 'Globs of files and folders that a check of a folder leaves out'),
+    certificates: globs(
+      'certificates',
+      'Globs of the certificates, in PEM or DER, that signatures are verified against',
+    ),
     schema: {
       description: 'Your own DUIS XSD, relative to this file, for editions newer than the built-in ones.',
       type: 'string',

@@ -1,6 +1,7 @@
 // Code that most checks never need. The build keeps each part in a file of its own, so start-up does not read them.
 import type * as Crypto from 'node:crypto';
 import type * as Xmldom from '@xmldom/xmldom';
+import type * as Diff from 'diff';
 import type * as Jsonc from 'jsonc-parser';
 import type * as Luxon from 'luxon';
 import type Picomatch from 'picomatch';
@@ -9,6 +10,7 @@ import type * as Canonical from './xml/canonical';
 
 export const loadCanonicaliser = (): typeof Canonical => require('./xml/canonical') as typeof Canonical;
 export const loadCrypto = (): typeof Crypto => require('node:crypto') as typeof Crypto;
+export const loadDiff = (): typeof Diff => require('diff') as typeof Diff;
 export const loadJsonc = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;
 export const loadLuxon = (): typeof Luxon => require('luxon') as typeof Luxon;
 export const loadMeanings = (): typeof Meanings => require('./duis/meanings/index') as typeof Meanings;

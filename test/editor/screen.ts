@@ -67,5 +67,5 @@ export async function hoverByKeyboard(page: Page, shown: string | RegExp) {
 /** Keeps a picture when DUIS_SCREENSHOTS names a folder. */
 export async function snapshot(page: Page, name: string) {
   const folder = process.env.DUIS_SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), animations: 'disabled' });
 }

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fromRoot, ROOT } from '../../scripts/paths';
 import { onPath } from '../editor/install-vscode';
 import { folderWith } from '../support/disk';
-import { example, SCHEDULE } from '../support/engine';
+import { example, SCHEDULE, schedule, withContext } from '../support/engine';
 
 const FAULTY = example('faulty/other-user-schedule');
 const MANUAL = readFileSync(fromRoot('docs/command-line.md'), 'utf8');
@@ -22,7 +22,7 @@ const npm = (cwd: string, ...args: string[]) =>
   });
 
 /** Installs into a new project, and returns a way to run commands there with `duis` on the PATH. */
-function install(source: string) {
+function install(source: string, ...flags: string[]) {
   const cwd = folderWith({
     'package.json': { private: true },
     'good.xml': SCHEDULE,
@@ -30,10 +30,13 @@ function install(source: string) {
     'signed.xml': example('signed-request'),
     'duis.config.json': { inventory: ['*.xml'] },
   });
-  npm(cwd, 'install', source);
+  npm(cwd, 'install', '--save-dev', ...flags, source);
   const env = { ...process.env, PATH: join(cwd, 'node_modules/.bin') + delimiter + process.env.PATH };
   return {
     cwd,
+    /** With only what the manual's install puts on the PATH, which is nothing. */
+    plainly: (command: string, ...args: string[]) =>
+      spawnSync(command, args, { cwd, encoding: 'utf8', timeout: 60_000 }),
     run: (command: string, ...args: string[]) =>
       spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 60_000 }),
   };
@@ -54,34 +57,85 @@ describe('the duis command', () => {
 
   it('works from npm pack', () => assertWorks(packed));
 
-  it('works from a git URL', () => assertWorks(install(`git+${pathToFileURL(ROOT)}`)));
+  it('works from a git URL', () => assertWorks(install(`git+${pathToFileURL(ROOT)}`, '--allow-git=all')));
 
-  it("stops a faulty commit, with the manual's hook", () => {
+  it("is a library for require, import and TypeScript, with the manual's test", () => {
+    const write = (name: string, text: string) => writeFileSync(join(packed.cwd, name), text);
+    write('schedule.xml', SCHEDULE);
+    write('manual.test.mjs', codeBlock('js', 'node:test'));
+    assert.match(
+      packed.plainly('node', '--test', '--test-reporter=tap', 'manual.test.mjs').stdout,
+      /# pass 1\n# fail 0/,
+    );
+    const script =
+      "console.log(JSON.stringify(require('duis-xml').check(require('fs').readFileSync('bad.xml', 'utf8'))))";
+    const { files } = JSON.parse(packed.run('duis', 'check', 'bad.xml', '--format', 'json').stdout);
+    assert.deepEqual(JSON.parse(packed.plainly('node', '-e', script).stdout), files[0].findings);
+    write(
+      'typed.ts',
+      "import { check } from 'duis-xml';\nconst line: number = check('', { role: 'IS' })[0].line;\ncheck('', { role: 'XX' });\n",
+    );
+    const { stdout } = packed.plainly(
+      'node',
+      fromRoot('node_modules/typescript/bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      'typed.ts',
+    );
+    assert.match(stdout, /^typed\.ts\(3,\d+\): error TS2322[^\n]*\n$/);
+  });
+
+  it("stops a faulty commit and no other, with the manual's hook", () => {
     const git = (...args: string[]) =>
-      packed.run('git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args);
+      packed.plainly('git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args);
+    const write = (name: string, text: string) => writeFileSync(join(packed.cwd, name), text);
+    const commit = (...names: string[]) => (git('add', ...names), git('commit', '-m', 'Add').status);
     git('init');
+    write('old.xml', withContext(schedule(['2027-', '2017-']), 'today='));
+    assert.equal(commit('old.xml'), 0);
     writeFileSync(join(packed.cwd, '.git/hooks/pre-commit'), codeBlock('sh', '#!/bin/sh'), { mode: 0o755 });
-    writeFileSync(join(packed.cwd, 'pom [1].xml'), '<project/>');
-    const statuses = [['package.json'], ['good.xml', 'pom*'], ['bad.xml']].map(
-      (names) => (git('add', ...names), git('commit', '-m', 'Add').status),
-    );
-    assert.deepEqual(statuses, [0, 0, 1]);
+    write('pom [1].xml', '<project/>');
+    assert.deepEqual([commit('package.json'), commit('good.xml', 'pom*')], [0, 0]);
+
+    // What is staged counts, and not what is saved.
+    assert.equal(commit('bad.xml'), 1);
+    write('bad.xml', SCHEDULE);
+    assert.equal(git('commit', '-m', 'Add').status, 1);
+    assert.equal(commit('bad.xml'), 0);
+    write('bad.xml', FAULTY);
+
+    // Only the ignored response says that the device is SMETS1, on which 4.12.1 cannot be scheduled.
+    mkdirSync(join(packed.cwd, 'responses'));
+    write('.gitignore', 'responses\n');
+    write('duis.config.json', '{ "inventory": ["responses/*.xml"] }');
+    write('load.xml', packed.run('duis', 'new', '5.1', '--scheduled', '4.12.1').stdout.replace(/<!--.*-->/, ''));
+    write('responses/inventory.xml', example('inventory-response'));
+    git('add', 'load.xml');
+    assert.match(git('commit', '-m', 'Add').stderr, /load\.xml:\d+:\d+: error E050110/);
   });
 
-  (onPath('nvim') ? it : it.skip)("shows a diagnostic and a hover in Neovim, with the manual's lines", () => {
-    writeFileSync(join(packed.cwd, 'init.lua'), codeBlock('lua', 'duis'));
-    const { stdout, stderr } = packed.run(
-      'nvim',
-      '--headless',
-      '-n',
-      '-i',
-      'NONE',
-      '-u',
-      'init.lua',
-      'bad.xml',
-      '-c',
-      `luafile ${join(__dirname, 'neovim.lua')}`,
-    );
-    assert.match(stdout, /^E050102\nE050101\nE050107\n[^]*3385 s \(56 min 25 s\)/, stderr);
-  });
+  const neovim =
+    onPath('nvim') && /v0\.[0-7]\./.test(execFileSync('nvim', ['--version'], { encoding: 'utf8' })) === false;
+  if (!neovim) console.log('Skipped, as Neovim 0.8 or later is not installed: the recipe for Neovim');
+  (neovim ? it : it.skip)(
+    "shows a diagnostic and a hover in Neovim, also after a crash, with the manual's lines",
+    () => {
+      writeFileSync(join(packed.cwd, 'init.lua'), codeBlock('lua', 'duis'));
+      const { stdout, stderr } = packed.run(
+        'nvim',
+        '--headless',
+        '-n',
+        '-i',
+        'NONE',
+        '-u',
+        'init.lua',
+        'bad.xml',
+        '-c',
+        `luafile ${join(__dirname, 'neovim.lua')}`,
+      );
+      assert.match(stdout, /^E050102\nE050101\nE050107\n[^]*3385 s \(56 min 25 s\)/, stderr);
+    },
+  );
 });

@@ -7,6 +7,7 @@ import { launchVsCode } from '../editor/browser';
 import { exampleWorkspace } from '../editor/prepare';
 import { hoverByKeyboard, openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { schedule } from '../support/engine';
+import { eventually } from '../support/eventually';
 import { HOSTS } from '../support/hosts';
 
 const FAULTY = schedule(['Monthly', 'monthly']);
@@ -43,13 +44,14 @@ describe('messages inside other files, in the installed .vsix', () => {
     await page.keyboard.press('Enter');
     await errors(0);
     await page.keyboard.press('Control+S');
-    await page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
-    assert.equal(readFileSync(join(folder, 'postman.json'), 'utf8'), HOSTS['postman.json']!(schedule()));
+    await eventually(() =>
+      assert.equal(readFileSync(join(folder, 'postman.json'), 'utf8'), HOSTS['postman.json']!(schedule())),
+    );
   });
 
   it('checks a message pasted into an untitled editor, until that is closed', async () => {
     const { page } = vscode;
-    await runByKeyboard(page, 'File: New Untitled Text File');
+    await page.keyboard.press('Control+Alt+N');
     await page.locator('.monaco-editor.focused[data-uri^="untitled"]').waitFor();
     await page.keyboard.insertText(FAULTY.slice(FAULTY.indexOf('<sr:Request')).replace(/\s*\n\s*/g, ' '));
     await errors(1);
@@ -60,7 +62,9 @@ describe('messages inside other files, in the installed .vsix', () => {
   it('explains a message at the end of a log of 20,000, and follows an edit there', async () => {
     const { page } = vscode;
     await openByKeyboard(page, 'long.log');
+    await page.getByRole('button', { name: 'Open Anyway' }).press('Enter');
     await errors(1);
+    await page.keyboard.press('Control+1');
     await page.keyboard.press('Control+End');
     for (const key of ['ArrowUp', 'ArrowUp', 'End', ...Array<string>(12).fill('ArrowLeft')])
       await page.keyboard.press(key);

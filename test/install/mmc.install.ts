@@ -27,13 +27,16 @@ describe('a GBCSResponse, in the installed .vsix', () => {
     const { page } = vscode;
     const goTo = async (place: string) => {
       await page.keyboard.press('Control+G');
+      await page.locator('.quick-input-box input:focus').waitFor();
       await page.keyboard.type(place);
+      await page.locator('.quick-input-list', { hasText: `line ${parseInt(place)}` }).waitFor();
       await page.keyboard.press('Enter');
+      await page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
     };
     await openByKeyboard(page, 'parsed.xml');
     await page.locator('.squiggly-error').waitFor();
     await goTo('14');
-    await page.keyboard.press('Control+Space');
+    await page.keyboard.type('<');
     await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'ReadFirmwareVersionRsp' }).waitFor();
     await snapshot(page, 'mmc-completion');
     await page.keyboard.press('Enter');

@@ -1,5 +1,11 @@
--- Prints the buffer's diagnostics, then the floating window that a hover on the scheduled SRV opens.
-vim.wait(20000, function() return #vim.diagnostic.get(0) > 0 end)
+-- Kills the server and saves. Then prints the diagnostics, and the window that a hover on the scheduled SRV opens.
+local function is_checked() return #vim.diagnostic.get(0) > 0 end
+assert(vim.wait(20000, is_checked))
+local clients = vim.lsp.get_clients or vim.lsp.get_active_clients
+clients()[1].rpc.terminate()
+assert(vim.wait(20000, function() return #clients() == 0 and not is_checked() end))
+vim.cmd('silent write')
+vim.wait(20000, is_checked)
 for _, diagnostic in ipairs(vim.diagnostic.get(0)) do
   io.stdout:write((diagnostic.code or diagnostic.user_data.lsp.code) .. '\n')
 end

@@ -6,7 +6,7 @@ import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
 import { exampleWorkspace } from '../editor/prepare';
 import { hoverByKeyboard, openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
-import { example, REFERENCES } from '../support/engine';
+import { example, REFERENCES, withContext } from '../support/engine';
 
 const ONE_LINE = example('signed-request').replace(/>\s+</g, '><');
 
@@ -15,10 +15,8 @@ describe('reading a message, in the installed .vsix', () => {
   let vscode: Awaited<ReturnType<typeof launchVsCode>>;
   before(async () => {
     writeFileSync(join(folder, 'one-line.xml'), ONE_LINE);
-    writeFileSync(
-      join(folder, 'hybrid.xml'),
-      REFERENCES.find(({ name }) => name.includes('ECS01a_1.1.1_FUTURE'))!.text,
-    );
+    const hybrid = REFERENCES.find(({ name }) => name.includes('ECS01a_1.1.1_FUTURE'))!.text;
+    writeFileSync(join(folder, 'hybrid.xml'), withContext(hybrid, 'today=2027-01-15'));
     packageExtension();
     vscode = await launchVsCode({ folder, vsix: VSIX });
     await vscode.open();
@@ -69,8 +67,6 @@ describe('reading a message, in the installed .vsix', () => {
     await runByKeyboard(page, 'DUIS: Show Tariff');
     const panel = panelOf(page);
     await panel.locator('h1', { hasText: 'Electricity tariff' }).waitFor();
-    await runByKeyboard(page, 'View: Focus Second Editor Group');
-    await panel.locator('html:focus-within, body').first().waitFor();
     for (let left = 5; left > 0 && (await panel.locator('.days .link:focus').count()) === 0; left--)
       await page.keyboard.press('Tab');
     for (const key of ['ArrowDown', 'End', 'ArrowLeft']) await page.keyboard.press(key);

@@ -10,10 +10,12 @@ import { isDccCode, type Rule } from '../../server/src/rules/machinery/rule';
 import { check, folderWith } from '../support/disk';
 import { analyse, CLOCK, example } from '../support/engine';
 
+const CERTIFICATES = { 'signers.pem': readFileSync(fromRoot('examples/signing/signers.pem')) };
+
 function findingsOf(rule: Rule, recipe: Recipe) {
   const text = cook(rule, recipe, CLOCK, example);
   const needsDisk = recipe.config !== undefined || ['not-duis', 'not-checked', 'xml-encoding'].includes(rule.code);
-  const files = { 'message.xml': text, ...(recipe.config && { 'duis.config.json': recipe.config }) };
+  const files = { 'message.xml': text, ...(recipe.config && { 'duis.config.json': recipe.config, ...CERTIFICATES }) };
   const all: readonly { code: string; severity: string; message: string }[] = needsDisk
     ? Object.values(check(folderWith(files), 'message.xml')).flat()
     : analyse(text).findings;
@@ -61,9 +63,9 @@ describe('the list of rules', () => {
     );
   });
 
-  it("makes each DCC code's first recipe from a new request, so that it needs no file", () => {
+  it("makes each DCC code's first recipe from a new request, unless it needs a certificate", () => {
     const fromFiles = [...CODES.values()].filter(
-      (rule) => isDccCode(rule.code) && !serviceRequest(sourceOf(rule, rule.faulty[0])),
+      (rule) => isDccCode(rule.code) && !rule.faulty[0].config && !serviceRequest(sourceOf(rule, rule.faulty[0])),
     );
     assert.deepEqual(fromFiles, []);
   });

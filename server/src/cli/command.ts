@@ -1,11 +1,11 @@
 // What every command is, and how its arguments are read.
 import { parseArgs } from 'node:util';
 import { assign, type ContextKey, type ContextLayer } from '../context/keys';
-import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording';
+import { closest, didYouMean, list, quote, sameButForCase, shorten } from '../xml/wording';
 
 export interface Terminal {
   readonly clock: () => number;
-  readonly out: (text: string) => void;
+  readonly out: (text: string | Buffer) => void;
   readonly err: (text: string) => void;
   readonly isTerminal: (stream: 'out' | 'err') => boolean;
   readonly allowsColour: boolean;
@@ -69,7 +69,9 @@ export class Arguments {
       const { name, rawName, value } = token;
       if (!Object.hasOwn(options, name)) {
         const meant = closest(name, Object.keys(options));
-        throw new Failure(`There is no option ${rawName}.${didYouMean(meant && `--${meant}`) || ' Try --help.'}`);
+        throw new Failure(
+          `There is no option ${shorten(rawName.split('\n')[0]!)}.${didYouMean(meant && `--${meant}`) || ' Try --help.'}`,
+        );
       }
       const wanted = options[name]!.value;
       if (wanted && (value === undefined || value.startsWith('--')))

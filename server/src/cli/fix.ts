@@ -1,22 +1,30 @@
 import { applyCertainFixes } from '../features/fixes';
-import { replaceContent } from '../host/files';
+import { loadDiff } from '../on-demand';
 import type { Analysis } from '../rules/analysis';
 import { encode, type DecodedFile } from '../xml/encoding';
-import { writing } from './session';
 
 export interface FixOutcome {
   readonly applied: number;
+  /** The whole file, if any fix was applied. */
+  readonly result?: { readonly text: string; readonly bytes: Buffer };
   /** Why fixes that exist were not applied. */
   readonly heldBack?: string;
 }
 
-export function fixFile(path: string, bytes: Buffer, file: DecodedFile, analysis: Analysis): FixOutcome {
+/** Writes nothing. */
+export function fixedFile(bytes: Buffer, file: DecodedFile, analysis: Analysis): FixOutcome {
   const { result, applied, heldBack } = applyCertainFixes(analysis);
   if (applied === 0) return { applied, heldBack };
 
-  const fixed = encode(result.document.text, file);
+  const { text } = result.document;
+  const fixed = encode(text, file);
   if (!fixed || !encode(file.text, file)?.equals(bytes))
     return { applied: 0, heldBack: 'it cannot be saved in its own encoding without loss' };
-  writing(path, () => replaceContent(path, fixed));
-  return { applied, heldBack };
+  return { applied, result: { text, bytes: fixed }, heldBack };
+}
+
+export function unifiedDiff(path: string, before: string, after: string): string {
+  return loadDiff()
+    .createTwoFilesPatch(path, path, before, after, undefined, undefined, { context: 3 })
+    .replace(/^[^]*?(?=^--- )/m, '');
 }

@@ -7,8 +7,11 @@ import { fixtures } from './fixtures';
 import { lsp } from './lsp';
 import { newRequest } from './new-request';
 import { schedule } from './schedule';
+import { sign } from './sign';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ check, schedule, new: newRequest, explain, fixtures, lsp }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ check, schedule, new: newRequest, explain, fixtures, sign, lsp }),
+);
 const HELP_FLAGS = ['--help', '-h'];
 
 /** Returns the exit status. */

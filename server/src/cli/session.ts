@@ -3,7 +3,7 @@ import { dirname, relative, resolve } from 'node:path';
 import type { Surroundings } from '../context/context';
 import { CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
 import type { Site } from '../embedded/sites';
-import { decodeMessage, type FileReport, type MessageFile } from '../host/file-report';
+import { decodeMessage, whyNotDuis, type FileReport, type MessageFile } from '../host/file-report';
 import { fileProblem, readBytes, readDescriptor } from '../host/files';
 import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
@@ -32,13 +32,6 @@ export function writing<T>(path: string, action: () => T): T {
   } catch (error) {
     throw new Failure(`${path} cannot be written: ${fileProblem(error)}.`);
   }
-}
-
-export function whyNotDuis(text: string): string {
-  if (text.trim() === '')
-    return 'The file is empty. To start a request, run "duis new SRV"; "duis new --list" lists the SRVs.';
-  if (!text.trimStart().startsWith('<')) return 'This is not XML, and no whole DUIS message is in it.';
-  return 'This is not a DUIS message: its root is not a DUIS Request, Response, SMETS1SignedResponse, S1SPAlert, GBCSResponse or body, and none is in it.';
 }
 
 export class Session {

@@ -35,6 +35,7 @@ export interface Config {
   readonly inventory: Word[];
   readonly include: Word[];
   readonly exclude: Word[];
+  readonly certificates: Word[];
   schema: Word | undefined;
   readonly problems: ConfigProblem[];
 }
@@ -44,6 +45,7 @@ export const GLOB_KEYS = {
   inventory: 'responses/*.xml',
   include: '**/*.feature',
   exclude: 'archive/**',
+  certificates: 'certificates/*.pem',
 } as const;
 type GlobKey = keyof typeof GLOB_KEYS;
 
@@ -97,6 +99,7 @@ class ConfigReader {
     inventory: [],
     include: [],
     exclude: [],
+    certificates: [],
     schema: undefined,
     problems: [],
   };

@@ -1,3 +1,4 @@
+import type { Signer } from '../duis/signer';
 import type { SchemaEdition } from '../schema/editions';
 import type { Lines, Position, Span } from '../xml/text';
 import type { Config } from './config';
@@ -23,5 +24,7 @@ export interface Project {
   readonly path: string;
   readonly config: Config;
   readonly knowledge: Knowledge;
+  /** By serial number. Undefined unless the config has `certificates`. */
+  readonly signers: ReadonlyMap<bigint, readonly Signer[]> | undefined;
   readonly ownEdition: SchemaEdition | undefined;
 }

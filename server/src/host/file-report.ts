@@ -1,7 +1,8 @@
 // A file from disk, and what was found in it.
-import { contentsOf, namingOf } from '../embedded/file-kind';
+import { contentsOf, mentionsDuis, namingOf } from '../embedded/file-kind';
 import type { Site } from '../embedded/sites';
-import { findingsAt, type Checking } from '../rules/file-analysis';
+import { Analysis } from '../rules/analysis';
+import { documentFindings, findingsAt, type Checking } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';
@@ -30,10 +31,28 @@ const HEAD_BYTES = 256 * 1024;
 
 export function decodeMessage(path: string, bytes: Buffer): MessageFile {
   const isTooLarge = bytes.length > LIMITS.bytes;
-  const { text, encoding, hasMark, fault } = decode(isTooLarge ? bytes.subarray(0, HEAD_BYTES) : bytes);
+  return withSites(path, decode(isTooLarge ? bytes.subarray(0, HEAD_BYTES) : bytes), isTooLarge);
+}
+
+/** For text that is decoded already, whatever encoding it declares. */
+export function messageIn(path: string, text: string): MessageFile {
+  const isTooLarge = text.length > LIMITS.bytes;
+  const read = (isTooLarge ? text.slice(0, HEAD_BYTES) : text).replace(/^\uFEFF/, '');
+  return withSites(path, { ...decode(Buffer.alloc(0)), text: read }, isTooLarge);
+}
+
+function withSites(path: string, { text, encoding, hasMark, fault }: DecodedFile, isTooLarge: boolean): MessageFile {
   const contents = contentsOf(text, namingOf(path));
   const sites = contents === 'document' ? undefined : contents;
   return { text, encoding, hasMark, fault, isTooLarge, sites, isDuis: sites?.length !== 0 };
+}
+
+export function reportOn(path: string, file: MessageFile, checking: Checking): FileReport {
+  const { text, sites, fault } = file;
+  if (file.isTooLarge) return tooLarge(path);
+  if (!file.isDuis) return notDuis(path, text);
+  if (sites) return hostReport(path, text, sites, checking);
+  return { path, text, findings: documentFindings(new Analysis(text, checking.surroundings, checking.log, fault)) };
 }
 
 export function hostReport(path: string, text: string, sites: readonly Site[], checking: Checking): FileReport {
@@ -47,9 +66,20 @@ export function hostReport(path: string, text: string, sites: readonly Site[], c
 }
 
 /** One finding about the file as a whole. */
-export function refusal(path: string, code: 'not-duis' | 'xml-limit', message: string, isNote = false): FileReport {
+function refusal(path: string, code: 'not-duis' | 'xml-limit', message: string, isNote = false): FileReport {
   const severity = isNote ? 'information' : 'error';
   return { path, text: '', findings: [{ code, severity, message, span: { start: 0, end: 0 } }] };
+}
+
+export function whyNotDuis(text: string): string {
+  if (text.trim() === '')
+    return 'The file is empty. To start a request, run "duis new SRV"; "duis new --list" lists the SRVs.';
+  if (!text.trimStart().startsWith('<')) return 'This is not XML, and no whole DUIS message is in it.';
+  return 'This is not a DUIS message: its root is not a DUIS Request, Response, SMETS1SignedResponse, S1SPAlert, GBCSResponse or body, and none is in it.';
+}
+
+export function notDuis(path: string, text: string): FileReport {
+  return refusal(path, 'not-duis', whyNotDuis(text), mentionsDuis(text));
 }
 
 export function tooLarge(path: string): FileReport {

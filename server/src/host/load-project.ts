@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { CONFIG_NAME, readConfig, type Config, type Severity } from '../context/config';
 import type { Word } from '../context/directive';
 import { Knowledge } from '../context/knowledge';
 import { generationIn } from '../context/possibilities';
 import { placeOf, type Project } from '../context/project';
+import { signersIn, type Signer } from '../duis/signer';
 import { Message, parseMessage } from '../message/message';
 import { CODE_NAMES } from '../rules';
 import type { Finding } from '../rules/machinery/rule';
@@ -48,7 +49,8 @@ class ProjectLoader {
     for (const { span, message, severity } of config.problems) this.report(span, message, severity);
     const ownEdition = config.schema && this.compile(config.schema);
     const knowledge = this.gather(config, new Lines(text), ownEdition);
-    return { project: { path, config, knowledge, ownEdition }, report: { path, text, findings } };
+    const signers = config.certificates.length > 0 ? this.readSigners(config.certificates) : undefined;
+    return { project: { path, config, knowledge, signers, ownEdition }, report: { path, text, findings } };
   }
 
   private report(span: Span, message: string, severity: Severity = 'error'): void {
@@ -92,7 +94,7 @@ class ProjectLoader {
     }
     const learnt = new Set<string>();
     for (const glob of config.inventory) {
-      for (const path of this.expand(glob).filter((one) => !learnt.has(one))) {
+      for (const path of this.expand(glob, 'saved response').filter((one) => !learnt.has(one))) {
         learnt.add(path);
         this.attempt(glob, `${relative(this.folder, path)} cannot be read`, () => {
           const { text, sites, isTooLarge } = decodeMessage(path, this.read(path));
@@ -103,14 +105,34 @@ class ProjectLoader {
     return knowledge;
   }
 
-  private expand(glob: Word): string[] {
+  private readSigners(globs: readonly Word[]): Map<bigint, Signer[]> {
+    const bySerial = new Map<bigint, Signer[]>();
+    for (const glob of globs) {
+      const paths = this.expand(glob, 'certificate', () => true);
+      const signers = paths.flatMap(
+        (path) =>
+          this.attempt(glob, `${relative(this.folder, path)} cannot be read`, () =>
+            signersIn(this.read(path), printable(basename(path))),
+          ) ?? [],
+      );
+      if (paths.length > 0 && signers.length === 0)
+        this.report(glob, `No file that matches ${quote(glob.text)} holds a certificate, in PEM or DER.`, 'warning');
+      for (const signer of signers) {
+        const { serial } = signer.certificate;
+        bySerial.set(serial, [...(bySerial.get(serial) ?? []), signer]);
+      }
+    }
+    return bySerial;
+  }
+
+  private expand(glob: Word, noun: string, isWanted?: (path: string) => boolean): string[] {
     let cause = '';
     const onUnreadable = (_: string, error: unknown): void => void (cause = `: ${fileProblem(error)}`);
     const paths = this.attempt(glob, 'This is not a glob', () =>
-      expandGlob(glob.text, this.folder, { onFolder: this.dependsOn, onUnreadable }),
+      expandGlob(glob.text, this.folder, { onFolder: this.dependsOn, onUnreadable }, isWanted),
     );
-    // Only a warning: the responses may be still to come.
-    if (paths?.length === 0) this.report(glob, `No saved response matches ${quote(glob.text)}${cause}.`, 'warning');
+    // Only a warning: the files may be still to come.
+    if (paths?.length === 0) this.report(glob, `No ${noun} matches ${quote(glob.text)}${cause}.`, 'warning');
     return paths ?? [];
   }
 }

@@ -20,6 +20,8 @@ export interface Extent {
   readonly embedded?: number;
   /** Left out unless fixes were asked for. */
   readonly fixed?: number;
+  /** What `--fix` would mend. */
+  readonly fixable?: number;
   readonly mostWarnings?: number;
 }
 
@@ -34,7 +36,7 @@ export function tallyOf(reports: readonly { readonly findings: readonly CountedF
 
 export function summaryOf(
   { errors, warnings, notes, expected, unfilled }: Tally,
-  { checked, skipped, embedded = 0, fixed, mostWarnings = Infinity }: Extent,
+  { checked, skipped, embedded = 0, fixed, fixable = 0, mostWarnings = Infinity }: Extent,
 ): string {
   const parts = [
     count(errors, 'error'),
@@ -42,6 +44,7 @@ export function summaryOf(
     notes > 0 && count(notes, 'note'),
     expected > 0 && `${expected} expected`,
     fixed !== undefined && `${fixed} fixed`,
+    fixable > 0 && `${fixable} fixable with --fix`,
     unfilled > 0 && `${count(unfilled, 'file')} with a placeholder still to fill in`,
     embedded > 0 && `${count(embedded, 'embedded message')}`,
     skipped > 0 && `${count(skipped, 'file')} skipped as not DUIS`,

@@ -48,8 +48,13 @@ export function isGlob(pattern: string): boolean {
   return /[*?[{]/.test(pattern);
 }
 
-/** The files that a glob matches, whatever their letter case. A plain folder stands for the messages below it. */
-export function expandGlob(pattern: string, from: string, listener: WalkListener): string[] {
+/** The files that a glob matches, whatever their letter case. A plain folder stands for the files below it that are wanted. */
+export function expandGlob(
+  pattern: string,
+  from: string,
+  listener: WalkListener,
+  isWanted = hasMessageExtension,
+): string[] {
   const parts = pattern.split(/[\\/]/);
   const firstWild = parts.findIndex(isGlob);
   const written =
@@ -60,7 +65,7 @@ export function expandGlob(pattern: string, from: string, listener: WalkListener
           .map((part) => `${part}/`)
           .join('');
   const base = isAbsolute(written) ? written : join(from, written);
-  if (firstWild < 0) return isFile(base) ? [base] : walk(base, listener).filter(hasMessageExtension);
+  if (firstWild < 0) return isFile(base) ? [base] : walk(base, listener).filter(isWanted);
 
   const glob = parts.slice(firstWild).join('/');
   const matches = loadPicomatch()(glob, { nocase: true });

@@ -1,4 +1,4 @@
-import { CodeActionKind, CodeActionTriggerKind, type Range } from 'vscode-languageserver';
+import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from 'vscode-languageserver';
 import { acceptancesOf, applyCertainFixes, fixesFor } from '../features/fixes';
 import { intactSignatureOf } from '../message/signature';
 import type { Finding } from '../rules/machinery/rule';
@@ -8,6 +8,7 @@ import { toTextEdits } from './convert';
 import { toActions, type Offer } from './edits';
 import { answerFile, type Front } from './front';
 import type { PlacedMessage } from './placed-message';
+import { SIGN } from './protocol';
 import type { OpenMessage } from './workspace';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.duis`;
@@ -36,9 +37,19 @@ export function serveCodeActions(front: Front): void {
         ),
         ...(whole && wants(FIX_ALL) ? fixAll(front, { document, analysis: whole }) : []),
       ];
-      return toActions(front, document, offers, context);
+      const signing = front.isOwnClient && !isOnSave ? messages.flatMap((one) => signingOffer(one, range)) : [];
+      return [...signing, ...toActions(front, document, offers, context)];
     });
   });
+}
+
+function signingOffer(message: PlacedMessage, range: Range): CodeAction[] {
+  const { findings } = message.analysis;
+  const stale = findings.find(({ code, span }) => code === 'signature-digest' && overlap(span, message.spanOf(range)));
+  if (!stale) return [];
+  const title = 'Sign a copy';
+  const command = { title, command: SIGN, arguments: message.commandArguments(0) };
+  return [{ title, kind: CodeActionKind.QuickFix, diagnostics: [message.diagnosticOf(stale)], command }];
 }
 
 function quickFixesIn(messages: readonly PlacedMessage[], range: Range): Offer[] {

@@ -1,10 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import { URI, Utils } from 'vscode-uri';
 import { declare } from '../context/directive';
 import { formsOf } from '../context/starters/forms';
-import { serviceRequest } from '../duis/catalogue';
+import { SERVICE_REQUESTS, serviceRequest } from '../duis/catalogue';
 import { schedulable } from '../duis/schedulable';
 import { contextReport } from '../features/context-report';
 import { fixtureFiles } from '../features/fixtures';
+import { folderFor, suiteFiles, type Folder } from '../features/fixtures/suite';
 import { formChoices } from '../features/form-choices';
 import { formattedCopy } from '../features/format';
 import { situationIn, writeRequest } from '../features/new-request';
@@ -12,10 +14,13 @@ import { standingErrors } from '../features/standing-errors';
 import { toCsv, toICalendar } from '../features/schedule/export';
 import { Preview } from '../features/schedule/preview';
 import { scheduleYear } from '../features/schedule/year';
+import { sign } from '../features/sign';
 import { tariffPicture } from '../features/tariff/picture';
+import { readCredentials } from '../host/credentials';
 import { isSelected } from '../host/selection';
 import { readTariff } from '../message/tariff';
 import { withTabStops } from '../message/write-draft';
+import { causeOf } from '../xml/wording';
 import { diagnosticsOf } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
 import { answerFile, answerFor, type Front } from './front';
@@ -81,6 +86,26 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     answerFor(front, params, ({ analysis, settings }) => {
       const destination = Utils.joinPath(URI.parse(params.folder), 'fixture.xml').toString();
       return fixtureFiles(URI.parse(params.uri).path, analysis, workspace.surroundingsOf(destination, settings));
+    }),
+  );
+  on('duis/suite', async ({ folder }) => {
+    const destination = Utils.joinPath(URI.parse(folder), 'fixture.xml').toString();
+    const surroundings = workspace.surroundingsOf(destination, await workspace.settings.fetch(destination));
+    const folders: Folder[] = [];
+    for (const service of SERVICE_REQUESTS) {
+      folders.push(folderFor(service, surroundings, workspace.log));
+      // It takes seconds, and the user may be typing.
+      await setImmediate();
+    }
+    return { files: suiteFiles(folders) };
+  });
+  on('duis/sign', (params) =>
+    answerFor(front, params, ({ analysis }) => {
+      try {
+        return sign(analysis, readCredentials(params.key, params.certificate));
+      } catch (error) {
+        return { refusal: causeOf(error) };
+      }
     }),
   );
   on('duis/newRequest', async ({ uri, variant, scheduled, form: name }) => {

@@ -4,6 +4,7 @@ import type { Declarations } from '../context/directive';
 import type { ContextReport } from '../features/context-report';
 import type { FixtureFiles } from '../features/fixtures';
 import type { FormChoice } from '../features/form-choices';
+import type { Signing } from '../features/sign';
 import type { StandingErrors } from '../features/standing-errors';
 import type { ScheduleYear } from '../features/schedule/year';
 import type { TariffPicture } from '../features/tariff/picture';
@@ -77,6 +78,10 @@ export interface Requests {
   /** Has the server read a config that no open message uses, and publish its findings. */
   'duis/checkConfig': [{ uri: string }, null];
   'duis/fixtures': [MessageId & { folder: string }, FixtureFiles];
+  /** A whole suite, for the context that holds in the folder. */
+  'duis/suite': [{ folder: string }, FixtureFiles];
+  /** The key and the certificate are paths. */
+  'duis/sign': [MessageId & { key: string; certificate: string }, Signing];
   'duis/checkFile': [SavedFile, Diagnostic[]];
   /** Whether the config of any of these files has `include` globs. */
   'duis/hasIncludes': [{ uris: readonly string[] }, boolean];
@@ -96,5 +101,6 @@ export const WANTS_FORMATTED = 'duis/wantsFormatted';
 export const SHOW_SCHEDULE = 'duis.showSchedule';
 export const SHOW_TARIFF = 'duis.showTariff';
 export const SHOW_FORMATTED = 'duis.showFormatted';
+export const SIGN = 'duis.sign';
 /** The URI scheme of a formatted, read-only copy. */
 export const VIEW_SCHEME = 'duis-view';

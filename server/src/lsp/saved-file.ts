@@ -1,7 +1,5 @@
-import { decodeMessage, hostReport, tooLarge, type FileReport } from '../host/file-report';
+import { decodeMessage, reportOn, type FileReport } from '../host/file-report';
 import { fileProblem, readPlainFile } from '../host/files';
-import { Analysis } from '../rules/analysis';
-import { documentFindings } from '../rules/file-analysis';
 import type { SavedFile } from './protocol';
 import type { Settings } from './settings';
 import { pathOf } from './uris';
@@ -16,11 +14,7 @@ export function checkSaved(
   const path = pathOf(uri) ?? uri;
   const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
   if (!file.isDuis || (file.sites && !settings.embeddedMessages)) return undefined;
-  if (file.isTooLarge) return tooLarge(path);
-  const { text, sites, fault } = file;
-  const checking = { surroundings: workspace.surroundingsOf(uri, settings), log: workspace.log };
-  if (sites) return hostReport(path, text, sites, checking);
-  return { path, text, findings: documentFindings(new Analysis(text, checking.surroundings, checking.log, fault)) };
+  return reportOn(path, file, { surroundings: workspace.surroundingsOf(uri, settings), log: workspace.log });
 }
 
 function read(path: string): Buffer {

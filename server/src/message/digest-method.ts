@@ -1,4 +1,5 @@
 // How a signature's Reference says that its digest was made.
+import { ALGORITHMS } from '../duis/signer';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
 import type { CanonicalForm } from '../xml/canonical';
 import { attributeNamed, type XmlElement } from '../xml/tree';
@@ -18,15 +19,15 @@ export interface DigestMethod {
 
 const HASHES: readonly (Hash & { readonly uri: string })[] = [
   { uri: `${SIGNATURE_NAMESPACE}sha1`, name: 'SHA-1', bytes: 20 },
-  { uri: 'http://www.w3.org/2001/04/xmlenc#sha256', name: 'SHA-256', bytes: 32 },
+  { uri: ALGORITHMS.digest, name: 'SHA-256', bytes: 32 },
   { uri: 'http://www.w3.org/2001/04/xmldsig-more#sha384', name: 'SHA-384', bytes: 48 },
   { uri: 'http://www.w3.org/2001/04/xmlenc#sha512', name: 'SHA-512', bytes: 64 },
 ];
 
-const ENVELOPED = `${SIGNATURE_NAMESPACE}enveloped-signature`;
+const ENVELOPED = ALGORITHMS.transform;
 const INCLUSIVE_1_0 = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
 const INCLUSIVE_1_1 = 'http://www.w3.org/2006/12/xml-c14n11';
-const EXCLUSIVE = 'http://www.w3.org/2001/10/xml-exc-c14n#';
+const EXCLUSIVE = ALGORITHMS.canonicalisation;
 const CANONICALISATIONS: readonly string[] = [
   INCLUSIVE_1_0,
   `${INCLUSIVE_1_0}#WithComments`,
@@ -39,7 +40,7 @@ const CANONICALISATIONS: readonly string[] = [
 const WHOLE_WITH_COMMENTS = '#xpointer(/)';
 const LONGEST_PREFIX_LIST = 1_000_000;
 
-function algorithmOf(holder: XmlElement | undefined): string {
+export function algorithmOf(holder: XmlElement | undefined): string {
   return (holder && attributeNamed(holder, 'Algorithm')?.value.trim()) ?? '';
 }
 
@@ -79,7 +80,7 @@ export function digestMethodOf(message: Message, reference: XmlElement): DigestM
   return { hash, form: { withComments, exclusive: { inclusivePrefixes } } };
 }
 
-function inclusivePrefixesOf({ children }: XmlElement): string[] | undefined {
+export function inclusivePrefixesOf({ children }: XmlElement): string[] | undefined {
   const holder = children.find(({ namespace, local }) => namespace === EXCLUSIVE && local === 'InclusiveNamespaces');
   const list = (holder && attributeNamed(holder, 'PrefixList')?.value) ?? '';
   if (list.length > LONGEST_PREFIX_LIST) return undefined;

@@ -1,7 +1,7 @@
-// The digest of an enveloped signature. The signature value itself is not verified: that needs the signer's key.
+// The digest of an enveloped signature. signature-value.ts verifies the rest, which needs the signer's certificate.
 import { loadCanonicaliser, loadCrypto } from '../on-demand';
 import type { CanonicalForm } from '../xml/canonical';
-import type { XmlElement } from '../xml/tree';
+import type { XmlDocument, XmlElement } from '../xml/tree';
 import { digestMethodOf, hashOf } from './digest-method';
 import type { Field, Message } from './message';
 
@@ -76,6 +76,12 @@ export function holdsNoValue(message: Message, element: XmlElement): boolean {
   return type ? !type.simple : element.children.length > 0;
 }
 
+export function digestOf(document: XmlDocument, algorithm: string, form: CanonicalForm): Buffer {
+  const hash = loadCrypto().createHash(algorithm);
+  loadCanonicaliser().canonicalise(document, form, (bytes) => hash.update(bytes));
+  return hash.digest();
+}
+
 function verify(message: Message, { signed, element, reference, digest }: RealSignature): Verdict {
   const { document, root } = message;
   if (message.isTemplate) return { kind: 'unverified', obstacle: 'the message is a template' };
@@ -86,13 +92,8 @@ function verify(message: Message, { signed, element, reference, digest }: RealSi
   if ('obstacle' in method) return { kind: 'unverified', obstacle: method.obstacle };
 
   const stated = Buffer.from(digest.value, 'base64');
-  const matches = (form: CanonicalForm): boolean => {
-    const hash = loadCrypto().createHash(method.hash.name);
-    loadCanonicaliser().canonicalise(document, { ...method.form, ...form, omit: element }, (bytes) =>
-      hash.update(bytes),
-    );
-    return hash.digest().equals(stated);
-  };
+  const matches = (form: CanonicalForm): boolean =>
+    digestOf(document, method.hash.name, { ...method.form, ...form, omit: element }).equals(stated);
   // An enclosed message was signed on its own, and its declarations may since have moved to the elements around it.
   const forms: CanonicalForm[] = signed === root ? [{}] : [{ apex: signed, inheritsOnlyUsed: true }, { apex: signed }];
   const dropsBlanksIn = (one: XmlElement): boolean => holdsNoValue(message, one);

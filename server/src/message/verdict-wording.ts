@@ -1,5 +1,6 @@
 import type { Message } from './message';
 import { verdictOn, type RealSignature } from './signature';
+import type { ValueVerdict } from './signature-value';
 
 /** The verdict on a digest, as a finding and the hover both say it. */
 export function describeVerdict(message: Message, signature: RealSignature): string {
@@ -15,5 +16,18 @@ export function describeVerdict(message: Message, signature: RealSignature): str
       return signature.signed === message.root
         ? 'The message was edited after signing: this digest no longer matches its content. Reformatting counts as an edit. Sign it again.'
         : `This digest does not match the enclosed ${signature.signed.local}, taken as a document of its own. It was edited after signing, or its namespace declarations changed when it was enclosed.`;
+  }
+}
+
+export function describeValueVerdict(verdict: ValueVerdict): string {
+  switch (verdict.kind) {
+    case 'holds':
+      return `The signature value was made with the key of ${verdict.signer.source}.`;
+    case 'refuted':
+      return `This signature value was not made with the key of ${verdict.signer.source}, the certificate that its serial number names. It is forged, or SignedInfo was edited.`;
+    case 'unknown':
+      return 'The signature value was not verified, because none of the config\'s "certificates" has this serial number.';
+    case 'unverified':
+      return `The signature value was not verified, because ${verdict.obstacle}.`;
   }
 }

@@ -49,6 +49,7 @@ import { voltage } from './services/voltage';
 import { envelope } from './xml/envelope';
 import { schemaValidity } from './xml/schema';
 import { signature } from './xml/signature';
+import { signer } from './xml/signer';
 import { wellFormed } from './xml/well-formed';
 
 /** In the manual's order. */
@@ -98,6 +99,7 @@ export const FAMILIES: readonly Family[] = [
   responsePayloads,
   alerts,
   signature,
+  signer,
   wellFormed,
   schemaValidity,
   envelope,

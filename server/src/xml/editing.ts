@@ -116,3 +116,10 @@ export function setValue(element: XmlElement, value: string, blanks: 'keep' | 'd
   const whole = element.textStart < 0 || (blanks === 'drop' && element.text !== element.text.trim());
   return whole ? setContent(element, escapeXml(value)) : replace(valueSpan(element), escapeXml(value));
 }
+
+/** For text that is to be saved as UTF-8, whatever it was read from. */
+export function declaringUtf8({ text, declaration }: XmlDocument): Edit[] {
+  if (!declaration) return [];
+  const written = text.slice(declaration.start, declaration.end);
+  return [replace(declaration, written.replace(/(?<=encoding\s*=\s*["'])(?!utf-8)[^"']*/i, 'UTF-8'))];
+}

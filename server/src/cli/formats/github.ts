@@ -1,5 +1,6 @@
 import type { Severity } from '../../context/config';
-import type { LocatedReport } from './located';
+import type { LocatedReport } from '../../host/located';
+import { repositoryPaths } from './repository';
 
 const LEVELS: Readonly<Record<Severity, string>> = {
   error: 'error',
@@ -13,16 +14,19 @@ const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, enco
 
 /** A fixture's expected finding gets no annotation: there is nothing to review. */
 export function toGithub(reports: readonly LocatedReport[]): string {
+  const fromRoot = repositoryPaths();
   return reports
     .flatMap(({ path, findings, notFixed }) => [
       ...findings
         .filter(({ expected }) => !expected)
         .map(({ severity, code, message, line, column, endLine, endColumn }) => {
           const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
-          const place = `file=${escapeProperty(path)},line=${line},endLine=${endLine}${columns}`;
+          const place = `file=${escapeProperty(fromRoot(path))},line=${line},endLine=${endLine}${columns}`;
           return `::${LEVELS[severity]} ${place},title=${code}::${escapeMessage(message)}\n`;
         }),
-      ...(notFixed ? [`::notice file=${escapeProperty(path)},title=Not fixed::${escapeMessage(notFixed)}\n`] : []),
+      ...(notFixed
+        ? [`::notice file=${escapeProperty(fromRoot(path))},title=Not fixed::${escapeMessage(notFixed)}\n`]
+        : []),
     ])
     .join('');
 }

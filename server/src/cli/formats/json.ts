@@ -1,13 +1,9 @@
-import type { LocatedReport } from './located';
+import { published, type LocatedReport } from '../../host/located';
 
 export function toJson(reports: readonly LocatedReport[]): string {
   const files = reports.map(({ path, findings, notFixed }) => ({
     path,
-    findings: findings.map(({ code, severity, message, line, column, endLine, endColumn, expected, related }) => ({
-      ...{ code, severity, message, line, column, endLine, endColumn },
-      ...(expected && { expected }),
-      ...(related.length > 0 && { related }),
-    })),
+    findings: findings.map(published),
     notFixed,
   }));
   return `${JSON.stringify({ files }, undefined, 2)}\n`;

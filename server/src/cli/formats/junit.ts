@@ -1,7 +1,7 @@
 import { escapeXml } from '../../xml/characters';
 import { STANDARD_DECLARATION } from '../../xml/markup';
 import { printable } from '../../xml/wording';
-import type { LocatedFinding, LocatedReport } from './located';
+import type { LocatedFinding, LocatedReport } from '../../host/located';
 import { headline } from './text';
 
 const isError = ({ severity }: LocatedFinding): boolean => severity === 'error';

@@ -3,7 +3,9 @@ import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
 import type { Severity } from '../../context/config';
 import { CODES } from '../../rules';
-import type { LocatedReport, Region } from './located';
+import type { LocatedReport, Region } from '../../host/located';
+import { citationOf } from '../../rules/machinery/rule';
+import { repositoryPaths } from './repository';
 
 const LEVELS: Readonly<Record<Severity, string>> = {
   error: 'error',
@@ -18,30 +20,44 @@ function plainText(text: string): { text: string } {
 }
 
 function physicalLocation(path: string, { line, column, endLine, endColumn }: Region): object {
-  const uri = isAbsolute(path) ? pathToFileURL(path).href : path.split(sep).map(encodeURIComponent).join('/');
+  const uri = isAbsolute(path)
+    ? pathToFileURL(path).href
+    : path.replaceAll(sep, '/').split('/').map(encodeURIComponent).join('/');
   return { artifactLocation: { uri }, region: { startLine: line, startColumn: column, endLine, endColumn } };
 }
 
-export function toSarif(reports: readonly LocatedReport[]): string {
+function describeRule(id: string): object {
+  const { trigger, severity, grade, clause } = CODES.get(id)!;
+  const evidence = `Evidence: ${grade}${clause ? ` (${citationOf(clause)})` : ''}.`;
+  const words = trigger.replaceAll('`', '');
+  return {
+    id,
+    shortDescription: plainText(words.replace(/(?<=\.) [A-Z].*/, '')),
+    fullDescription: plainText(words),
+    help: plainText(`${words} ${evidence} Run "duis explain ${id}" for more.`),
+    defaultConfiguration: { level: LEVELS[severity] },
+    properties: { evidence: grade },
+  };
+}
+
+/** A fixture's expected finding is left out: GitHub ignores `suppressions`, and would open an alert for it. */
+export function toSarif(all: readonly LocatedReport[]): string {
+  const fromRoot = repositoryPaths();
+  const reports = all.map((report) => ({ ...report, findings: report.findings.filter(({ expected }) => !expected) }));
   const codes = [...new Set(reports.flatMap(({ findings }) => findings.map(({ code }) => code)))];
-  const rules = codes.map((id) => {
-    const { trigger, severity, grade } = CODES.get(id)!;
-    const shortDescription = plainText(trigger.replaceAll('`', ''));
-    return { id, shortDescription, defaultConfiguration: { level: LEVELS[severity] }, properties: { evidence: grade } };
-  });
+  const rules = codes.map(describeRule);
   const results = reports.flatMap(({ path, findings }) =>
     findings.map((finding) => ({
       ruleId: finding.code,
       ruleIndex: codes.indexOf(finding.code),
       level: LEVELS[finding.severity],
       message: plainText(finding.message),
-      locations: [{ physicalLocation: physicalLocation(path, finding) }],
+      locations: [{ physicalLocation: physicalLocation(fromRoot(path), finding) }],
       relatedLocations: finding.related.map((one, id) => ({
         id,
         message: plainText(one.message),
-        physicalLocation: physicalLocation(one.path, one),
+        physicalLocation: physicalLocation(fromRoot(one.path), one),
       })),
-      suppressions: finding.expected ? [{ kind: 'inSource', justification: 'The duis comment expects it.' }] : [],
     })),
   );
   const toolExecutionNotifications = reports.flatMap(({ notFixed }) =>

@@ -57,7 +57,7 @@ export function hover(subject: Subject, offset: number): Hover | undefined {
     span: eui ?? span,
     blocks: [
       ...known,
-      ...describeSignature(message, element),
+      ...describeSignature(subject, element),
       ...(declaration.name === 'GBCSPayload' ? describePayload(element.text.trim()) : []),
       ...describeAlertSetting(declaration.name),
       ...describeElement(subject, element, declaration, offset),

@@ -1,13 +1,16 @@
-import type { Message } from '../../message/message';
+import type { Subject } from '../../context/subject';
+import { faultsOfSigner } from '../../duis/signer';
 import { realSignatureOf } from '../../message/signature';
-import { describeVerdict } from '../../message/verdict-wording';
+import { verdictOnValue, type ValueVerdict } from '../../message/signature-value';
+import { describeValueVerdict, describeVerdict } from '../../message/verdict-wording';
 import type { XmlElement } from '../../xml/tree';
 import { paragraph, type Block } from './blocks';
 
 const SHOWN_ON: readonly (string | undefined)[] = ['Signature', 'DigestValue', 'SignatureValue'];
 
 /** What was verified of the signature that the element belongs to, and what was not. */
-export function describeSignature(message: Message, element: XmlElement): Block[] {
+export function describeSignature(subject: Subject, element: XmlElement): Block[] {
+  const { message, surroundings } = subject;
   if (!SHOWN_ON.includes(message.nameOf(element))) return [];
   let holder: XmlElement | undefined = element;
   while (holder && message.nameOf(holder) !== 'Signature') holder = holder.parent;
@@ -15,8 +18,19 @@ export function describeSignature(message: Message, element: XmlElement): Block[
   const signature = realSignatureOf(message, holder.parent);
   if (signature?.element !== holder)
     return [paragraph('This signature was not verified: its digest is a placeholder, or is missing or misplaced.')];
-  return [
-    paragraph(describeVerdict(message, signature)),
-    paragraph("The signature value and the signer's certificate are not verified."),
+  const verdict = verdictOnValue(message, signature, surroundings.project?.signers);
+  const sentences = [
+    describeVerdict(message, signature),
+    describeValueVerdict(verdict),
+    ...describeSigner(subject, verdict),
   ];
+  return [{ bullets: sentences.map((sentence) => [sentence]) }];
+}
+
+function describeSigner({ request, parties, now }: Subject, verdict: ValueVerdict): string[] {
+  if (verdict.kind !== 'holds') return ["The signer's certificate was not checked."];
+  if (!request) return ["In a response, the certificate's owner, role, dates, chain and revocation are not checked."];
+  const faults = faultsOfSigner(verdict.signer, parties.user, now).map(({ message }) => message);
+  const sound = `The certificate is ${parties.user ? "the originator's, " : ''}in date and for xmlSign.`;
+  return [...(faults.length > 0 ? faults : [sound]), 'Its chain and revocation are not checked.'];
 }

@@ -1,8 +1,9 @@
 // Findings with lines and columns, and no hold on the text, so that a long run stays small.
 import { relative } from 'node:path';
-import type { Severity } from '../../context/config';
-import type { FileReport } from '../../host/file-report';
-import { Lines, type Position } from '../../xml/text';
+import type { Severity } from '../context/config';
+import type { Finding as PublishedFinding } from '../public';
+import { Lines, type Position } from '../xml/text';
+import type { FileReport } from './file-report';
 
 /** Counted from 1; the end is exclusive. */
 export interface Region {
@@ -73,4 +74,29 @@ export function locate({ path, text, findings, notFixed }: FileReport): LocatedR
   });
   // A slice of a string keeps the whole of it alive; a copy does not.
   return { path, notFixed, findings: text.length > LONGEST_KEPT ? structuredClone(located) : located };
+}
+
+/** A finding as `--format json` and the library give it. */
+export function published({
+  code,
+  severity,
+  message,
+  line,
+  column,
+  endLine,
+  endColumn,
+  expected,
+  related,
+}: LocatedFinding): PublishedFinding {
+  return {
+    code,
+    severity,
+    message,
+    line,
+    column,
+    endLine,
+    endColumn,
+    ...(expected && { expected }),
+    ...(related.length > 0 && { related: [...related] }),
+  };
 }

@@ -1,0 +1,29 @@
+// The key stays on disk: only its path is asked for, and only the server reads it.
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
+import { Uri, window, workspace } from 'vscode';
+import type { MessageId } from '../../server/src/lsp/protocol';
+import { warn } from './notify';
+import { defaultFolder } from './places';
+import type { Server } from './server';
+
+export async function signCopy(server: Server, message: MessageId): Promise<void> {
+  if (!workspace.isTrusted) throw new Error('Signing reads a private key, so it needs a trusted workspace.');
+  const source = Uri.parse(message.uri);
+  const folder = workspace.getWorkspaceFolder(source)?.uri ?? defaultFolder();
+  const pathOf = async (setting: string, title: string, from: Uri): Promise<string | undefined> => {
+    const set = workspace.getConfiguration('duis.signing', source).get<string>(setting);
+    if (set?.includes('-----BEGIN'))
+      throw new Error(`duis.signing.${setting} takes the path of a file, not its content.`);
+    if (set) return resolve(folder.fsPath, set.replace(/^~(?=[\\/])/, homedir()));
+    return (await window.showOpenDialog({ title, defaultUri: from, openLabel: 'Use' }))?.[0]?.fsPath;
+  };
+  const key = await pathOf('key', 'The private key to sign with', folder);
+  const certificate = key && (await pathOf('certificate', "The key's certificate", Uri.file(resolve(key, '..'))));
+  if (!key || !certificate) return;
+  const signing = await server.ask('duis/sign', { ...message, key, certificate });
+  if (!signing) throw new Error('Open a DUIS message first.');
+  if ('refusal' in signing) throw new Error(`The message is not signed. ${signing.refusal}`);
+  await window.showTextDocument(await workspace.openTextDocument({ language: 'xml', content: signing.text }));
+  signing.cautions.forEach(warn);
+}

@@ -1,0 +1,10 @@
+// The package's `main`. VS Code and a program that wants the library both load it, and neither needs the other's code.
+import type { ExtensionContext } from 'vscode';
+import type * as Extension from '../client/src/extension';
+import type * as Library from '../server/src/public';
+
+const extension = (): typeof Extension => require('./extension.js') as typeof Extension;
+
+export const activate = (context: ExtensionContext): Extension.ExtensionApi => extension().activate(context);
+export const deactivate: typeof Extension.deactivate = () => extension().deactivate();
+export const check: typeof Library.check = (...args) => (require('./library.js') as typeof Library).check(...args);

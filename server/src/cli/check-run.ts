@@ -1,0 +1,162 @@
+// One run of `duis check` over its inputs.
+import { dirname } from 'node:path';
+import type { Project } from '../context/project';
+import type { Site } from '../embedded/sites';
+import { decodeMessage, hostReport, notDuis, tooLarge, type FileReport } from '../host/file-report';
+import { replaceContent } from '../host/files';
+import { locate, type LocatedReport } from '../host/located';
+import { isExcluded } from '../host/selection';
+import { documentFindings } from '../rules/file-analysis';
+import { LIMITS } from '../xml/limits';
+import { Failure, type Arguments, type Terminal } from './command';
+import { fixedFile, unifiedDiff } from './fix';
+import { findInputs, type Input } from './inputs';
+import { Progress } from './progress';
+import { readInput, Session, STDIN, writing } from './session';
+
+const BATCH_BYTES = 256 * 1024;
+
+/** What becomes of the fixes: they are counted, shown as a diff, written to the files, or printed as a whole message. */
+type FixMode = 'count' | 'diff' | 'write' | 'print';
+
+export class CheckRun {
+  checked = 0;
+  skipped = 0;
+  embedded = 0;
+  fixes = 0;
+  hadBadPath = false;
+  readonly mode: FixMode;
+  /** What `print` has to show. */
+  private latest: Buffer | undefined;
+  private readonly session: Session;
+  private readonly progress: Progress;
+
+  constructor(
+    private readonly args: Arguments,
+    private readonly terminal: Terminal,
+  ) {
+    const fixing = args.operands.includes(STDIN) ? 'print' : 'write';
+    this.mode = args.has('diff') ? 'diff' : args.has('fix') ? fixing : 'count';
+    this.session = new Session(args, terminal);
+    this.progress = new Progress(terminal);
+  }
+
+  checkAll(): LocatedReport[] {
+    const inputs = findInputs(this.args.operands, {
+      projectOf: (path) => this.projectOf(path),
+      complain: (message) => this.complain(message),
+    });
+    const reports: LocatedReport[] = [];
+    for (const batch of this.inBatches(inputs)) {
+      for (const [input, bytes] of batch) {
+        const report = this.despiteFailure(() => this.checkInput(input, bytes));
+        if (report) reports.push(locate(report));
+      }
+    }
+    this.progress.clear();
+    if (this.mode === 'print' && this.latest) this.terminal.out(this.latest);
+    this.checked = reports.length;
+    return [...this.session.configReports().map(locate), ...reports];
+  }
+
+  /** Reading several files and then checking them is quicker than taking turns. */
+  private *inBatches(inputs: readonly Input[]): Generator<[Input, Buffer][]> {
+    let batch: [Input, Buffer][] = [];
+    let size = 0;
+    for (const [index, input] of inputs.entries()) {
+      const bytes = this.despiteFailure(() => readInput(input.path, input.isPlainFile));
+      if (bytes) batch.push([input, bytes]);
+      size += bytes?.length ?? 0;
+      if (size < BATCH_BYTES) continue;
+      yield batch;
+      this.progress.update(index + 1, inputs.length);
+      [batch, size] = [[], 0];
+    }
+    yield batch;
+  }
+
+  private note(message: string): void {
+    this.progress.clear();
+    this.session.note(message);
+  }
+
+  private complain(message: string): void {
+    this.hadBadPath = true;
+    this.note(message);
+  }
+
+  private despiteFailure<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.complain(error.message);
+      return undefined;
+    }
+  }
+
+  private projectOf(path: string): Project | undefined {
+    return this.session.surroundingsIn(dirname(path)).project;
+  }
+
+  private checkInput(input: Input, bytes: Buffer): FileReport | undefined {
+    const path = input.path === STDIN ? (this.args.text('stdin-path') ?? STDIN) : input.path;
+    if (this.mode === 'print') {
+      // Only its start was read, and printing that would cut the user's file short.
+      if (bytes.length > LIMITS.bytes) throw new Failure('Standard input is too large to fix, so nothing is printed.');
+      this.latest = bytes;
+    }
+    const skipsOther = this.args.has('skip-other');
+    if (skipsOther && input.isNamed && isExcluded(path, this.projectOf(path))) return undefined;
+    return this.checkOne(path, bytes, input.isNamed && !skipsOther, this.mode);
+  }
+
+  private checkOne(
+    path: string,
+    bytes: Buffer,
+    mustBeDuis: boolean,
+    mode: FixMode | undefined,
+  ): FileReport | undefined {
+    const file = decodeMessage(path, bytes);
+    if (!file.isDuis && !mustBeDuis) return void this.skipped++;
+    if (file.isTooLarge) return tooLarge(path);
+    if (!file.isDuis) return notDuis(path, file.text);
+    const wantsFix = mode !== undefined && mode !== 'count';
+    if (file.sites) return this.checkHost(path, file.text, file.sites, wantsFix);
+
+    const analysis = this.session.analyse(path, file);
+    const {
+      applied = 0,
+      result,
+      heldBack,
+    } = mode && analysis.findings.length > 0 ? fixedFile(bytes, file, analysis) : {};
+    const notFixed =
+      wantsFix && heldBack ? `${path} is not ${applied > 0 ? 'wholly ' : ''}fixed: ${heldBack}.` : undefined;
+    if (notFixed) this.note(notFixed);
+    const asItIs = { path, text: file.text, findings: documentFindings(analysis), notFixed };
+    if (!result || (mode === 'write' && !this.write(path, result.bytes))) return asItIs;
+    this.fixes += applied;
+    if (mode === 'diff') this.terminal.out(unifiedDiff(path, file.text, result.text));
+    if (mode === 'diff' || mode === 'count') return asItIs;
+    this.latest = result.bytes;
+    const report = this.checkOne(path, result.bytes, mustBeDuis, undefined);
+    return report && { ...report, notFixed };
+  }
+
+  private write(path: string, bytes: Buffer): boolean {
+    const isWritten = this.despiteFailure(() => {
+      writing(path, () => replaceContent(path, bytes));
+      return true;
+    });
+    return isWritten === true;
+  }
+
+  private checkHost(path: string, text: string, sites: readonly Site[], mayFix: boolean): FileReport {
+    const { findings, embedded = 0 } = hostReport(path, text, sites, this.session.checking(path));
+    this.embedded += embedded;
+    const isHeldBack = mayFix && findings.some(({ severity }) => severity === 'error' || severity === 'warning');
+    const notFixed = isHeldBack ? `${path} is not fixed: a message inside another file is never changed.` : undefined;
+    if (notFixed) this.note(notFixed);
+    return { path, text, findings, notFixed };
+  }
+}

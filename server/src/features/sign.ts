@@ -1,0 +1,111 @@
+// Signs a message so that both DCC's own tool and any standard verifier accept it.
+import type { KeyObject } from 'node:crypto';
+import { Subject } from '../context/subject';
+import { ALGORITHMS, faultsOfSigner, type Signer } from '../duis/signer';
+import { digestOf, holdsNoValue, signedParts } from '../message/signature';
+import { canonicalBytes, SIGNATURE_ENCODING } from '../message/signature-value';
+import { loadCrypto } from '../on-demand';
+import { SIGNATURE_NAMESPACE } from '../schema/model';
+import { isBlank } from '../xml/characters';
+import { declaringUtf8, setValue } from '../xml/editing';
+import { parseXml } from '../xml/parse';
+import { applyEdits, insert, replace, type Edit, type Span } from '../xml/text';
+import type { XmlElement } from '../xml/tree';
+
+export interface Credentials {
+  readonly key: KeyObject;
+  readonly signer: Signer;
+}
+
+export type Signing =
+  /** To be saved as UTF-8. A caution says why the DCC would not take the certificate. */
+  { readonly text: string; readonly cautions: readonly string[] } | { readonly refusal: string };
+
+const ASIDE = /<!--[^]*?-->|<\?[^]*?\?>/g;
+
+export function sign(subject: Subject, { key, signer }: Credentials, counter?: bigint): Signing {
+  const refusal = whyNotSignable(subject, counter);
+  if (refusal !== undefined) return { refusal };
+  const { message, request, document, surroundings, parties, now } = subject;
+  const old = message.root!.children.filter(({ local }) => local === 'Signature');
+  const unsigned = new Subject(
+    applyEdits(document.text, [
+      ...declaringUtf8(document),
+      ...old.map((element) => replace(element, '')),
+      ...(counter === undefined
+        ? []
+        : [setValue(request!.id!.element, request!.id!.value.replace(/[^:]*$/, String(counter)), 'drop')]),
+    ]),
+    surroundings,
+  );
+  const compact = parseXml(applyEdits(unsigned.document.text, withoutBlanks(unsigned)).replace(/^\uFEFF/, ''));
+  const info = signedInfo(digestOf(compact, 'sha256', {}));
+  const alone = parseXml(signature(info));
+  const bytes = canonicalBytes(alone, { apex: alone.root!.children[0], exclusive: { inclusivePrefixes: [] } });
+  const value = loadCrypto().sign('sha256', bytes, { key, dsaEncoding: SIGNATURE_ENCODING });
+  const written = signature(info + ds('SignatureValue', value.toString('base64')) + keyInfo(signer));
+  const faults = request ? faultsOfSigner(signer, parties.user, now) : [];
+  return {
+    text: applyEdits(compact.text, [insert(compact.root!.contentEnd, written)]),
+    cautions: faults.map(({ code, message: words }) => `${words} The DCC would answer ${code}.`),
+  };
+}
+
+function whyNotSignable(
+  { message, document, request, encodingFault }: Subject,
+  counter: bigint | undefined,
+): string | undefined {
+  const { root } = message;
+  const fault = [encodingFault ?? [], document.faults].flat().find(({ suspicion }) => !suspicion);
+  if (message.isFragment || message.isMmc) return 'Only a whole request or response can be signed.';
+  if (fault) return `It is not well-formed XML: ${fault.message}`;
+  if (message.isTemplate) return 'It has a placeholder or other template syntax. Fill that in first.';
+  if (root?.form !== 'paired' || !message.declarationOf(root)?.type.child('Signature'))
+    return 'Its root has no place for a signature.';
+  return counter !== undefined && !request?.id ? 'A new counter needs a request with a valid RequestID.' : undefined;
+}
+
+/** DCC's tool drops the blanks between elements before it verifies, and a standard verifier keeps them. */
+function withoutBlanks({ message, document: { text, root } }: Subject): Edit[] {
+  const untouchable = new Set(signedParts(message));
+  const edits: Edit[] = [];
+  const close = (gap: Span): void => {
+    const between = text.slice(gap.start, gap.end);
+    if (isBlank(between.replace(ASIDE, ''))) edits.push(replace(gap, between.match(ASIDE)?.join('') ?? ''));
+  };
+  const visit = (element: XmlElement): void => {
+    if (untouchable.has(element) || element.form !== 'paired' || !holdsNoValue(message, element)) return;
+    let start = element.contentStart;
+    for (const child of element.children) {
+      close({ start, end: child.start });
+      visit(child);
+      start = child.end;
+    }
+    close({ start, end: element.contentEnd });
+  };
+  visit(root!);
+  return edits;
+}
+
+const ds = (name: string, content: string): string => `<ds:${name}>${content}</ds:${name}>`;
+const using = (name: string, algorithm: string): string => `<ds:${name} Algorithm="${algorithm}"/>`;
+const signature = (content: string): string =>
+  `<ds:Signature xmlns:ds="${SIGNATURE_NAMESPACE}">${content}</ds:Signature>`;
+
+function signedInfo(digest: Buffer): string {
+  const reference =
+    ds('Transforms', using('Transform', ALGORITHMS.transform)) +
+    using('DigestMethod', ALGORITHMS.digest) +
+    ds('DigestValue', digest.toString('base64'));
+  const methods =
+    using('CanonicalizationMethod', ALGORITHMS.canonicalisation) + using('SignatureMethod', ALGORITHMS.signature);
+  return ds('SignedInfo', `${methods}<ds:Reference URI="">${reference}</ds:Reference>`);
+}
+
+function keyInfo({ certificate: { issuer, serial } }: Signer): string {
+  const name = issuer.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return ds(
+    'KeyInfo',
+    ds('X509Data', ds('X509IssuerSerial', ds('X509IssuerName', name) + ds('X509SerialNumber', String(serial)))),
+  );
+}

@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { VSIX } from '../../scripts/paths';
+import { packageExtension } from '../../scripts/vsix';
+import { launchVsCode } from '../editor/browser';
+import { hoverByKeyboard, openByKeyboard, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import { folderWith } from '../support/disk';
+import { changed, example, USER } from '../support/engine';
+import { DCC_KEYS, XML_SIGN, XML_SIGN_OWNER } from '../support/keys';
+
+describe('signing and the suite, in the installed .vsix', () => {
+  const folder = folderWith({
+    'my.key': DCC_KEYS[`${XML_SIGN}.key`],
+    'my.pem': DCC_KEYS[`${XML_SIGN}.pem`],
+    'edited.xml': changed(example('signed-request'), [USER, XML_SIGN_OWNER]),
+    'duis.config.json': { certificates: ['*.pem'], today: '2027-01-15', role: 'IS' },
+    '.vscode/settings.json': { 'duis.signing.certificate': 'my.pem' },
+  });
+  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  async function start(untrusted: boolean) {
+    await vscode?.close();
+    vscode = await launchVsCode({ folder, vsix: VSIX, untrusted });
+    await vscode.open();
+    if (untrusted) await vscode.page.getByRole('button', { name: /No, I don't trust/ }).press('Enter');
+    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    await openByKeyboard(vscode.page, 'edited.xml');
+    await vscode.page.locator('.squiggly-warning').first().waitFor();
+    return vscode.page;
+  }
+  before(packageExtension);
+  afterEach(function () {
+    return snapshot(vscode.page, `signing-${this.currentTest!.title.replace(/\W+/g, '-').slice(0, 20)}`);
+  });
+  after(() => vscode?.close());
+
+  it('opens a signed copy from the quick fix, asking for the path that is not set', async () => {
+    const page = await start(false);
+    await selectByKeyboard(page, 'UlsJtSh');
+    await page.keyboard.press('Control+.');
+    await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Sign a copy' }).waitFor();
+    await page.keyboard.press('Enter');
+    await page.locator('.quick-input-list', { hasText: 'my.key' }).waitFor();
+    await page.keyboard.type('my.key', { delay: 50 });
+    await page.keyboard.press('Enter');
+    await page.locator('.monaco-editor.focused[data-uri^="untitled"]').waitFor();
+    await page.locator('.codelens-decoration', { hasText: 'Show formatted' }).waitFor();
+    await selectByKeyboard(page, '<ds:SignatureVal');
+    const hover = await hoverByKeyboard(page, 'The digest matches');
+    assert.match(await hover.innerText(), /made with the key of my\.pem/);
+  });
+
+  it('writes a suite, and opens its index', async () => {
+    const { page } = vscode;
+    await runByKeyboard(page, 'DUIS: Generate Fixtures for Every SRV');
+    await page.locator('.quick-input-title', { hasText: 'A folder for the suite' }).waitFor();
+    await page.keyboard.press('Enter');
+    await page.locator('.tab.active', { hasText: 'index.json' }).waitFor({ timeout: 120_000 });
+    assert.ok(existsSync(join(folder, 'fixtures/5.1/E050103.xml')));
+  });
+
+  it('signs nothing in an untrusted workspace', async () => {
+    const page = await start(true);
+    await page.locator('.statusbar-item', { hasText: 'DUIS: ' }).waitFor();
+    await runByKeyboard(page, 'DUIS: Sign');
+    await page.locator('.notification-list-item', { hasText: 'needs a trusted workspace' }).waitFor();
+  });
+});
