@@ -47,7 +47,7 @@ describe('a hover', () => {
     ]) {
       assert.match(text, part);
     }
-    assert.equal(textAt(PROFILE, '<sr:ReadActive'), text);
+    assert.equal(textAt(PROFILE, '<sr:ReadActive'), text.replace(/\n\nServiceReferenceVariant: .*$/, ''));
     for (const place of ['>4.6.', '<sr:DSPRetrieve']) assert.match(textAt(SCHEDULE, place), /^SRV 4.6.1/);
     assert.match(textAt(example('inventory-response'), 'Variant>8'), /^SRV 8.2/);
   });

@@ -1,16 +1,39 @@
 // What the schema, and our own notes on its items, say of an element.
-import { ITEMS } from '../../duis/items';
+import type { Item } from '../../duis/meanings';
+import { loadMeanings } from '../../on-demand';
+import { citationOf } from '../../rules/machinery/rule';
 import { describeType } from '../../schema/describe';
-import { splitKey } from '../../schema/model';
+import { DUIS_NAMESPACE, splitKey } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import type { SimpleType } from '../../schema/simple-type';
 import { list, thousands } from '../../xml/wording';
-import { heading, paragraph, type Block } from './blocks';
+import { heading, paragraph, prose, type Block } from './blocks';
 
 const MOST_VALUES = 60;
+/** Where DUIS forbids the schedule ID 0, which the schema lets through. The response to a run may have it. */
+const SCHEDULE_ID_FROM_1 = ['sr:ReadSchedule', 'sr:DeleteSchedule', 'sr:DSPSchedules', 'sr:ResponseMessage'];
 
-export function meaningOf(declaration: Declaration, parent: Declaration | undefined): string | undefined {
-  return parent?.type.names.map((type) => ITEMS[type]?.[declaration.name]).find((meaning) => meaning !== undefined);
+/** The most specific entry wins: by the parent's name, then by its type and those that it derives from. */
+export function meaningOf(declaration: Declaration, parent: Declaration | undefined): Item | undefined {
+  const { ITEMS } = loadMeanings();
+  // The MMC has a Header and a Body too.
+  const byName = declaration.namespace === DUIS_NAMESPACE ? [parent?.name ?? '(root)'] : [];
+  const parents = [...byName, ...(parent?.type.names ?? []), '(any)'];
+  const names = [...declaration.type.names.slice(0, 1), declaration.name.replace(/^Channel\d+$/, 'ChannelN')];
+  return parents.flatMap((holder) => names.map((name) => ITEMS.get(`${holder}/${name}`))).find(Boolean);
+}
+
+/** `lead` names the element, for a hover that starts with its value. */
+export function describeMeaning(declaration: Declaration, parent: Declaration | undefined, lead = ''): Block[] {
+  const item = meaningOf(declaration, parent);
+  if (!item) return [];
+  const [clause, meaning] = item;
+  return [prose(`${lead}${meaning} (${citationOf(clause)})`)];
+}
+
+function narrowed(type: SimpleType, name: string, parent: Declaration | undefined): SimpleType {
+  const isFrom1 = name === 'DSPScheduleID' && SCHEDULE_ID_FROM_1.some((holder) => parent?.is(holder));
+  return isFrom1 && type.min ? { ...type, min: { ...type.min, value: '1' } } : type;
 }
 
 export function describeValues(type: SimpleType): Block {
@@ -30,7 +53,6 @@ export function describeDeclaration(declaration: Declaration, parent: Declaratio
     declaration.default !== undefined && `${declaration.default} when empty`,
   ].filter(Boolean);
   const typeName = type.names[0] === undefined ? [] : [' · type ', { code: splitKey(type.names[0])[1] }];
-  const meaning = meaningOf(declaration, parent);
   const children = type.children.map((child) => child.name);
   const content =
     children.length > 0
@@ -40,8 +62,8 @@ export function describeDeclaration(declaration: Declaration, parent: Declaratio
         : 'It is empty.';
   return [
     heading(name, ...typeName, traits.length > 0 ? ` · ${traits.join(', ')}` : ''),
-    ...(meaning ? [paragraph(meaning)] : []),
-    type.simple ? describeValues(type.simple) : paragraph(content),
+    ...describeMeaning(declaration, parent),
+    type.simple ? describeValues(narrowed(type.simple, name, parent)) : paragraph(content),
     ...(type.attributes.length > 0
       ? [paragraph(`Attributes: ${type.attributes.map((use) => use.name).join(', ')}.`)]
       : []),

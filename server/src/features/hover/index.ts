@@ -15,7 +15,7 @@ import { heading, paragraph, type Block } from './blocks';
 import { describeCertificate } from './certificate';
 import { describeCode, describeCodeIn } from './code';
 import { describeKey } from './context-key';
-import { describeDeclaration, describeValues, meaningOf } from './declaration';
+import { describeDeclaration, describeMeaning, describeValues } from './declaration';
 import { describeMessageCode } from './message-code';
 import { describeEui, describeId } from './party';
 import { describePayload } from './payload';
@@ -75,18 +75,35 @@ function hoverInComment(subject: Subject, offset: number): Hover | undefined {
 }
 
 function describeElement(subject: Subject, element: XmlElement, declaration: Declaration, offset: number): Block[] {
-  const { message, document, request, now } = subject;
+  const { message, now } = subject;
   const parent = message.declarationOf(element.parent);
   const value = message.valueOf(element) ?? element.text.trim();
+  const ofValue = describeValue(subject, element, declaration, value, offset);
+  if (ofValue) return [...ofValue, ...describeMeaning(declaration, parent, `\`${declaration.name}\`: `)];
+  if (declaration.is('ra:MessageCodeType'))
+    return [...describeDeclaration(declaration, parent), ...describeMessageCode(value)];
+  const certificate =
+    declaration.is('sr:Certificate') && message.valueOf(element) ? describeCertificate(value, now) : [];
+  return [...certificate, ...describeDeclaration(declaration, parent)];
+}
+
+/** For an element whose value says more than its type does. */
+function describeValue(
+  subject: Subject,
+  element: XmlElement,
+  declaration: Declaration,
+  value: string,
+  offset: number,
+): Block[] | undefined {
+  const { message, document, request } = subject;
   const service = describeServiceAt(subject, element, declaration, value);
-  if (service) {
-    const meaning = meaningOf(declaration, parent);
-    return meaning ? [...service, paragraph({ code: declaration.name }, `: ${meaning}`)] : service;
-  }
+  if (service) return service;
   if (declaration.is('sr:RequestIDType') || declaration.is('sr:ResponseIDType')) {
     const inValue = touches(valueSpan(element), offset) && element.textStart >= 0;
     const part = inValue ? document.text.slice(element.textStart, offset).split(':', 4).length - 1 : undefined;
-    return describeId(declaration.name, value, part, request?.service && request.service.kind === 'non-device');
+    const isOwn = declaration.name === 'RequestID' && message.nameOf(element.parent) === 'Header';
+    const isNonDevice = request?.service && request.service.kind === 'non-device';
+    return describeId(declaration.name, value, part, isOwn ? { isNonDevice } : undefined);
   }
   if (declaration.name === 'CommandVariant') {
     const rows = [...COMMAND_VARIANTS].map(([number, meaning]) =>
@@ -94,12 +111,7 @@ function describeElement(subject: Subject, element: XmlElement, declaration: Dec
     );
     return [heading('CommandVariant'), { head: ['Value', 'Meaning'], rows }];
   }
-  if (declaration.is('ra:MessageCodeType'))
-    return [...describeDeclaration(declaration, parent), ...describeMessageCode(value)];
-  const code = describeCodeIn(declaration, value);
-  const certificate =
-    declaration.is('sr:Certificate') && message.valueOf(element) ? describeCertificate(value, now) : [];
-  return code ?? [...certificate, ...describeDeclaration(declaration, parent)];
+  return describeCodeIn(declaration, value);
 }
 
 function describeServiceAt(

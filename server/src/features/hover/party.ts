@@ -40,22 +40,34 @@ export function describeEui(subject: Subject, eui: string): Block[] {
   return facts.length === 0 ? [] : [heading(`Device ${eui}`), { bullets: facts.map((fact) => [fact]) }];
 }
 
+/** What is known of the request that a header's own RequestID identifies. */
+interface OwnRequest {
+  readonly isNonDevice: boolean | undefined;
+}
+
+const EITHER_TARGET = 'The device, or the DCC for a non-device request';
+
+/** The target of another request, where the element's name fixes its SRV or its kind. */
+const TARGETS: ReadonlyMap<string, string> = new Map([
+  ['OriginalRequestID', 'The device'],
+  ['ChangeOfSupplierServiceRequestID', 'The device'],
+  ['UpdateHANDeviceLogServiceRequestID', 'The hub'],
+  ['UpdateFirmwareRequestID', 'The DCC, as a firmware update is a non-device request'],
+]);
+
+function meaningsOfParts(name: string, own: OwnRequest | undefined): string[] {
+  if (!name.includes('RequestID'))
+    return ['The party that sends this message', 'The party that receives it', "The originator's number for this message"];
+  if (!own)
+    return ['The party that sent that request', TARGETS.get(name) ?? EITHER_TARGET, "The originator's number for that request"];
+  const known = own.isNonDevice ? 'The DCC, as this is a non-device request' : 'The device';
+  const target = own.isNonDevice === undefined ? EITHER_TARGET : known;
+  return ['The user who sends the request', target, "The originator's number for this request"];
+}
+
 /** `part` is 0, 1 or 2, or undefined when the pointer is on the element's name. */
-export function describeId(
-  name: string,
-  value: string,
-  part: number | undefined,
-  isNonDevice: boolean | undefined,
-): Block[] {
-  const target =
-    isNonDevice === undefined
-      ? 'The device, or the DCC for a non-device request'
-      : isNonDevice
-        ? 'The DCC, as this is a non-device request'
-        : 'The device';
-  const meanings = name.includes('RequestID')
-    ? ['The user who sends the request', target, "The originator's number for this request"]
-    : ['The party that sends this message', 'The party that receives it', "The originator's number for this message"];
+export function describeId(name: string, value: string, part: number | undefined, own: OwnRequest | undefined): Block[] {
+  const meanings = meaningsOfParts(name, own);
   const values = value.split(':', 4);
   const rows = ['Originator', 'Target', 'Counter'].map((title, index) => [
     index === part ? { strong: title } : title,

@@ -9,5 +9,8 @@ export type Item = readonly [clause: string, meaning: string];
  */
 export type Children = readonly [clause: string, items: Readonly<Record<string, string | Item>>];
 
-/** By the parent's type, as in "sr:Device", or by its name where the type has none or serves several purposes. */
+/**
+ * By the parent's type, as in "sr:Device", or by its name where the type has none or serves several purposes.
+ * "(root)" stands for no parent, and "(any)" for every one.
+ */
 export type Glossary = Readonly<Record<string, Children>>;

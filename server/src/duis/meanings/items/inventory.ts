@@ -65,6 +65,9 @@ export const INVENTORY: Glossary = {
     S1SP: ['1.4.7.15', "The SMETS1 Service Provider, such as Secure; for SMETS1 devices only. Every published schema spells it S1SP, with the digit one; MP192's text spells it SISP, with the letter I."],
     Connectivity: 'For a CHF with a Virtual WAN device joined to it: the network over which the DCC now reaches it. It needs schema 5.4 or later.',
   }],
+  // Two alerts quote the variant from the inventory.
+  'sr:MeterIdentity': ['3.9.3.1; 3.8.104.4', { ESMEVariant: MODEL.ESMEVariant }],
+  'sr:ALCSHCALCSConfigurationChange': ['3.9.19.1; 3.8.104.4', { ESMEVariant: MODEL.ESMEVariant }],
   'sr:DecommissionDevice': ['3.8.105.2', {
     DeviceID: 'The device to decommission. It must not be a GPF, an IHD or a CAD (E080302), nor be Pending, Withdrawn or already Decommissioned (E080301).',
   }],
@@ -84,7 +87,7 @@ export const INVENTORY: Glossary = {
     MPxNs: 'The meter points to link to the device once it has opted in.',
     OptInDate: 'The UTC date on which the device is to enter the services of the DCC. It must be in the future (E080601).',
   }],
-  'sr:MeterMPxNs': ['3.8.108.2', METER_POINTS],
+  'sr:MeterMPxNs': ['3.8.108.2; 3.9.3.1', METER_POINTS],
   'sr:DSPOptIn': ['3.8.108.4', {
     DeviceID: 'The device that is opting in.',
     DSPBrokerSecurityCredentialsDigitalSigning: "For a PPMID or a CHF only: the Access Control Broker's digital-signing certificate, for the supplier to put on the device.",
