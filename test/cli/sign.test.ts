@@ -112,12 +112,12 @@ describe('duis sign', () => {
     );
     const padded = changed(REQUEST, ['>8<', '> 8 <'], ['>-28<', '>\n-28\n<']);
     for (const text of [awkward, padded, own('dcc-alert')]) {
-      const cwd = project({ 'a.xml': text });
+      const cwd = project({ 'a.xml': text, 'key.txt': PRIVATE.export({ type: 'pkcs8', format: 'pem' }) });
       writeFileSync(join(cwd, 'ours.xml'), sign(cwd).stdout);
       const { status, stderr } = dccTool(cwd, 'Validate', 'ours.xml', CERT);
       assert.equal(status, 0, stderr);
       if (text.includes('<sr:Request '))
-        assert.deepEqual(verdict(cwd, dccTool(cwd, 'Sign', 'a.xml', '--preserveCounter', CERT, KEY).stdout), []);
+        assert.deepEqual(verdict(cwd, dccTool(cwd, 'Sign', 'a.xml', '--preserveCounter', CERT, 'key.txt').stdout), []);
     }
     const cwd = project();
     writeFileSync(join(cwd, 'edited.xml'), sign(cwd).stdout.replace(':40<', ':41<'));
