@@ -1,8 +1,21 @@
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { noImportCycles } from './scripts/no-import-cycles.mjs';
 
 /** Each layer may import only those before it. */
-const ENGINE = ['xml', 'template', 'schema', 'duis', 'embedded', 'message', 'context', 'rules', 'features'];
+const ENGINE = [
+  'base',
+  'xml',
+  'template',
+  'schema',
+  'duis',
+  'embedded',
+  'message',
+  'drafting',
+  'context',
+  'rules',
+  'features',
+];
 const LAYERS = [...ENGINE, 'host', 'library', 'lsp', 'cli'];
 
 const layerRules = LAYERS.map((layer, index) => {
@@ -33,7 +46,11 @@ export default defineConfig(
     files: ['client/**/*.ts', 'server/**/*.ts', 'scripts/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: {
+      'local/no-import-cycles': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   layerRules,
   {

@@ -1,6 +1,6 @@
 import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { causeOf } from '../../server/src/base/wording';
 import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF, SIGN, type MessageId } from '../../server/src/lsp/protocol';
-import { causeOf } from '../../server/src/xml/wording';
 import { chosenMessage, documentAt } from './chosen-message';
 import { ContextStatus, setContext } from './context-status';
 import { createConfig } from './create-config';

@@ -1,7 +1,7 @@
 import { ProgressLocation, Uri, window, workspace } from 'vscode';
+import { count } from '../../server/src/base/wording';
 import type { FixtureFile, FixtureFiles } from '../../server/src/features/fixtures';
 import type { MessageId } from '../../server/src/lsp/protocol';
-import { count } from '../../server/src/xml/wording';
 import { askForFolder } from './folder-input';
 import { inform } from './notify';
 import { defaultFolder } from './places';

@@ -1,6 +1,13 @@
 // Finds the editors whose text holds a message, in any language. Text without one never reaches the server.
-import { Disposable, EventEmitter, Range, window, workspace } from 'vscode';
-import type { TextDocument, TextDocumentChangeEvent } from 'vscode';
+import {
+  Disposable,
+  EventEmitter,
+  Range,
+  window,
+  workspace,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+} from 'vscode';
 import { contentsOf, mayHoldMessage, namingOf } from '../../server/src/embedded/file-kind';
 import { isDuis } from './recognise';
 

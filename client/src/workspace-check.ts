@@ -1,8 +1,16 @@
 // Tells the server which files the workspace holds. The server lists every problem, open file or closed, so none is listed twice.
-import { commands, Disposable, ProgressLocation, Uri, window, workspace } from 'vscode';
-import type { CancellationToken, Progress } from 'vscode';
+import {
+  commands,
+  Disposable,
+  ProgressLocation,
+  Uri,
+  window,
+  workspace,
+  type CancellationToken,
+  type Progress,
+} from 'vscode';
+import { count, thousands } from '../../server/src/base/wording';
 import type { SavedFile } from '../../server/src/lsp/protocol';
-import { count, thousands } from '../../server/src/xml/wording';
 import { inform, warn } from './notify';
 import type { Server } from './server';
 import { findMessages, watchMessages, withFolders } from './workspace-files';

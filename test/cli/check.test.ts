@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { createHash } from 'node:crypto';
 import { Progress } from '../../server/src/cli/progress';
 import { run } from '../../server/src/cli/run';
-import { createHash } from 'node:crypto';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import { changed, CLOCK, example, SCHEDULE, schedule, withContext } from '../support/engine';
 import { libxml } from '../support/libxml';

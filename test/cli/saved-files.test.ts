@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { LIMITS } from '../../server/src/xml/limits';
 import { largestRequest } from '../../scripts/bench/workloads';
+import { LIMITS } from '../../server/src/xml/limits';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import { changed, example, SCHEDULE, schedule } from '../support/engine';
 

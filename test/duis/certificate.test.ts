@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { X509Certificate } from 'node:crypto';
 import fc from 'fast-check';
+import * as samples from '../../server/src/drafting/sample-certificates';
+import { SAMPLE_CERTIFICATE } from '../../server/src/drafting/samples';
 import { isIssuedBy, readCertificate } from '../../server/src/duis/certificate';
-import * as samples from '../../server/src/message/sample-certificates';
-import { SAMPLE_CERTIFICATE } from '../../server/src/message/samples';
 import { DEVICE, REFERENCES, seeded, USER } from '../support/engine';
 
 const SIGNING = samples.SUPPLIER_CERTIFICATES.DigitalSigningCertificate;

@@ -6,8 +6,19 @@ import { applyCertainFixes, fixesFor } from '../../server/src/features/fixes';
 import { cook } from '../../server/src/features/fixtures/cook';
 import { CODES } from '../../server/src/rules';
 import { applyEdits, insert } from '../../server/src/xml/text';
-import { analyse, changed, CLOCK, codes, DEVICE, example, fixed, labels, SCHEDULE } from '../support/engine';
-import { schedule, seeded } from '../support/engine';
+import {
+  analyse,
+  changed,
+  CLOCK,
+  codes,
+  DEVICE,
+  example,
+  fixed,
+  labels,
+  SCHEDULE,
+  schedule,
+  seeded,
+} from '../support/engine';
 import { libxml } from '../support/libxml';
 import { damaged, mutants } from '../support/mutate';
 

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
+import { draftOf } from '../../server/src/drafting/draft';
+import { draftWriter, NO_PREFIXES } from '../../server/src/drafting/write-draft';
 import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/duis/catalogue';
 import { expectedTimes } from '../../server/src/duis/expected-times';
 import { hover } from '../../server/src/features/hover';
 import { toMarkdown, toPlainText } from '../../server/src/features/hover/blocks';
 import { meaningOf } from '../../server/src/features/hover/declaration';
 import { writeRequest } from '../../server/src/features/new-request';
-import { draftOf } from '../../server/src/message/draft';
-import { draftWriter, NO_PREFIXES } from '../../server/src/message/write-draft';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import { analyse, changed, CLOCK, DEVICE, example, SCHEDULE, schedule, withContext } from '../support/engine';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { toCsv, toICalendar } from '../../server/src/features/schedule/export';
 import { lenses } from '../../server/src/features/lenses';
+import { toCsv, toICalendar } from '../../server/src/features/schedule/export';
 import { scheduleYear } from '../../server/src/features/schedule/year';
 import { analyse, CLOCK, example, SCHEDULE, schedule, withContext } from '../support/engine';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
+import { HOUR } from '../../server/src/base/time';
 import { referent } from '../../server/src/features/definition';
 import { lenses } from '../../server/src/features/lenses';
 import { tariffPicture, type DayPicture, type TariffPicture } from '../../server/src/features/tariff/picture';
-import { HOUR } from '../../server/src/schema/temporal';
 import { analyse, atCursor, changed, example, REFERENCES } from '../support/engine';
 
 const TARIFF = example('tariff');

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
+import { HOUR } from '../../server/src/base/time';
 import type { ContextLayer } from '../../server/src/context/keys';
 import { serviceRequest } from '../../server/src/duis/catalogue';
 import { DEVICE_TYPES } from '../../server/src/duis/devices';
 import { fixesFor } from '../../server/src/features/fixes';
 import { writeRequest } from '../../server/src/features/new-request';
 import type { Analysis } from '../../server/src/rules/analysis';
-import { HOUR } from '../../server/src/schema/temporal';
 import { analyse, assertOnly, changed, CLOCK, codes, fixed, labels, withContext } from '../support/engine';
 
 function request(srv: string, context: ContextLayer, ...changes: (readonly [string, string])[]) {

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { dccAlerts } from '../../server/src/duis/dcc-alerts';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { cook } from '../../server/src/features/fixtures/cook';
-import { NEWEST_EDITION } from '../../server/src/schema/editions';
-import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import { CODES } from '../../server/src/rules';
 import { set } from '../../server/src/rules/machinery/recipe';
+import { NEWEST_EDITION } from '../../server/src/schema/editions';
+import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import {
   analyse,
   assertOnly,

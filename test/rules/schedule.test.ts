@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
+import { SAMPLE_CERTIFICATE } from '../../server/src/drafting/samples';
 import { serviceRequest } from '../../server/src/duis/catalogue';
 import { SCHEDULABLE, schedulable } from '../../server/src/duis/schedulable';
 import { writeRequest } from '../../server/src/features/new-request';
-import { SAMPLE_CERTIFICATE } from '../../server/src/message/samples';
 import {
   analyse,
   assertOnly,

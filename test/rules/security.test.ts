@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
 import type { ContextLayer } from '../../server/src/context/keys';
-import { serviceRequest } from '../../server/src/duis/catalogue';
-import { writeRequest } from '../../server/src/features/new-request';
 import {
   EXPIRED_CERTIFICATE,
   NETWORK_OPERATOR_CERTIFICATES,
@@ -9,7 +7,9 @@ import {
   OTHERWISE_ISSUED_CERTIFICATE,
   SAMPLE_AUTHORITY,
   SUPPLIER_CERTIFICATES,
-} from '../../server/src/message/sample-certificates';
+} from '../../server/src/drafting/sample-certificates';
+import { serviceRequest } from '../../server/src/duis/catalogue';
+import { writeRequest } from '../../server/src/features/new-request';
 import { analyse, assertOnly, changed, CLOCK, codes, fixed, labels, REFERENCES, withContext } from '../support/engine';
 
 const { DigitalSigningCertificate: SIGNING, KeyAgreementCertificate: AGREEMENT } = SUPPLIER_CERTIFICATES;

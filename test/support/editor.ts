@@ -7,8 +7,10 @@ import {
   createMessageConnection,
   StreamMessageReader,
   StreamMessageWriter,
+  type ClientCapabilities,
+  type Diagnostic,
+  type PublishDiagnosticsParams,
 } from 'vscode-languageserver/node';
-import type { ClientCapabilities, Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver/node';
 import { fromRoot } from '../../scripts/paths';
 import { startServer } from '../../server/src/lsp/server';
 import { CLOCK } from './engine';

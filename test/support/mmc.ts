@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { draftOf } from '../../server/src/message/draft';
+import { draftOf } from '../../server/src/drafting/draft';
+import { draftWriter, NO_PREFIXES } from '../../server/src/drafting/write-draft';
 import { rootNamed } from '../../server/src/message/message';
-import { draftWriter, NO_PREFIXES } from '../../server/src/message/write-draft';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { MMC_ROOT } from '../../server/src/schema/model';
 import type { Declaration } from '../../server/src/schema/schema';

@@ -1,5 +1,5 @@
 import { Uri, window, workspace, type Disposable, type WebviewPanel } from 'vscode';
-import { fileNameOf } from '../../../server/src/context/project';
+import { fileNameOf } from '../../../server/src/context/place';
 import type { ExportFormat, MessageId, SchedulePage } from '../../../server/src/lsp/protocol';
 import { inform } from '../notify';
 import type { Server } from '../server';

@@ -1,5 +1,5 @@
 import { Range, Uri, ViewColumn, window, type Disposable, type WebviewPanel } from 'vscode';
-import { fileNameOf } from '../../../server/src/context/project';
+import { fileNameOf } from '../../../server/src/context/place';
 import type { MessageId } from '../../../server/src/lsp/protocol';
 import type { Span } from '../../../server/src/xml/text';
 import type { Server } from '../server';

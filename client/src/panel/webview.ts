@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Uri, ViewColumn, window, type Webview, type WebviewPanel } from 'vscode';
-import { causeOf } from '../../../server/src/xml/wording';
+import { causeOf } from '../../../server/src/base/wording';
 import { warn } from '../notify';
 
 /** A panel beside the editor, whose page is drawn by the script of the same name. */

@@ -1,9 +1,9 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { count, printable } from '../base/wording';
 import { SERVICE_REQUESTS } from '../duis/catalogue';
 import { fixtureFiles, type FixtureFile } from '../features/fixtures';
 import { folderFor, suiteFiles } from '../features/fixtures/suite';
-import { count, printable } from '../xml/wording';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { Session, STDIN, writing } from './session';
 

@@ -1,8 +1,8 @@
+import { list, quote } from '../base/wording';
 import { formsOf, type Form } from '../context/starters/forms';
 import { label, SERVICE_REQUESTS, type ServiceRequest } from '../duis/catalogue';
 import { SCHEDULABLE, schedulable, type Schedulable } from '../duis/schedulable';
 import { situationIn, writeRequest } from '../features/new-request';
-import { list, quote } from '../xml/wording';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { findService, lettersOf, unknownService } from './service-argument';
 import { Session } from './session';

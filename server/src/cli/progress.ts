@@ -1,4 +1,4 @@
-import { thousands } from '../xml/wording';
+import { thousands } from '../base/wording';
 import type { Terminal } from './command';
 
 const CLEAR_LINE = '\r\x1B[K';

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { causeOf, closest, didYouMean, list, printable, quote } from '../xml/wording';
+import { causeOf, closest, didYouMean, list, printable, quote } from '../base/wording';
 import { check } from './check';
 import { Arguments, EXIT, Failure, type Command, type Terminal } from './command';
 import { explain } from './explain';

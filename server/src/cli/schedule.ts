@@ -1,8 +1,8 @@
+import { count, list } from '../base/wording';
 import { readable, withWeekday } from '../duis/instants';
 import { heading, paragraph, toPlainText, type Block } from '../features/hover/blocks';
 import { toCsv, toICalendar, type ScheduleRuns } from '../features/schedule/export';
 import { previewsOf, type RunRow } from '../features/schedule/preview';
-import { count, list } from '../xml/wording';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { Session } from './session';
 

@@ -1,5 +1,6 @@
 // What the commands that read messages share: context, projects and notes on stderr.
 import { dirname, relative, resolve } from 'node:path';
+import { causeOf, count, printable } from '../base/wording';
 import type { Surroundings } from '../context/context';
 import { CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
 import type { Site } from '../embedded/sites';
@@ -9,7 +10,6 @@ import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
 import { readSite, type Checking } from '../rules/file-analysis';
 import { TOO_LARGE } from '../xml/limits';
-import { causeOf, count, printable } from '../xml/wording';
 import { EXIT, Failure, type Arguments, type Terminal } from './command';
 
 export const STDIN = '-';

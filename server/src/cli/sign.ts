@@ -1,8 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
+import { quote } from '../base/wording';
 import { sign as signMessage } from '../features/sign';
 import { readCredentials } from '../host/credentials';
 import { readBytes, replaceContent } from '../host/files';
-import { quote } from '../xml/wording';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { Session, writing } from './session';
 

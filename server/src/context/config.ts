@@ -1,9 +1,9 @@
 // Reads duis.config.json. A part that is wrong is reported and left out, and the rest still holds.
 import type { Node, ParseError } from 'jsonc-parser';
+import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
 import { hyphenatedEui, isEui } from '../duis/devices';
 import { loadJsonc } from '../on-demand';
 import { replace, type Fix, type Span } from '../xml/text';
-import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording';
 import type { Word } from './directive';
 import { assign, CONTEXT_KEY_NAMES, DEVICE_KEYS, type ContextKey, type ContextLayer } from './keys';
 import { describeRenaming, renamingOf, type Renaming } from './renamed-codes';

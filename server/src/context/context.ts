@@ -1,9 +1,11 @@
 // Settles each part of the context from the strongest source that has it.
-import { parseDate, startOfDay } from '../schema/temporal';
+import { startOfDay } from '../base/time';
+import { parseDate } from '../schema/temporal';
 import { CONFIG_NAME } from './config';
 import type { ContextKey, ContextLayer, ContextValues, DeviceKey } from './keys';
 import { isActive } from './knowledge';
-import { fileNameOf, type Place, type Project } from './project';
+import { fileNameOf, type Place } from './place';
+import type { Project } from './project';
 
 export type Origin = 'comment' | 'flag' | 'users' | 'devices' | 'inventory' | 'config' | 'settings';
 

@@ -1,10 +1,10 @@
 // The <!-- duis: … --> comment.
+import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
 import { DIRECTIVE_START } from '../duis/recognise';
 import { skipBlanksBack } from '../xml/characters';
 import { lineEndOf, marginAt } from '../xml/editing';
 import { insert, replace, type Edit, type Span } from '../xml/text';
 import type { XmlDocument } from '../xml/tree';
-import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording';
 import { assign, CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from './keys';
 
 const LIST_KEYS = {

@@ -1,9 +1,9 @@
 // What the rest of a message suggests for a part that is still to be written.
+import type { DraftOptions } from '../drafting/draft';
 import { referenceOf } from '../duis/catalogue';
 import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../duis/command-variants';
 import { answerTo } from '../duis/mmc';
 import { schedulableWithElement } from '../duis/schedulable';
-import type { DraftOptions } from '../message/draft';
 import { serviceInHeader } from '../message/mmc';
 import type { XmlElement } from '../xml/tree';
 import { valuesOf } from './context';

@@ -1,4 +1,5 @@
 // What a message does not say about itself. The comment, flags, config and settings all share these keys.
+import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
 import {
   DEVICE_TYPES,
   GENERATIONS,
@@ -10,7 +11,6 @@ import {
 } from '../duis/devices';
 import { ROLE_ALIASES, ROLES, type Role } from '../duis/roles';
 import { parseDate } from '../schema/temporal';
-import { closest, didYouMean, list, quote, sameButForCase } from '../xml/wording';
 
 export interface ContextValues {
   role: Role;

@@ -7,7 +7,7 @@ import { dateOf, readSchedules } from '../message/schedule';
 import { Lines } from '../xml/text';
 import { valueSpan, type XmlElement } from '../xml/tree';
 import { assign, DEVICE_KEYS, type ContextLayer, type DeviceKey } from './keys';
-import { placeOf, type Place } from './project';
+import { placeOf, type Place } from './place';
 
 export interface DeviceSighting extends Readonly<Pick<ContextLayer, DeviceKey>> {
   readonly origin: 'devices' | 'inventory';

@@ -1,11 +1,11 @@
 // Unknown context is neither guessed nor ignored: a rule is tried against everything that is still possible.
+import { list } from '../base/wording';
 import type { ServiceRequest } from '../duis/catalogue';
 import { DEVICE_TYPES, generationName, GENERATIONS, type DeviceType, type Generation } from '../duis/devices';
 import { suitsGeneration, type Schedulable } from '../duis/schedulable';
 import type { Condition, Situation } from '../duis/situation';
 import { mustUseProxy, suitsGbcs, targetsOf } from '../duis/suitability';
 import { meterFor, type Fuel } from '../message/fuel';
-import { list } from '../xml/wording';
 import type { ContextLayer } from './keys';
 
 export interface Trial {

@@ -1,5 +1,5 @@
 // Whether one run's period meets the next one's.
-import { DAY, SECOND } from '../schema/temporal';
+import { DAY, SECOND } from '../base/time';
 import { inDaysAndUnits } from './duration';
 import { runsFrom, type Plan } from './recurrence';
 

@@ -1,6 +1,6 @@
 // Tells DUIS from other XML by the start of the text. The client runs this too, before it starts any server.
+import { closest } from '../base/wording';
 import { DUIS_NAMESPACE, MMC_NAMESPACE, MMC_ROOT } from '../schema/model';
-import { closest } from '../xml/wording';
 import { serviceRequestWithBody } from './catalogue';
 import { SIGNED_PRE_COMMAND } from './command-variants';
 

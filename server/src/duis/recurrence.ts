@@ -1,6 +1,6 @@
 // When a schedule runs. Instants are UTC milliseconds, and a date is its midnight.
+import { DAY, MINUTE, startOfDay } from '../base/time';
 import { loadLuxon } from '../on-demand';
-import { DAY, MINUTE, startOfDay } from '../schema/temporal';
 
 const STEPS = {
   Daily: { days: 1, months: 0 },

@@ -1,5 +1,5 @@
 // What DUIS asks of a signature (3.3), and of the certificate behind a request's (3.2.3).
-import { DAY } from '../schema/temporal';
+import { DAY } from '../base/time';
 import { describeRemotePartyRole, hasExpired, readCertificate, XML_SIGN_ROLE, type Certificate } from './certificate';
 
 export const ALGORITHMS = {

@@ -1,10 +1,10 @@
+import { printable } from '../base/wording';
 import { describeOrigin, valuesOf } from '../context/context';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from '../context/keys';
 import { generationIn } from '../context/possibilities';
 import type { Subject } from '../context/subject';
 import { generationName } from '../duis/devices';
 import { ROLE_NAMES } from '../duis/roles';
-import { printable } from '../xml/wording';
 
 export interface ContextPart {
   readonly key: ContextKey;

@@ -1,4 +1,4 @@
-import type { Place } from '../context/project';
+import type { Place } from '../context/place';
 import type { Subject } from '../context/subject';
 import { readNameTables } from '../message/name-tables';
 import { withNumber } from '../message/numbered';

@@ -2,11 +2,11 @@ import { nowOf, resolveContext, valuesOf, type Surroundings } from '../context/c
 import type { ContextLayer } from '../context/keys';
 import { starterFor } from '../context/starters';
 import type { Form } from '../context/starters/forms';
+import { draftOf, type Draft } from '../drafting/draft';
+import { draftWriter, NO_PREFIXES, type ValueStyle } from '../drafting/write-draft';
 import { referenceOf, type ServiceRequest } from '../duis/catalogue';
 import { commandVariantsFor } from '../duis/command-variants';
 import type { Schedulable } from '../duis/schedulable';
-import { draftOf, type Draft } from '../message/draft';
-import { draftWriter, NO_PREFIXES, type ValueStyle } from '../message/write-draft';
 import { NEWEST_EDITION } from '../schema/editions';
 import { DUIS_NAMESPACE } from '../schema/model';
 import { DEFAULT_LAYOUT, type Layout } from '../xml/editing';

@@ -1,11 +1,11 @@
 // What a response or an alert says has happened, and to which request, in one line.
+import { shorten } from '../base/wording';
 import { label, serviceRequest } from '../duis/catalogue';
+import type { CodeKind } from '../message/code-kind';
 import type { Message } from '../message/message';
 import { readResponse } from '../message/response';
 import type { XmlElement } from '../xml/tree';
-import { shorten } from '../xml/wording';
 import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from './code-meaning';
-import type { CodeKind } from '../message/code-kind';
 
 /** By the payload of a response with the code I0. Whether a device obeyed is inside its GBCS payload. */
 const SUCCESSES: Readonly<Record<string, string>> = {

@@ -1,3 +1,4 @@
+import { shorten } from '../base/wording';
 import type { Subject } from '../context/subject';
 import { serviceRequest } from '../duis/catalogue';
 import { serviceInBody, serviceInHeader } from '../message/mmc';
@@ -5,7 +6,6 @@ import { SCHEDULED_VARIANT } from '../message/schedule';
 import { MMC_ROOT } from '../schema/model';
 import type { Span } from '../xml/text';
 import { nameSpan, writtenChildren, type XmlElement } from '../xml/tree';
-import { shorten } from '../xml/wording';
 
 export interface OutlineItem {
   readonly name: string;

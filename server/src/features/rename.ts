@@ -1,10 +1,10 @@
+import { quote } from '../base/wording';
 import type { Subject } from '../context/subject';
 import { endOfName } from '../xml/characters';
 import { nameOf } from '../xml/names';
 import { qualify } from '../xml/namespaces';
 import { replace, touches, type Edit, type Span } from '../xml/text';
 import { elementAt, nameSpan } from '../xml/tree';
-import { quote } from '../xml/wording';
 
 export interface Renaming {
   /** What the user is asked to change: the name after the prefix, or all of it when the cursor is in the prefix. */

@@ -1,15 +1,15 @@
 // Written on request, since an editor's own snippets cannot add to today's date.
+import { isoInstant, startOfDay } from '../base/time';
+import { draftOf, type Draft } from '../drafting/draft';
+import { SAMPLE_DCC, SAMPLE_USER } from '../drafting/samples';
+import { draftWriter, NO_PREFIXES, type ValueStyle } from '../drafting/write-draft';
 import { SNIPPET_PREFIX } from '../duis/beginning';
 import { label, serviceRequest } from '../duis/catalogue';
 import { DEVICE_TYPES, GENERATIONS } from '../duis/devices';
 import { ROLES } from '../duis/roles';
 import { SCHEDULABLE } from '../duis/schedulable';
-import { draftOf, type Draft } from '../message/draft';
-import { SAMPLE_DCC, SAMPLE_USER } from '../message/samples';
-import { draftWriter, NO_PREFIXES, type ValueStyle } from '../message/write-draft';
 import { NEWEST_EDITION } from '../schema/editions';
 import { DUIS_NAMESPACE } from '../schema/model';
-import { isoInstant, startOfDay } from '../schema/temporal';
 import type { Layout } from '../xml/editing';
 import { STANDARD_DECLARATION } from '../xml/markup';
 import { writeRequest, type NewRequest } from './new-request';

@@ -16,8 +16,8 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
+import { causeOf } from '../base/wording';
 import { LIMITS } from '../xml/limits';
-import { causeOf } from '../xml/wording';
 
 const FIRST_READ = 64 * 1024;
 const scratch = Buffer.allocUnsafe(FIRST_READ);

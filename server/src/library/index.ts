@@ -1,12 +1,12 @@
 // The package's library. ../public.d.ts has its types.
 import { dirname, resolve } from 'node:path';
+import { causeOf, closest, didYouMean, quote } from '../base/wording';
 import { assign, CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
 import { decodeMessage, messageIn, reportOn } from '../host/file-report';
 import { locate, published } from '../host/located';
 import { Projects } from '../host/projects';
 import type * as Public from '../public';
 import type { FailureLog } from '../rules/machinery/run';
-import { causeOf, closest, didYouMean, quote } from '../xml/wording';
 
 const projects = new Projects();
 

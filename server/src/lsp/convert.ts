@@ -12,7 +12,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Severity } from '../context/config';
-import type { Place } from '../context/project';
+import type { Place } from '../context/place';
 import { toMarkdown, toPlainText, VS_CODE_CELL_GAP, type Block } from '../features/hover/blocks';
 import type { FileReport } from '../host/file-report';
 import type { Finding } from '../rules/machinery/rule';

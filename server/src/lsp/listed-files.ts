@@ -1,8 +1,8 @@
 // The files of a checked workspace, whose problems stay listed while they are closed.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Diagnostic } from 'vscode-languageserver';
+import { causeOf } from '../base/wording';
 import { summaryOf, tallyOf, type CountedFinding } from '../host/tally';
-import { causeOf } from '../xml/wording';
 import { diagnosticsOf } from './convert';
 import type { ListSummary, SavedFile } from './protocol';
 import { checkSaved } from './saved-file';

@@ -4,9 +4,9 @@ import type { Declarations } from '../context/directive';
 import type { ContextReport } from '../features/context-report';
 import type { FixtureFiles } from '../features/fixtures';
 import type { FormChoice } from '../features/form-choices';
+import type { ScheduleYear } from '../features/schedule/year';
 import type { Signing } from '../features/sign';
 import type { StandingErrors } from '../features/standing-errors';
-import type { ScheduleYear } from '../features/schedule/year';
 import type { TariffPicture } from '../features/tariff/picture';
 import type { Span } from '../xml/text';
 

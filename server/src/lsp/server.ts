@@ -4,7 +4,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import { HOUR } from '../schema/temporal';
+import { HOUR } from '../base/time';
 import { CODE_ACTION_KINDS, serveCodeActions } from './code-actions';
 import { commandsFor, serveCommands } from './commands';
 import { COMPLETION_TRIGGERS, serveCompletion } from './completion';

@@ -1,6 +1,11 @@
-import { MessageType, ShowMessageNotification, type Connection, type MessageActionItem } from 'vscode-languageserver';
-import { withoutLinks } from '../xml/wording';
-import type { Front } from './front';
+import {
+  MessageType,
+  ShowMessageNotification,
+  type ClientCapabilities,
+  type Connection,
+  type MessageActionItem,
+} from 'vscode-languageserver';
+import { withoutLinks } from '../base/wording';
 
 /** A message that needs no answer. */
 export function tell(connection: Connection, kind: 'warning' | 'information', message: string): void {
@@ -10,7 +15,7 @@ export function tell(connection: Connection, kind: 'warning' | 'information', me
 
 /** The action that the user takes. An editor that cannot ask, or cannot be sent the edit, gets the warning alone. */
 export async function offerActions(
-  { connection, client }: Front,
+  { connection, client }: { readonly connection: Connection; readonly client: ClientCapabilities },
   warning: string,
   ...actions: MessageActionItem[]
 ): Promise<MessageActionItem | undefined> {

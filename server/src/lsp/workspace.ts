@@ -2,6 +2,7 @@
 import { dirname } from 'node:path';
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { causeOf } from '../base/wording';
 import type { Surroundings } from '../context/context';
 import type { Project } from '../context/project';
 import { looksLikeDuis } from '../duis/recognise';
@@ -11,7 +12,6 @@ import { Analysis } from '../rules/analysis';
 import { documentFindings } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';
 import type { FailureLog } from '../rules/machinery/run';
-import { causeOf } from '../xml/wording';
 import { OpenFile } from './open-file';
 import { workingUri } from './revisions';
 import { SavedEncodings } from './saved-encodings';

@@ -1,9 +1,9 @@
 // How a signature's Reference says that its digest was made.
+import { quote } from '../base/wording';
 import { ALGORITHMS } from '../duis/signer';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
 import type { CanonicalForm } from '../xml/canonical';
 import { attributeNamed, type XmlElement } from '../xml/tree';
-import { quote } from '../xml/wording';
 import type { Message } from './message';
 
 export interface Hash {

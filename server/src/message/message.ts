@@ -1,3 +1,4 @@
+import { closest } from '../base/wording';
 import { chooseEdition, NEWEST_EDITION, type EditionChoice, type SchemaEdition } from '../schema/editions';
 import { MMC_NAMESPACE, MMC_ROOT, namespaceOfRoot } from '../schema/model';
 import type { Declaration, Schema } from '../schema/schema';
@@ -5,7 +6,6 @@ import { validate, type Validation } from '../schema/validate';
 import { parseTemplate } from '../template/parse';
 import { shared } from '../xml/names';
 import { attributeNamed, type XmlDocument, type XmlElement } from '../xml/tree';
-import { closest } from '../xml/wording';
 
 export const ROOT_NAMES: readonly string[] = ['Request', 'Response', 'SMETS1SignedResponse', 'S1SPAlert', MMC_ROOT];
 

@@ -1,7 +1,8 @@
+import { DAY, timeOfDay } from '../base/time';
 import { referenceOf } from '../duis/catalogue';
 import { DEFAULT_START_TIME, FIRST_DATE, isFrequency, LAST_DATE, type Period, type Plan } from '../duis/recurrence';
 import { schedulable, schedulableWithElement, type Schedulable } from '../duis/schedulable';
-import { DAY, inUtc, parseDate, parseTime, timeOfDay } from '../schema/temporal';
+import { inUtc, parseDate, parseTime } from '../schema/temporal';
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
 import type { RequestView } from './request';

@@ -1,7 +1,8 @@
 // Finds the fewest changes that make a list of children fit its content model, so that one fault gives one finding.
+import { closest } from '../base/wording';
 import type { XmlElement } from '../xml/tree';
-import { closest } from '../xml/wording';
-import { declarationsOf, type Automaton, type Slot } from './automaton';
+import { declarationsOf } from './automaton';
+import type { Automaton, Slot } from './schema';
 
 export type Step =
   | { readonly kind: 'match'; readonly child: XmlElement; readonly slot: Slot }

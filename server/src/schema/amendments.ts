@@ -7,8 +7,8 @@ import {
   replaceElement,
   sequence,
   withoutValues,
+  type Amendment,
 } from './amend';
-import type { Amendment } from './amend';
 import type { ComplexDefinition, GroupDefinition } from './model';
 
 const ALERTS_SINCE_5_1 = ['sr:ECoSAlert', 'sr:CommsHubFirmwareActivation', 'sr:CoSCertificateAlert'];

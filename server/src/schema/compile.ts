@@ -1,7 +1,7 @@
 // XSD text to model. Whatever this does not understand it names, since a skipped construct would be a wrong verdict.
 import type { Element } from '@xmldom/xmldom';
+import { causeOf } from '../base/wording';
 import { loadXmldom } from '../on-demand';
-import { causeOf } from '../xml/wording';
 import { keyOf, XSD_NAMESPACE } from './model';
 import type * as Model from './model';
 import { compilePattern } from './pattern';

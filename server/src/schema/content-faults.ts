@@ -1,12 +1,12 @@
 // Turns the changes that would make some children fit into the faults that a person would name.
-import type { XmlElement } from '../xml/tree';
-import { closest } from '../xml/wording';
+import { closest } from '../base/wording';
 import { firstFrom } from '../template/spans';
+import type { XmlElement } from '../xml/tree';
 import { align, type Budget, type MayBeFilled, type Step } from './align';
-import { declarationsOf, type Slot } from './automaton';
+import { declarationsOf } from './automaton';
 import { canBeCompleted, placeFor } from './expectation';
 import type { MissingElementsFault, SchemaFault } from './faults';
-import type { Declaration, Type } from './schema';
+import type { Declaration, Slot, Type } from './schema';
 
 export interface ContentVerdict {
   readonly faults: readonly SchemaFault[];

@@ -1,5 +1,5 @@
 // A type in plain words, for messages and hovers.
-import { count, list, thousands } from '../xml/wording';
+import { count, list, thousands } from '../base/wording';
 import type { SimpleType } from './simple-type';
 
 const EUI_EXAMPLE = '00-AA-10-20-30-40-50-60';

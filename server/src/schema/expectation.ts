@@ -1,6 +1,6 @@
 // "What may come here": questions about a list of children that may still have gaps.
-import { declarationsOf, type Automaton, type Slot } from './automaton';
-import type { Declaration } from './schema';
+import { declarationsOf } from './automaton';
+import type { Automaton, Declaration, Slot } from './schema';
 
 /** The slots that the latest child may be in, each with the fewest times that it can have been filled. */
 type Progress = ReadonlyMap<Slot, number>;

@@ -1,9 +1,21 @@
 // The model with its names resolved. Everything is resolved on first use: a message needs a few of the 900 types.
 import { shared } from '../xml/names';
-import { buildAutomaton, declarationsOf, type Automaton } from './automaton';
-import { elementsIn, keyOf, splitKey, XSD_NAMESPACE } from './model';
-import type { ComplexDefinition, ElementDefinition, Particle, SchemaModel, TypeReference } from './model';
+import { buildAutomaton, declarationsOf, type Automaton as AutomatonOf, type Slot as SlotOf } from './automaton';
+import {
+  elementsIn,
+  keyOf,
+  splitKey,
+  XSD_NAMESPACE,
+  type ComplexDefinition,
+  type ElementDefinition,
+  type Particle,
+  type SchemaModel,
+  type TypeReference,
+} from './model';
 import { builtInType, restrict, type SimpleType } from './simple-type';
+
+export type Slot = SlotOf<Declaration>;
+export type Automaton = AutomatonOf<Declaration>;
 
 export interface AttributeUse {
   readonly name: string;

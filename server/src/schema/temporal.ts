@@ -1,9 +1,5 @@
-// XSD dates and times as plain numbers, which is all that validation and most rules need.
-
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+// Reads XSD's dates and times.
+import { CYCLE, HOUR, MINUTE, SECOND } from '../base/time';
 
 /** A value as written, and how far its zone is ahead of UTC. Both are in milliseconds. */
 export interface Zoned {
@@ -17,9 +13,6 @@ const ZONE_PART = '(Z|[+-]\\d\\d:\\d\\d)?';
 const DATE = new RegExp(`^${DATE_PART}${ZONE_PART}$`);
 const TIME = new RegExp(`^${TIME_PART}${ZONE_PART}$`);
 const DATE_TIME = new RegExp(`^${DATE_PART}T${TIME_PART}${ZONE_PART}$`);
-
-/** The calendar repeats every 400 years, which lets Date.UTC serve for any year. */
-const CYCLE = 146_097 * DAY;
 
 function midnight([year, month, day]: readonly string[]): number | undefined {
   const cycles = Math.floor(Number(year) / 400) - 5;
@@ -64,33 +57,4 @@ export function parseDateTime(text: string): Zoned | undefined {
 
 export function inUtc({ local, offset }: Zoned): number {
   return local - offset;
-}
-
-export function timeOfDay(instant: number): number {
-  return ((instant % DAY) + DAY) % DAY;
-}
-
-export function startOfDay(instant: number): number {
-  return instant - timeOfDay(instant);
-}
-
-/** 2027-01-31T00:01:00Z, for any year that XSD can write. */
-export function isoInstant(instant: number): string {
-  const cycles = Math.floor(instant / CYCLE);
-  const inCycle = new Date(((instant % CYCLE) + CYCLE) % CYCLE).toISOString();
-  const year = Number(inCycle.slice(0, 4)) + cycles * 400;
-  return `${year < 0 ? '-' : ''}${String(Math.abs(year)).padStart(4, '0')}${inCycle.slice(4, 19)}Z`;
-}
-
-export function isoDate(instant: number): string {
-  return isoInstant(instant).slice(0, -10);
-}
-
-/** A date as DUIS writes it: 2027-01-31Z. */
-export function utcDate(instant: number): string {
-  return `${isoDate(instant)}Z`;
-}
-
-export function isoTime(instant: number): string {
-  return isoInstant(instant).slice(-9, -1);
 }

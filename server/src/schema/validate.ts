@@ -1,3 +1,4 @@
+import { closest } from '../base/wording';
 import { namespaceOf, XMLNS_NAMESPACE } from '../xml/namespaces';
 import {
   hasUnknownChildren,
@@ -7,14 +8,12 @@ import {
   type XmlDocument,
   type XmlElement,
 } from '../xml/tree';
-import { closest } from '../xml/wording';
 import type { Budget } from './align';
-import type { Slot } from './automaton';
 import { checkValue, normalise } from './check-value';
 import { firstMisfit, judgeContent } from './content-faults';
 import type { SchemaFault } from './faults';
 import { keyOf, XSI_NAMESPACE } from './model';
-import type { Declaration, Schema, Type } from './schema';
+import type { Declaration, Schema, Slot, Type } from './schema';
 import type { SimpleType } from './simple-type';
 import { firstBadUri, isUri } from './uri';
 import { judgeWrappers } from './wrappers';

@@ -1,9 +1,9 @@
 // Reads XML that may be a template. The tree holds what is certain, and says where something else may be.
 import { skipBlanks, skipBlanksBack } from '../xml/characters';
+import { LIMITS } from '../xml/limits';
 import { XMLNS_NAMESPACE } from '../xml/namespaces';
 import { parseXml } from '../xml/parse';
 import type { MayContain } from '../xml/recovery';
-import { LIMITS } from '../xml/limits';
 import type { Span } from '../xml/text';
 import { contentSpan, type Unknowns, type XmlDocument, type XmlElement, type XmlFault } from '../xml/tree';
 import { mask, UNKNOWN_NAME, type Hole, type Mask } from './mask';

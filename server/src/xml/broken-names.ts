@@ -1,9 +1,9 @@
 // Names that a word processor or a mail client has broken, with an invisible character or a line break.
+import { shorten } from '../base/wording';
 import { endOfName, INVISIBLE, withoutInvisibles } from './characters';
 import type { Source } from './source';
 import { replace, type Span } from './text';
 import { nameSpan, type XmlElement } from './tree';
-import { shorten } from './wording';
 
 const PIECE = `[\\w.:${INVISIBLE}-]{1,200}`;
 const WRAPPED = `${PIECE}[ \\t]{0,200}(?:\\r\\n?|\\n)[ \\t]{0,200}${PIECE}`;

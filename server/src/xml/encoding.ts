@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { shorten } from '../base/wording';
 import { STANDARD_DECLARATION } from './markup';
 import { certainFix } from './source';
 import { replace } from './text';
 import type { XmlFault } from './tree';
-import { shorten } from './wording';
 
 export interface DecodedFile {
   /** Without the byte order mark. */

@@ -1,8 +1,8 @@
 // Comments, processing instructions and the XML declaration. Each reader returns where reading goes on.
+import { printable } from '../base/wording';
 import { endOfName, isBlankCode, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
 import { certainFix, type Source } from './source';
 import { insert, replace, type Span } from './text';
-import { printable } from './wording';
 
 const BLANK = '[ \\t\\r\\n]';
 const pseudoAttribute = (name: string, value: string): string =>

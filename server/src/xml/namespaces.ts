@@ -1,9 +1,9 @@
+import { shorten } from '../base/wording';
 import { isNameWithoutColon } from './characters';
 import { shared } from './names';
 import type { Source } from './source';
 import type { Span } from './text';
 import { nameSpan, type Scope, type XmlAttribute, type XmlElement } from './tree';
-import { shorten } from './wording';
 
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';

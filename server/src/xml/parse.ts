@@ -1,3 +1,4 @@
+import { printable, quote, shorten } from '../base/wording';
 import { brokenNameAt, mendedName, reportBrokenTags, type BrokenName } from './broken-names';
 import {
   endOfName,
@@ -20,7 +21,6 @@ import { certainFix, Refusal, Source } from './source';
 import { readStartTag } from './start-tag';
 import { replace, type Span } from './text';
 import { nameSpan, XmlElement, type XmlDocument, type XmlFault } from './tree';
-import { printable, quote, shorten } from './wording';
 
 const NAME_LOOKAHEAD = 64 * 1024;
 const MOST_NAME_LOOKAHEADS = 500;

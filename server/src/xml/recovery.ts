@@ -1,10 +1,10 @@
 // How the tree is mended when tags do not pair up.
+import { list, shorten } from '../base/wording';
 import { endOfName, skipBlanksBack } from './characters';
 import { lineEndOf, marginAt } from './editing';
 import type { Source } from './source';
 import { insert, replace, type Edit, type Span } from './text';
 import { nameSpan, type XmlElement } from './tree';
-import { list, shorten } from './wording';
 
 /** Whether an element of one local name can hold another: it tells where a missing end tag belongs. */
 export type MayContain = (parent: string, child: string) => boolean;

@@ -1,6 +1,6 @@
+import { shorten } from '../base/wording';
 import { isLegalCodePoint, PIECE_LENGTH } from './characters';
 import { certainFix, type Source } from './source';
-import { shorten } from './wording';
 
 const PREDEFINED = new Map([
   ['lt', '<'],

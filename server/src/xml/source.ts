@@ -1,8 +1,8 @@
+import { thousands } from '../base/wording';
 import { LIMITS } from './limits';
 import { nameAt, type Name } from './names';
 import { replace, type Fix, type Span } from './text';
 import type { XmlFault, XmlFaultCode } from './tree';
-import { thousands } from './wording';
 
 /** Ends the reading of a document that must not be read further. It never leaves this layer. */
 export class Refusal extends Error {

@@ -1,3 +1,4 @@
+import { quote, shorten } from '../base/wording';
 import { brokenNameAt, reportBrokenName } from './broken-names';
 import { lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
 import { nameOf, type Name } from './names';
@@ -6,7 +7,6 @@ import { blanksAsSpaces } from './rewrite';
 import { certainFix, type Source } from './source';
 import { insert, type Fix, type Span } from './text';
 import { nameSpan, type XmlAttribute, type XmlElement } from './tree';
-import { quote, shorten } from './wording';
 
 const GREATER_THAN = 0x3e;
 const SLASH = 0x2f;

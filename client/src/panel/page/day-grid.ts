@@ -1,7 +1,7 @@
 // Days as rows of half-hours, coloured by price. A grid is one tab stop, and the arrow keys move inside it.
+import { DAY, HOUR } from '../../../../server/src/base/time';
 import type { DayPicture, Stretch } from '../../../../server/src/features/tariff/picture';
 import type { Rate } from '../../../../server/src/features/tariff/rates';
-import { DAY, HOUR } from '../../../../server/src/schema/temporal';
 import type { Span } from '../../../../server/src/xml/text';
 import { classes, element } from './dom';
 

@@ -1,5 +1,5 @@
+import { count } from '../../../../server/src/base/wording';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
-import { count } from '../../../../server/src/xml/wording';
 import type { FromPage, ToPage } from '../messages';
 import { calendar, legend, monthName } from './calendar';
 import { element } from './dom';

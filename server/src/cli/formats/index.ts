@@ -1,7 +1,7 @@
+import type { LocatedReport } from '../../host/located';
 import { toGithub } from './github';
 import { toJson } from './json';
 import { toJunit } from './junit';
-import type { LocatedReport } from '../../host/located';
 import { toSarif } from './sarif';
 import { toText } from './text';
 

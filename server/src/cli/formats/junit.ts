@@ -1,7 +1,7 @@
+import { printable } from '../../base/wording';
+import type { LocatedFinding, LocatedReport } from '../../host/located';
 import { escapeXml } from '../../xml/characters';
 import { STANDARD_DECLARATION } from '../../xml/markup';
-import { printable } from '../../xml/wording';
-import type { LocatedFinding, LocatedReport } from '../../host/located';
 import { headline } from './text';
 
 const isError = ({ severity }: LocatedFinding): boolean => severity === 'error';

@@ -2,8 +2,8 @@ import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
 import type { Severity } from '../../context/config';
-import { CODES } from '../../rules';
 import type { LocatedReport, Region } from '../../host/located';
+import { CODES } from '../../rules';
 import { citationOf } from '../../rules/machinery/rule';
 import { repositoryPaths } from './repository';
 

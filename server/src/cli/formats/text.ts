@@ -1,5 +1,5 @@
+import { printable } from '../../base/wording';
 import type { Severity } from '../../context/config';
-import { printable } from '../../xml/wording';
 import type { LocatedFinding, LocatedReport } from '../../host/located';
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, information: 36, hint: 2 };

@@ -1,6 +1,6 @@
+import { DAY, isoDate } from '../../base/time';
 import { otaImageOf } from '../../duis/firmware-image';
 import { gbcsBelow, gbcsFrom, isPolyphase, type Situation } from '../../duis/situation';
-import { DAY, isoDate } from '../../schema/temporal';
 import type { Starter, Starters } from './starter';
 
 const firmware: Starter = () => ({

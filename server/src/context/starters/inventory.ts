@@ -1,8 +1,8 @@
+import { isoInstant, SECOND, startOfDay } from '../../base/time';
+import { SAMPLE_DEVICE } from '../../drafting/samples';
 import type { DeviceType } from '../../duis/devices';
 import type { Situation } from '../../duis/situation';
-import { SAMPLE_DEVICE } from '../../message/samples';
 import { NEWEST_EDITION } from '../../schema/editions';
-import { isoInstant, SECOND, startOfDay } from '../../schema/temporal';
 import type { Starter, Starters } from './starter';
 
 const SECOND_DEVICE = '00-AA-10-20-30-40-50-61';

@@ -1,3 +1,5 @@
+import { NETWORK_OPERATOR_CERTIFICATES } from '../../drafting/sample-certificates';
+import type { DeviceType } from '../../duis/devices';
 import {
   AGREEMENT_SLOT,
   holdsAgreementKey,
@@ -7,8 +9,6 @@ import {
   SUPPLIER,
   TOP_UP_SLOT,
 } from '../../duis/trust-anchors';
-import type { DeviceType } from '../../duis/devices';
-import { NETWORK_OPERATOR_CERTIFICATES } from '../../message/sample-certificates';
 import type { Starter, Starters } from './starter';
 
 /** Every certificate that this party has on the device. The samples are the supplier's unless they are replaced here. */

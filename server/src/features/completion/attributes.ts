@@ -1,5 +1,5 @@
 import type { Subject } from '../../context/subject';
-import { sampleValue } from '../../message/samples';
+import { sampleValue } from '../../drafting/samples';
 import { BUILT_IN_EDITIONS } from '../../schema/editions';
 import { choicesOfType } from '../../schema/simple-type';
 import { touches } from '../../xml/text';

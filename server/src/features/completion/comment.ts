@@ -1,10 +1,10 @@
+import { isoDate } from '../../base/time';
+import { sameButForCase } from '../../base/wording';
 import { DIRECTIVE_KEYS, isListKey, meaningOfKey, type DirectiveKey } from '../../context/directive';
 import type { Subject } from '../../context/subject';
 import { MOST_ACTIVE_SCHEDULES } from '../../duis/schedulable';
 import { CODES } from '../../rules';
-import { isoDate } from '../../schema/temporal';
 import type { Span } from '../../xml/text';
-import { sameButForCase } from '../../xml/wording';
 import { choicesOf } from '../context-report';
 import { paragraph } from '../hover/blocks';
 import type { Completion } from './item';

@@ -1,13 +1,13 @@
 // A request names its SRV in several places. Choosing it in one changes the others.
 import { draftOptionsFor } from '../../context/guidance';
 import type { Subject } from '../../context/subject';
+import { addChild, headerEdits } from '../../drafting/edits';
+import { scheduleEdits } from '../../drafting/schedule-edits';
+import { swapElement } from '../../drafting/swap';
 import { serviceRequestWithBody, type ServiceRequest } from '../../duis/catalogue';
 import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
 import { schedulableWithElement, type Schedulable } from '../../duis/schedulable';
-import { addChild, headerEdits } from '../../message/edits';
 import { isScheduledBody } from '../../message/schedule';
-import { scheduleEdits } from '../../message/schedule-edits';
-import { swapElement } from '../../message/swap';
 import type { Edit } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 

@@ -1,15 +1,15 @@
 import { valuesOf } from '../../context/context';
 import { calledFor, draftOptionsFor } from '../../context/guidance';
 import type { Subject } from '../../context/subject';
+import { draftOf, type Draft } from '../../drafting/draft';
+import { draftWriter, NO_PREFIXES, prefixesInside, withTabStops, type Prefixes } from '../../drafting/write-draft';
 import { SERVICE_REQUESTS, serviceRequestWithBody } from '../../duis/catalogue';
 import { serviceAnsweredBy } from '../../duis/mmc';
 import { schedulableWithElement } from '../../duis/schedulable';
-import { draftOf, type Draft } from '../../message/draft';
 import { ROOT_NAMES, rootNamed } from '../../message/message';
 import { SCHEDULED_VARIANT } from '../../message/schedule';
-import { draftWriter, NO_PREFIXES, prefixesInside, withTabStops, type Prefixes } from '../../message/write-draft';
-import { customaryPrefix } from '../../schema/model';
 import { allowedBetween, canBeCompleted } from '../../schema/expectation';
+import { customaryPrefix } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import { layoutOf, marginAt, renameElement } from '../../xml/editing';
 import { nameOf } from '../../xml/names';

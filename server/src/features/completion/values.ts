@@ -1,10 +1,10 @@
 import { valuesOf } from '../../context/context';
 import type { Subject } from '../../context/subject';
+import { sampleValue } from '../../drafting/samples';
 import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../duis/catalogue';
 import { COMMAND_VARIANTS, commandVariantsFor, SIGNED_PRE_COMMAND, suitsSmets1 } from '../../duis/command-variants';
 import { SCHEDULABLE, schedulable, type Schedulable } from '../../duis/schedulable';
 import { codeKindOf } from '../../message/code-kind';
-import { sampleValue } from '../../message/samples';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
 import type { Declaration } from '../../schema/schema';
 import { choicesOfType } from '../../schema/simple-type';

@@ -1,6 +1,6 @@
+import { list } from '../../base/wording';
 import { dccAlert } from '../../duis/dcc-alerts';
 import { loadMeanings } from '../../on-demand';
-import { list } from '../../xml/wording';
 import { deviceAlertOfElement, familyOfS1spAlert, nameOfDeviceAlert, NO_KNOWN_MEANING } from '../code-meaning';
 import { heading, paragraph, type Block } from './blocks';
 

@@ -1,5 +1,5 @@
 // A hover as data. All text is escaped when it is rendered, so nothing from a file can become markup.
-import { printable } from '../../xml/wording';
+import { printable } from '../../base/wording';
 
 export type Inline = string | { readonly strong: string } | { readonly code: string };
 

@@ -1,5 +1,5 @@
+import { shorten } from '../../base/wording';
 import { describeRemotePartyRole, hasExpired, readCertificate } from '../../duis/certificate';
-import { shorten } from '../../xml/wording';
 import { heading, paragraph, type Block } from './blocks';
 
 export function describeCertificate(base64: string, now: number): Block[] {

@@ -1,3 +1,4 @@
+import { list, sameButForCase } from '../../base/wording';
 import { label, variantsOf } from '../../duis/catalogue';
 import { dccAlerts } from '../../duis/dcc-alerts';
 import { referenceOfCode } from '../../duis/response-codes';
@@ -6,7 +7,6 @@ import { loadMeanings } from '../../on-demand';
 import { CODE_NAMES, CODES } from '../../rules';
 import { citationOf, type Grade } from '../../rules/machinery/rule';
 import type { Declaration } from '../../schema/schema';
-import { list, sameButForCase } from '../../xml/wording';
 import { NO_KNOWN_MEANING } from '../code-meaning';
 import { describeDccAlert, describeDeviceAlert, describeS1spAlert } from './alert';
 import { heading, paragraph, prose, type Block } from './blocks';

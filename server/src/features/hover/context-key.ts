@@ -1,7 +1,7 @@
+import { list } from '../../base/wording';
 import { isListKey, meaningOfKey, type DirectiveKey } from '../../context/directive';
 import { CONTEXT_KEYS } from '../../context/keys';
 import type { Subject } from '../../context/subject';
-import { list } from '../../xml/wording';
 import { choicesOf } from '../context-report';
 import { heading, paragraph, type Block } from './blocks';
 

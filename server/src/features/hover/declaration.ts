@@ -1,4 +1,5 @@
 // What the schema, and our own notes on its items, say of an element.
+import { list, thousands } from '../../base/wording';
 import type { Item } from '../../duis/meanings';
 import { loadMeanings } from '../../on-demand';
 import { citationOf } from '../../rules/machinery/rule';
@@ -6,7 +7,6 @@ import { describeType } from '../../schema/describe';
 import { DUIS_NAMESPACE, splitKey } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import type { SimpleType } from '../../schema/simple-type';
-import { list, thousands } from '../../xml/wording';
 import { heading, paragraph, prose, type Block } from './blocks';
 
 const MOST_VALUES = 60;

@@ -1,6 +1,6 @@
+import { list } from '../../base/wording';
 import { label } from '../../duis/catalogue';
 import { servicesWithMessageCode } from '../../duis/mmc';
-import { list } from '../../xml/wording';
 import { paragraph, type Block } from './blocks';
 
 export function describeMessageCode(code: string): Block[] {

@@ -1,3 +1,4 @@
+import { list } from '../../base/wording';
 import type { ContextLayer } from '../../context/keys';
 import { label, variantsOf, type ServiceRequest } from '../../duis/catalogue';
 import { allCommandVariantsFor, webServiceFor } from '../../duis/command-variants';
@@ -5,7 +6,6 @@ import { secondsAndUnits } from '../../duis/duration';
 import { describeDevices, expectedTimeFor, expectedTimes } from '../../duis/expected-times';
 import type { Delivery } from '../../duis/modes';
 import { schedulable } from '../../duis/schedulable';
-import { list } from '../../xml/wording';
 import { heading, paragraph, type Block, type Inline } from './blocks';
 import { describeRetries } from './retries';
 

@@ -1,10 +1,10 @@
+import { isoInstant } from '../../base/time';
+import { count } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { readable, withWeekday } from '../../duis/instants';
 import type { Run } from '../../duis/recurrence';
-import { isoInstant } from '../../schema/temporal';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import { count } from '../../xml/wording';
 import { previewsOf, type Preview } from './preview';
 
 export const DEFAULT_LENS_RUNS = 3;

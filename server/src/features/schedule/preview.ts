@@ -1,4 +1,6 @@
 // A schedule's runs in words and ISO dates: what the lenses, the panel, the exports and the command all show.
+import { isoDate, isoInstant, SECOND } from '../../base/time';
+import { list } from '../../base/wording';
 import { valuesOf } from '../../context/context';
 import type { ContextLayer } from '../../context/keys';
 import type { Subject } from '../../context/subject';
@@ -9,8 +11,6 @@ import { describeDevices, expectedTimeFor, expectedTimes, type ExpectedTime } fr
 import { runCount, runsBefore, runsFrom, type Plan, type Run } from '../../duis/recurrence';
 import { planOf, type ScheduleView } from '../../message/schedule';
 import { loadLuxon } from '../../on-demand';
-import { isoDate, isoInstant, SECOND } from '../../schema/temporal';
-import { list } from '../../xml/wording';
 
 export interface RunRow {
   /** 1 for the schedule's first run. */

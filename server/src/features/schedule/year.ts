@@ -1,8 +1,8 @@
 // Twelve months of one schedule, for the panel.
+import { DAY, isoDate, isoInstant } from '../../base/time';
 import type { Subject } from '../../context/subject';
 import { runCount, runsThrough } from '../../duis/recurrence';
 import { loadLuxon } from '../../on-demand';
-import { DAY, isoDate, isoInstant } from '../../schema/temporal';
 import { Preview, type RunRow, type ScheduleSummary } from './preview';
 
 export interface ScheduleYear extends ScheduleSummary {

@@ -1,14 +1,15 @@
 // A tariff as the panel draws it: each season's week, and each special day, as stretches of time at a rate.
+import { DAY, timeOfDay } from '../../base/time';
+import { shorten } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { WEEKDAYS } from '../../duis/instants';
 import type { Season, WildcardDate } from '../../message/calendar';
 import { describeWildcardDate } from '../../message/date-wording';
 import { withNumber, type Numbered } from '../../message/numbered';
 import { readTariff, type TariffDay, type TariffView } from '../../message/tariff';
-import { DAY, inUtc, parseTime, timeOfDay } from '../../schema/temporal';
+import { inUtc, parseTime } from '../../schema/temporal';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import { shorten } from '../../xml/wording';
 import { Rates, type Rate } from './rates';
 
 /** Times are milliseconds from midnight UTC. */

@@ -1,12 +1,12 @@
 // What a tariff charges, in words.
+import { count } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { money } from '../../duis/money';
+import { daysInUse } from '../../message/calendar';
 import { withNumber } from '../../message/numbered';
 import { switchesOf, type Amount, type PricesView, type TariffAction, type TariffView } from '../../message/tariff';
-import { daysInUse } from '../../message/calendar';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import { count } from '../../xml/wording';
 import { describeThreshold } from './threshold';
 
 export interface Block {

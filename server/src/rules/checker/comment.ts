@@ -1,9 +1,9 @@
 // Findings about the duis comment itself.
+import { closest, didYouMean, quote, sameButForCase } from '../../base/wording';
 import { declare, type ListKey, type Word } from '../../context/directive';
 import { describeRenaming, renamingOf, type Renaming } from '../../context/renamed-codes';
 import type { Subject } from '../../context/subject';
 import { replace, type Fix, type Span } from '../../xml/text';
-import { closest, didYouMean, quote, sameButForCase } from '../../xml/wording';
 import type { Doubt, Explanation, Report } from '../machinery/rule';
 
 export function codesIn(words: readonly Word[], known: readonly string[]): string[] {

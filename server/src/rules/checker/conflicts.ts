@@ -1,11 +1,11 @@
+import { startOfDay } from '../../base/time';
+import { list, shorten } from '../../base/wording';
 import { describeOrigin } from '../../context/context';
 import { DEVICE_TRAITS, isActive, type Knowledge } from '../../context/knowledge';
 import type { Subject } from '../../context/subject';
 import { readDevices } from '../../message/inventory';
-import { startOfDay } from '../../schema/temporal';
 import type { Span } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { list, shorten } from '../../xml/wording';
 import type { Recipe } from '../machinery/recipe';
 import { defineFamily, type Report } from '../machinery/rule';
 

@@ -1,20 +1,21 @@
+import { DAY, isoDate, isoInstant, startOfDay } from '../../base/time';
+import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
-import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../duis/certificate';
-import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../duis/trust-anchors';
-import { CERTIFICATION_PATH, slotsIn, type Slot } from '../../message/certificates';
-import { REQUEST_CREDENTIAL } from '../../message/request';
 import {
   EXPIRED_CERTIFICATE,
   OTHER_AUTHORITY,
   OTHERWISE_ISSUED_CERTIFICATE,
   SUPPLIER_CERTIFICATES,
-} from '../../message/sample-certificates';
+} from '../../drafting/sample-certificates';
+import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../duis/certificate';
+import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../duis/trust-anchors';
+import { CERTIFICATION_PATH, slotsIn, type Slot } from '../../message/certificates';
+import { REQUEST_CREDENTIAL } from '../../message/request';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
-import { DAY, inUtc, isoDate, isoInstant, parseDateTime, startOfDay } from '../../schema/temporal';
-import { withoutBlanks } from '../../xml/rewrite';
+import { inUtc, parseDateTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
+import { withoutBlanks } from '../../xml/rewrite';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { sourcesOf } from '../machinery/context-help';
 import { repeat, set, type Recipe } from '../machinery/recipe';
 import { defineFamily, INFERRED, type Explanation, type Reporter } from '../machinery/rule';

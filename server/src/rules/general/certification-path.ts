@@ -1,9 +1,9 @@
 // The part of E1007 that holds a certification path against the certificates that it is for.
+import { list, quote, shorten } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { isIssuedBy } from '../../duis/certificate';
 import type { Slot } from '../../message/certificates';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { list, quote, shorten } from '../../xml/wording';
 import { removing } from '../machinery/common-fixes';
 import type { Reporter } from '../machinery/rule';
 

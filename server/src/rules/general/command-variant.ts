@@ -1,4 +1,5 @@
 // The Command Variant against the SRV, the body and the device.
+import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { label, type ServiceRequest } from '../../duis/catalogue';
 import {
@@ -13,7 +14,6 @@ import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { sourcesOf, unseenSource } from '../machinery/context-help';
 import { instantIn, set } from '../machinery/recipe';

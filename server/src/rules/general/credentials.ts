@@ -1,10 +1,10 @@
 import { failsInAll } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
+import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../drafting/samples';
 import { label } from '../../duis/catalogue';
 import { needsCredential, SENSITIVE_VARIANTS } from '../../duis/sensitivity';
 import type { Condition } from '../../duis/situation';
 import { REQUEST_CREDENTIAL } from '../../message/request';
-import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../message/samples';
 import { nameSpan } from '../../xml/tree';
 import { adding, removing } from '../machinery/common-fixes';
 import { sourcesOf, unseenSource } from '../machinery/context-help';

@@ -1,4 +1,5 @@
 // Whether the SRV suits the device: its type, its GBCS version and its generation.
+import { list } from '../../base/wording';
 import { valuesOf } from '../../context/context';
 import { generationIn } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
@@ -9,7 +10,6 @@ import { describeGbcsRange, gbcsRangeOf, suitsGbcs, targetsOf } from '../../duis
 import { fuelBranchesOf, meterFor, otherBranchOf } from '../../message/fuel';
 import type { Fix } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { replacing } from '../machinery/common-fixes';
 import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
 import { set } from '../machinery/recipe';

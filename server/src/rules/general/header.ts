@@ -1,6 +1,8 @@
 // The header must name one SRV, and the body must be that SRV's.
+import { list } from '../../base/wording';
 import { draftOptionsFor } from '../../context/guidance';
 import type { Subject } from '../../context/subject';
+import { changeElement, headerEdits, setChild } from '../../drafting/edits';
 import {
   label,
   maySend,
@@ -11,11 +13,9 @@ import {
 } from '../../duis/catalogue';
 import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
 import { readGbcsHeader } from '../../duis/gbcs-header';
-import { changeElement, headerEdits, setChild } from '../../message/edits';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { instantIn, set, type Change, type Recipe } from '../machinery/recipe';
 import { defineFamily, type Related, type Reporter } from '../machinery/rule';

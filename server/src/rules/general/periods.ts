@@ -1,10 +1,11 @@
-import { FAR_FUTURE } from '../../duis/instants';
+import { DAY, isoDate, isoInstant, SECOND, startOfDay, timeOfDay } from '../../base/time';
 import type { Subject } from '../../context/subject';
 import { inDaysAndUnits } from '../../duis/duration';
+import { FAR_FUTURE } from '../../duis/instants';
 import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
-import { DAY, inUtc, isoDate, isoInstant, parseDateTime, SECOND, startOfDay, timeOfDay } from '../../schema/temporal';
+import { inUtc, parseDateTime } from '../../schema/temporal';
 import { removeElement, setValue } from '../../xml/editing';
 import type { Edit } from '../../xml/text';
 import { valueSpan } from '../../xml/tree';

@@ -1,12 +1,12 @@
 // Who may send a request, and to whom.
+import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
+import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
 import { label, maySend, type ServiceRequest } from '../../duis/catalogue';
 import { aRole, ROLES } from '../../duis/roles';
 import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../duis/suitability';
-import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../message/samples';
 import { setValue } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { declaring, sourcesOf, unseenSource } from '../machinery/context-help';
 import { set } from '../machinery/recipe';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';

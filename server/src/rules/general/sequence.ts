@@ -1,3 +1,4 @@
+import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { label } from '../../duis/catalogue';
 import { allCommandVariantsFor, LOCAL_DELIVERY, TRANSFORM } from '../../duis/command-variants';
@@ -8,7 +9,6 @@ import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
 import { drop, instantIn, set, type Change } from '../machinery/recipe';

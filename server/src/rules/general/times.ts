@@ -1,8 +1,9 @@
 // Every date and time of DUIS is UTC.
+import { isoDate, isoTime, startOfDay, utcDate } from '../../base/time';
 import type { Subject } from '../../context/subject';
 import type { Field } from '../../message/message';
 import { readPeriod } from '../../message/schedule';
-import { inUtc, isoDate, isoTime, parseDate, parseTime, startOfDay, utcDate } from '../../schema/temporal';
+import { inUtc, parseDate, parseTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';

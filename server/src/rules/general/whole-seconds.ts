@@ -1,7 +1,7 @@
+import { DAY, isoDate } from '../../base/time';
 import type { Subject } from '../../context/subject';
 import type { Condition } from '../../duis/situation';
 import { EXECUTION } from '../../message/request';
-import { DAY, isoDate } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
 import { reportIfAlways } from '../machinery/context-help';

@@ -1,16 +1,16 @@
 // The fixes that several rules offer.
+import { shorten } from '../../base/wording';
 import { draftOptionsFor } from '../../context/guidance';
 import type { Subject } from '../../context/subject';
+import { addChild, changeElement } from '../../drafting/edits';
+import { reschedule } from '../../drafting/schedule-edits';
 import { label } from '../../duis/catalogue';
 import type { Schedulable } from '../../duis/schedulable';
-import { addChild, changeElement } from '../../message/edits';
 import type { Message } from '../../message/message';
 import { placeholderIn } from '../../template/scan';
-import { reschedule } from '../../message/schedule-edits';
 import { removeElement, setValue } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import type { XmlDocument, XmlElement } from '../../xml/tree';
-import { shorten } from '../../xml/wording';
 
 export function changingValue(element: XmlElement, value: string, certain = false): Fix {
   return { title: `Change to ${value}`, edits: [setValue(element, value)], certain };

@@ -1,4 +1,5 @@
 // What rules share when their verdict rests on context.
+import { list } from '../../base/wording';
 import { describeOrigin, type Context } from '../../context/context';
 import { declare } from '../../context/directive';
 import type { ContextKey, ContextLayer, ContextValues } from '../../context/keys';
@@ -7,7 +8,6 @@ import type { Subject } from '../../context/subject';
 import { aDevice, generationName } from '../../duis/devices';
 import type { Condition, Situation } from '../../duis/situation';
 import type { Fix, Span } from '../../xml/text';
-import { list } from '../../xml/wording';
 import type { Doubt, Explanation, Related, Reporter } from './rule';
 
 export function declaring({ document, directive }: Subject, values: ContextLayer): Fix {

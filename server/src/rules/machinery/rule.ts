@@ -1,9 +1,9 @@
 // What a rule is. One definition feeds the diagnostic, the hover, the manual, the fixtures and the first tests.
 import type { Severity } from '../../context/config';
-import type { Place } from '../../context/project';
+import type { Place } from '../../context/place';
 import type { Subject } from '../../context/subject';
 import type { Fix, Span } from '../../xml/text';
-import type { ItemRow } from './items';
+import type { ItemRow } from './item-row';
 import type { Recipe } from './recipe';
 
 /** How well a rule is evidenced. `tool` marks a finding that is ours, and makes no claim about the DCC. */

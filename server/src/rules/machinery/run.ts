@@ -1,9 +1,9 @@
 // Runs every rule, then applies what the config and the comment say about codes.
+import { count } from '../../base/wording';
 import { SEVERITIES, type Severity } from '../../context/config';
 import type { Subject } from '../../context/subject';
 import { LIMITS } from '../../xml/limits';
 import type { Span } from '../../xml/text';
-import { count } from '../../xml/wording';
 import { checkComment, checkExpectations, codesIn } from '../checker/comment';
 import { inBranches } from './branches';
 import { checkItems } from './items';

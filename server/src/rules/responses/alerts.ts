@@ -1,13 +1,13 @@
+import { list, quote } from '../../base/wording';
 import { draftOptionsFor } from '../../context/guidance';
 import type { Subject } from '../../context/subject';
+import { changeElement, rivalsOf } from '../../drafting/edits';
 import { dccAlert, dccAlerts, SUB_GHZ_RESPONSE_CODES, type DccAlert } from '../../duis/dcc-alerts';
-import { changeElement, rivalsOf } from '../../message/edits';
 import type { Field, Message } from '../../message/message';
 import { readResponse } from '../../message/response';
 import { removeElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { list, quote } from '../../xml/wording';
 import { changingValue } from '../machinery/common-fixes';
 import { set, type Change, type Recipe } from '../machinery/recipe';
 import { defineFamily, type Report } from '../machinery/rule';

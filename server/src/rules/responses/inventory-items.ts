@@ -1,9 +1,9 @@
+import { list, shorten } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { aDevice, DEVICE_TYPES, type DeviceType } from '../../duis/devices';
 import { readDevices, type DeviceView } from '../../message/inventory';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { list, shorten } from '../../xml/wording';
 import { adding, changingValue, removing } from '../machinery/common-fixes';
 import { drop, set, type Change, type Recipe } from '../machinery/recipe';
 import { defineFamily, type Reporter } from '../machinery/rule';

@@ -1,6 +1,6 @@
+import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { adding, changingValue, removing } from '../machinery/common-fixes';
 import { drop, set, type Change, type Recipe } from '../machinery/recipe';
 import { defineFamily, type Reporter } from '../machinery/rule';

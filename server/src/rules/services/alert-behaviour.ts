@@ -7,7 +7,7 @@ import type { Fix } from '../../xml/text';
 import { hasUnknownChildren, isChildless, nameSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing, replacing } from '../machinery/common-fixes';
 import { explainIn } from '../machinery/context-help';
-import type { ItemRow } from '../machinery/items';
+import type { ItemRow } from '../machinery/item-row';
 import { drop, set } from '../machinery/recipe';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 

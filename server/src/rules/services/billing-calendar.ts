@@ -1,9 +1,10 @@
+import { DAY, isoDate } from '../../base/time';
 import type { Subject } from '../../context/subject';
 import { gbcsBelow, type Situation } from '../../duis/situation';
-import { DAY, inUtc, isoDate, parseDateTime } from '../../schema/temporal';
+import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
 import { changingValue, replacing } from '../machinery/common-fixes';
-import type { ItemRow } from '../machinery/items';
+import type { ItemRow } from '../machinery/item-row';
 import { set } from '../machinery/recipe';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 

@@ -1,14 +1,14 @@
 // Read Device Log (8.9) and Update HAN Device Log (8.11). In 8.11 the target is the hub, and the body names the other device.
 import type { Subject } from '../../context/subject';
+import { setChild } from '../../drafting/edits';
 import type { DeviceType } from '../../duis/devices';
 import { gbcsBelow, type Condition } from '../../duis/situation';
-import { setChild } from '../../message/edits';
 import type { Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { spanOfService } from '../general/spans';
 import { adding, removing } from '../machinery/common-fixes';
 import { declaring, reportIfAlways } from '../machinery/context-help';
-import type { ItemTest } from '../machinery/items';
+import type { ItemTest } from '../machinery/item-row';
 import { drop, set } from '../machinery/recipe';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { reportNamedDevice, reportOtherUser } from './named-device';

@@ -6,7 +6,7 @@ import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { replacing } from '../machinery/common-fixes';
 import { declaring } from '../machinery/context-help';
-import type { ItemRow } from '../machinery/items';
+import type { ItemRow } from '../machinery/item-row';
 import { defineFamily } from '../machinery/rule';
 import { updating } from './inventory';
 import { reportNamedDevice } from './named-device';

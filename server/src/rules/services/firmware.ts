@@ -1,10 +1,10 @@
+import { count, quote, thousands } from '../../base/wording';
 import { valuesOf } from '../../context/context';
 import { generationIn } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
 import { LONGEST_OTA_TEXT, OTA_HEADER_BYTES, otaImageOf, startsWithOtaIdentifier } from '../../duis/firmware-image';
-import { nameSpan, valueSpan } from '../../xml/tree';
-import { count, quote, thousands } from '../../xml/wording';
 import { setValue } from '../../xml/editing';
+import { nameSpan, valueSpan } from '../../xml/tree';
 import { sourcesOf } from '../machinery/context-help';
 import { set, type Change } from '../machinery/recipe';
 import { defineFamily, INFERRED, type Definition, type Doubt, type Reporter } from '../machinery/rule';

@@ -1,5 +1,5 @@
-import { generationIn } from '../../context/possibilities';
 import { valuesOf } from '../../context/context';
+import { generationIn } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
 import { label } from '../../duis/catalogue';
 import { setValue } from '../../xml/editing';

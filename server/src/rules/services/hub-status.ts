@@ -1,8 +1,9 @@
 // Communications Hub Status Update (8.14.1 to 8.14.4).
+import { DAY, isoDate, isoInstant, SECOND, startOfDay } from '../../base/time';
+import { list, quote } from '../../base/wording';
 import type { Subject } from '../../context/subject';
-import { DAY, inUtc, isoDate, isoInstant, parseDateTime, SECOND, startOfDay } from '../../schema/temporal';
+import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
-import { list, quote } from '../../xml/wording';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { sourcesOf } from '../machinery/context-help';
 import { instantIn, set } from '../machinery/recipe';

@@ -1,4 +1,5 @@
 // Update Inventory (8.4): details and MPxNs. The device is the one that the body names.
+import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import type { DeviceType } from '../../duis/devices';
 import type { Condition } from '../../duis/situation';
@@ -6,7 +7,6 @@ import { isBlank } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { isChildless, nameSpan, type XmlElement } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { adding } from '../machinery/common-fixes';
 import { declaring, reportIfAlways } from '../machinery/context-help';
 import { drop, set, type Recipe } from '../machinery/recipe';

@@ -1,12 +1,12 @@
 // Join Service (8.7.1, 8.7.2) and Unjoin Service (8.8.2).
+import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
+import { changeElement, headerEdits } from '../../drafting/edits';
 import { label, serviceRequest } from '../../duis/catalogue';
 import { aDevice, type DeviceType, type Generation } from '../../duis/devices';
 import type { Condition, Situation } from '../../duis/situation';
-import { changeElement, headerEdits } from '../../message/edits';
 import type { Fix } from '../../xml/text';
 import { valueSpan } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { reportIfAlways } from '../machinery/context-help';
 import type { Recipe } from '../machinery/recipe';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';

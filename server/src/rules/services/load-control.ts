@@ -1,5 +1,5 @@
-import { WEEKDAYS } from '../../duis/instants';
 import type { Subject } from '../../context/subject';
+import { WEEKDAYS } from '../../duis/instants';
 import { isWhole, type Numbered } from '../../message/numbered';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../machinery/common-fixes';

@@ -1,7 +1,8 @@
+import { isoTime, MINUTE } from '../../base/time';
+import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
-import { inUtc, isoTime, MINUTE, parseTime } from '../../schema/temporal';
+import { inUtc, parseTime } from '../../schema/temporal';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { list } from '../../xml/wording';
 import { adding, changingValue } from '../machinery/common-fixes';
 import { drop, set } from '../machinery/recipe';
 import { defineFamily, type Definition, type Reporter } from '../machinery/rule';

@@ -1,14 +1,14 @@
 // Device Pre-notification (12.2). The body gives the device's type, so little here needs context.
 import type { Subject } from '../../context/subject';
+import { setChild } from '../../drafting/edits';
 import type { DeviceType } from '../../duis/devices';
 import { gbcsBelow } from '../../duis/situation';
-import { setChild } from '../../message/edits';
 import { setValue } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing } from '../machinery/common-fixes';
 import { reportIfAlways } from '../machinery/context-help';
-import type { ItemRow, ItemTest } from '../machinery/items';
+import type { ItemRow, ItemTest } from '../machinery/item-row';
 import { drop, set, type Change, type Recipe } from '../machinery/recipe';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { isType2, unlistableIn } from './product-codes';

@@ -1,4 +1,5 @@
-import { inUtc, parseTime, timeOfDay } from '../../schema/temporal';
+import { timeOfDay } from '../../base/time';
+import { inUtc, parseTime } from '../../schema/temporal';
 import { hasUnknownChildren, valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
 import { repeat, set } from '../machinery/recipe';

@@ -1,8 +1,8 @@
 // The items by which the DCC finds a device on the Central Products List, in 8.4 and 12.2.
+import { quote } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import type { Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { quote } from '../../xml/wording';
 import { changingValue } from '../machinery/common-fixes';
 import type { Breach } from '../machinery/context-help';
 

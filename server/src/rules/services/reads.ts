@@ -1,9 +1,10 @@
+import { DAY, isoInstant, startOfDay } from '../../base/time';
 import type { Subject } from '../../context/subject';
 import type { Condition } from '../../duis/situation';
 import type { Field } from '../../message/message';
 import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
 import { accepts } from '../../schema/check-value';
-import { DAY, inUtc, isoInstant, parseDateTime, startOfDay } from '../../schema/temporal';
+import { inUtc, parseDateTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';

@@ -1,15 +1,16 @@
 // The limit on a tariff's switching rules, and ways to get under it.
+import { isoTime, MINUTE } from '../../base/time';
+import { count } from '../../base/wording';
 import type { Subject } from '../../context/subject';
+import { draftOf, type Draft } from '../../drafting/draft';
+import { draftWriter, prefixesInside } from '../../drafting/write-draft';
 import { dayReferencesOf, daysInUse } from '../../message/calendar';
-import { draftOf, type Draft } from '../../message/draft';
 import { withNumber } from '../../message/numbered';
 import { readTariff, switchesOf, type TariffDay, type TariffSwitch, type TariffView } from '../../message/tariff';
-import { draftWriter, prefixesInside } from '../../message/write-draft';
-import { inUtc, isoTime, MINUTE, parseTime } from '../../schema/temporal';
+import { inUtc, parseTime } from '../../schema/temporal';
 import { insertChild, removeElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import { count } from '../../xml/wording';
 import type { Change } from '../machinery/recipe';
 import { INFERRED, type Reporter } from '../machinery/rule';
 import { isUnambiguous, renumber, setNumber } from './numbering/renumber';

@@ -1,7 +1,7 @@
-import type { Subject } from '../../context/subject';
 import { draftOptionsFor } from '../../context/guidance';
+import type { Subject } from '../../context/subject';
+import { changeElement } from '../../drafting/edits';
 import { daysInUse } from '../../message/calendar';
-import { changeElement } from '../../message/edits';
 import { meterFor, type Fuel } from '../../message/fuel';
 import { readTariff, switchesOf, type TariffAction } from '../../message/tariff';
 import { removeElement, renameElement } from '../../xml/editing';

@@ -1,8 +1,8 @@
-import type { Subject } from '../../context/subject';
-import { isPolyphase, isSinglePhase, gbcsBelow } from '../../duis/situation';
 import { draftOptionsFor } from '../../context/guidance';
-import { draftOf } from '../../message/draft';
-import { draftWriter, prefixesInside } from '../../message/write-draft';
+import type { Subject } from '../../context/subject';
+import { draftOf } from '../../drafting/draft';
+import { draftWriter, prefixesInside } from '../../drafting/write-draft';
+import { isPolyphase, isSinglePhase, gbcsBelow } from '../../duis/situation';
 import { lineBreak, removeElement, replaceElement } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';

@@ -1,6 +1,6 @@
+import { list, shorten } from '../../base/wording';
 import { BUILT_IN_EDITIONS } from '../../schema/editions';
 import { attributeNamed, nameSpan } from '../../xml/tree';
-import { list, shorten } from '../../xml/wording';
 import { defineFamily } from '../machinery/rule';
 import { slip } from '../machinery/slip';
 

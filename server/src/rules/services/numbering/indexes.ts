@@ -1,12 +1,12 @@
+import { list } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
-import { draftOf } from '../../../message/draft';
+import { draftOf } from '../../../drafting/draft';
+import { draftWriter, prefixesInside } from '../../../drafting/write-draft';
 import { readSpecialDays } from '../../../message/name-tables';
 import { numberedByAttribute, withNumber, type Numbered } from '../../../message/numbered';
 import { readTariff, switchesOf } from '../../../message/tariff';
-import { draftWriter, prefixesInside } from '../../../message/write-draft';
 import { insertChild } from '../../../xml/editing';
 import type { Fix } from '../../../xml/text';
-import { list } from '../../../xml/wording';
 import { removing } from '../../machinery/common-fixes';
 import { repeat, set, type Change } from '../../machinery/recipe';
 import { defineFamily, type Reporter } from '../../machinery/rule';

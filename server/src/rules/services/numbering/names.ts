@@ -1,11 +1,11 @@
 // The numbers by which weeks, seasons and schedules refer to days, weeks and special days.
+import { list } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
 import { readNameTables } from '../../../message/name-tables';
 import { isWhole, withNumber, type NameTable, type Numbered } from '../../../message/numbered';
 import { insertChild } from '../../../xml/editing';
 import type { Fix } from '../../../xml/text';
 import { nameSpan } from '../../../xml/tree';
-import { list } from '../../../xml/wording';
 import { removing } from '../../machinery/common-fixes';
 import { repeat, rewrite, set } from '../../machinery/recipe';
 import { defineFamily, type Explanation, type Reporter } from '../../machinery/rule';

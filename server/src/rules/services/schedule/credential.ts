@@ -1,10 +1,10 @@
 import { describeFailing, tryAll } from '../../../context/possibilities';
 import type { Subject } from '../../../context/subject';
+import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../../drafting/samples';
 import { label } from '../../../duis/catalogue';
 import { aDevice } from '../../../duis/devices';
 import { needsCredential, SENSITIVE_VARIANTS } from '../../../duis/sensitivity';
 import type { Condition } from '../../../duis/situation';
-import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../../message/samples';
 import { SCHEDULE_CREDENTIAL, type ScheduleView } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { adding, removing } from '../../machinery/common-fixes';

@@ -1,15 +1,15 @@
+import { DAY, isoDate, startOfDay, utcDate } from '../../../base/time';
 import type { Subject } from '../../../context/subject';
-import { addChild } from '../../../message/edits';
+import { addChild } from '../../../drafting/edits';
 import type { Field } from '../../../message/message';
 import { dateOf, type ScheduleView } from '../../../message/schedule';
-import { DAY, isoDate, startOfDay, utcDate } from '../../../schema/temporal';
 import { removeElement, setValue } from '../../../xml/editing';
 import type { Edit, Fix } from '../../../xml/text';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
-import { ON_SCHEDULES, onSchedule } from './scope';
 import { dateIn, drop, set, type Change } from '../../machinery/recipe';
 import { defineFamily, type Reporter } from '../../machinery/rule';
+import { ON_SCHEDULES, onSchedule } from './scope';
 
 const endingAfter = (days: number): Change =>
   set('ScheduleEndDate', ({ newSchedule }) => newSchedule?.start && utcDate(dateOf(newSchedule.start) + days * DAY));

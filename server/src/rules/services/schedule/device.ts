@@ -1,3 +1,4 @@
+import { list } from '../../../base/wording';
 import { describeOrigin } from '../../../context/context';
 import type { Subject } from '../../../context/subject';
 import { label } from '../../../duis/catalogue';
@@ -5,7 +6,6 @@ import { generationName } from '../../../duis/devices';
 import { MOST_ACTIVE_SCHEDULES, type Schedulable } from '../../../duis/schedulable';
 import type { ScheduleView } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
-import { list } from '../../../xml/wording';
 import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
 import { defineFamily, type Definition, type Reporter } from '../../machinery/rule';
 import { alternativesTo, schedulingInstead } from './alternatives';

@@ -1,8 +1,8 @@
 // A schedule names its request three times: by reference, by variant and by element.
+import { scheduleEdits } from '../../../drafting/schedule-edits';
 import { label, referenceOf } from '../../../duis/catalogue';
 import { SCHEDULABLE, schedulable, schedulableWithElement, type Schedulable } from '../../../duis/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../../message/schedule';
-import { scheduleEdits } from '../../../message/schedule-edits';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { scheduling } from '../../machinery/common-fixes';
 import { set, type Change, type Recipe } from '../../machinery/recipe';

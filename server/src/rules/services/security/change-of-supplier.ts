@@ -1,10 +1,10 @@
+import { shorten } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
+import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
 import { allowsUsage, describeRemotePartyRole, SUPPLIER_ROLE } from '../../../duis/certificate';
 import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../../duis/trust-anchors';
 import { slotsIn, type Slot } from '../../../message/certificates';
-import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../message/sample-certificates';
 import { valueSpan } from '../../../xml/tree';
-import { shorten } from '../../../xml/wording';
 import { wrongUsage } from '../../general/certificates';
 import { drop, set } from '../../machinery/recipe';
 import { defineFamily } from '../../machinery/rule';

@@ -1,11 +1,11 @@
 // 6.21 and 6.23 must replace every certificate that the party has on the device.
 import { failsInAll } from '../../../context/possibilities';
 import type { Subject } from '../../../context/subject';
+import { CERTIFICATE_PLACEHOLDER } from '../../../drafting/samples';
 import { AGREEMENT_SLOT, holdsAgreementKey, holdsTopUpKey, TOP_UP_SLOT } from '../../../duis/trust-anchors';
-import { CERTIFICATE_PLACEHOLDER } from '../../../message/samples';
 import { nameSpan } from '../../../xml/tree';
 import { adding } from '../../machinery/common-fixes';
-import type { ItemRow, ItemTest } from '../../machinery/items';
+import type { ItemRow, ItemTest } from '../../machinery/item-row';
 import type { Reporter } from '../../machinery/rule';
 
 export function fullSetRows(holder: string, isForSupplier: ItemTest = () => true): ItemRow[] {

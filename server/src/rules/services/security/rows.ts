@@ -12,7 +12,7 @@ import {
 import type { Fix } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
 import { changingValue, removing } from '../../machinery/common-fixes';
-import type { ItemRow, ItemTest } from '../../machinery/items';
+import type { ItemRow, ItemTest } from '../../machinery/item-row';
 
 export const PARTY = 'RemotePartyRole';
 export const TOP_UP_FLOOR = 'RemotePartyPrepaymentTopUpFloorSeqNumber';

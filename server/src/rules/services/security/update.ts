@@ -1,3 +1,5 @@
+import { list } from '../../../base/wording';
+import { SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
 import {
   AGREEMENT_SLOT,
   holdsTopUpKey,
@@ -7,9 +9,7 @@ import {
   SUPPLIER,
   TOP_UP_SLOT,
 } from '../../../duis/trust-anchors';
-import { SUPPLIER_CERTIFICATES } from '../../../message/sample-certificates';
 import { valueSpan } from '../../../xml/tree';
-import { list } from '../../../xml/wording';
 import { changingValue } from '../../machinery/common-fixes';
 import { drop, instantIn, set } from '../../machinery/recipe';
 import { defineFamily } from '../../machinery/rule';

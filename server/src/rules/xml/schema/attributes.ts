@@ -1,12 +1,12 @@
+import { closest, didYouMean, quote, shorten } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
-import { sampleValue } from '../../../message/samples';
+import { sampleValue } from '../../../drafting/samples';
 import { describeType } from '../../../schema/describe';
 import type { SchemaFault } from '../../../schema/faults';
 import { skipBlanksBack } from '../../../xml/characters';
 import { attributeNameSpan } from '../../../xml/namespaces';
 import { insert, replace, type Fix } from '../../../xml/text';
 import { attributeNamed, nameSpan } from '../../../xml/tree';
-import { closest, didYouMean, quote, shorten } from '../../../xml/wording';
 import type { Explanation } from '../../machinery/rule';
 import { laterEditionFor } from './later-edition';
 

@@ -1,17 +1,16 @@
 // Elements that are unknown, missing, out of order or surplus.
+import { didYouMean, list, shorten, thousands } from '../../../base/wording';
+import { calledFor, draftOptionsFor } from '../../../context/guidance';
 import type { Subject } from '../../../context/subject';
-import { draftOf } from '../../../message/draft';
-import { draftWriter, prefixesInside } from '../../../message/write-draft';
+import { draftOf } from '../../../drafting/draft';
+import { draftWriter, prefixesInside } from '../../../drafting/write-draft';
 import type { MissingElementsFault, SchemaFault, UnknownElementFault } from '../../../schema/faults';
 import type { Declaration } from '../../../schema/schema';
 import { withoutInvisibles } from '../../../xml/characters';
 import { hasSharedComment } from '../../../xml/comments';
-import { insertChild, moveElement, renameElement, replaceElement, type Writer } from '../../../xml/editing';
-import { lineBreak } from '../../../xml/editing';
+import { insertChild, lineBreak, moveElement, renameElement, replaceElement, type Writer } from '../../../xml/editing';
 import type { Edit, Fix } from '../../../xml/text';
 import { nameSpan, type XmlElement } from '../../../xml/tree';
-import { didYouMean, list, shorten, thousands } from '../../../xml/wording';
-import { calledFor, draftOptionsFor } from '../../../context/guidance';
 import { removing } from '../../machinery/common-fixes';
 import type { Explanation } from '../../machinery/rule';
 import { laterEditionFor } from './later-edition';

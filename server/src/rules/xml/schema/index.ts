@@ -1,10 +1,10 @@
 // Puts the validator's faults into words: one mistake, one finding.
+import { list, quote, shorten } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
 import { ROOT_NAMES } from '../../../message/message';
 import type { SchemaFault } from '../../../schema/faults';
 import { attributeNameSpan } from '../../../xml/namespaces';
 import { contentSpan, nameSpan, valueSpan, type XmlElement } from '../../../xml/tree';
-import { list, quote, shorten } from '../../../xml/wording';
 import { defineFamily, type Definition, type Report } from '../../machinery/rule';
 import { slip } from '../../machinery/slip';
 import { explainAttribute } from './attributes';

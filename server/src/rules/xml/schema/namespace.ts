@@ -1,9 +1,9 @@
+import { quote } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
 import { renameElement } from '../../../xml/editing';
 import { declarationName, prefixOf } from '../../../xml/namespaces';
 import { insert, replace, type Fix, type Span } from '../../../xml/text';
 import { attributeNamed, nameSpan, type XmlAttribute, type XmlElement } from '../../../xml/tree';
-import { quote } from '../../../xml/wording';
 import type { Explanation } from '../../machinery/rule';
 
 /** The declaration that is at fault, unless the document binds the right namespace to another prefix. */

@@ -1,11 +1,11 @@
 // A schedule of the wrong SRV breaks the schema in three places, and is one mistake.
+import { list } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
 import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../../duis/catalogue';
 import { SCHEDULABLE, schedulable } from '../../../duis/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT, type ScheduleView } from '../../../message/schedule';
 import type { SchemaFault } from '../../../schema/faults';
 import type { XmlElement } from '../../../xml/tree';
-import { list } from '../../../xml/wording';
 import { scheduling } from '../../machinery/common-fixes';
 import { declaring, sourcesOf, unseenSource } from '../../machinery/context-help';
 import type { Explanation } from '../../machinery/rule';

@@ -1,11 +1,12 @@
 // The near misses that people make in values, each with its cause and what was meant.
+import { DAY, isoDate } from '../../../base/time';
+import { closest, sameButForCase } from '../../../base/wording';
 import { hyphenatedEui } from '../../../duis/devices';
 import { accepts } from '../../../schema/check-value';
 import { isEuiList } from '../../../schema/describe';
 import { choicesOfType, type SimpleType } from '../../../schema/simple-type';
-import { DAY, isoDate, parseDate } from '../../../schema/temporal';
+import { parseDate } from '../../../schema/temporal';
 import { lookAlikeIn, withPlainCharacters } from '../../../xml/characters';
-import { closest, sameButForCase } from '../../../xml/wording';
 
 export interface Repair {
   readonly value: string;

@@ -1,9 +1,9 @@
 // Text where only elements may be.
+import { count, quote } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
 import { isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from '../../../xml/characters';
 import { replace, type Edit, type Span } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
-import { count, quote } from '../../../xml/wording';
 import type { Explanation } from '../../machinery/rule';
 
 /** The element's own text, between its children and comments. */

@@ -1,14 +1,14 @@
+import { didYouMean, quote, shorten, thousands } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
+import { isEui } from '../../../duis/devices';
 import { checkValue, lengthOf, normalise } from '../../../schema/check-value';
 import { describeType, isEuiList } from '../../../schema/describe';
 import type { ValueFault } from '../../../schema/faults';
 import { choicesOfType, type SimpleType } from '../../../schema/simple-type';
-import { isEui } from '../../../duis/devices';
 import { escapeXml } from '../../../xml/characters';
 import { setValue } from '../../../xml/editing';
 import { replace, type Fix, type Span } from '../../../xml/text';
 import { valueSpan } from '../../../xml/tree';
-import { didYouMean, quote, shorten, thousands } from '../../../xml/wording';
 import type { Explanation } from '../../machinery/rule';
 import { laterEditionFor } from './later-edition';
 import { repairOf } from './repairs';

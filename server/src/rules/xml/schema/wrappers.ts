@@ -1,11 +1,11 @@
 // A level of nesting too many or too few. The fixes move what is written, and lose none of it.
+import { shorten } from '../../../base/wording';
 import type { Subject } from '../../../context/subject';
 import type { NoWrapperFault } from '../../../schema/faults';
 import { layoutAt, lineBreak, marginAt } from '../../../xml/editing';
 import { qualify } from '../../../xml/namespaces';
 import { replace, type Fix } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
-import { shorten } from '../../../xml/wording';
 import type { Explanation } from '../../machinery/rule';
 
 /** Changes the margin of each line that starts with a tag. A value's own lines are left as they are. */

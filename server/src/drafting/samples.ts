@@ -1,7 +1,7 @@
 // A valid value for any simple type, to start a new element with.
+import { DAY, isoInstant, startOfDay, utcDate } from '../base/time';
 import { accepts } from '../schema/check-value';
 import type { SimpleType } from '../schema/simple-type';
-import { DAY, isoInstant, startOfDay, utcDate } from '../schema/temporal';
 import { DEVICE_CERTIFICATE, SAMPLE_AUTHORITY, SUPPLIER_CERTIFICATES } from './sample-certificates';
 
 export const SAMPLE_USER = '70-B3-D5-AA-00-00-00-01';

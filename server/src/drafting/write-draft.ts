@@ -1,10 +1,10 @@
+import type { Message } from '../message/message';
 import { customaryPrefix } from '../schema/model';
 import { escapeXml } from '../xml/characters';
 import { lineBreak, type Layout, type Writer } from '../xml/editing';
 import { declarationName, prefixOf, qualify } from '../xml/namespaces';
 import type { XmlElement } from '../xml/tree';
 import type { Draft, DraftValue } from './draft';
-import type { Message } from './message';
 
 /** The prefix in force for a namespace, if there is one. */
 export type Prefixes = (namespace: string) => string | undefined;

@@ -1,10 +1,10 @@
 // Puts another kind of element in place of one that the user may have filled in.
+import type { Message } from '../message/message';
 import { isBlank } from '../xml/characters';
 import { lineBreak, renameElement, replaceElement } from '../xml/editing';
 import type { Edit } from '../xml/text';
 import type { XmlDocument, XmlElement } from '../xml/tree';
 import { draftOf, type Draft, type DraftOptions } from './draft';
-import type { Message } from './message';
 import { draftWriter, prefixesInside } from './write-draft';
 
 /** A value with its "Parent/Name". */

@@ -1,10 +1,10 @@
 import { referenceOf } from '../duis/catalogue';
 import type { Schedulable } from '../duis/schedulable';
+import type { Message } from '../message/message';
+import { isScheduledBody, SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../message/schedule';
 import type { Edit } from '../xml/text';
 import type { XmlElement } from '../xml/tree';
 import { addChild, changeElement, setChild } from './edits';
-import type { Message } from './message';
-import { isScheduledBody, SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from './schedule';
 
 /** The three parts of a schedule that name its request, each as the edits that make it name `target`. */
 export function scheduleEdits(

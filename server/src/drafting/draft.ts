@@ -1,12 +1,12 @@
 // A new element with all that it must hold, for completion, fixes and new requests.
 import { referenceOf } from '../duis/catalogue';
 import { schedulable, type Schedulable } from '../duis/schedulable';
+import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../message/schedule';
 import { accepts } from '../schema/check-value';
 import { elementsIn, splitKey, type Particle } from '../schema/model';
 import type { Declaration } from '../schema/schema';
 import type { SimpleType } from '../schema/simple-type';
 import { sampleValue } from './samples';
-import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from './schedule';
 
 export interface DraftValue {
   readonly text: string;

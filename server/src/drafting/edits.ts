@@ -1,12 +1,12 @@
 // Edits that need the schema: where a child belongs, and what a new one must hold.
 import { referenceOf, type ServiceRequest } from '../duis/catalogue';
 import { commandVariantsFor } from '../duis/command-variants';
+import type { Message } from '../message/message';
 import { elementsIn, maxOf, splitKey, type Particle } from '../schema/model';
 import { insertChild, renameElement, replaceElement, setValue } from '../xml/editing';
 import type { Edit } from '../xml/text';
 import type { XmlElement } from '../xml/tree';
 import { draftOf, type DraftOptions } from './draft';
-import type { Message } from './message';
 import { draftWriter, prefixesInside } from './write-draft';
 
 /** Gives a child this value, adding the child in its proper place if need be. */
