@@ -24,7 +24,9 @@ const PLACES = BUILT_IN_EDITIONS.flatMap((edition) => [edition.schema(false), ed
 
 /** These get the hover of their SRV or their device alert. */
 const hasOwnHover = ([{ name }, parent]: Place) =>
-  (parent?.name === 'Body' && serviceRequestWithBody(name)) || schedulableWithElement(name) || deviceAlertOfElement(name);
+  (parent?.name === 'Body' && serviceRequestWithBody(name)) ||
+  schedulableWithElement(name) ||
+  deviceAlertOfElement(name);
 
 const hoverOn = (text: string, name: string) => {
   const start = new RegExp(`<(sr:)?${name}[ />]`).exec(text)!;
@@ -124,7 +126,10 @@ describe('a hover on an item', () => {
     assert.equal(targetIn(hoverOn(text, 'OriginalRequestID')), 'The device');
     assert.match(targetIn(hoverOn(text, 'PrecedingServiceRequestID')), /^The device, or the DCC/);
     assert.match(targetIn(hoverAt(`${ALERT}/CommandFailure/CommandRequestID`, 'a:b:1')), /^The device, or the DCC/);
-    assert.match(targetIn(hoverAt(`${ALERT}/FirmwareDistributionFailure/UpdateFirmwareRequestID`, 'a:b:1')), /^The DCC/);
+    assert.match(
+      targetIn(hoverAt(`${ALERT}/FirmwareDistributionFailure/UpdateFirmwareRequestID`, 'a:b:1')),
+      /^The DCC/,
+    );
   });
 
   it('starts a schedule ID at 1 wherever 0 is an error', () => {

@@ -33,7 +33,7 @@ export function describeMeaning(declaration: Declaration, parent: Declaration | 
 
 function narrowed(type: SimpleType, name: string, parent: Declaration | undefined): SimpleType {
   const isFrom1 = name === 'DSPScheduleID' && SCHEDULE_ID_FROM_1.some((holder) => parent?.is(holder));
-  return isFrom1 && type.min ? { ...type, min: { ...type.min, value: '1' } } : type;
+  return isFrom1 && type.min ? { ...type, min: { ...type.min, value: '1', number: 1 } } : type;
 }
 
 export function describeValues(type: SimpleType): Block {

@@ -57,16 +57,29 @@ const TARGETS: ReadonlyMap<string, string> = new Map([
 
 function meaningsOfParts(name: string, own: OwnRequest | undefined): string[] {
   if (!name.includes('RequestID'))
-    return ['The party that sends this message', 'The party that receives it', "The originator's number for this message"];
+    return [
+      'The party that sends this message',
+      'The party that receives it',
+      "The originator's number for this message",
+    ];
   if (!own)
-    return ['The party that sent that request', TARGETS.get(name) ?? EITHER_TARGET, "The originator's number for that request"];
+    return [
+      'The party that sent that request',
+      TARGETS.get(name) ?? EITHER_TARGET,
+      "The originator's number for that request",
+    ];
   const known = own.isNonDevice ? 'The DCC, as this is a non-device request' : 'The device';
   const target = own.isNonDevice === undefined ? EITHER_TARGET : known;
   return ['The user who sends the request', target, "The originator's number for this request"];
 }
 
 /** `part` is 0, 1 or 2, or undefined when the pointer is on the element's name. */
-export function describeId(name: string, value: string, part: number | undefined, own: OwnRequest | undefined): Block[] {
+export function describeId(
+  name: string,
+  value: string,
+  part: number | undefined,
+  own: OwnRequest | undefined,
+): Block[] {
   const meanings = meaningsOfParts(name, own);
   const values = value.split(':', 4);
   const rows = ['Originator', 'Target', 'Counter'].map((title, index) => [

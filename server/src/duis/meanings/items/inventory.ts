@@ -74,7 +74,7 @@ export const INVENTORY: Glossary = {
   'sr:UpdateInventory': ['3.8.106.2; 3.8.106.4', {
     DeviceID: 'The device to update or delete. For a hub it is the CHF, not the GPF.',
     UpdateDeviceStatusExceptCH: 'A new status, from the responsible supplier: Pending to InstalledNotCommissioned, or Whitelisted to Pending. Not for a CHF, a GPF, an IHD or a CAD.',
-    UpdateDeviceStatusCH: 'A new status for a CHF, from the responsible supplier; its GPF moves with it as far as it can. Withdrawn also ends the schedules and future-dated requests of its devices.',
+    UpdateDeviceStatusCH: 'A new status for a CHF, from the responsible supplier; it can change that of the GPF too. Withdrawn also ends the schedules and future-dated requests of its devices.',
     UpdateDeviceDetails: 'Corrects one or more pre-notified details. The user who added the device may do so while it is Pending, or at any time for an IHD or a CAD.',
     DeleteDevice: 'Removes the device from the inventory. The user who added it may do so while it is Pending, or at any time for an IHD or a CAD. A CHF takes its GPF with it.',
     UpdateMPxN: 'Links the device to one new meter point, for which the sender must be the registered supplier (E080415).',
