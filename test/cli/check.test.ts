@@ -84,7 +84,7 @@ describe('duis check', () => {
     ['check . --today 31/01/2027', /YYYY-MM-DD/],
     ['check . --format xml', /must be text, json/],
     ['check . --max-warnings lots', /whole number/],
-    ['check - --fix', /needs files/],
+    ['check - . --fix', /takes no other path/],
     ['check none.xml', /none.xml cannot be read: there is no such file/],
     ['lsp', /--stdio/],
   ];

@@ -8,7 +8,7 @@ import { check, duis, folderWith } from '../support/disk';
 import { SCHEDULE, schedule, withContext } from '../support/engine';
 
 const FAULTY = schedule(['2027-12-31', '2027-01-30']);
-const MARKUP = '[x](command:a) &lt;b>]]&gt;%0A\n::error::\u009B31m{0}';
+const MARKUP = '[x](command:a) &lt;b>]]&gt;%0A\n::error::\u009B31m{ 0 }';
 
 describe('a report', () => {
   const folder = folderWith({
@@ -42,13 +42,12 @@ describe('a report', () => {
     const log = JSON.parse(as('sarif').stdout);
     assert.ok(isValid(log), JSON.stringify(isValid.errors));
     assert.ok(!isValid({ ...log, version: '2.0' }));
-    const [first, expected, markup] = JSON.parse(as('sarif').stdout).runs[0].results;
+    const [first, markup] = JSON.parse(as('sarif').stdout).runs[0].results;
     assert.deepEqual(first.locations[0].physicalLocation, {
       artifactLocation: { uri: 'a%2C%20%C3%A9.xml' },
       region: { startLine: 15, startColumn: 27, endLine: 15, endColumn: 38 },
     });
-    assert.equal(expected.suppressions.length, 1);
-    assert.match(markup.message.text, /\\\[x\\\]\(command:a\).*\{\{0\}\}/);
+    assert.match(markup.message.text, /\\\[x\\\]\(command:a\).*\{\{ 0 \}\}/);
   });
 
   it('for GitHub is one annotation a line', () => {

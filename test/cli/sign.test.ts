@@ -107,6 +107,7 @@ describe('duis sign', () => {
     const awkward = changed(
       own('tariff'),
       ['<sr:Body>', '<sr:Body>\r\n <!-- é -->\n'],
+      ['index="7"', 'index=" 7 "'],
       ['All year', ' £ &amp; 2'],
       ['<sr:NonSpecifiedYear/>', '<sr:NonSpecifiedYear></sr:NonSpecifiedYear>'],
     );

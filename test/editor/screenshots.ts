@@ -5,7 +5,7 @@ import { fromRoot, VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from './browser';
 import { exampleWorkspace } from './prepare';
-import { hoverOver, openFile, panelOf, runCommand } from './screen';
+import { hoverOver, openByKeyboard, openFile, panelOf, runCommand } from './screen';
 
 async function main() {
   const folder = exampleWorkspace();
@@ -41,6 +41,14 @@ async function main() {
     await panelOf(page).locator('.calendar').waitFor();
     await runCommand(page, 'View: Toggle Maximize Editor Group');
     await take('panel.png');
+
+    await runCommand(page, 'View: Close All Editors');
+    await page.setViewportSize({ width: 1200, height: 520 });
+    await openByKeyboard(page, 'tariff.xml');
+    await page.locator('.codelens-decoration a', { hasText: 'Tariff' }).click();
+    await panelOf(page).locator('.rates').waitFor();
+    await runCommand(page, 'View: Toggle Maximize Editor Group');
+    await take('tariff.png');
   } finally {
     await vscode.close();
   }

@@ -93,23 +93,16 @@ describe('a message that is escaped as a whole', () => {
 describe('the automatic fixes', () => {
   const declined: [string, string, RegExp][] = [
     ['a log prefix', fault('fix-log-prefix'), /text around/],
-    ['an expression', fault('fix-template-expression'), /template/],
-    ['a templated name', fault('fix-template-name'), /template|well-formed/],
-    ['a templated namespace', fault('fix-template-namespace'), /template/],
     ['a condition', schedule(SLIP, ['<sr:Body>', '<sr:Body><!-- {% if a %} -->']), /template/],
     ['a slip beside broken markup', schedule(SLIP, ['</sr:Body>', '']), /not well-formed/],
     ['a value inside an end tag', schedule(['</sr:DeviceID>', '</sr:DeviceID 12>']), /not well-formed/],
     ['a reference with no semicolon', schedule(['Monthly', 'a &amp b']), /not well-formed/],
     ['a token for a namespace', PLAIN.replace(/http:[^"]*/, '__NS__'), /template/],
-    ...[
-      '${f({a:1}) && b}',
-      '${a && f({b})}',
-      '${a == "}" && b}',
-      '$f.g(a && b)',
-      '@(a && b)',
-      '[[a && b]]',
-      `\${a && ${'b'.repeat(600)}}`,
-    ].map((written): [string, string, RegExp] => [written.slice(0, 20), schedule([DEVICE, written]), /template/]),
+    ...['@(a && b)', '[[a && b]]'].map((written): [string, string, RegExp] => [
+      written,
+      schedule([DEVICE, written]),
+      /template/,
+    ]),
   ];
   for (const [name, text, reason] of declined) {
     it(`leave ${name}, and say why`, () => {
@@ -118,6 +111,19 @@ describe('the automatic fixes', () => {
       assert.match(heldBack!, reason);
     });
   }
+
+  it('find nothing to mend in template syntax that is understood', () => {
+    const expressions = [
+      '${f({a:1}) && b}',
+      '${a && f({b})}',
+      '${a == "}" && b}',
+      '$f.g(a && b)',
+      `\${a && ${'b'.repeat(600)}}`,
+    ];
+    const files = ['expression', 'name', 'namespace'].map((name) => fault(`fix-template-${name}`));
+    for (const text of [...files, ...expressions.map((written) => schedule([DEVICE, written]))])
+      assert.equal(repaired(text), text);
+  });
 
   it('mend a slip beside a placeholder', () =>
     assert.equal(repaired(schedule(SLIP, [DEVICE, '${id}'])), schedule([DEVICE, '${id}'])));
@@ -186,7 +192,8 @@ describe('the automatic fixes', () => {
         if (applied === 0) return assert.equal(after, text);
         tally.changed++;
         // libxml2 also complains of a namespace that is no URI, which is well-formed all the same.
-        assert.match(reference.parse(after) ?? '', /^(xmlns[^]*? is not a valid URI\n)*$/);
+        const filled = EXPRESSIONS.reduce((text, one) => text.replaceAll(one, 'x'), after);
+        assert.match(reference.parse(filled) ?? '', /^(xmlns[^]*? is not a valid URI\n)*$/);
         assert.deepEqual(all(after, /<!--(?! duis)[^]*?-->/g), all(text, /<!--(?! duis)[^]*?-->/g));
         for (const one of EXPRESSIONS) assert.equal(after.split(one).length, text.split(one).length, one);
         // Mending the markup can bring a faulty value to light, which is then respelt and keeps its letters and digits.

@@ -32,7 +32,7 @@ describe('fixtures', () => {
     assert.ok(made.length > 0);
     for (const text of made) {
       assert.doesNotMatch(text, /Valid\.|A valid/);
-      assert.match(text, /\?>\n<!-- Case 12 -->\n<!-- duis:[^]*Valid values/);
+      assert.match(text, /\?>\n<!-- Case 12 -->\n<!-- (Planted fault|Valid), .*\n<!-- duis:[^]*Valid values/);
     }
   });
 
@@ -68,7 +68,7 @@ describe('fixtures', () => {
       made
         .get(name)!
         .split('\n')
-        .filter((line) => !SCHEDULE.includes(line) && !line.includes('duis:'))
+        .filter((line) => !SCHEDULE.includes(line) && !/duis:|Planted fault/.test(line))
         .map((line) => line.trim());
     assert.deepEqual(newLines('E050103'), ['<sr:ScheduleEndDate>2027-01-30Z</sr:ScheduleEndDate>']);
     assert.deepEqual(newLines('E050108'), []);

@@ -16,6 +16,7 @@ describe('the lenses', () => {
 
   it('stand above each schedule of a response', () => {
     assert.deepEqual(titles(example('schedules-response'), 1), [
+      'The DCC carried out 5.2 (Read Schedule), request 44',
       'Next: Fri 2027-01-15 02:00 UTC · 365 runs in all, 137 to go',
       'Reads 2027-01-14 00:00 to 2027-01-15 00:00 UTC',
       'Next: Mon 2027-01-18 00:01 UTC · no end date',

@@ -76,9 +76,9 @@ describe('messages inside an open document', () => {
   });
 
   it('offers no fix that the host would read as something else', async () => {
-    const undated = VALID.replace(/<sr:ScheduleStartDate>.*\s*/, '');
+    const unfinished = changed(VALID, ['role=IS', 'role=MDR']);
     const titlesIn = async (name: string) => {
-      const document = editor.open(`file:///work/${name}`, HOSTS[name]!(undated), 'plaintext');
+      const document = editor.open(`file:///work/${name}`, HOSTS[name]!(unfinished), 'plaintext');
       const range = { start: document.positionAt(0), end: document.positionAt(Infinity) };
       const actions = await editor.ask<CodeAction[]>('codeAction', document.uri, { range });
       return actions.map(({ title }) => title).join('\n');
@@ -142,7 +142,7 @@ describe('messages inside an open document', () => {
 
   it('checks and mends a second message in a DUIS document', async () => {
     const uri = 'file:///work/two.xml';
-    const second = FAULTY.slice(FAULTY.indexOf('<sr:Request'));
+    const second = FAULTY.slice(FAULTY.indexOf('<!-- duis'));
     const document = editor.open(uri, VALID + second);
     await editor.shows(uri, 'xml-syntax', FAULT);
     const [mend] = await actionsAt(document, 'monthly');
@@ -152,7 +152,7 @@ describe('messages inside an open document', () => {
   for (const language of ['plaintext', 'html', 'xml']) {
     it(`checks a message, or a log, pasted into an untitled editor that is taken for ${language}`, async () => {
       editor.open('untitled:Untitled-1', FAULTY.slice(FAULTY.indexOf('<sr:Request')), language);
-      await editor.shows('untitled:Untitled-1', FAULT);
+      await editor.shows('untitled:Untitled-1', FAULT, 'E050107');
       editor.change('untitled:Untitled-1', logged(FAULTY) + logged(FAULTY));
       await editor.shows('untitled:Untitled-1', FAULT, FAULT);
     });

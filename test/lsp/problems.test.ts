@@ -88,7 +88,10 @@ describe('the Problems panel, through the protocol', () => {
       rmSync(join(folder, 'gone.xml'));
       await list(...Object.keys(files).map((name) => uriOf(folder, name)));
       const { text, unreadable } = await ask<ListSummary>('listSummary');
-      assert.equal(text, duis(folder, 'check .').stdout.trim().split('\n').at(-1));
+      assert.equal(
+        text,
+        duis(folder, 'check .').stdout.trim().split('\n').at(-1)!.replace(', 1 fixable with --fix', ''),
+      );
       assert.match(text, /^3 files checked: .* 1 expected, 1 file skipped/);
       assert.deepEqual(unreadable, [{ uri: uriOf(folder, 'gone.xml'), cause: 'there is no such file or folder' }]);
     });

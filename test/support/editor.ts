@@ -1,4 +1,5 @@
 // A minimal editor, talking to the server over the real protocol in this process.
+import assert from 'node:assert/strict';
 import { EventEmitter, once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -14,6 +15,8 @@ import {
 import { fromRoot } from '../../scripts/paths';
 import { startServer } from '../../server/src/lsp/server';
 import { CLOCK } from './engine';
+
+const PATIENCE = 30_000;
 
 export const CAPABILITIES: ClientCapabilities = {
   workspace: { applyEdit: true, configuration: true, codeLens: { refreshSupport: true } },
@@ -106,7 +109,9 @@ export class Editor {
     for (;;) {
       const latest = this.published.findLast((params) => params.uri === uri)?.diagnostics;
       if (latest?.map(({ code }) => code).join() === codes.join()) return latest;
-      await once(this.events, 'published');
+      await once(this.events, 'published', { signal: AbortSignal.timeout(PATIENCE) }).catch(() =>
+        assert.fail(`${uri} shows ${latest?.map(({ code }) => code).slice(0, 20)}, not ${codes.slice(0, 20)}`),
+      );
     }
   }
 }

@@ -15,6 +15,8 @@ import { Progress } from './progress';
 import { readInput, Session, STDIN, writing } from './session';
 
 const BATCH_BYTES = 256 * 1024;
+/** To count a file's fixes is to try them, which is too slow for an enormous one. */
+const MOST_BYTES_COUNTED = 1024 * 1024;
 
 /** What becomes of the fixes: they are counted, shown as a diff, written to the files, or printed as a whole message. */
 type FixMode = 'count' | 'diff' | 'write' | 'print';
@@ -125,11 +127,12 @@ export class CheckRun {
     if (file.sites) return this.checkHost(path, file.text, file.sites, wantsFix);
 
     const analysis = this.session.analyse(path, file);
+    const isWorthTrying = wantsFix || (mode === 'count' && bytes.length <= MOST_BYTES_COUNTED);
     const {
       applied = 0,
       result,
       heldBack,
-    } = mode && analysis.findings.length > 0 ? fixedFile(bytes, file, analysis) : {};
+    } = isWorthTrying && analysis.findings.length > 0 ? fixedFile(bytes, file, analysis) : {};
     const notFixed =
       wantsFix && heldBack ? `${path} is not ${applied > 0 ? 'wholly ' : ''}fixed: ${heldBack}.` : undefined;
     if (notFixed) this.note(notFixed);

@@ -2,15 +2,17 @@
 import type { KeyObject } from 'node:crypto';
 import { Subject } from '../context/subject';
 import { ALGORITHMS, faultsOfSigner, type Signer } from '../duis/signer';
+import type { Message } from '../message/message';
 import { digestOf, holdsNoValue, signedParts } from '../message/signature';
 import { canonicalBytes, SIGNATURE_ENCODING } from '../message/signature-value';
 import { loadCrypto } from '../on-demand';
+import { normalise } from '../schema/check-value';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
-import { isBlank } from '../xml/characters';
+import { escapeXml, isBlank } from '../xml/characters';
 import { declaringUtf8, setValue } from '../xml/editing';
 import { parseXml } from '../xml/parse';
 import { applyEdits, insert, replace, type Edit, type Span } from '../xml/text';
-import type { XmlElement } from '../xml/tree';
+import { contentSpan, type XmlElement } from '../xml/tree';
 
 export interface Credentials {
   readonly key: KeyObject;
@@ -38,7 +40,7 @@ export function sign(subject: Subject, { key, signer }: Credentials, counter?: b
     ]),
     surroundings,
   );
-  const compact = parseXml(applyEdits(unsigned.document.text, withoutBlanks(unsigned)).replace(/^\uFEFF/, ''));
+  const compact = parseXml(applyEdits(unsigned.document.text, asDccReadsIt(unsigned)).replace(/^\uFEFF/, ''));
   const info = signedInfo(digestOf(compact, 'sha256', {}));
   const alone = parseXml(signature(info));
   const bytes = canonicalBytes(alone, { apex: alone.root!.children[0], exclusive: { inclusivePrefixes: [] } });
@@ -65,8 +67,11 @@ function whyNotSignable(
   return counter !== undefined && !request?.id ? 'A new counter needs a request with a valid RequestID.' : undefined;
 }
 
-/** DCC's tool drops the blanks between elements before it verifies, and a standard verifier keeps them. */
-function withoutBlanks({ message, document: { text, root } }: Subject): Edit[] {
+/**
+ * Before it verifies, DCC's tool drops the blanks between elements, and reads each value as its schema type does.
+ * A standard verifier does neither, so the text is left with nothing for them to differ on.
+ */
+function asDccReadsIt({ message, document: { text, root } }: Subject): Edit[] {
   const untouchable = new Set(signedParts(message));
   const edits: Edit[] = [];
   const close = (gap: Span): void => {
@@ -74,7 +79,9 @@ function withoutBlanks({ message, document: { text, root } }: Subject): Edit[] {
     if (isBlank(between.replace(ASIDE, ''))) edits.push(replace(gap, between.match(ASIDE)?.join('') ?? ''));
   };
   const visit = (element: XmlElement): void => {
-    if (untouchable.has(element) || element.form !== 'paired' || !holdsNoValue(message, element)) return;
+    if (untouchable.has(element)) return;
+    edits.push(...normalising(message, element));
+    if (element.form !== 'paired' || !holdsNoValue(message, element)) return;
     let start = element.contentStart;
     for (const child of element.children) {
       close({ start, end: child.start });
@@ -85,6 +92,21 @@ function withoutBlanks({ message, document: { text, root } }: Subject): Edit[] {
   };
   visit(root!);
   return edits;
+}
+
+function normalising(message: Message, element: XmlElement): Edit[] {
+  const uses = message.declarationOf(element)?.type.attributes ?? [];
+  const attributes = element.attributes.flatMap(({ qname, value, valueSpan }) => {
+    const type = uses.find(({ name }) => name === qname)?.type;
+    return type && normalise(type, value) !== value ? replace(valueSpan, escapeXml(normalise(type, value))) : [];
+  });
+  const value = message.valueOf(element);
+  if (value === undefined || value === element.text) return attributes;
+  const written = escapeXml(value);
+  return [
+    ...attributes,
+    element.form === 'paired' ? replace(contentSpan(element), written) : setValue(element, written),
+  ];
 }
 
 const ds = (name: string, content: string): string => `<ds:${name}>${content}</ds:${name}>`;
