@@ -1,4 +1,5 @@
 // Compiles the official schema and bundles the extension, the server and the command into dist/.
+import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { writeNotices } from './notices';
@@ -46,11 +47,16 @@ async function main(): Promise<void> {
   writeFileSync(fromRoot('dist/base-schema.json'), JSON.stringify(compileFrom(officialXsds(), BASE_XSD)));
   copyFileSync(fromRoot('server/src/public.d.ts'), fromRoot('dist/index.d.ts'));
   const results = await Promise.all([
-    build({ ...COMMON, entryPoints: { index: 'scripts/package-entry.ts' }, bundle: false, format: 'cjs' }),
+    build({
+      ...COMMON,
+      entryPoints: { index: 'scripts/package-entry.ts', duis: 'scripts/command-entry.ts' },
+      bundle: false,
+      format: 'cjs',
+    }),
     build({
       ...COMMON,
       entryPoints: {
-        duis: 'server/src/cli/main.ts',
+        cli: 'server/src/cli/main.ts',
         server: 'server/src/lsp/main.ts',
         library: 'server/src/library/index.ts',
         extension: 'client/src/extension.ts',
@@ -79,6 +85,10 @@ async function main(): Promise<void> {
     }),
   ]);
   chmodSync(DUIS_COMMAND, 0o755);
+  spawnSync(process.execPath, [DUIS_COMMAND, 'check', 'examples'], {
+    cwd: ROOT,
+    env: { ...process.env, DUIS_KEEP_BYTECODE: '1' },
+  });
   writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 }
 

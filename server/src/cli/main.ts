@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { run } from './run';
 
 // A reader such as `head` may close the pipe early, which is no fault. The code depends on the kind of pipe.

@@ -1,5 +1,6 @@
 // Reads the parts of an X.509 certificate that DUIS cares about. Node's own reader gives neither
 // the key usage bits, the key identifiers, nor the owner's EUI, which is a bit string.
+import { remembering } from '../base/remembering';
 import { dottedOf, inside, instantOf, integerOf, itemsIn, TAG, textOf, type Item } from './der';
 import { hyphenatedEui } from './devices';
 
@@ -38,6 +39,9 @@ const ROLE_NAMES = new Map([
   ['04', 'ACB'],
   [XML_SIGN_ROLE, 'xmlSign'],
 ]);
+
+/** A user has a few certificates, and sends them again and again. */
+const MEMORY = { most: 200, longest: 4000 };
 
 const FIELD = { version: 0xa0, extensions: 0xa3, keyIdentifier: 0x80, otherName: 0xa0 };
 const OID = {
@@ -132,13 +136,13 @@ function decode(bytes: Buffer): Certificate | undefined {
 }
 
 /** Undefined if the base64 is not a certificate. Its signature is not verified. */
-export function readCertificate(base64: string): Certificate | undefined {
+export const readCertificate = remembering((base64): Certificate | undefined => {
   try {
     return decode(Buffer.from(base64, 'base64'));
   } catch {
     return undefined;
   }
-}
+}, MEMORY);
 
 /** By name, and by key identifier where both have one: an authority keeps its name when it changes its key. */
 export function isIssuedBy({ issuer, issuerKeyId }: Certificate, { subject, keyId }: Certificate): boolean {

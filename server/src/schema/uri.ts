@@ -1,10 +1,15 @@
 // xs:anyURI as Xerces judges it: RFC 2396 and 2732, after most odd characters are escaped. Only the structure can be wrong.
+import { remembering } from '../base/remembering';
+
 const BAD_ESCAPE_OR_FRAGMENT = /%(?![\dA-Fa-f]{2})|#[^#]*#/;
 const SCHEME = /^([^:/?#]*):/;
 const IPV6_AUTHORITY = /^\/\/(?:[^@/[\]]*@)?\[([\dA-Fa-f:.]{2,45})\](?::(\d*))?(?=\/|$)/;
 const HIGHEST_PORT = 65_535;
 
-export function isUri(value: string): boolean {
+/** Every signature has the same few. */
+export const isUri = remembering(hasStructureOfUri, { most: 100, longest: 200 });
+
+function hasStructureOfUri(value: string): boolean {
   if (BAD_ESCAPE_OR_FRAGMENT.test(value)) return false;
   const scheme = SCHEME.exec(value)?.[1];
   const rest = scheme === undefined ? value : value.slice(scheme.length + 1);

@@ -1,4 +1,5 @@
 // Messages repeat a few hundred names. One shared string for each makes most later comparisons a matter of identity.
+import { asPropertyName, remembering } from '../base/remembering';
 import { endOfName, isNameWithoutColon } from './characters';
 
 export interface Name {
@@ -11,30 +12,9 @@ export interface Name {
   successor: Name | undefined;
 }
 
-const MOST_REMEMBERED = 5000;
-const LONGEST_REMEMBERED = 100;
+const MEMORY = { most: 5000, longest: 100 };
 
-function remembering<Result>(work: (text: string) => Result): (text: string) => Result {
-  const results = new Map<string, Result>();
-  return (text) => {
-    let result = results.get(text);
-    if (result === undefined) {
-      result = work(text);
-      if (results.size === MOST_REMEMBERED) results.clear();
-      if (text.length <= LONGEST_REMEMBERED) results.set(asPropertyName(text), result);
-    }
-    return result;
-  };
-}
-
-/** V8 keeps one copy of each property name. Unlike a slice, it does not keep a whole file alive. */
-function asPropertyName(text: string): string {
-  const holder = Object.create(null) as Record<string, true>;
-  holder[text] = true;
-  return Object.keys(holder)[0]!;
-}
-
-export const shared = remembering(asPropertyName);
+export const shared = remembering(asPropertyName, MEMORY);
 
 export const nameOf = remembering((qname): Name => {
   const colon = qname.indexOf(':');
@@ -47,7 +27,7 @@ export const nameOf = remembering((qname): Name => {
     isWellFormed,
     successor: undefined,
   };
-});
+}, MEMORY);
 
 /** The XML name that starts at `start`, if one does. */
 export function nameAt(text: string, start: number, previous: Name | undefined): Name | undefined {
@@ -59,6 +39,6 @@ export function nameAt(text: string, start: number, previous: Name | undefined):
   }
   const end = endOfName(text, start);
   const name = end > start ? nameOf(text.slice(start, end)) : undefined;
-  if (previous && end - start <= LONGEST_REMEMBERED) previous.successor = name;
+  if (previous && end - start <= MEMORY.longest) previous.successor = name;
   return name;
 }

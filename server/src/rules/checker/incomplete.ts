@@ -6,7 +6,7 @@ import { elementAt } from '../../xml/tree';
 
 const STYLESHEET = 'an XSLT stylesheet produces it';
 const JOINED = /["'`]\s{0,200}(?:\+|\.\.? ?\$|\|\||& ?\w+ ?&|\)\s{0,200}[.;]\s*[\w.]*append)|\+\s{0,200}["'`]</i;
-const ELLIPSIS = /\.\.\.|…|\. \. \.|\[(?:snip|trunc|redact|omit|mask)|<!--[^>]{0,60}(?:snip|omit|elide)|\*\*\*/gi;
+const ELLIPSIS = /\.\.\.|\u2026|\. \. \.|\[(?:snip|trunc|redact|omit|mask)|<!--[^>]{0,60}(?:snip|omit|elide)|\*\*\*/gi;
 
 /** It follows "This message is not checked: ". */
 export function whyNotRead({ isWhole, isInStylesheet }: Site): string | undefined {
