@@ -2,12 +2,15 @@
 import { readFileSync } from 'node:fs';
 import { Subject } from '../../server/src/context/subject';
 import { cook, prepare } from '../../server/src/features/fixtures/cook';
+import { Projects } from '../../server/src/host/projects';
 import { Analysis } from '../../server/src/rules/analysis';
 import type { Rule } from '../../server/src/rules/machinery/rule';
+import type { Span } from '../../server/src/xml/text';
+import { elementAt } from '../../server/src/xml/tree';
 import { fromRoot } from '../paths';
 
 const CLOCK = Date.UTC(2027, 0, 15);
-const MOST_LINES = 6;
+const MOST_LINES = 5;
 const WIDEST = 110;
 
 const example = (name: string): string => readFileSync(fromRoot('examples', `${name}.xml`), 'utf8');
@@ -23,24 +26,42 @@ function differing(a: readonly string[], b: readonly string[]): number[] {
   return fresh.length > 0 ? fresh : between;
 }
 
+const fenced = (language: string, text: string): string => `\`\`\`${language}\n${text}\n\`\`\``;
+
 export function exampleOf(rule: Rule): string {
   const [recipe] = rule.faulty;
+  const isSigned = recipe.from?.startsWith('signing/');
+  if (recipe.config && !isSigned) return `In \`duis.config.json\`:\n\n${fenced('text', recipe.config)}`;
+
   const text = cook(rule, recipe, CLOCK, example);
   const valid = prepare(rule, recipe, CLOCK, example);
+  const project = isSigned ? new Projects().nearest(fromRoot('examples/signing')) : undefined;
+  const { findings, document } = new Analysis(text, { clock: CLOCK, project }, () => {});
+  const finding = findings.find(({ code }) => code === rule.code);
+  const said = finding ? `\n\n> ${finding.message.replace(/[\\`*_<>&[\]]/g, '\\$&')}` : '';
+  const service = new Subject(valid, { clock: CLOCK }).request?.service;
+  const kind = service ? `request for ${service.variant}` : 'response';
+  if (isSigned) {
+    // A signed message is one line, so only the element is shown.
+    const { start, end, contentStart, children } = elementAt(document, finding!.span.start)!;
+    return `In a signed ${kind}:\n\n${fenced('xml', narrow(text.slice(start, children.length > 0 ? contentStart : end)))}${said}`;
+  }
+
   const [lines, validLines] = [text.split('\n'), valid.split('\n')];
-  const finding = new Analysis(text, { clock: CLOCK }, () => {}).findings.find(({ code }) => code === rule.code);
-  const found = finding ? [text.slice(0, finding.span.start).split('\n').length - 1] : [];
-  const changed = differing(lines, validLines).slice(0, MOST_LINES);
+  const lineOf = ({ start }: Span): number => text.slice(0, start).split('\n').length - 1;
+  const marked = finding
+    ? [finding, ...(finding.related ?? []).slice(0, 2)].flatMap((one) => ('span' in one ? lineOf(one.span) : []))
+    : [];
+  const differences = differing(lines, validLines);
+  // The start of a long change says less than the place that is marked.
+  const changed = differences.length > MOST_LINES && finding ? [] : differences.slice(0, MOST_LINES);
   const comment = recipe.context ? [lines.findIndex((line) => line.includes('duis:'))] : [];
-  const shown = [...new Set([...comment, ...found, ...changed])].sort((a, b) => a - b);
+  const shown = [...new Set([...comment, ...marked, ...changed])].sort((a, b) => a - b);
   const excerpt = shown.flatMap((index, at) => [
     ...(at > 0 && shown[at - 1]! < index - 1 ? ['…'] : []),
     narrow(lines[index]!.replace(/^\s+(?!<\?)/, '')),
   ]);
-  const service = new Subject(valid, { clock: CLOCK }).request?.service;
-  const removed = changed.length > 0 ? [] : differing(validLines, lines);
+  const removed = differences.length > 0 ? [] : differing(validLines, lines);
   const without = /<sr:(\w+)/.exec(validLines[removed[0] ?? -1] ?? '')?.[1];
-  const where = `In ${service ? `a request for ${service.variant}` : 'a response'}${without ? ` with no \`${without}\`` : ''}`;
-  if (recipe.config) return `In \`duis.config.json\`:\n\n\`\`\`text\n${recipe.config}\n\`\`\``;
-  return `${where}:\n\n\`\`\`xml\n${excerpt.join('\n')}\n\`\`\``;
+  return `In a ${kind}${without ? ` with no \`${without}\`` : ''}:\n\n${fenced('xml', excerpt.join('\n'))}${said}`;
 }

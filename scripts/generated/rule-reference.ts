@@ -1,5 +1,6 @@
-import { FAMILIES } from '../../server/src/rules';
-import { citationOf, type Rule } from '../../server/src/rules/machinery/rule';
+import { UNCHECKED_CODES } from '../../server/src/duis/meanings';
+import { CHAPTERS } from '../../server/src/rules';
+import { citationOf, type Family, type Rule } from '../../server/src/rules/machinery/rule';
 import { exampleOf } from './rule-example';
 
 const INTRODUCTION = `# Rules
@@ -21,20 +22,45 @@ A rule of DUIS 5.4 applies to an earlier edition when that edition's XSD lists i
 SRV's own code comes before a general one, and authorisation before data validation. A rule that rests on
 [context](context.md) is reported when it fails in every context that is still possible.
 
-Each example shows the lines that turn a valid message into one that gives the code. The tests run every one.
+Each example shows the lines that matter in a message that gives the code, and then the finding. The tests run every one.`;
 
-No file can show what depends on the DCC's live state, such as whether the user may reach the device, the device's
-status, or whether it answers. A clean result does not rule these out.`;
+const LIVE = 'Codes that only the live DCC can give';
+
+const anchorOf = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+const link = (heading: string): string => `[${heading}](#${anchorOf(heading)})`;
 
 function entry(rule: Rule): string {
   const { code, trigger, grade, severity, clause } = rule;
   const evidence = `${grade}${clause ? ` (${citationOf(clause)})` : ''}`;
-  return `### ${code}\n\n${trigger}\n\nSeverity: ${severity}. Evidence: ${evidence}.\n\n${exampleOf(rule)}`;
+  return `#### ${code}\n\n${trigger}\n\nSeverity: ${severity}. Evidence: ${evidence}.\n\n${exampleOf(rule)}`;
+}
+
+function contents(chapter: string, families: readonly Family[]): string {
+  const lines = families.map(({ title, rules }) => `  - ${title}: ${rules.map(({ code }) => link(code)).join(', ')}`);
+  return [`- **${link(chapter)}**`, ...lines].join('\n');
+}
+
+function liveCodes(): string {
+  const rows = [...UNCHECKED_CODES]
+    .filter(([code]) => !code.startsWith('I'))
+    .map(([code, [clause, meaning]]) => `| ${code} | ${meaning} | ${clause} |`);
+  const introduction =
+    "These depend on the DCC's own records, on other requests or on the network, so a clean result does not rule them out.";
+  return [`## ${LIVE}`, '', introduction, '', '| Code | Meaning | Clause |', '| --- | --- | --- |', ...rows].join('\n');
 }
 
 export function ruleReference(): string {
-  const sections = FAMILIES.flatMap(({ title, rules }) =>
-    rules.length > 0 ? [`## ${title}`, ...rules.map(entry)] : [],
+  const chapters = Object.entries(CHAPTERS).map(
+    ([title, families]) => [title, families.filter(({ rules }) => rules.length > 0)] as const,
   );
-  return [INTRODUCTION, ...sections].join('\n\n');
+  const sections = chapters.flatMap(([chapter, families]) => [
+    `## ${chapter}`,
+    ...families.flatMap(({ title, rules }) => [...(title === chapter ? [] : [`### ${title}`]), ...rules.map(entry)]),
+  ]);
+  const list = [...chapters.map((chapter) => contents(...chapter)), `- **${link(LIVE)}**`].join('\n');
+  return [INTRODUCTION, '## Contents', list, ...sections, liveCodes()].join('\n\n');
 }

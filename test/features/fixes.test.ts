@@ -27,7 +27,11 @@ const countOf = (all: string[], prefix: string) => all.filter((label) => label.s
 function assertFixesSound(analysis: Analysis) {
   const { document } = analysis;
   return analysis.findings.flatMap((finding) =>
-    fixesFor(analysis, finding).map(({ title, edits }) => {
+    fixesFor(analysis, finding).map(({ title, edits, certain }) => {
+      assert.ok(
+        !certain || !/^E\d/.test(finding.code) || CODES.get(finding.code)!.hasCertainFix,
+        `${finding.code} has a certain fix`,
+      );
       const after = analysis.after(edits);
       const what = `${finding.code}: ${title}`;
       assert.ok(countOf(labels(after), `${finding.code}:`) < countOf(labels(analysis), `${finding.code}:`), what);

@@ -1,8 +1,9 @@
 // Rules propose fixes. Each is tried on a copy before it is offered.
 import { addToList } from '../context/directive';
 import { intactSignatureOf, signedParts } from '../message/signature';
+import { CODES } from '../rules';
 import type { Analysis } from '../rules/analysis';
-import type { Finding } from '../rules/machinery/rule';
+import { isDccCode, type Finding } from '../rules/machinery/rule';
 import { placeholderIn } from '../template/scan';
 import { LIMITS } from '../xml/limits';
 import { overlap, type Edit, type Fix, type Span } from '../xml/text';
@@ -125,6 +126,7 @@ function isWellFormed({ document, message }: Analysis): boolean {
 /** The fixes of one pass, which do not overlap, and the reason why any other was refused. */
 function chooseFixes(analysis: Analysis, original: Analysis): { chosen: Chosen[]; objection?: string } {
   const candidates = analysis.findings.flatMap((finding): Chosen[] => {
+    if (isDccCode(finding.code) && !CODES.get(finding.code)?.hasCertainFix) return [];
     const [fix] = fixesFor(analysis, finding, ({ certain }) => certain === true);
     return fix ? [{ finding, edits: fix.edits }] : [];
   });

@@ -27,6 +27,7 @@ export const commandVariant = defineFamily({
   title: 'The Command Variant',
   codes: {
     E12: {
+      hasCertainFix: true,
       clause: '3.2.5',
       trigger:
         'The Command Variant does not fit the SRV: non-device 8; non-critical 1, 2 or 3; critical 4, or 5, 6 or 7 with a `SignedPreCommand` body (8.1.1: 4 or 5; 6.23 and 8.5: 1).',

@@ -23,6 +23,8 @@ export type Definition = Evidence & {
   readonly srvs?: readonly string[];
   /** Codes that fit the same fault, and are dropped when this one is reported. */
   readonly beats?: readonly string[];
+  /** A DCC code with a `certain` fix says so, since the others' fixes are slow to work out and are never tried unasked. */
+  readonly hasCertainFix?: boolean;
   readonly items?: readonly ItemRow[];
   readonly check?: (subject: Subject, report: Reporter) => void;
   /** Each gives this code and no other. The first is the manual's example. */

@@ -25,6 +25,7 @@ export const scheduleRequest = defineFamily({
   title: 'Create Schedule: the scheduled request',
   codes: {
     E050105: {
+      hasCertainFix: true,
       ...ON_SCHEDULES,
       trigger: "The scheduled reference is not the scheduled variant's reference: its first two numbers.",
       faulty: [
