@@ -17,8 +17,11 @@ const beside = (ours: number, peer: string, theirs: number): string =>
   `${figure(ours / theirs, 2, '×')} ${peer} (${seconds(theirs)})`;
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
-function check(path: string, says: RegExp, ...nodeFlags: string[]): Job {
-  return { command: [process.execPath, ...nodeFlags, DUIS_COMMAND, 'check', path, '--today', '2027-01-15'], says };
+function check(paths: string, says: RegExp, ...nodeFlags: string[]): Job {
+  return {
+    command: [process.execPath, ...nodeFlags, DUIS_COMMAND, 'check', ...paths.split(' '), '--today', '2027-01-15'],
+    says,
+  };
 }
 
 function manyFiles(): void {
@@ -29,24 +32,26 @@ function manyFiles(): void {
       text.replace(/schemaLocation="[^"]*/g, (location) => location.replaceAll(' ', '%20')),
     );
   const paths = copyReferenceRequests(join(folder, 'all'), 10_000).map((name) => `all/${name}`);
-  copyReferenceRequests(join(folder, 'tenth'), 1000);
+  copyReferenceRequests(join(folder, 'more'), 10_000);
   const xmllint = { command: ['xmllint', '--noout', '--schema', BASE_XSD, ...paths], says: /9999.xml validates/ };
   const times = race(
-    { all: check('all', /10,000 files checked/), tenth: check('tenth', /1,000 files checked/), xmllint },
+    { all: check('all', /10,000 files checked/), twice: check('all more', /20,000 files checked/), xmllint },
     15,
     folder,
   );
 
   writeFileSync(
-    join(folder, 'peak.cjs'),
-    "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));",
+    join(folder, 'usage.cjs'),
+    "process.on('exit', () => console.error('usage', JSON.stringify(process.resourceUsage())));",
   );
-  const peak =
-    Number(/peak (\d+)/.exec(runOnce(check('all', /peak/, '--require', './peak.cjs'), folder)!.output)![1]) / 1024;
+  const { output } = runOnce(check('all', /usage/, '--require', './usage.cjs'), folder)!;
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(/usage (.*)/.exec(output)![1]!) as NodeJS.ResourceUsage;
+  const used = `${seconds((userCPUTime + systemCPUTime) / 1e6)} of processor, ${figure(maxRSS / 1024, 0, ' MB')}`;
+  row('10,000 reference requests', `${seconds(times.all)}; ${used}`, beside(times.all, 'xmllint', times.xmllint));
   row(
-    '10,000 reference requests',
-    `${seconds(times.all)}, ${figure(peak, 0, ' MB')}`,
-    `${beside(times.all, 'xmllint', times.xmllint)}; ${beside(times.all, '1,000 files', times.tenth)}`,
+    '10,000 more in the same run',
+    seconds(times.twice - times.all),
+    beside(times.twice - times.all, 'xmllint', times.xmllint),
   );
 }
 
