@@ -52,7 +52,7 @@ export async function openByKeyboard(page: Page, name: string) {
 export async function selectByKeyboard(page: Page, text: string) {
   await page.keyboard.press('Control+F');
   await page.keyboard.insertText(text);
-  await page.locator('.find-widget.visible .matchesCount', { hasText: /\d+ of/ }).waitFor();
+  await page.locator('.find-widget.visible .matchesCount', { hasText: /\d+ of/ }).waitFor({ state: 'attached' });
   await page.keyboard.press('Escape');
 }
 

@@ -68,7 +68,7 @@ describe('the duis command', () => {
       /# pass 1\n# fail 0/,
     );
     const script =
-      "console.log(JSON.stringify(require('duis-xml').check(require('fs').readFileSync('bad.xml', 'utf8'))))";
+      "console.log(JSON.stringify(require('duis-xml').check(require('fs').readFileSync('bad.xml', 'utf8'), { path: 'bad.xml' })))";
     const { files } = JSON.parse(packed.run('duis', 'check', 'bad.xml', '--format', 'json').stdout);
     assert.deepEqual(JSON.parse(packed.plainly('node', '-e', script).stdout), files[0].findings);
     write(

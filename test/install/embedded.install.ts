@@ -59,21 +59,6 @@ describe('messages inside other files, in the installed .vsix', () => {
     await errors(0);
   });
 
-  it('explains a message at the end of a log of 20,000, and follows an edit there', async () => {
-    const { page } = vscode;
-    await openByKeyboard(page, 'long.log');
-    await page.getByRole('button', { name: 'Open Anyway' }).press('Enter');
-    await errors(1);
-    await page.keyboard.press('Control+1');
-    await page.keyboard.press('Control+End');
-    for (const key of ['ArrowUp', 'ArrowUp', 'End', ...Array<string>(12).fill('ArrowLeft')])
-      await page.keyboard.press(key);
-    await hoverByKeyboard(page, 'Request');
-    await page.keyboard.press('Control+Shift+K');
-    await errors(0);
-    await runByKeyboard(page, 'View: Revert and Close Editor');
-  });
-
   it('gives each message in Markdown its lens, hover and panel', async () => {
     const { page } = vscode;
     await openByKeyboard(page, 'notes [1].md');
@@ -85,5 +70,21 @@ describe('messages inside other files, in the installed .vsix', () => {
     await panelOf(page)
       .locator('h1', { hasText: /weekly/i })
       .waitFor();
+  });
+
+  it('explains a message at the end of a log of 20,000, and follows an edit there', async () => {
+    const { page } = vscode;
+    await runByKeyboard(page, 'View: Close All Editors');
+    await page.locator('.tab').first().waitFor({ state: 'detached' });
+    await openByKeyboard(page, 'long.log');
+    await page.getByRole('button', { name: 'Open Anyway' }).press('Enter');
+    await errors(1);
+    await page.keyboard.press('Control+1');
+    await page.keyboard.press('Control+End');
+    for (const key of ['ArrowUp', 'ArrowUp', 'End', ...Array<string>(12).fill('ArrowLeft')])
+      await page.keyboard.press(key);
+    await hoverByKeyboard(page, 'Request');
+    await page.keyboard.press('Control+Shift+K');
+    await errors(0);
   });
 });
