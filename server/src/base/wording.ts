@@ -4,6 +4,8 @@ const LONGEST_QUOTE = 60;
 
 /** Shows control and invisible characters as escapes, so that a file's text cannot steer a terminal. */
 export function printable(text: string): string {
+  // The pattern below is slow to compile.
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\u00A0\uFFFE\uFFFF]/gu, (character) => {
     const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }[character];
     return named ?? `\\u${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;

@@ -12,7 +12,9 @@ import {
 export type Amendment = (types: Record<string, TypeDefinition>) => void;
 
 export function amend(model: SchemaModel, amendments: readonly Amendment[]): SchemaModel {
-  const types = { ...model.types };
+  // A spread of so many keys costs milliseconds at each start.
+  const types = Object.create(null) as Record<string, TypeDefinition>;
+  for (const key in model.types) types[key] = model.types[key]!;
   for (const amendment of amendments) amendment(types);
   return { ...model, types };
 }

@@ -37,6 +37,7 @@ export const header = defineFamily({
   title: 'The header and the body',
   codes: {
     E48: {
+      hasCertainFix: true,
       clause: '3.2.5',
       trigger: "`ServiceReference` is not the variant's reference: its first two numbers.",
       beats: ['E49'],
