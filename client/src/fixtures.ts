@@ -48,7 +48,11 @@ export async function generateSuite(server: Server, givenFolder: unknown): Promi
 async function write(folder: Uri, files: readonly FixtureFile[]): Promise<boolean> {
   const present = new Set<string>();
   for (const inner of new Set(files.map(({ name }) => name.slice(0, name.lastIndexOf('/') + 1)))) {
-    const entries = await workspace.fs.readDirectory(Uri.joinPath(folder, inner)).then(undefined, () => []);
+    const uri = Uri.joinPath(folder, inner);
+    const entries = await workspace.fs.stat(uri).then(
+      () => workspace.fs.readDirectory(uri),
+      () => [],
+    );
     for (const [name] of entries) present.add((inner + name).toLowerCase());
   }
   const clashes = files.filter(({ name }) => present.has(name.toLowerCase())).map(({ name }) => name);

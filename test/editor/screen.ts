@@ -49,6 +49,13 @@ export async function openByKeyboard(page: Page, name: string) {
   await page.locator('.tab.active', { hasText: name }).waitFor();
 }
 
+/** Needs `files.autoSave` off: with it on, a tab never shows that it is unsaved. */
+export async function saveByKeyboard(page: Page) {
+  await page.locator('.tab.active.dirty').waitFor();
+  await page.keyboard.press('Control+S');
+  await page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+}
+
 export async function selectByKeyboard(page: Page, text: string) {
   await page.keyboard.press('Control+F');
   await page.keyboard.insertText(text);

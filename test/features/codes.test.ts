@@ -70,6 +70,16 @@ describe('the lens of a response', () => {
     assert.deepEqual(titles(ALERT), ['DCC alert N13 on request 42: The device never answered the command']);
     assert.deepEqual(titles(answered('${code}')), []);
   });
+
+  it('says whether a SMETS1 device succeeded, as its response is not in a payload', () => {
+    const data =
+      '<SMETSData xmlns="http://www.dccinterface.co.uk/ResponseAndAlert"><EnableSupplyRsp MessageSuccess="false"/></SMETSData>';
+    const signed = `<sr:SMETS1SignedResponse><sr:SMETS1Response><sr:Body><sr:ResponseMessage>${data}</sr:ResponseMessage></sr:Body></sr:SMETS1Response></sr:SMETS1SignedResponse>`;
+    const body = `<sr:SMETS1ResponseMessage><sr:ServiceReference>7.1</sr:ServiceReference><sr:ServiceReferenceVariant>7.1</sr:ServiceReferenceVariant>${signed}</sr:SMETS1ResponseMessage>`;
+    assert.deepEqual(titles(changed(ANSWER, ['<sr:ResponseMessage>…</sr:ResponseMessage>', body])), [
+      'The SMETS1 device answered 7.1 (Enable Supply), request 41: failure',
+    ]);
+  });
 });
 
 describe('the retries in the hover of an SRV', () => {

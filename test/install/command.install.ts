@@ -6,10 +6,13 @@ import { pathToFileURL } from 'node:url';
 import { fromRoot, ROOT } from '../../scripts/paths';
 import { onPath } from '../editor/install-vscode';
 import { folderWith } from '../support/disk';
+import { DCC_KEYS, XML_SIGN } from '../support/keys';
 import { example, SCHEDULE, schedule, withContext } from '../support/engine';
 
 const FAULTY = example('faulty/other-user-schedule');
-const MANUAL = readFileSync(fromRoot('docs/command-line.md'), 'utf8');
+const MANUAL = ['command-line', 'signing', 'fixtures']
+  .map((page) => readFileSync(fromRoot('docs', `${page}.md`), 'utf8'))
+  .join('');
 const codeBlock = (language: string, holding: string) =>
   [...MANUAL.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))]
     .map((match) => match[1])
@@ -58,6 +61,29 @@ describe('the duis command', () => {
   it('works from npm pack', () => assertWorks(packed));
 
   it('works from a git URL', () => assertWorks(install(`git+${pathToFileURL(ROOT)}`, '--allow-git=all')));
+
+  it("annotates a fault, with the steps of the manual's CI job", () => {
+    const steps = [...codeBlock('yaml', 'duis check').matchAll(/- run: (.*)/g)].map(([, line]) =>
+      packed.plainly('sh', '-c', line),
+    );
+    assert.deepEqual(
+      steps.map(({ status }) => status),
+      [0, 1],
+    );
+    assert.match(steps[1].stdout, /^::error file=bad\.xml,line=\d+.*title=E050102/);
+  });
+
+  it("signs and writes a suite, with the manual's lines", () => {
+    const cwd = folderWith({
+      'request.xml': SCHEDULE,
+      'xml-sign.key': DCC_KEYS[`${XML_SIGN}.key`],
+      'xml-sign.pem': DCC_KEYS[`${XML_SIGN}.pem`],
+    });
+    for (const holding of ['duis sign', '--all'])
+      assert.equal(packed.run('sh', '-c', `cd "${cwd}"\n${codeBlock('sh', holding)}`).status, 0);
+    assert.match(readFileSync(join(cwd, 'signed.xml'), 'utf8'), /<ds:SignatureValue>/);
+    assert.equal(readdirSync(join(cwd, 'suite')).length, 130);
+  });
 
   it("is a library for require, import and TypeScript, with the manual's test", () => {
     const write = (name: string, text: string) => writeFileSync(join(packed.cwd, name), text);

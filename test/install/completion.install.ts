@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot, VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import { openByKeyboard, saveByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { changed, codes, example, schedule } from '../support/engine';
 
 const FILES = {
@@ -27,6 +27,8 @@ describe('completion by keyboard, in the installed .vsix', () => {
   let vscode: Awaited<ReturnType<typeof launchVsCode>>;
   before(async () => {
     for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, `typed-${name}`), text);
+    mkdirSync(join(folder, '.vscode'), { recursive: true });
+    writeFileSync(join(folder, '.vscode/settings.json'), '{ "files.autoSave": "off" }');
     packageExtension();
     vscode = await launchVsCode({ folder, vsix: VSIX });
     await vscode.open();
@@ -57,8 +59,7 @@ describe('completion by keyboard, in the installed .vsix', () => {
     }
     await page.keyboard.press('Enter');
     await page.locator('.view-line', { hasText: shown }).first().waitFor();
-    await page.keyboard.press('Control+S');
-    await page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+    await saveByKeyboard(page);
     await snapshot(page, `accepted-${name}`);
     return readFileSync(join(folder, `typed-${name}`), 'utf8');
   }

@@ -8,6 +8,7 @@ import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, snapshot } from '../editor/screen';
 import { check } from '../support/disk';
 import { changed, example } from '../support/engine';
+import { eventually } from '../support/eventually';
 
 describe('a failing message, in the installed .vsix', () => {
   const folder = exampleWorkspace();
@@ -42,9 +43,8 @@ describe('a failing message, in the installed .vsix', () => {
       await page.keyboard.press('Enter');
       await problems.getByText(/\b1\b/).waitFor({ state: 'detached' });
       await page.keyboard.press('Control+S');
-      await page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+      await eventually(() => assert.deepEqual(codesOnDisk(), []));
       await snapshot(page, `mended-${code}`);
-      assert.deepEqual(codesOnDisk(), []);
     });
   }
 });

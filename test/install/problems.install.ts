@@ -20,7 +20,11 @@ describe('problems, in the installed .vsix', () => {
   it("sums up the workspace as the command line does, and links a code to the rule's entry", async () => {
     const { page } = vscode;
     await runCommand(page, 'DUIS: Check Workspace');
-    const summary = duis(folder, 'check .').stdout.trim().split('\n').at(-1)!;
+    const summary = duis(folder, 'check .')
+      .stdout.trim()
+      .split('\n')
+      .at(-1)!
+      .replace(/, \d+ fixable with --fix/, '');
     await page.locator('.notification-toast', { hasText: summary }).waitFor();
     await snapshot(page, 'workspace-checked');
     await page.locator('.markers-panel a', { hasText: 'E050101' }).first().click();

@@ -70,6 +70,7 @@ describe('the examples', () => {
       'faulty/smets2-inventory.xml': 'inventory-region inventory-s1sp s1sp-spelling',
       'faulty/typing-slips.xml': 'schema-value schema-value schema-value',
       'project/prepay-schedule.xml': 'E050111',
+      'signing/supplier-key.xml': 'E65',
     });
     for (const name of ['create-schedule', 'faulty/other-user-schedule', 'schedules-response']) {
       assert.deepEqual(codes(example(name), { clock: Date.parse('2090-01-01') }), codes(example(name)));

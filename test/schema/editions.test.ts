@@ -12,7 +12,7 @@ describe('editions', () => {
         xsds,
         [...xsds.keys()].find((file) => file.startsWith(`DUIS Schema V${name}`))!,
       );
-      assert.deepEqual(model(), published);
+      assert.deepEqual(structuredClone(model()), published);
     });
   }
 

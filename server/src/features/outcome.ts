@@ -54,9 +54,7 @@ function meaning(kind: CodeKind, code: string): string {
 /** An alert has no RequestID in its header, but may name a request in its body. */
 function requestIdIn(message: Message, body: XmlElement): string | undefined {
   const { elements } = message.document;
-  return message.valueOf(
-    elements.find((one) => one.start > body.start && message.declarationOf(one)?.is('sr:RequestIDType')),
-  );
+  return message.valueOf(elements.find((one) => one.start > body.start && message.nameOf(one)?.endsWith('RequestID')));
 }
 
 function smets1Outcome(message: Message, below: (name: string) => XmlElement | undefined, request: string): string {
