@@ -59,7 +59,8 @@ export function exampleOf(rule: Rule): string {
   const shown = [...new Set([...comment, ...marked, ...changed])].sort((a, b) => a - b);
   const excerpt = shown.flatMap((index, at) => [
     ...(at > 0 && shown[at - 1]! < index - 1 ? ['…'] : []),
-    narrow(lines[index]!.replace(/^\s+(?!<\?)/, '')),
+    // With its namespace, the root's tag would be taken for a message that is cut off, and get a note in the editor.
+    narrow(lines[index]!.replace(/^\s+(?!<\?)/, '').replace(/(?<=xmlns:sr=")http:[^"]*(?=\w{7}")/, '…')),
   ]);
   const removed = differences.length > 0 ? [] : differing(validLines, lines);
   const without = /<sr:(\w+)/.exec(validLines[removed[0] ?? -1] ?? '')?.[1];

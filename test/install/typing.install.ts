@@ -16,8 +16,10 @@ const SCHEDULE = '<CreateSchedule xmlns="http://www.dccinterface.co.uk/ServiceUs
 let page: Page;
 
 async function eventually(read: () => string | Promise<string>, isRight: (text: string) => boolean) {
-  for (let left = 600; left > 0 && !isRight(await read()); left--) await setTimeout(25);
-  return read();
+  for (let left = 600; ; left--, await setTimeout(25)) {
+    const text = await read();
+    if (left === 0 || isRight(text)) return text;
+  }
 }
 
 const onScreen = () =>
@@ -108,6 +110,10 @@ describe('typing, in the installed .vsix', () => {
           if (value !== '') {
             await showsLine(`${margin}${tag}</${qname}>`);
             await page.keyboard.type(`${value}</`);
+            // The line looks the same before the "</" is drawn as after it is completed.
+            await page
+              .locator('[id="status.editor.selection"]', { hasText: new RegExp(`Col ${line.length + 1}$`) })
+              .waitFor();
           }
           await showsLine(isParent ? `${line}</${qname}>` : line);
           if (isParent) open.unshift(`${margin}</${qname}>`);

@@ -6,6 +6,7 @@ import { generate, GENERATED } from '../../scripts/generated';
 import { fromRoot, ROOT } from '../../scripts/paths';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS } from '../../server/src/context/keys';
 import { analyse, codes, errorsIn, expandSnippet, schedule } from '../support/engine';
+import { duis } from '../support/disk';
 
 const read = (name: string) => readFileSync(fromRoot(name), 'utf8').replaceAll('\r\n', '\n');
 
@@ -48,6 +49,11 @@ describe('the package', () => {
     const { properties } = JSON.parse(read('package.json')).contributes.configuration;
     for (const key of CONTEXT_KEY_NAMES)
       assert.deepEqual(properties[`duis.${key}`].enum?.slice(1), CONTEXT_KEYS[key].choices);
+  });
+
+  it('gives no finding on its own manual, which a code links to', () => {
+    const { stdout } = duis(fromRoot('docs'), 'check *.md');
+    assert.match(stdout, /^\d+ files? checked: 0 errors, 0 warnings(, \d+ files skipped as not DUIS)?\.\n$/);
   });
 
   it('has no broken link in its manual', () => {
