@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import type { Project } from '../context/project';
 import type { Site } from '../embedded/sites';
-import { decodeMessage, hostReport, notDuis, tooLarge, type FileReport } from '../host/file-report';
+import { decodeMessage, hostReport, notDuis, reportOn, tooLarge, type FileReport } from '../host/file-report';
 import { replaceContent } from '../host/files';
 import { locate, type LocatedReport } from '../host/located';
 import { isExcluded } from '../host/selection';
@@ -110,24 +110,20 @@ export class CheckRun {
     }
     const skipsOther = this.args.has('skip-other');
     if (skipsOther && input.isNamed && isExcluded(path, this.projectOf(path))) return undefined;
-    return this.checkOne(path, bytes, input.isNamed && !skipsOther, this.mode);
+    return this.checkOne(path, bytes, input.isNamed && !skipsOther);
   }
 
-  private checkOne(
-    path: string,
-    bytes: Buffer,
-    mustBeDuis: boolean,
-    mode: FixMode | undefined,
-  ): FileReport | undefined {
+  private checkOne(path: string, bytes: Buffer, mustBeDuis: boolean): FileReport | undefined {
+    const { mode } = this;
     const file = decodeMessage(path, bytes);
     if (!file.isDuis && !mustBeDuis) return void this.skipped++;
     if (file.isTooLarge) return tooLarge(path);
     if (!file.isDuis) return notDuis(path, file.text);
-    const wantsFix = mode !== undefined && mode !== 'count';
+    const wantsFix = mode !== 'count';
     if (file.sites) return this.checkHost(path, file.text, file.sites, wantsFix);
 
     const analysis = this.session.analyse(path, file);
-    const isWorthTrying = wantsFix || (mode === 'count' && bytes.length <= MOST_BYTES_COUNTED);
+    const isWorthTrying = wantsFix || bytes.length <= MOST_BYTES_COUNTED;
     const {
       applied = 0,
       result,
@@ -142,8 +138,7 @@ export class CheckRun {
     if (mode === 'diff') this.terminal.out(unifiedDiff(path, file.text, result.text));
     if (mode === 'diff' || mode === 'count') return asItIs;
     this.latest = result.bytes;
-    const report = this.checkOne(path, result.bytes, mustBeDuis, undefined);
-    return report && { ...report, notFixed };
+    return { ...reportOn(path, decodeMessage(path, result.bytes), this.session.checking(path)), notFixed };
   }
 
   private write(path: string, bytes: Buffer): boolean {

@@ -1,4 +1,4 @@
-import type { Signer } from '../duis/signer';
+import type { Signers } from '../duis/signer';
 import type { SchemaEdition } from '../schema/editions';
 import type { Config } from './config';
 import type { Knowledge } from './knowledge';
@@ -8,7 +8,7 @@ export interface Project {
   readonly path: string;
   readonly config: Config;
   readonly knowledge: Knowledge;
-  /** By serial number. Undefined unless the config has `certificates`. */
-  readonly signers: ReadonlyMap<bigint, readonly Signer[]> | undefined;
+  /** Undefined unless the config has `certificates`. */
+  readonly signers: Signers | undefined;
   readonly ownEdition: SchemaEdition | undefined;
 }

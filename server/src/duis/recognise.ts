@@ -26,7 +26,7 @@ const DISTINCTIVE_ROOTS = new Set([
 const ORDINARY_ROOTS = new Set(['Request', 'Response', 'ResponseMessage', 'LocalCommand', 'PreCommand']);
 const DUIS_CONTENT =
   /[<:](?:ServiceReferenceVariant|CommandVariant|DCCAlertMessage|GBCSPayload|SMETS1SignedResponse)\s*>/;
-const NEAR_NAMESPACE = /dccinterface|ServiceUserGateway|ResponseAndAlert/i;
+export const NEAR_NAMESPACE = /dccinterface|ServiceUserGateway|ResponseAndAlert/i;
 
 export const DIRECTIVE_START = /^<!--\s*duis\s*:/i;
 

@@ -16,6 +16,9 @@ export interface Signer {
   readonly source: string;
 }
 
+/** By serial number. */
+export type Signers = ReadonlyMap<bigint, readonly Signer[]>;
+
 export interface SignerFault {
   readonly code: 'E100' | 'E65';
   readonly message: string;

@@ -1,4 +1,5 @@
 // Where in any text the messages are. This only finds their root tags, however those are escaped.
+import { NEAR_NAMESPACE } from '../duis/recognise';
 import type { Span } from '../xml/text';
 import { Host, namespaceIn, OPEN, type Bindings } from './host';
 
@@ -23,7 +24,6 @@ interface Tag extends Span {
 const NAMES = 'Request|Response|SMETS1SignedResponse|S1SPAlert|GBCSResponse|DSPWANMatrix';
 const TAG = new RegExp(`${OPEN}(\\\\*/)?(?:([\\w.-]{1,40}):)?(${NAMES})(?![\\w.:-])`, 'g');
 const TAG_CLOSE = /(?:\s|\\+[nrt]){0,200}(?:>|&(?:amp;)*(?:gt|#0*62|#x0*3[eE]);|\\+(?:u00|x)3[eE])/y;
-const DUIS_LIKE = /dccinterface|ServiceUserGateway|ResponseAndAlert/i;
 const SECOND_TAG = new RegExp(OPEN);
 const DUIS_CONTENT = /ServiceReferenceVariant|CommandVariant|DCCAlertMessage|BusinessOriginatorID/;
 const DEPTH_OF_LOOK = 4000;
@@ -70,7 +70,7 @@ function isDuis({ prefix }: Tag, head: string, inherited: Bindings): boolean {
   const next = head.search(SECOND_TAG);
   const startTag = next < 0 ? head : head.slice(0, next);
   const namespace = namespaceIn(startTag, prefix) ?? inherited.get(prefix) ?? '';
-  if (DUIS_LIKE.test(namespace)) return true;
+  if (NEAR_NAMESPACE.test(namespace)) return true;
   if (/^[a-z]+:/i.test(namespace)) return false;
   return startTag.includes('schemaVersion') && head.includes('Header') && DUIS_CONTENT.test(head);
 }

@@ -2,13 +2,12 @@
 import type { Subject } from '../context/subject';
 import { intactSignatureOf, signedParts, verdictOn } from '../message/signature';
 import { isBlank } from '../xml/characters';
+import { ASIDE } from '../xml/comments';
 import { lineEndOf } from '../xml/editing';
 import { applyEdits, replace, type Edit, type Span } from '../xml/text';
 import { attributeNamed, type XmlElement } from '../xml/tree';
 
 export type Formatting = { readonly edits: readonly Edit[] } | { readonly refusal: 'ill-formed' | 'signed' };
-
-const ASIDE = /<!--[^]*?-->|<\?[^]*?\?>/g;
 
 export function format(subject: Subject, indent: string): Formatting {
   const { message } = subject;

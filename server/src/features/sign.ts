@@ -9,6 +9,7 @@ import { loadCrypto } from '../on-demand';
 import { normalise } from '../schema/check-value';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
 import { escapeXml, isBlank } from '../xml/characters';
+import { ASIDE } from '../xml/comments';
 import { declaringUtf8, setValue } from '../xml/editing';
 import { parseXml } from '../xml/parse';
 import { applyEdits, insert, replace, type Edit, type Span } from '../xml/text';
@@ -22,8 +23,6 @@ export interface Credentials {
 export type Signing =
   /** To be saved as UTF-8. A caution says why the DCC would not take the certificate. */
   { readonly text: string; readonly cautions: readonly string[] } | { readonly refusal: string };
-
-const ASIDE = /<!--[^]*?-->|<\?[^]*?\?>/g;
 
 export function sign(subject: Subject, { key, signer }: Credentials, counter?: bigint): Signing {
   const refusal = whyNotSignable(subject, counter);
@@ -125,7 +124,7 @@ function signedInfo(digest: Buffer): string {
 }
 
 function keyInfo({ certificate: { issuer, serial } }: Signer): string {
-  const name = issuer.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const name = escapeXml(issuer);
   return ds(
     'KeyInfo',
     ds('X509Data', ds('X509IssuerSerial', ds('X509IssuerName', name) + ds('X509SerialNumber', String(serial)))),

@@ -29,6 +29,9 @@ import type { Requests } from './protocol';
 import { checkSaved } from './saved-file';
 import { pathOf } from './uris';
 
+/** Context and settings are looked up by file, and a fixture has none yet. */
+const fileIn = (folder: string): string => Utils.joinPath(URI.parse(folder), 'fixture.xml').toString();
+
 export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): void {
   const { connection, workspace } = front;
   const on = <Method extends keyof Requests>(
@@ -84,12 +87,12 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
   on('duis/formatted', (params) => answerFor(front, params, ({ analysis }) => formattedCopy(analysis)));
   on('duis/fixtures', (params) =>
     answerFor(front, params, ({ analysis, settings }) => {
-      const destination = Utils.joinPath(URI.parse(params.folder), 'fixture.xml').toString();
+      const destination = fileIn(params.folder);
       return fixtureFiles(URI.parse(params.uri).path, analysis, workspace.surroundingsOf(destination, settings));
     }),
   );
   on('duis/suite', async ({ folder }) => {
-    const destination = Utils.joinPath(URI.parse(folder), 'fixture.xml').toString();
+    const destination = fileIn(folder);
     const surroundings = workspace.surroundingsOf(destination, await workspace.settings.fetch(destination));
     const folders: Folder[] = [];
     for (const service of SERVICE_REQUESTS) {

@@ -45,6 +45,11 @@ export function withNumber<T extends Numbered>(items: readonly T[], value: numbe
   return value === undefined ? undefined : items.find(({ number }) => number?.value === value);
 }
 
+/** One with no valid number comes first. */
+export function inOrder<T extends Numbered>(items: readonly T[]): T[] {
+  return items.toSorted((a, b) => (a.number?.value ?? 0) - (b.number?.value ?? 0));
+}
+
 const misshapen = new WeakMap<Message, ReadonlySet<XmlElement | undefined>>();
 
 /** Whether every number of a list can be read. If the schema has a complaint about the list, it may not be all there. */

@@ -1,13 +1,11 @@
 // A signature's value, against the certificate that its serial number names.
-import { ALGORITHMS, type Signer } from '../duis/signer';
+import { ALGORITHMS, type Signer, type Signers } from '../duis/signer';
 import { loadCanonicaliser, loadCrypto } from '../on-demand';
 import type { CanonicalForm } from '../xml/canonical';
 import type { XmlDocument, XmlElement } from '../xml/tree';
 import { algorithmOf, inclusivePrefixesOf } from './digest-method';
 import type { Field, Message } from './message';
 import { holdsNoValue, type RealSignature } from './signature';
-
-export type Signers = ReadonlyMap<bigint, readonly Signer[]>;
 
 export type ValueVerdict =
   | { readonly kind: 'holds' | 'refuted'; readonly signer: Signer; readonly serial: Field; readonly value: Field }

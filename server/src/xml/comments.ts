@@ -3,6 +3,9 @@ import { skipBlanks, skipBlanksBack } from './characters';
 import type { Span } from './text';
 import type { XmlDocument } from './tree';
 
+/** A comment or a processing instruction: all that may stand between tags, besides blanks. */
+export const ASIDE = /<!--[^]*?-->|<\?[^]*?\?>/g;
+
 const lineBreaksIn = (blanks: string): number => blanks.split(/\r\n?|\n/).length - 1;
 
 /** The end of the comments that follow `offset` and finish its line; `offset` itself when there are none. */

@@ -3,7 +3,7 @@ import { count } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { money } from '../../duis/money';
 import { daysInUse } from '../../message/calendar';
-import { withNumber } from '../../message/numbered';
+import { inOrder, withNumber } from '../../message/numbered';
 import { switchesOf, type Amount, type PricesView, type TariffAction, type TariffView } from '../../message/tariff';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
@@ -132,10 +132,6 @@ function summarise(prices: PricesView | undefined, rates: number, rows: number, 
 
 function nameOf({ kind, number }: TariffAction): string {
   return `${kind === 'block' ? 'Blocks' : 'Rate'}${number ? ` ${number.value}` : ''}`;
-}
-
-function inOrder(amounts: readonly Amount[]): Amount[] {
-  return amounts.toSorted((a, b) => (a.number?.value ?? 0) - (b.number?.value ?? 0));
 }
 
 function known(amounts: readonly (Amount | undefined)[]): number[] {

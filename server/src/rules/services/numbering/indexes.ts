@@ -3,7 +3,7 @@ import type { Subject } from '../../../context/subject';
 import { draftOf } from '../../../drafting/draft';
 import { draftWriter, prefixesInside } from '../../../drafting/write-draft';
 import { readSpecialDays } from '../../../message/name-tables';
-import { numberedByAttribute, withNumber, type Numbered } from '../../../message/numbered';
+import { inOrder, numberedByAttribute, withNumber, type Numbered } from '../../../message/numbered';
 import { readTariff, switchesOf } from '../../../message/tariff';
 import { insertChild } from '../../../xml/editing';
 import type { Fix } from '../../../xml/text';
@@ -11,16 +11,7 @@ import { removing } from '../../machinery/common-fixes';
 import { repeat, set, type Change } from '../../machinery/recipe';
 import { defineFamily, type Reporter } from '../../machinery/rule';
 import { INDEX_RULES, indexListsOf, type IndexList } from './index-lists';
-import {
-  firstDescent,
-  firstRepeat,
-  inOrder,
-  isUnambiguous,
-  numbersOf,
-  renumber,
-  setNumber,
-  sortElements,
-} from './renumber';
+import { firstDescent, firstRepeat, isUnambiguous, numbersOf, renumber, setNumber, sortElements } from './renumber';
 
 /** Makes a list of the element at `path`, with these indexes. */
 function indexed(path: string, numbers: readonly number[], attribute = 'index'): Change[] {

@@ -1,5 +1,5 @@
 // The numbers of a list: what is amiss with them, and edits that mend it.
-import { withNumber, type Numbered } from '../../../message/numbered';
+import { inOrder, withNumber, type Numbered } from '../../../message/numbered';
 import { replace, type Edit } from '../../../xml/text';
 import type { XmlDocument } from '../../../xml/tree';
 
@@ -28,10 +28,6 @@ export function isUnambiguous(definitions: readonly Numbered[], references: read
     new Set(numbersOf(definitions)).size === definitions.length &&
     references.every(({ number }) => withNumber(definitions, number?.value))
   );
-}
-
-export function inOrder(items: readonly Numbered[]): Numbered[] {
-  return items.toSorted((a, b) => a.number!.value - b.number!.value);
 }
 
 /** Moves the elements into the order of their numbers. What lies between them stays where it is. */
