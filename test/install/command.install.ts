@@ -6,8 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { fromRoot, ROOT } from '../../scripts/paths';
 import { onPath } from '../editor/install-vscode';
 import { folderWith } from '../support/disk';
-import { DCC_KEYS, XML_SIGN } from '../support/keys';
 import { example, SCHEDULE, schedule, withContext } from '../support/engine';
+import { DCC_KEYS, XML_SIGN } from '../support/keys';
 
 const FAULTY = example('faulty/other-user-schedule');
 const MANUAL = ['command-line', 'signing', 'fixtures']

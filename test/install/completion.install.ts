@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromRoot, VSIX } from '../../scripts/paths';
-import { packageExtension } from '../../scripts/vsix';
-import { launchVsCode } from '../editor/browser';
+import { fromRoot } from '../../scripts/paths';
+import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, saveByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { changed, codes, example, schedule } from '../support/engine';
@@ -24,15 +23,12 @@ const FILES = {
 
 describe('completion by keyboard, in the installed .vsix', () => {
   const folder = exampleWorkspace();
-  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  let vscode: Awaited<ReturnType<typeof openInstalled>>;
   before(async () => {
     for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, `typed-${name}`), text);
     mkdirSync(join(folder, '.vscode'), { recursive: true });
     writeFileSync(join(folder, '.vscode/settings.json'), '{ "files.autoSave": "off" }');
-    packageExtension();
-    vscode = await launchVsCode({ folder, vsix: VSIX });
-    await vscode.open();
-    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    vscode = await openInstalled(folder);
   });
   afterEach(async function () {
     if (this.currentTest?.isFailed())

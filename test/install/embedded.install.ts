@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VSIX } from '../../scripts/paths';
-import { packageExtension } from '../../scripts/vsix';
-import { launchVsCode } from '../editor/browser';
+import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { hoverByKeyboard, openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { schedule } from '../support/engine';
@@ -14,17 +12,14 @@ const FAULTY = schedule(['Monthly', 'monthly']);
 
 describe('messages inside other files, in the installed .vsix', () => {
   const folder = exampleWorkspace();
-  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  let vscode: Awaited<ReturnType<typeof openInstalled>>;
   before(async () => {
     const notes = HOSTS['notes.md']!;
     writeFileSync(join(folder, 'notes [1].md'), notes(schedule()) + notes(schedule(['Monthly', 'Weekly'])));
     writeFileSync(join(folder, 'postman.json'), HOSTS['postman.json']!(FAULTY));
     const logged = HOSTS['gateway.log']!;
     writeFileSync(join(folder, 'long.log'), logged(schedule()).repeat(20_000) + logged(FAULTY));
-    packageExtension();
-    vscode = await launchVsCode({ folder, vsix: VSIX });
-    await vscode.open();
-    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    vscode = await openInstalled(folder);
   });
   afterEach(async function () {
     await snapshot(vscode.page, `embedded-${this.currentTest!.title.replace(/\W+/g, '-').slice(0, 20)}`);

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VSIX } from '../../scripts/paths';
-import { packageExtension } from '../../scripts/vsix';
-import { launchVsCode } from '../editor/browser';
+import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, snapshot } from '../editor/screen';
 import { changed } from '../support/engine';
@@ -11,14 +9,11 @@ import { MMC_RESPONSE } from '../support/mmc';
 
 describe('a GBCSResponse, in the installed .vsix', () => {
   const folder = exampleWorkspace();
-  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  let vscode: Awaited<ReturnType<typeof openInstalled>>;
   before(async () => {
     const text = changed(MMC_RESPONSE, ['<ra:ReadFirmwareVersionRsp…</ra:ReadFirmwareVersionRsp>', '']);
     writeFileSync(join(folder, 'parsed.xml'), text.replace(/^ +/gm, ''));
-    packageExtension();
-    vscode = await launchVsCode({ folder, vsix: VSIX });
-    await vscode.open();
-    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    vscode = await openInstalled(folder);
   });
   afterEach(() => snapshot(vscode.page, 'mmc-end'));
   after(() => vscode?.close());

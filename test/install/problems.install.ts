@@ -1,19 +1,14 @@
 import assert from 'node:assert/strict';
-import { VSIX } from '../../scripts/paths';
-import { packageExtension } from '../../scripts/vsix';
-import { launchVsCode } from '../editor/browser';
+import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, panelOf, runCommand, snapshot } from '../editor/screen';
 import { duis } from '../support/disk';
 
 describe('problems, in the installed .vsix', () => {
   const folder = exampleWorkspace();
-  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  let vscode: Awaited<ReturnType<typeof openInstalled>>;
   before(async () => {
-    packageExtension();
-    vscode = await launchVsCode({ folder, vsix: VSIX });
-    await vscode.open();
-    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    vscode = await openInstalled(folder);
   });
   after(() => vscode?.close());
 

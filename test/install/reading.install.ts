@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VSIX } from '../../scripts/paths';
-import { packageExtension } from '../../scripts/vsix';
-import { launchVsCode } from '../editor/browser';
+import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { hoverByKeyboard, openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { example, REFERENCES, withContext } from '../support/engine';
@@ -12,15 +10,12 @@ const ONE_LINE = example('signed-request').replace(/>\s+</g, '><');
 
 describe('reading a message, in the installed .vsix', () => {
   const folder = exampleWorkspace();
-  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  let vscode: Awaited<ReturnType<typeof openInstalled>>;
   before(async () => {
     writeFileSync(join(folder, 'one-line.xml'), ONE_LINE);
     const hybrid = REFERENCES.find(({ name }) => name.includes('ECS01a_1.1.1_FUTURE'))!.text;
     writeFileSync(join(folder, 'hybrid.xml'), withContext(hybrid, 'today=2027-01-15'));
-    packageExtension();
-    vscode = await launchVsCode({ folder, vsix: VSIX });
-    await vscode.open();
-    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    vscode = await openInstalled(folder);
   });
   afterEach(async function () {
     await snapshot(vscode.page, `reading-${this.currentTest!.title.replace(/\W+/g, '-').slice(0, 20)}`);

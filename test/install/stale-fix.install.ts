@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { VSIX } from '../../scripts/paths';
-import { packageExtension } from '../../scripts/vsix';
-import { launchVsCode } from '../editor/browser';
+import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, snapshot } from '../editor/screen';
 import { changed, schedule } from '../support/engine';
@@ -14,13 +12,10 @@ describe('a fix whose file changes under the open menu, in the installed .vsix',
   const path = join(folder, 'faulty/stale.xml');
   const OFFERED_ON = schedule(['Monthly', 'monthly']);
   const PULLED = changed(OFFERED_ON, ['<sr:Header>', '<!-- pulled -->\n  <sr:Header>']);
-  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  let vscode: Awaited<ReturnType<typeof openInstalled>>;
   before(async () => {
     writeFileSync(path, OFFERED_ON);
-    packageExtension();
-    vscode = await launchVsCode({ folder, vsix: VSIX });
-    await vscode.open();
-    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    vscode = await openInstalled(folder);
   });
   after(() => vscode?.close());
 

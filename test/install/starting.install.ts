@@ -1,22 +1,17 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VSIX } from '../../scripts/paths';
-import { packageExtension } from '../../scripts/vsix';
-import { launchVsCode } from '../editor/browser';
+import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, snapshot } from '../editor/screen';
 
 describe('starting files by keyboard, in the installed .vsix', () => {
   const folder = exampleWorkspace();
-  let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+  let vscode: Awaited<ReturnType<typeof openInstalled>>;
   before(async () => {
     writeFileSync(join(folder, 'project/duis.config.json'), '{ "rule": {}, "generation": "SMETS3" }\n');
     writeFileSync(join(folder, 'read-inventory-8.2.xml'), 'mine');
-    packageExtension();
-    vscode = await launchVsCode({ folder, vsix: VSIX });
-    await vscode.open();
-    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    vscode = await openInstalled(folder);
   });
   afterEach(async function () {
     if (this.currentTest?.isFailed())

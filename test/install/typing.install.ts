@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
@@ -9,18 +8,12 @@ import { launchVsCode } from '../editor/browser';
 import { openByKeyboard, snapshot } from '../editor/screen';
 import { check, folderWith } from '../support/disk';
 import { example } from '../support/engine';
+import { eventually } from '../support/eventually';
 
 const MESSAGE = '<ReadInventory>\n  \n</ReadInventory>';
 const around = (content: string) => MESSAGE.replace('\n  \n', `\n  ${content}\n`);
 const SCHEDULE = '<CreateSchedule xmlns="http://www.dccinterface.co.uk/ServiceUserGateway">\n  \n</CreateSchedule>';
 let page: Page;
-
-async function eventually(read: () => string | Promise<string>, isRight: (text: string) => boolean) {
-  for (let left = 600; ; left--, await setTimeout(25)) {
-    const text = await read();
-    if (left === 0 || isRight(text)) return text;
-  }
-}
 
 const onScreen = () =>
   page.locator('.editor-instance .view-lines > .view-line').evaluateAll((lines) =>
@@ -31,7 +24,7 @@ const onScreen = () =>
   );
 
 async function shows(expected: string) {
-  assert.equal(await eventually(onScreen, (text) => text === expected), expected);
+  await eventually(async () => assert.equal(await onScreen(), expected));
 }
 
 async function press(...keys: string[]) {
@@ -46,8 +39,7 @@ async function type(keys: string, expected: string) {
 
 async function savesAs(path: string, expected: string) {
   await press('Control+S');
-  const read = () => readFileSync(path, 'utf8');
-  assert.equal(await eventually(read, (text) => text === expected), expected);
+  await eventually(() => assert.equal(readFileSync(path, 'utf8'), expected));
 }
 
 async function edit(name: string) {

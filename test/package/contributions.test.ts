@@ -5,8 +5,8 @@ import { dirname } from 'node:path';
 import { generate, GENERATED } from '../../scripts/generated';
 import { fromRoot, ROOT } from '../../scripts/paths';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS } from '../../server/src/context/keys';
-import { analyse, codes, errorsIn, expandSnippet, schedule } from '../support/engine';
 import { duis } from '../support/disk';
+import { analyse, codes, errorsIn, expandSnippet, schedule } from '../support/engine';
 
 const read = (name: string) => readFileSync(fromRoot(name), 'utf8').replaceAll('\r\n', '\n');
 
