@@ -1,4 +1,5 @@
-// The package's `main`. VS Code and a program that wants the library both load it, and neither needs the other's code.
+// The package's `main`, for VS Code. A program comes here only if it passes over `exports`, as when it requires the
+// package's folder by path. Neither needs the other's code.
 import type { ExtensionContext } from 'vscode';
 import type * as Extension from '../client/src/extension';
 import type * as Library from '../server/src/public';

@@ -1,5 +1,5 @@
-// Code that most checks never need. The build keeps each part in a file of its own, so start-up does not read them.
-import type * as Crypto from 'node:crypto';
+// Code that most checks never need. It is in the bundle, but runs only when first asked for.
+import * as crypto from 'node:crypto';
 import type * as Xmldom from '@xmldom/xmldom';
 import type * as Diff from 'diff';
 import type * as Jsonc from 'jsonc-parser';
@@ -9,7 +9,8 @@ import type * as Meanings from './duis/meanings/index';
 import type * as Canonical from './xml/canonical';
 
 export const loadCanonicaliser = (): typeof Canonical => require('./xml/canonical') as typeof Canonical;
-export const loadCrypto = (): typeof Crypto => require('node:crypto') as typeof Crypto;
+// The library's ES module has no `require` with which to load one of Node's own modules.
+export const loadCrypto = (): typeof crypto => crypto;
 export const loadDiff = (): typeof Diff => require('diff') as typeof Diff;
 export const loadJsonc = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;
 export const loadLuxon = (): typeof Luxon => require('luxon') as typeof Luxon;

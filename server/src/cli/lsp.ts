@@ -9,8 +9,8 @@ export const lsp: Command = {
   },
   run(args) {
     if (!args.has('stdio')) throw new Failure('The language server needs --stdio.');
-    // The protocol library is large, and no other command needs it.
-    require('../lsp/main');
+    // The server's own bundle, which lies beside the command's.
+    require('./server.js');
     return EXIT.clean;
   },
 };

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { Channel } from './channel';
 import { run } from './run';
 
