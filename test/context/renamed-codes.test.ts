@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Ajv } from 'ajv';
 import type { CodeAction } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
 import { fromRoot } from '../../scripts/paths';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import { Editor } from '../support/editor';
@@ -74,7 +74,7 @@ describe('a file that calls self-reference E41', () => {
   it('has a quick fix in the config, which fits unsaved text too', async () => {
     const saved = '{\r\n  // ours\r\n  "rules": { "E41": "off" }\r\n}';
     const folder = folderWith({ [CONFIG]: `\uFEFF${saved}` });
-    const uri = pathToFileURL(join(folder, CONFIG)).href;
+    const uri = URI.file(join(folder, CONFIG)).toString();
     const editor = await new Editor().start();
     const mend = async (text: string) => {
       const document = TextDocument.create(uri, 'json', 0, text);
@@ -84,7 +84,7 @@ describe('a file that calls self-reference E41', () => {
       return TextDocument.applyEdits(document, action.edit!.changes![uri]);
     };
     try {
-      editor.open(pathToFileURL(join(folder, 'm.xml')).href, declaring(''));
+      editor.open(URI.file(join(folder, 'm.xml')).toString(), declaring(''));
       await editor.shows(uri, 'config');
       assert.equal(await mend(saved), saved.replace('E41', 'E42'));
       editor.open(uri, `\n\n${saved}`, 'json');

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { CodeAction, CodeLens, Hover, Location, TextEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
 import type { ContextReport } from '../../server/src/features/context-report';
 import type { PanelYear } from '../../server/src/lsp/protocol';
 import { folderWith } from '../support/disk';
@@ -131,7 +131,7 @@ describe('messages inside an open document', () => {
     const folder = folderWith({
       'duis.config.json': JSON.stringify({ devices: { [device]: { deviceType: 'ESME' } } }),
     });
-    const uriOf = (name: string) => pathToFileURL(join(folder, name)).href;
+    const uriOf = (name: string) => URI.file(join(folder, name)).toString();
     const document = editor.open(uriOf('postman.json'), HOSTS['postman.json']!(VALID), 'json');
     const found = await editor.ask<Location[]>('definition', document.uri, { position: positionOf(document, device) });
     assert.deepEqual(
