@@ -1,15 +1,18 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { fromRoot, ROOT } from '../../scripts/paths';
+import { buildSync } from 'esbuild';
+import { fromRoot, REFERENCE_REQUESTS, ROOT } from '../../scripts/paths';
 import { onPath } from '../editor/install-vscode';
 import { folderWith } from '../support/disk';
 import { example, SCHEDULE, schedule, withContext } from '../support/engine';
 import { DCC_KEYS, XML_SIGN } from '../support/keys';
 
 const FAULTY = example('faulty/other-user-schedule');
+/** .ci/run installs each of these in DUIS_NODES. */
+const NODE_VERSIONS = ['20.19', '22', '24'];
 const MANUAL = ['command-line', 'signing', 'fixtures']
   .map((page) => readFileSync(fromRoot('docs', `${page}.md`), 'utf8'))
   .join('');
@@ -59,6 +62,83 @@ describe('the duis command', () => {
   });
 
   it('works from npm pack', () => assertWorks(packed));
+
+  it('ships no source map', () => {
+    const names = readdirSync(join(packed.cwd, 'node_modules/duis-xml/dist'));
+    assert.ok(names.includes('duis.js'));
+    assert.deepEqual(
+      names.filter((name) => name.endsWith('.map')),
+      [],
+    );
+  });
+
+  for (const version of NODE_VERSIONS) {
+    const node = process.env.DUIS_NODES && join(process.env.DUIS_NODES, version, 'bin/node');
+    if (!node) console.log(`Skipped, as DUIS_NODES is not set: the packed command on Node ${version}`);
+    (node ? it : it.skip)(`gives the same report of DCC's sample requests on Node ${version}`, () => {
+      assert.ok(existsSync(node!), `${node} is not installed`);
+      assert.ok(packed.plainly(node!, '--version').stdout.startsWith(`v${version}.`));
+      const reportOn = (runtime: string) => {
+        const args = ['check', REFERENCE_REQUESTS, '--today', '2015-01-01'];
+        const { status, stdout, stderr } = packed.plainly(runtime, 'node_modules/duis-xml/dist/duis.js', ...args);
+        return { status, stdout, stderr };
+      };
+      const report = reportOn(node!);
+      assert.match(report.stdout, /^293 files checked: /m);
+      assert.deepEqual(report, reportOn(process.execPath));
+    });
+  }
+
+  it('lets a program reach its files by name, and the whole library by its folder', () => {
+    const evaluate = (code: string) => packed.plainly('node', '-p', code).stdout.trim();
+    for (const path of ['package.json', 'syntaxes/duis.config.schema.json', 'dist/duis.js', 'dist/index.js'])
+      assert.ok(evaluate(`require.resolve('duis-xml/${path}')`).endsWith(join('duis-xml', path)), path);
+    assert.equal(
+      evaluate("Object.keys(require('duis-xml')).filter((name) => !require('./node_modules/duis-xml')[name])"),
+      '[]',
+    );
+    assert.equal(evaluate("require('./node_modules/duis-xml').check('<a/>')[0].code"), 'not-duis');
+  });
+
+  const consumers = {
+    'require.cjs': "const { check } = require('duis-xml');",
+    'named-import.mjs': "import { check } from 'duis-xml';",
+    'default-import.mjs': "import duis from 'duis-xml';\nconst { check } = duis;",
+  };
+  for (const [name, opening] of Object.entries(consumers))
+    it(`is a library for ${name}, also when bundled and run without node_modules`, () => {
+      // Between them, these need the schema, a digest, a config and its globs.
+      const names = ['bad.xml', 'signed.xml'];
+      const texts = [FAULTY, example('signed-request').replace(/(?<=<sr:RequestID>[^<]*)</, '0<')];
+      const files = { [names[0]]: texts[0], [names[1]]: texts[1], 'duis.config.json': { inventory: ['*.xml'] } };
+      const cwd = folderWith(files);
+      const report = JSON.parse(
+        packed.run('duis', 'check', ...names.map((one) => join(cwd, one)), '--format', 'json').stdout,
+      );
+      const expected = report.files.map(({ findings }) => findings.map(({ code }) => code));
+      assert.ok(expected[0].includes('E050107') && expected[1].includes('signature-digest'), String(expected));
+
+      const source = join(packed.cwd, name);
+      const calls = names.map((path, index) => `check(${JSON.stringify(texts[index])}, { path: '${path}' })`);
+      writeFileSync(
+        source,
+        `${opening}\nconsole.log(JSON.stringify([${calls}].map((all) => all.map(({ code }) => code))));`,
+      );
+      const bundles = (['cjs', 'esm'] as const).map((format) => {
+        const outfile = join(cwd, format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
+        assert.deepEqual(
+          buildSync({ entryPoints: [source], bundle: true, platform: 'node', format, outfile }).warnings,
+          [],
+        );
+        return outfile;
+      });
+      for (const program of [source, ...bundles])
+        assert.deepEqual(
+          JSON.parse(execFileSync(process.execPath, [program], { cwd, encoding: 'utf8' })),
+          expected,
+          program,
+        );
+    });
 
   it('works from a git URL', () => assertWorks(install(`git+${pathToFileURL(ROOT)}`, '--allow-git=all')));
 

@@ -29,7 +29,7 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
         String(wanted),
       );
     assert.deepEqual(
-      names.filter((name) => /\.(ts|xsd)$|node_modules/.test(name)),
+      names.filter((name) => /\.(ts|xsd|map)$|node_modules/.test(name)),
       [],
     );
   });
