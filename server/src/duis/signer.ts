@@ -1,6 +1,7 @@
 // What DUIS asks of a signature (3.3), and of the certificate behind a request's (3.2.3).
 import { DAY } from '../base/time';
 import { describeRemotePartyRole, hasExpired, readCertificate, XML_SIGN_ROLE, type Certificate } from './certificate';
+import { derBlocksIn } from './pem';
 
 export const ALGORITHMS = {
   canonicalisation: 'http://www.w3.org/2001/10/xml-exc-c14n#',
@@ -24,15 +25,11 @@ export interface SignerFault {
   readonly message: string;
 }
 
-const PEM_CERTIFICATE = /-----BEGIN (?:X509 )?CERTIFICATE-----([^-]*)-----END/g;
-
-/** The certificates in a PEM or DER file. Anything else in it, such as a key, is passed over. */
+/** The certificates in a file. Anything else in it, such as a key, is passed over. */
 export function signersIn(bytes: Buffer, source: string): Signer[] {
-  // Without its zero bytes, a PEM that was saved as UTF-16 reads as ASCII.
-  const blocks = [...bytes.toString('latin1').replaceAll('\0', '').matchAll(PEM_CERTIFICATE)].map((match) => match[1]!);
-  return (blocks.length > 0 ? blocks : [bytes.toString('base64')]).flatMap((base64) => {
-    const certificate = readCertificate(base64);
-    return certificate ? { certificate, der: Buffer.from(base64, 'base64'), source } : [];
+  return derBlocksIn(bytes).flatMap(({ der }) => {
+    const certificate = readCertificate(der.toString('base64'));
+    return certificate ? { certificate, der, source } : [];
   });
 }
 

@@ -1,9 +1,9 @@
 // A signing key and its certificate, from disk. No message here ever holds a part of either file.
-import type { KeyObject, PrivateKeyInput } from 'node:crypto';
+import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
 import { basename } from 'node:path';
+import { adviseConversion, asciiOf, derBlocksIn } from '../duis/pem';
 import { signersIn } from '../duis/signer';
 import type { Credentials } from '../features/sign';
-import { loadCrypto } from '../on-demand';
 import { fileProblem, readPlainFile } from './files';
 
 /** Throws an error that can be shown as it is. `read` is for a front that also takes pipes. */
@@ -23,32 +23,42 @@ export function readCredentials(
     }
   };
   const key = privateKeyIn(bytesAt(keyPath, 'key'), keyPath);
-  const signers = signersIn(bytesAt(certificatePath, 'certificate'), basename(certificatePath));
-  if (signers.length === 0) throw new Error(`${certificatePath} holds no certificate, in PEM or DER.`);
-  const signer = signers.find(({ der }) => new (loadCrypto().X509Certificate)(der).checkPrivateKey(key));
+  const bytes = bytesAt(certificatePath, 'certificate');
+  const signers = signersIn(bytes, basename(certificatePath));
+  if (signers.length === 0)
+    throw new Error(
+      adviseConversion(bytes, certificatePath, 'certificate') ??
+        `${certificatePath} holds no certificate, in PEM, DER or base64.`,
+    );
+  const signer = signers.find(({ der }) => new X509Certificate(der).checkPrivateKey(key));
   if (!signer) throw new Error(`The key ${keyPath} does not match the certificate ${certificatePath}.`);
   return { key, signer };
 }
 
-function privateKeyIn(bytes: Buffer, path: string): KeyObject {
-  const text = bytes.toString('latin1').replaceAll('\0', '');
-  const pemStart = text.indexOf('-----BEGIN');
-  const readings: PrivateKeyInput[] =
-    pemStart >= 0
-      ? [{ key: text.slice(pemStart) }]
-      : (['pkcs8', 'sec1', 'pkcs1'] as const).map((type) => ({ key: bytes, format: 'der', type }));
-  let isEncrypted = /-----BEGIN ENCRYPTED|Proc-Type: 4,ENCRYPTED/.test(text);
-  let key: KeyObject | undefined;
-  for (const reading of isEncrypted ? [] : readings) {
-    try {
-      key ??= loadCrypto().createPrivateKey(reading);
-    } catch (error) {
-      isEncrypted ||= (error as NodeJS.ErrnoException).code === 'ERR_MISSING_PASSPHRASE';
+export function holdsPrivateKey(bytes: Buffer): boolean {
+  return findPrivateKey(bytes) !== undefined || adviseConversion(bytes, '', 'key') !== undefined;
+}
+
+function findPrivateKey(bytes: Buffer): KeyObject | 'encrypted' | undefined {
+  if (asciiOf(bytes).includes('Proc-Type: 4,ENCRYPTED')) return 'encrypted';
+  for (const { der } of derBlocksIn(bytes)) {
+    for (const type of ['pkcs8', 'sec1', 'pkcs1'] as const) {
+      try {
+        return createPrivateKey({ key: der, format: 'der', type });
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code === 'ERR_MISSING_PASSPHRASE') return 'encrypted';
+      }
     }
   }
-  if (isEncrypted)
+  return undefined;
+}
+
+function privateKeyIn(bytes: Buffer, path: string): KeyObject {
+  const key = findPrivateKey(bytes);
+  if (key === 'encrypted')
     throw new Error(`The key ${path} is encrypted. Decrypt a copy, as with "openssl pkey", and give that.`);
-  if (!key) throw new Error(`${path} holds no private key, in PEM or DER.`);
+  if (!key)
+    throw new Error(adviseConversion(bytes, path, 'key') ?? `${path} holds no private key, in PEM, DER or base64.`);
   const kind = key.asymmetricKeyDetails?.namedCurve ?? key.asymmetricKeyType;
   if (kind !== 'prime256v1') throw new Error(`The key ${path} is ${kind}, and DUIS signs with ECDSA on P-256.`);
   return key;
