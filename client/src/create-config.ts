@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
 import { CONFIG_NAME } from '../../server/src/context/config';
-import { fileProblem } from '../../server/src/host/files';
 import { inform } from './notify';
+import { saveFile } from './save-file';
 
 /** It declares nothing, so no finding changes until the user fills it in. */
 const EMPTY_CONFIG = `${JSON.stringify({ users: {}, devices: {}, rules: {}, inventory: [] }, null, 2)}\n`;
@@ -20,10 +19,7 @@ export async function createConfig(): Promise<void> {
   // Configs are not merged, so a new one would hide one that is further up.
   const existing = nearestConfig(fileFolder ?? folder.fsPath);
   const config = Uri.file(existing ?? join(folder.fsPath, CONFIG_NAME));
-  if (!existing)
-    await writeFile(config.fsPath, EMPTY_CONFIG, { flag: 'wx' }).catch((error: unknown) => {
-      throw new Error(`${config.fsPath} cannot be created: ${fileProblem(error)}.`, { cause: error });
-    });
+  if (!existing) await saveFile(config, EMPTY_CONFIG);
   await window.showTextDocument(config, { preview: false });
   if (existing) inform(`${workspace.asRelativePath(config)} already applies here, so it was opened instead.`);
 }

@@ -5,6 +5,7 @@ import type { MessageId } from '../../server/src/lsp/protocol';
 import { askForFolder } from './folder-input';
 import { inform } from './notify';
 import { defaultFolder } from './places';
+import { saveFile } from './save-file';
 import type { Server } from './server';
 
 const OVERWRITE = 'Overwrite';
@@ -61,7 +62,7 @@ async function write(folder: Uri, files: readonly FixtureFile[]): Promise<boolea
     const detail = [...clashes.slice(0, MOST_LISTED), ...(clashes.length > MOST_LISTED ? ['…'] : [])].join('\n');
     if ((await window.showWarningMessage(question, { modal: true, detail }, OVERWRITE)) !== OVERWRITE) return false;
   }
-  for (const { name, text } of files) await workspace.fs.writeFile(Uri.joinPath(folder, name), Buffer.from(text));
+  for (const { name, text } of files) await saveFile(Uri.joinPath(folder, name), text);
   return true;
 }
 

@@ -2,6 +2,7 @@ import { Uri, window, workspace, type Disposable, type WebviewPanel } from 'vsco
 import { fileNameOf } from '../../../server/src/context/place';
 import type { ExportFormat, MessageId, SchedulePage } from '../../../server/src/lsp/protocol';
 import { inform } from '../notify';
+import { saveFile } from '../save-file';
 import type { Server } from '../server';
 import type { FromPage, ToPage } from './messages';
 import { createPanel } from './webview';
@@ -72,7 +73,7 @@ export class SchedulePanel implements Disposable {
       source.scheme === 'file' ? source.with({ path: `${source.path.replace(/\.\w+$/, '')}.${format}` }) : undefined;
     const target = await window.showSaveDialog({ defaultUri, filters: FILTERS[format] });
     if (!target) return;
-    await workspace.fs.writeFile(target, Buffer.from(text));
+    await saveFile(target, text);
     inform(`The runs are saved in ${workspace.asRelativePath(target)}.`);
   }
 }

@@ -2,17 +2,18 @@
 import { dirname } from 'node:path';
 import type { Project } from '../context/project';
 import type { Site } from '../embedded/sites';
-import { decodeMessage, hostReport, notDuis, reportOn, tooLarge, type FileReport } from '../host/file-report';
-import { replaceContent } from '../host/files';
+import { decodeMessage, hostReport, notDuis, reportOn, unreadFile, type FileReport } from '../host/file-report';
 import { locate, type LocatedReport } from '../host/located';
 import { isExcluded } from '../host/selection';
 import { documentFindings } from '../rules/file-analysis';
 import { LIMITS } from '../xml/limits';
 import { Failure, type Arguments, type Terminal } from './command';
-import { fixedFile, unifiedDiff } from './fix';
+import { unifiedDiff } from './diff';
+import { fixedFile } from './fix';
 import { findInputs, type Input } from './inputs';
+import { allowInterrupt, writeOutput } from './output-file';
 import { Progress } from './progress';
-import { readInput, Session, STDIN, writing } from './session';
+import { readInput, Session, STDIN } from './session';
 
 const BATCH_BYTES = 256 * 1024;
 /** To count a file's fixes is to try them, which is too slow for an enormous one. */
@@ -24,9 +25,12 @@ type FixMode = 'count' | 'diff' | 'write' | 'print';
 export class CheckRun {
   checked = 0;
   skipped = 0;
+  /** Files that are too large, or compressed. */
+  unread = 0;
   embedded = 0;
   fixes = 0;
-  hadBadPath = false;
+  /** Why each path that could not be read or written failed. */
+  readonly failures: string[] = [];
   readonly mode: FixMode;
   /** What `print` has to show. */
   private latest: Buffer | undefined;
@@ -43,7 +47,7 @@ export class CheckRun {
     this.progress = new Progress(terminal);
   }
 
-  checkAll(): LocatedReport[] {
+  async checkAll(): Promise<LocatedReport[]> {
     const inputs = findInputs(this.args.operands, {
       projectOf: (path) => this.projectOf(path),
       complain: (message) => this.complain(message),
@@ -53,11 +57,12 @@ export class CheckRun {
       for (const [input, bytes] of batch) {
         const report = this.despiteFailure(() => this.checkInput(input, bytes));
         if (report) reports.push(locate(report));
+        if (this.mode === 'write') await allowInterrupt();
       }
     }
     this.progress.clear();
     if (this.mode === 'print' && this.latest) this.terminal.out(this.latest);
-    this.checked = reports.length;
+    this.checked = reports.length - this.unread;
     return [...this.session.configReports().map(locate), ...reports];
   }
 
@@ -83,7 +88,7 @@ export class CheckRun {
   }
 
   private complain(message: string): void {
-    this.hadBadPath = true;
+    this.failures.push(message);
     this.note(message);
   }
 
@@ -116,8 +121,11 @@ export class CheckRun {
   private checkOne(path: string, bytes: Buffer, mustBeDuis: boolean): FileReport | undefined {
     const { mode } = this;
     const file = decodeMessage(path, bytes);
+    if (file.obstacle) {
+      this.unread++;
+      return unreadFile(path, file, mustBeDuis, this.session.checking(path));
+    }
     if (!file.isDuis && !mustBeDuis) return void this.skipped++;
-    if (file.isTooLarge) return tooLarge(path);
     if (!file.isDuis) return notDuis(path, file.text);
     const wantsFix = mode !== 'count';
     if (file.sites) return this.checkHost(path, file.text, file.sites, wantsFix);
@@ -143,18 +151,19 @@ export class CheckRun {
 
   private write(path: string, bytes: Buffer): boolean {
     const isWritten = this.despiteFailure(() => {
-      writing(path, () => replaceContent(path, bytes));
+      writeOutput(path, bytes, true);
       return true;
     });
     return isWritten === true;
   }
 
   private checkHost(path: string, text: string, sites: readonly Site[], mayFix: boolean): FileReport {
-    const { findings, embedded = 0 } = hostReport(path, text, sites, this.session.checking(path));
+    const report = hostReport(path, text, sites, this.session.checking(path));
+    const { findings, embedded = 0 } = report;
     this.embedded += embedded;
     const isHeldBack = mayFix && findings.some(({ severity }) => severity === 'error' || severity === 'warning');
     const notFixed = isHeldBack ? `${path} is not fixed: a message inside another file is never changed.` : undefined;
     if (notFixed) this.note(notFixed);
-    return { path, text, findings, notFixed };
+    return { ...report, notFixed };
   }
 }

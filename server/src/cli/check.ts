@@ -18,23 +18,35 @@ export const check: Command = {
     'skip-other': { help: 'Skip a named file that is not DUIS, or that the config excludes' },
     'stdin-path': { value: 'PATH', help: 'The file that standard input stands for, for its config and the report' },
   },
-  run(args, terminal) {
+  async run(args, terminal) {
     const format = args.choice('format', FORMAT_NAMES);
     const mostWarnings = args.number('max-warnings', 0) ?? Infinity;
     refuseClashes(args);
 
     const run = new CheckRun(args, terminal);
-    const reports = run.checkAll();
+    const reports = await run.checkAll();
     const tally = tallyOf(reports);
-    const { checked, skipped, embedded, mode, fixes } = run;
+    const { checked, skipped, unread, embedded, mode, fixes, failures } = run;
     const fixed = mode === 'write' || mode === 'print' ? { fixed: fixes } : { fixable: fixes };
-    const summary = summaryOf(tally, { checked, skipped, embedded, mostWarnings, ...fixed });
+    const summary = summaryOf(tally, {
+      checked,
+      skipped,
+      unread,
+      embedded,
+      failed: failures.length,
+      mostWarnings,
+      ...fixed,
+    });
     // What a program reads, be it a report, a diff or a message, has standard output to itself.
     const stream = mode === 'print' ? 'err' : 'out';
     if (mode !== 'diff')
-      terminal[stream](FORMATS[format](reports, terminal.allowsColour && terminal.isTerminal(stream)));
+      terminal[stream](FORMATS[format]({ reports, failures }, terminal.allowsColour && terminal.isTerminal(stream)));
     terminal[format === 'text' && mode !== 'diff' ? stream : 'err'](`${summary}\n`);
-    return run.hadBadPath ? EXIT.usage : tally.errors > 0 || tally.warnings > mostWarnings ? EXIT.errors : EXIT.clean;
+    return failures.length > 0
+      ? EXIT.usage
+      : tally.errors > 0 || tally.warnings > mostWarnings
+        ? EXIT.errors
+        : EXIT.clean;
   },
 };
 

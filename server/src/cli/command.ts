@@ -33,7 +33,7 @@ export interface Command {
   readonly operands: string;
   readonly summary: string;
   readonly options: Readonly<Record<string, Option>>;
-  run(args: Arguments, terminal: Terminal): number;
+  run(args: Arguments, terminal: Terminal): number | Promise<number>;
 }
 
 export const CONTEXT_OPTIONS: Readonly<Record<string, Option & { readonly key: ContextKey }>> = {

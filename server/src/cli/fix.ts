@@ -1,5 +1,4 @@
 import { applyCertainFixes } from '../features/fixes';
-import { loadDiff } from '../on-demand';
 import type { Analysis } from '../rules/analysis';
 import { encode, type DecodedFile } from '../xml/encoding';
 
@@ -21,10 +20,4 @@ export function fixedFile(bytes: Buffer, file: DecodedFile, analysis: Analysis):
   if (!fixed || !encode(file.text, file)?.equals(bytes))
     return { applied: 0, heldBack: 'it cannot be saved in its own encoding without loss' };
   return { applied, result: { text, bytes: fixed }, heldBack };
-}
-
-export function unifiedDiff(path: string, before: string, after: string): string {
-  return loadDiff()
-    .createTwoFilesPatch(path, path, before, after, undefined, undefined, { context: 3 })
-    .replace(/^[^]*?(?=^--- )/m, '');
 }

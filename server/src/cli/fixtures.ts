@@ -1,11 +1,13 @@
-import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { count, printable } from '../base/wording';
 import { SERVICE_REQUESTS } from '../duis/catalogue';
 import { fixtureFiles, type FixtureFile } from '../features/fixtures';
 import { folderFor, suiteFiles } from '../features/fixtures/suite';
+import { isTaken } from '../host/safe-write';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
-import { Session, STDIN, writing } from './session';
+import { allowInterrupt, writeOutput, writing } from './output-file';
+import { Session, STDIN } from './session';
 
 export const fixtures: Command = {
   operands: 'FILE|--all --out DIR',
@@ -16,15 +18,17 @@ export const fixtures: Command = {
     force: { help: 'Overwrite fixtures that are there already' },
     ...CONTEXT_OPTIONS,
   },
-  run(args, terminal) {
+  async run(args, terminal) {
     if (args.has('all') && args.operands.length > 0) throw new Failure('--all takes no file: give one or the other.');
     const path = args.has('all') ? undefined : args.onlyOperand('file, or --all');
     const folder = args.text('out');
     if (!folder) throw new Failure('Say where the fixtures go: --out DIR.');
+    if (folder === STDIN)
+      throw new Failure('Fixtures are several files, so they cannot be printed. Give --out a folder.');
     const session = new Session(args, terminal);
     const made = path === undefined ? wholeSuite(session, folder) : fromSource(session, path, folder);
     const files = made.map(({ name, text }) => ({ target: join(folder, name), text }));
-    const existing = writing(folder, () => files.filter(({ target }) => lstatSync(target, { throwIfNoEntry: false })));
+    const existing = writing(folder, () => files.filter(({ target }) => isTaken(target)));
     if (existing[0] && !args.has('force')) {
       const others = existing.length > 1 ? `, with ${count(existing.length - 1, 'other')}` : '';
       throw new Failure(`${existing[0].target} is there already${others}. Nothing was written; --force overwrites.`);
@@ -32,7 +36,8 @@ export const fixtures: Command = {
     for (const inner of new Set(files.map(({ target }) => dirname(target))))
       writing(inner, () => mkdirSync(inner, { recursive: true }));
     for (const { target, text } of files) {
-      writing(target, () => writeFileSync(target, text, { flag: args.has('force') ? 'w' : 'wx' }));
+      writeOutput(target, text, args.has('force'));
+      await allowInterrupt();
       if (path !== undefined) terminal.out(`${printable(target)}\n`);
     }
     const index = path === undefined ? files.pop() : undefined;

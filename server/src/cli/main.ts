@@ -15,11 +15,10 @@ const channels = {
   }),
 };
 
-const status = run(process.argv.slice(2), {
+void run(process.argv.slice(2), {
   clock: Date.now,
   out: (text) => channels.out.write(text),
   err: (text) => channels.err.write(text),
   isTerminal: (stream) => channels[stream].isTerminal && process.env.TERM !== 'dumb',
   allowsColour: !process.env.NO_COLOR,
-});
-process.exitCode ??= status;
+}).then((status) => (process.exitCode ??= status));

@@ -15,16 +15,16 @@ const COMMANDS = new Map<string, Command>(
 const HELP_FLAGS = ['--help', '-h'];
 
 /** Returns the exit status. */
-export function run(args: readonly string[], terminal: Terminal): number {
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    return dispatch(args, terminal);
+    return await dispatch(args, terminal);
   } catch (error) {
     terminal.err(`duis: ${printable(causeOf(error))}\n`);
     return error instanceof Failure ? error.status : EXIT.usage;
   }
 }
 
-function dispatch([name, ...args]: readonly string[], terminal: Terminal): number {
+function dispatch([name, ...args]: readonly string[], terminal: Terminal): number | Promise<number> {
   if (name === undefined) {
     terminal.err(overview());
     return EXIT.usage;

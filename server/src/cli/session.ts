@@ -9,7 +9,6 @@ import { fileProblem, readBytes, readDescriptor } from '../host/files';
 import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
 import { readSite, type Checking } from '../rules/file-analysis';
-import { TOO_LARGE } from '../xml/limits';
 import { EXIT, Failure, type Arguments, type Terminal } from './command';
 
 export const STDIN = '-';
@@ -23,14 +22,6 @@ export function readInput(path: string, isPlainFile = false): Buffer {
     return path === STDIN ? readDescriptor(0) : readBytes(path, isPlainFile);
   } catch (error) {
     throw new Failure(unreadable(path, error));
-  }
-}
-
-export function writing<T>(path: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw new Failure(`${path} cannot be written: ${fileProblem(error)}.`);
   }
 }
 
@@ -89,8 +80,8 @@ export class Session {
   /** For a command that works on one message. */
   open(path: string): Analysis {
     const file = decodeMessage(path, readInput(path));
-    if (!file.isDuis || file.isTooLarge)
-      throw new Failure(`${path}: ${file.isDuis ? TOO_LARGE : whyNotDuis(file.text)}`, EXIT.errors);
+    if (file.obstacle || !file.isDuis)
+      throw new Failure(`${path}: ${file.obstacle ?? whyNotDuis(file.text)}`, EXIT.errors);
     const analysis = file.sites ? this.onlyMessageIn(path, file.text, file.sites) : this.analyse(path, file);
     for (const report of this.configReports())
       for (const { message } of report.findings) this.note(`${report.path}: ${message}`);

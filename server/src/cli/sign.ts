@@ -1,10 +1,12 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { quote } from '../base/wording';
 import { sign as signMessage } from '../features/sign';
-import { readCredentials } from '../host/credentials';
-import { readBytes, replaceContent } from '../host/files';
+import { holdsPrivateKey, readCredentials } from '../host/credentials';
+import { readBytes } from '../host/files';
+import { isTaken } from '../host/safe-write';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
-import { Session, writing } from './session';
+import { writeOutput, writing } from './output-file';
+import { Session, STDIN } from './session';
 
 const LARGEST_COUNTER = 2n ** 64n - 1n;
 
@@ -15,7 +17,7 @@ export const sign: Command = {
     key: { value: 'KEY', help: 'The file of a P-256 private key, in PEM or DER' },
     cert: { value: 'CERT', help: "The file of the key's certificate, in PEM or DER" },
     counter: { value: 'now|N', help: "A new counter for a request's ID; now is the time in milliseconds" },
-    out: { value: 'FILE', help: 'Write the signed message here' },
+    out: { value: 'FILE', help: 'Write the signed message here; - prints it' },
     force: { help: 'Overwrite that file if it is there already' },
     today: CONTEXT_OPTIONS.today!,
   },
@@ -28,14 +30,27 @@ export const sign: Command = {
     const signing = signMessage(session.open(path), readCredentials(key, certificate, readBytes), counter);
     if ('refusal' in signing) throw new Failure(`${path} is not signed. ${signing.refusal}`, EXIT.errors);
 
-    if (out === undefined) terminal.out(signing.text);
-    else if (!existsSync(out)) writing(out, () => writeFileSync(out, signing.text, { flag: 'wx' }));
-    else if (args.has('force')) writing(out, () => replaceContent(out, Buffer.from(signing.text)));
-    else throw new Failure(`${out} is there already. Nothing was written; --force overwrites.`);
+    if (out === undefined || out === STDIN) terminal.out(signing.text);
+    else {
+      if (writing(out, () => isTaken(out))) refuseOverwrite(out, certificate, args.has('force'));
+      writeOutput(out, signing.text, args.has('force'));
+    }
     for (const caution of signing.cautions) session.note(caution);
     return EXIT.clean;
   },
 };
+
+/** A key may be the only copy, so not even --force overwrites one. */
+function refuseOverwrite(out: string, certificatePath: string, isForced: boolean): void {
+  const [target, certificate] = [out, certificatePath].map((path) =>
+    statSync(path, { bigint: true, throwIfNoEntry: false }),
+  );
+  if (target?.isFile() && holdsPrivateKey(writing(out, () => readBytes(out, true))))
+    throw new Failure(`${out} holds a private key, so it is never overwritten. Give --out another file.`);
+  if (target && target.ino === certificate?.ino && target.dev === certificate.dev)
+    throw new Failure(`${out} is the certificate, so it is never overwritten. Give --out another file.`);
+  if (!isForced) throw new Failure(`${out} is there already. Nothing was written; --force overwrites.`);
+}
 
 function counterIn(written: string | undefined, now: number): bigint | undefined {
   if (written === undefined) return undefined;

@@ -1,4 +1,5 @@
 // A file from disk, and what was found in it.
+import type { Severity } from '../context/config';
 import { contentsOf, mentionsDuis, namingOf } from '../embedded/file-kind';
 import type { Site } from '../embedded/sites';
 import { Analysis } from '../rules/analysis';
@@ -6,6 +7,7 @@ import { documentFindings, findingsAt, type Checking } from '../rules/file-analy
 import type { Finding } from '../rules/machinery/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';
+import { compressionOf } from './compression';
 
 export interface FileReport {
   readonly path: string;
@@ -16,6 +18,10 @@ export interface FileReport {
   readonly notFixed?: string;
   /** How many messages were checked inside it, if it is not itself one. */
   readonly embedded?: number;
+  /** How many messages in it were not checked, where its findings do not tell. */
+  readonly unchecked?: number;
+  /** It is too large to read, or compressed. */
+  readonly isUnread?: boolean;
 }
 
 export interface MessageFile extends DecodedFile {
@@ -25,11 +31,19 @@ export interface MessageFile extends DecodedFile {
   readonly sites: readonly Site[] | undefined;
   /** Only the start of it is in `text`. */
   readonly isTooLarge: boolean;
+  /** A sentence that says why it cannot be read: it is too large, or compressed. */
+  readonly obstacle: string | undefined;
 }
 
 const HEAD_BYTES = 256 * 1024;
 
 export function decodeMessage(path: string, bytes: Buffer): MessageFile {
+  const compression = compressionOf(bytes);
+  if (compression)
+    return {
+      ...messageIn('-', ''),
+      obstacle: `The file is compressed with ${compression}, so it is not checked. Unpack it first.`,
+    };
   const isTooLarge = bytes.length > LIMITS.bytes;
   return withSites(path, decode(isTooLarge ? bytes.subarray(0, HEAD_BYTES) : bytes), isTooLarge);
 }
@@ -44,12 +58,13 @@ export function messageIn(path: string, text: string): MessageFile {
 function withSites(path: string, { text, encoding, hasMark, fault }: DecodedFile, isTooLarge: boolean): MessageFile {
   const contents = contentsOf(text, namingOf(path));
   const sites = contents === 'document' ? undefined : contents;
-  return { text, encoding, hasMark, fault, isTooLarge, sites, isDuis: sites?.length !== 0 };
+  const obstacle = isTooLarge ? TOO_LARGE : undefined;
+  return { text, encoding, hasMark, fault, isTooLarge, obstacle, sites, isDuis: sites?.length !== 0 };
 }
 
 export function reportOn(path: string, file: MessageFile, checking: Checking): FileReport {
   const { text, sites, fault } = file;
-  if (file.isTooLarge) return tooLarge(path);
+  if (file.obstacle) return unreadFile(path, file, true, checking);
   if (!file.isDuis) return notDuis(path, text);
   if (sites) return hostReport(path, text, sites, checking);
   return { path, text, findings: documentFindings(new Analysis(text, checking.surroundings, checking.log, fault)) };
@@ -66,9 +81,8 @@ export function hostReport(path: string, text: string, sites: readonly Site[], c
 }
 
 /** One finding about the file as a whole. */
-function refusal(path: string, code: 'not-duis' | 'xml-limit', message: string, isNote = false): FileReport {
-  const severity = isNote ? 'information' : 'error';
-  return { path, text: '', findings: [{ code, severity, message, span: { start: 0, end: 0 } }] };
+function refusal(path: string, code: string, message: string, severity: Severity = 'error'): FileReport {
+  return { path, text: '', unchecked: 0, findings: [{ code, severity, message, span: { start: 0, end: 0 } }] };
 }
 
 export function whyNotDuis(text: string): string {
@@ -79,9 +93,15 @@ export function whyNotDuis(text: string): string {
 }
 
 export function notDuis(path: string, text: string): FileReport {
-  return refusal(path, 'not-duis', whyNotDuis(text), mentionsDuis(text));
+  return refusal(path, 'not-duis', whyNotDuis(text), mentionsDuis(text) ? 'information' : 'error');
 }
 
-export function tooLarge(path: string): FileReport {
-  return refusal(path, 'xml-limit', TOO_LARGE);
+/** What was asked for by name, or is likely to hold a message, fails the run. Any other file may not be ours. */
+export function unreadFile(path: string, file: MessageFile, isNamed: boolean, { surroundings }: Checking): FileReport {
+  const message = file.obstacle!;
+  const isLikelyOurs = file.isTooLarge && (isNamed || file.isDuis || namingOf(path) === 'prose');
+  if (isLikelyOurs) return { ...refusal(path, 'xml-limit', message), isUnread: true };
+  const level = surroundings.project?.config.levels.get('not-checked') ?? (isNamed ? 'error' : 'warning');
+  const report = level === 'off' ? { path, text: '', findings: [] } : refusal(path, 'not-checked', message, level);
+  return { ...report, isUnread: true };
 }

@@ -1,21 +1,4 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fstatSync,
-  openSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  truncateSync,
-  writeFileSync,
-  type Stats,
-} from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { causeOf } from '../base/wording';
 import { LIMITS } from '../xml/limits';
 
@@ -31,6 +14,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would be larger than this system allows',
+  EBUSY: 'another program is using it',
   ELOOP: 'its symbolic links form a loop',
   ENAMETOOLONG: 'the name is too long',
 };
@@ -84,54 +70,4 @@ export function readPlainFile(path: string): Buffer {
   const stats = statSync(path);
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? CAUSES.EISDIR : 'it is not a plain file');
   return readBytes(path, true);
-}
-
-/** Changes a file's bytes and keeps its owner, group, mode and links. It is atomic wherever that allows. */
-export function replaceContent(path: string, bytes: Buffer): void {
-  const target = realpathSync(path);
-  accessSync(target, constants.W_OK);
-  const stats = statSync(target);
-  // A new file would part from the other hard links.
-  if (stats.nlink > 1) return overwrite(target, bytes);
-  try {
-    replaceAtomically(target, bytes, stats);
-  } catch (error) {
-    // We may write the file, but not its folder, or may not give a new file its owner.
-    if (!['EACCES', 'EPERM', 'EINVAL'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-    overwrite(target, bytes);
-  }
-}
-
-function replaceAtomically(target: string, bytes: Buffer, { uid, gid, mode }: Stats): void {
-  const temporary = `${target}.${process.pid}.tmp`;
-  const descriptor = openSync(temporary, 'wx', 0o600);
-  try {
-    try {
-      writeFileSync(descriptor, bytes);
-      const made = fstatSync(descriptor);
-      if (made.uid !== uid || made.gid !== gid) fchownSync(descriptor, uid, gid);
-      fchmodSync(descriptor, mode);
-    } finally {
-      closeSync(descriptor);
-    }
-    renameSync(temporary, target);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
-}
-
-/** Nothing is cut off until all is written, so the old bytes still have room to go back if the disk fills. */
-function overwrite(target: string, bytes: Buffer): void {
-  const write = (content: Buffer): void => {
-    writeFileSync(target, content, { flag: 'r+' });
-    truncateSync(target, content.length);
-  };
-  const old = readFileSync(target);
-  try {
-    write(bytes);
-  } catch (error) {
-    write(old);
-    throw error;
-  }
 }

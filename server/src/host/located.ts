@@ -27,6 +27,7 @@ export interface LocatedReport {
   readonly path: string;
   readonly findings: readonly LocatedFinding[];
   readonly notFixed?: string;
+  readonly unchecked?: number;
 }
 
 const LONGEST_KEPT = 8192;
@@ -44,8 +45,8 @@ function excerptOf(line: string, region: Region): LocatedFinding['excerpt'] {
   return [before, line.slice(from, to), after];
 }
 
-export function locate({ path, text, findings, notFixed }: FileReport): LocatedReport {
-  if (findings.length === 0) return { path, findings: [], notFixed };
+export function locate({ path, text, findings, notFixed, unchecked }: FileReport): LocatedReport {
+  if (findings.length === 0) return { path, findings: [], notFixed, unchecked };
   const lines = new Lines(text);
   const located = findings.map(({ code, severity, message, span, related = [], expected = false }): LocatedFinding => {
     const region = regionOf(lines.positionAt(span.start), lines.positionAt(span.end));
@@ -73,7 +74,7 @@ export function locate({ path, text, findings, notFixed }: FileReport): LocatedR
     };
   });
   // A slice of a string keeps the whole of it alive; a copy does not.
-  return { path, notFixed, findings: text.length > LONGEST_KEPT ? structuredClone(located) : located };
+  return { path, notFixed, unchecked, findings: text.length > LONGEST_KEPT ? structuredClone(located) : located };
 }
 
 /** A finding as `--format json` and the library give it. */

@@ -13,6 +13,8 @@ type Outcome =
       readonly kind: 'checked';
       readonly findings: readonly CountedFinding[];
       readonly embedded: number;
+      readonly unchecked: number | undefined;
+      readonly isUnread: boolean;
       readonly config: string | undefined;
     }
   | { readonly kind: 'not DUIS' }
@@ -62,6 +64,8 @@ export class ListedFiles {
             kind: 'checked',
             findings: report.findings.map(({ code, severity, expected }) => ({ code, severity, expected })),
             embedded: report.embedded ?? 0,
+            unchecked: report.unchecked,
+            isUnread: report.isUnread ?? false,
             config: this.workspace.surroundingsOf(uri, settings).project?.path,
           }
         : { kind: 'not DUIS' };
@@ -79,8 +83,9 @@ export class ListedFiles {
     const tally = tallyOf([...this.workspace.projects.reports().filter(({ path }) => configs.has(path)), ...checked]);
     const skipped = outcomes.filter(({ kind }) => kind === 'not DUIS').length;
     const embedded = checked.reduce((sum, outcome) => sum + outcome.embedded, 0);
+    const unread = checked.filter(({ isUnread }) => isUnread).length;
     return {
-      text: summaryOf(tally, { checked: checked.length, skipped, embedded }),
+      text: summaryOf(tally, { checked: checked.length - unread, unread, skipped, embedded }),
       hasProblems: tally.errors + tally.warnings + tally.notes > 0,
       unreadable: outcomes.filter((outcome) => outcome.kind === 'unreadable').map(({ uri, cause }) => ({ uri, cause })),
     };

@@ -1,4 +1,4 @@
-import { decodeMessage, reportOn, type FileReport } from '../host/file-report';
+import { decodeMessage, reportOn, unreadFile, type FileReport } from '../host/file-report';
 import { fileProblem, readPlainFile } from '../host/files';
 import type { SavedFile } from './protocol';
 import type { Settings } from './settings';
@@ -13,8 +13,10 @@ export function checkSaved(
 ): FileReport | undefined {
   const path = pathOf(uri) ?? uri;
   const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
-  if (!file.isDuis || (file.sites && !settings.embeddedMessages)) return undefined;
-  return reportOn(path, file, { surroundings: workspace.surroundingsOf(uri, settings), log: workspace.log });
+  const checking = { surroundings: workspace.surroundingsOf(uri, settings), log: workspace.log };
+  if (file.sites && !settings.embeddedMessages) return undefined;
+  if (file.obstacle) return unreadFile(path, file, false, checking);
+  return file.isDuis ? reportOn(path, file, checking) : undefined;
 }
 
 function read(path: string): Buffer {

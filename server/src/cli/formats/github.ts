@@ -1,5 +1,6 @@
+import { printable } from '../../base/wording';
 import type { Severity } from '../../context/config';
-import type { LocatedReport } from '../../host/located';
+import type { CheckResult } from './check-result';
 import { repositoryPaths } from './repository';
 
 const LEVELS: Readonly<Record<Severity, string>> = {
@@ -13,7 +14,7 @@ const escapeMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeU
 const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
 
 /** A fixture's expected finding gets no annotation: there is nothing to review. */
-export function toGithub(reports: readonly LocatedReport[]): string {
+export function toGithub({ reports, failures }: CheckResult): string {
   const fromRoot = repositoryPaths();
   return reports
     .flatMap(({ path, findings, notFixed }) => [
@@ -28,5 +29,6 @@ export function toGithub(reports: readonly LocatedReport[]): string {
         ? [`::notice file=${escapeProperty(fromRoot(path))},title=Not fixed::${escapeMessage(notFixed)}\n`]
         : []),
     ])
+    .concat(failures.map((failure) => `::error title=Path failed::${escapeMessage(printable(failure))}\n`))
     .join('');
 }

@@ -1,4 +1,4 @@
-import type { LocatedReport } from '../../host/located';
+import type { CheckResult } from './check-result';
 import { toGithub } from './github';
 import { toJson } from './json';
 import { toJunit } from './junit';
@@ -12,4 +12,4 @@ export const FORMATS = {
   sarif: toSarif,
   github: toGithub,
   junit: toJunit,
-} satisfies Record<string, (reports: readonly LocatedReport[], inColour: boolean) => string>;
+} satisfies Record<string, (result: CheckResult, inColour: boolean) => string>;

@@ -1,10 +1,11 @@
-import { published, type LocatedReport } from '../../host/located';
+import { published } from '../../host/located';
+import type { CheckResult } from './check-result';
 
-export function toJson(reports: readonly LocatedReport[]): string {
+export function toJson({ reports, failures }: CheckResult): string {
   const files = reports.map(({ path, findings, notFixed }) => ({
     path,
     findings: findings.map(published),
     notFixed,
   }));
-  return `${JSON.stringify({ files }, undefined, 2)}\n`;
+  return `${JSON.stringify({ files, ...(failures.length > 0 && { failures }) }, undefined, 2)}\n`;
 }

@@ -2,18 +2,23 @@ import { printable } from '../../base/wording';
 import type { LocatedFinding, LocatedReport } from '../../host/located';
 import { escapeXml } from '../../xml/characters';
 import { STANDARD_DECLARATION } from '../../xml/markup';
+import type { CheckResult } from './check-result';
 import { headline } from './text';
 
 const isError = ({ severity }: LocatedFinding): boolean => severity === 'error';
 const escaped = (text: string): string => escapeXml(printable(text));
 
-/** One test case for each file. It fails if the file has an error. */
-export function toJunit(reports: readonly LocatedReport[]): string {
-  const totals = `name="duis check" tests="${reports.length}" failures="${reports.filter(({ findings }) => findings.some(isError)).length}"`;
+/** One test case for each file, which fails if the file has an error, and one in error for each path that failed. */
+export function toJunit({ reports, failures }: CheckResult): string {
+  const failing = reports.filter(({ findings }) => findings.some(isError)).length;
+  const totals = `name="duis check" tests="${reports.length + failures.length}" failures="${failing}" errors="${failures.length}"`;
   const lines = [
     `<testsuites ${totals}>`,
-    `  <testsuite ${totals} errors="0">`,
+    `  <testsuite ${totals}>`,
     ...reports.map(testCase),
+    ...failures
+      .map(escaped)
+      .map((why) => `    <testcase classname="duis" name="${why}"><error message="${why}"/></testcase>`),
     '  </testsuite>',
     '</testsuites>',
   ];

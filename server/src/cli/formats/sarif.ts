@@ -2,9 +2,10 @@ import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
 import type { Severity } from '../../context/config';
-import type { LocatedReport, Region } from '../../host/located';
+import type { Region } from '../../host/located';
 import { CODES } from '../../rules';
 import { citationOf } from '../../rules/machinery/rule';
+import type { CheckResult } from './check-result';
 import { repositoryPaths } from './repository';
 
 const LEVELS: Readonly<Record<Severity, string>> = {
@@ -41,7 +42,7 @@ function describeRule(id: string): object {
 }
 
 /** A fixture's expected finding is left out: GitHub ignores `suppressions`, and would open an alert for it. */
-export function toSarif(all: readonly LocatedReport[]): string {
+export function toSarif({ reports: all, failures }: CheckResult): string {
   const fromRoot = repositoryPaths();
   const reports = all.map((report) => ({ ...report, findings: report.findings.filter(({ expected }) => !expected) }));
   const codes = [...new Set(reports.flatMap(({ findings }) => findings.map(({ code }) => code)))];
@@ -60,11 +61,11 @@ export function toSarif(all: readonly LocatedReport[]): string {
       })),
     })),
   );
-  const toolExecutionNotifications = reports.flatMap(({ notFixed }) =>
-    notFixed ? [{ level: 'note', message: plainText(notFixed) }] : [],
-  );
-  const invocations =
-    toolExecutionNotifications.length > 0 ? [{ executionSuccessful: true, toolExecutionNotifications }] : undefined;
+  const toolExecutionNotifications = [
+    ...failures.map((failure) => ({ level: 'error', message: plainText(failure) })),
+    ...reports.flatMap(({ notFixed }) => (notFixed ? [{ level: 'note', message: plainText(notFixed) }] : [])),
+  ];
+  const invocations = [{ executionSuccessful: failures.length === 0, toolExecutionNotifications }];
   const run = {
     tool: { driver: { name: 'duis', version, rules } },
     invocations,

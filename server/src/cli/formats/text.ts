@@ -1,6 +1,7 @@
 import { printable } from '../../base/wording';
 import type { Severity } from '../../context/config';
-import type { LocatedFinding, LocatedReport } from '../../host/located';
+import type { LocatedFinding } from '../../host/located';
+import type { CheckResult } from './check-result';
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, information: 36, hint: 2 };
 
@@ -12,7 +13,7 @@ export function headline(
   return `${printable(path)}:${line}:${column}: ${paint(`${severity} ${code}`)}: ${message}`;
 }
 
-export function toText(reports: readonly LocatedReport[], inColour: boolean): string {
+export function toText({ reports }: CheckResult, inColour: boolean): string {
   return reports.flatMap(({ path, findings }) => findings.map((finding) => describe(path, finding, inColour))).join('');
 }
 

@@ -41,7 +41,7 @@ export const checker = defineFamily({
       grade: 'tool',
       severity: 'information',
       trigger:
-        'A message inside another file is not the one that will be sent: it is cut off, has `...` for a part, is built by joining strings, or comes from an XSLT.',
+        'A message inside another file is not the one that will be sent: it is cut off, has `...` for a part, is built by joining strings, or comes from an XSLT. It is a warning for a file that cannot be read because it is compressed or very large, and for a message on which one of our rules failed.',
       ...slip(['<sr:Request xmlns', '<log><sr:Request xmlns'], ['</sr:Request>', '</log>']),
     },
     'too-many-findings': {

@@ -1,9 +1,10 @@
 // Runs every rule, then applies what the config and the comment say about codes.
-import { count } from '../../base/wording';
+import { causeOf, count, shorten } from '../../base/wording';
 import { SEVERITIES, type Severity } from '../../context/config';
 import type { Subject } from '../../context/subject';
 import { LIMITS } from '../../xml/limits';
 import type { Span } from '../../xml/text';
+import { nameSpan } from '../../xml/tree';
 import { checkComment, checkExpectations, codesIn } from '../checker/comment';
 import { inBranches } from './branches';
 import { checkItems } from './items';
@@ -28,6 +29,25 @@ interface Reported extends Raised {
 const rank = (severity: Severity): number => SEVERITIES.indexOf(severity);
 
 export function runRules(subject: Subject, log: FailureLog, registry: Registry): Finding[] {
+  const failures: string[] = [];
+  const findings = findingsOf(subject, registry, (what, error) => {
+    failures.push(`${what} failed (${shorten(causeOf(error), 200)}).`);
+    log(what, error);
+  });
+  return failures[0] === undefined ? findings : [partlyChecked(subject, failures[0]), ...findings];
+}
+
+/** No config silences this, since the message would then seem clean. */
+function partlyChecked({ document: { root }, surroundings }: Subject, failure: string): Finding {
+  return {
+    code: 'not-checked',
+    severity: surroundings.project?.config.levels.get('not-checked') === 'error' ? 'error' : 'warning',
+    span: root ? nameSpan(root) : { start: 0, end: 0 },
+    message: `This message is not wholly checked. ${failure} That is a fault in this tool, not in the message.`,
+  };
+}
+
+function findingsOf(subject: Subject, registry: Registry, log: FailureLog): Finding[] {
   const raised = raise(subject, log, registry);
   if (subject.document.template) raised.push(...inBranches(subject, raised, (taken) => raise(taken, log, registry)));
   if (subject.directive.comments.length + subject.directive.problems.length > 0) {

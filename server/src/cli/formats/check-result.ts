@@ -1,0 +1,7 @@
+import type { LocatedReport } from '../../host/located';
+
+export interface CheckResult {
+  readonly reports: readonly LocatedReport[];
+  /** A sentence for each path that could not be read or written. */
+  readonly failures: readonly string[];
+}

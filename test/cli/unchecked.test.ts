@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
+import { Subject } from '../../server/src/context/subject';
+import { tallyOf } from '../../server/src/host/tally';
+import { FAMILIES } from '../../server/src/rules';
+import { Registry } from '../../server/src/rules/machinery/registry';
+import { runRules } from '../../server/src/rules/machinery/run';
+import { LIMITS } from '../../server/src/xml/limits';
+import { check, codesOf, duis, folderWith } from '../support/disk';
+import { SCHEDULE } from '../support/engine';
+
+const LOG = `sent ${SCHEDULE}\nsent ${SCHEDULE.slice(0, 600)}\n`;
+
+describe('what is not checked', () => {
+  it('is counted in the summary at every level, and fails the run as an error', () => {
+    for (const [level, expected] of [
+      ['information', 0],
+      ['off', 0],
+      ['error', 1],
+    ] as const) {
+      const { status, stdout } = duis(
+        folderWith({ 'a.log': LOG, 'duis.config.json': { rules: { 'not-checked': level } } }),
+        'check a.log',
+      );
+      assert.equal(status, expected);
+      assert.match(stdout, /1 embedded message, 1 message not checked\.\n$/, level);
+    }
+  });
+
+  it('is named when a glob or include finds a file that is too large, or compressed', () => {
+    const large = `${'INFO idle\n'.repeat(LIMITS.bytes / 10 + 1)}${LOG}`;
+    const cwd = folderWith({
+      'a.log': large,
+      'b.log.1': large,
+      'c.log.gz': gzipSync(LOG),
+      'duis.config.json': { include: ['*.log*'] },
+    });
+    for (const operand of ['.', '*.log*']) {
+      const found = check(cwd, operand);
+      assert.deepEqual(Object.values(found).map(codesOf), [
+        ['xml-limit:error'],
+        ['not-checked:warning'],
+        ['not-checked:warning'],
+      ]);
+      assert.match(found['b.log.1'][0].message, /larger than 32 MB/);
+      assert.match(found['c.log.gz'][0].message, /compressed with gzip/);
+    }
+    const { status, stdout } = duis(cwd, 'check c.log.gz');
+    assert.equal(status, 1);
+    assert.match(stdout, /0 files checked: 1 error, 0 warnings, 1 file not checked\./);
+  });
+
+  it('includes a message on which a rule throws', () => {
+    const broken = { title: 'Broken', rules: [], check: () => assert.fail('no such item') };
+    const findings = runRules(new Subject(SCHEDULE, { clock: 0 }), () => {}, new Registry([...FAMILIES, broken]));
+    assert.deepEqual(codesOf(findings as never), ['not-checked:warning']);
+    assert.match(findings[0].message, /The rule "Broken" failed \(no such item\)/);
+    assert.equal(tallyOf([{ findings }]).unchecked, 1);
+  });
+
+  it('includes a path that cannot be read, in every format', () => {
+    const cwd = folderWith({ 'a.xml': SCHEDULE });
+    const as = (format: string, paths = 'a.xml gone.xml') => duis(cwd, `check ${paths} --format ${format}`).stdout;
+    const why = 'gone.xml cannot be read: there is no such file or folder.';
+    assert.deepEqual(JSON.parse(as('sarif')).runs[0].invocations, [
+      { executionSuccessful: false, toolExecutionNotifications: [{ level: 'error', message: { text: why } }] },
+    ]);
+    assert.equal(JSON.parse(as('sarif', 'a.xml')).runs[0].invocations[0].executionSuccessful, true);
+    assert.match(as('junit'), /<testsuite [^>]*tests="2" failures="0" errors="1">[^]*<error message="gone.xml cannot/);
+    assert.deepEqual(JSON.parse(as('json')).failures, [why]);
+    assert.equal(as('github'), `::error title=Path failed::${why}\n`);
+    assert.match(as('text'), /1 path failed/);
+  });
+});
