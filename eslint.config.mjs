@@ -26,7 +26,7 @@ const layerRules = LAYERS.map((layer, index) => {
     { regex: '^(node:)?(http|https|http2|net|tls|dgram|dns)$', message: 'The product never uses the network.' },
     ...(layer === 'lsp' ? [] : [{ regex: '^vscode', message: 'Only lsp knows the protocol.' }]),
     ...(isEngine
-      ? [{ regex: '^node:(?!buffer$)', allowTypeImports: true, message: 'The engine touches no files.' }]
+      ? [{ regex: '^node:(?!(buffer|crypto)$)', allowTypeImports: true, message: 'The engine touches no files.' }]
       : []),
   ];
   return {

@@ -1,6 +1,6 @@
 // When a schedule runs. Instants are UTC milliseconds, and a date is its midnight.
+import { DateTime } from 'luxon';
 import { DAY, MINUTE, startOfDay } from '../base/time';
-import { loadLuxon } from '../on-demand';
 
 const STEPS = {
   Daily: { days: 1, months: 0 },
@@ -49,7 +49,7 @@ export interface Run {
 /** Always counted from the start date, so that 31 January gives 28 February and then 31 March. */
 function runAt({ frequency, start, time, period }: Plan, index: number): Run {
   const { days, months } = STEPS[frequency];
-  const first = loadLuxon().DateTime.fromMillis(start, { zone: 'utc', locale: 'en-GB' });
+  const first = DateTime.fromMillis(start, { zone: 'utc', locale: 'en-GB' });
   const day = first.plus({ days: days * index, months: months * index });
   const date = day.toMillis();
   return {

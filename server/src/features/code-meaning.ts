@@ -1,6 +1,6 @@
 // What a code means, in one place for the hover, completion and the lens. Backticks mark code.
 import type { CodeKind } from '../message/code-kind';
-import { loadMeanings } from '../on-demand';
+import { DCC_ALERT_MEANINGS, DEVICE_ALERT_NAMES, S1SP_FAMILIES, UNCHECKED_CODES } from '../duis/meanings/index';
 import { CODES } from '../rules';
 
 export const NO_KNOWN_MEANING = 'Its meaning is not known';
@@ -9,9 +9,9 @@ export function meaningOfCode(kind: CodeKind, code: string): string | undefined 
   switch (kind) {
     case 'response':
       // A rule's definition is the only text for its code.
-      return CODES.get(code)?.trigger ?? loadMeanings().UNCHECKED_CODES.get(code)?.[1];
+      return CODES.get(code)?.trigger ?? UNCHECKED_CODES.get(code)?.[1];
     case 'dcc-alert':
-      return loadMeanings().DCC_ALERT_MEANINGS.get(code)?.[0];
+      return DCC_ALERT_MEANINGS.get(code)?.[0];
     case 'device-alert':
       return nameOfDeviceAlert(code);
     case 's1sp-alert':
@@ -20,13 +20,11 @@ export function meaningOfCode(kind: CodeKind, code: string): string | undefined 
 }
 
 export function nameOfDeviceAlert(code: string | undefined): string | undefined {
-  return code && loadMeanings().DEVICE_ALERT_NAMES.get(code);
+  return code && DEVICE_ALERT_NAMES.get(code);
 }
 
 export function familyOfS1spAlert(code: string): readonly [prefix: string, meaning: string] | undefined {
-  return /^S1[A-Z\d]{0,20}$/.test(code)
-    ? loadMeanings().S1SP_FAMILIES.find(([prefix]) => code.startsWith(prefix))
-    : undefined;
+  return /^S1[A-Z\d]{0,20}$/.test(code) ? S1SP_FAMILIES.find(([prefix]) => code.startsWith(prefix)) : undefined;
 }
 
 /** The device alert that an element of 6.22, such as x81A0, is named after. */

@@ -1,11 +1,10 @@
 // Signs a message so that both DCC's own tool and any standard verifier accept it.
-import type { KeyObject } from 'node:crypto';
+import { sign as signBytes, type KeyObject } from 'node:crypto';
 import { Subject } from '../context/subject';
 import { ALGORITHMS, faultsOfSigner, type Signer } from '../duis/signer';
 import type { Message } from '../message/message';
 import { digestOf, holdsNoValue, signedParts } from '../message/signature';
 import { canonicalBytes, SIGNATURE_ENCODING } from '../message/signature-value';
-import { loadCrypto } from '../on-demand';
 import { normalise } from '../schema/check-value';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
 import { escapeXml, isBlank } from '../xml/characters';
@@ -43,7 +42,7 @@ export function sign(subject: Subject, { key, signer }: Credentials, counter?: b
   const info = signedInfo(digestOf(compact, 'sha256', {}));
   const alone = parseXml(signature(info));
   const bytes = canonicalBytes(alone, { apex: alone.root!.children[0], exclusive: { inclusivePrefixes: [] } });
-  const value = loadCrypto().sign('sha256', bytes, { key, dsaEncoding: SIGNATURE_ENCODING });
+  const value = signBytes('sha256', bytes, { key, dsaEncoding: SIGNATURE_ENCODING });
   const written = signature(info + ds('SignatureValue', value.toString('base64')) + keyInfo(signer));
   const faults = request ? faultsOfSigner(signer, parties.user, now) : [];
   return {

@@ -1,6 +1,7 @@
 // A signature's value, against the certificate that its serial number names.
+import { X509Certificate, verify } from 'node:crypto';
 import { ALGORITHMS, type Signer, type Signers } from '../duis/signer';
-import { loadCanonicaliser, loadCrypto } from '../on-demand';
+import { canonicalise } from '../xml/canonical';
 import type { CanonicalForm } from '../xml/canonical';
 import type { XmlDocument, XmlElement } from '../xml/tree';
 import { algorithmOf, inclusivePrefixesOf } from './digest-method';
@@ -28,7 +29,7 @@ export function serialsOf(message: Message, { element }: RealSignature): XmlElem
 
 export function canonicalBytes(document: XmlDocument, form: CanonicalForm): Buffer {
   const chunks: Buffer[] = [];
-  loadCanonicaliser().canonicalise(document, form, (bytes) => chunks.push(Buffer.from(bytes)));
+  canonicalise(document, form, (bytes) => chunks.push(Buffer.from(bytes)));
   return Buffer.concat(chunks);
 }
 
@@ -59,7 +60,6 @@ export function verdictOnValue(message: Message, signature: RealSignature, signe
 }
 
 function isSignedBy({ der }: Signer, bytes: Buffer, value: string): boolean {
-  const { verify, X509Certificate } = loadCrypto();
   try {
     const key = new X509Certificate(der).publicKey;
     return verify('sha256', bytes, { key, dsaEncoding: SIGNATURE_ENCODING }, Buffer.from(value, 'base64'));

@@ -1,5 +1,6 @@
 // The digest of an enveloped signature. signature-value.ts verifies the rest, which needs the signer's certificate.
-import { loadCanonicaliser, loadCrypto } from '../on-demand';
+import { createHash } from 'node:crypto';
+import { canonicalise } from '../xml/canonical';
 import type { CanonicalForm } from '../xml/canonical';
 import type { XmlDocument, XmlElement } from '../xml/tree';
 import { digestMethodOf, hashOf } from './digest-method';
@@ -77,8 +78,8 @@ export function holdsNoValue(message: Message, element: XmlElement): boolean {
 }
 
 export function digestOf(document: XmlDocument, algorithm: string, form: CanonicalForm): Buffer {
-  const hash = loadCrypto().createHash(algorithm);
-  loadCanonicaliser().canonicalise(document, form, (bytes) => hash.update(bytes));
+  const hash = createHash(algorithm);
+  canonicalise(document, form, (bytes) => hash.update(bytes));
   return hash.digest();
 }
 

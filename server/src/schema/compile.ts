@@ -1,7 +1,6 @@
 // XSD text to model. Whatever this does not understand it names, since a skipped construct would be a wrong verdict.
-import type { Element } from '@xmldom/xmldom';
+import { DOMParser, type Element } from '@xmldom/xmldom';
 import { causeOf } from '../base/wording';
-import { loadXmldom } from '../on-demand';
 import { keyOf, XSD_NAMESPACE } from './model';
 import type * as Model from './model';
 import { compilePattern } from './pattern';
@@ -223,7 +222,7 @@ function parseRoot({ name, text }: XsdFile): Element {
     const onError = (level: string, message: string): void => {
       if (level !== 'warning') throw new Error(message);
     };
-    root = new (loadXmldom().DOMParser)({ onError }).parseFromString(text, 'text/xml').documentElement;
+    root = new DOMParser({ onError }).parseFromString(text, 'text/xml').documentElement;
   } catch (error) {
     throw new SchemaProblem(
       `${name} is not well-formed XML (${/"([^]*?)" caused/.exec(causeOf(error))?.[1] ?? causeOf(error)})`,

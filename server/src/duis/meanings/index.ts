@@ -1,4 +1,4 @@
-// What codes, alerts and items mean. No check needs this text: reach it through loadMeanings(), and import only types.
+// What codes, alerts and items mean.
 import { ALERTS } from './items/alerts';
 import { CALENDARS } from './items/calendars';
 import { CONFIGURATION } from './items/configuration';

@@ -1,11 +1,11 @@
 import { list } from '../../base/wording';
 import { dccAlert } from '../../duis/dcc-alerts';
-import { loadMeanings } from '../../on-demand';
+import { DCC_ALERT_MEANINGS, SECURE_STAGES } from '../../duis/meanings/index';
 import { deviceAlertOfElement, familyOfS1spAlert, nameOfDeviceAlert, NO_KNOWN_MEANING } from '../code-meaning';
 import { heading, paragraph, type Block } from './blocks';
 
 export function describeDccAlert(code: string): Block[] | undefined {
-  const [alert, entry] = [dccAlert(code), loadMeanings().DCC_ALERT_MEANINGS.get(code)];
+  const [alert, entry] = [dccAlert(code), DCC_ALERT_MEANINGS.get(code)];
   if (!alert || !entry) return undefined;
   const [meaning, recipients, onlyFor] = entry;
   return [
@@ -42,7 +42,7 @@ export function describeS1spAlert(code: string): Block[] | undefined {
   const family = familyOfS1spAlert(code);
   if (!family) return undefined;
   const [prefix, meaning] = family;
-  const stages = loadMeanings().SECURE_STAGES.filter(({ alert }) => alert === code);
+  const stages = SECURE_STAGES.filter(({ alert }) => alert === code);
   const limit = "The DCC lists each code's own meaning outside DUIS, so only its family is known here";
   return [
     heading(code, ` · S1SP alert, of the family ${prefix}`),

@@ -3,7 +3,7 @@ import { label, variantsOf } from '../../duis/catalogue';
 import { dccAlerts } from '../../duis/dcc-alerts';
 import { referenceOfCode } from '../../duis/response-codes';
 import { codeKindOf, type CodeKind } from '../../message/code-kind';
-import { loadMeanings } from '../../on-demand';
+import { UNCHECKED_CODES } from '../../duis/meanings/index';
 import { CODE_NAMES, CODES } from '../../rules';
 import { citationOf, type Grade } from '../../rules/machinery/rule';
 import type { Declaration } from '../../schema/schema';
@@ -41,7 +41,7 @@ export function describeCodeIn(declaration: Declaration, value: string): Block[]
 
 function describeResponseCode(code: string): Block[] | undefined {
   const rule = CODES.get(code);
-  const unchecked = loadMeanings().UNCHECKED_CODES.get(code);
+  const unchecked = UNCHECKED_CODES.get(code);
   const owners = variantsOf(referenceOfCode(code) ?? '');
   const title = heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
   if (rule) {

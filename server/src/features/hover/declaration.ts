@@ -1,7 +1,7 @@
 // What the schema, and our own notes on its items, say of an element.
 import { list, thousands } from '../../base/wording';
 import type { Item } from '../../duis/meanings';
-import { loadMeanings } from '../../on-demand';
+import { ITEMS } from '../../duis/meanings/index';
 import { citationOf } from '../../rules/machinery/rule';
 import { describeType } from '../../schema/describe';
 import { DUIS_NAMESPACE, splitKey } from '../../schema/model';
@@ -15,7 +15,6 @@ const SCHEDULE_ID_FROM_1 = ['sr:ReadSchedule', 'sr:DeleteSchedule', 'sr:DSPSched
 
 /** The most specific entry wins: by the parent's name, then by its type and those that it derives from. */
 export function meaningOf(declaration: Declaration, parent: Declaration | undefined): Item | undefined {
-  const { ITEMS } = loadMeanings();
   // The MMC has a Header and a Body too.
   const byName = declaration.namespace === DUIS_NAMESPACE ? [parent?.name ?? '(root)'] : [];
   const parents = [...byName, ...(parent?.type.names ?? []), '(any)'];

@@ -3,7 +3,7 @@ import type { Subject } from '../../context/subject';
 import type { ServiceRequest } from '../../duis/catalogue';
 import { modesOf, type Delivery } from '../../duis/modes';
 import { deliveryOf } from '../../message/delivery';
-import { loadMeanings } from '../../on-demand';
+import { RETRIES } from '../../duis/meanings/index';
 import { paragraph, type Block } from './blocks';
 
 /** How this message has an SRV carried out. Most responses do not say. */
@@ -20,7 +20,7 @@ export function describeRetries(service: ServiceRequest, context: ContextLayer, 
   const mayBeSmets1 = service.isOnSmets1 && generation !== 'SMETS2';
   const mayBeGsme = service.targets.includes('GSME') && (deviceType ?? 'GSME') === 'GSME';
   return modesOf(service, generation, delivery).map((mode) => {
-    const { title, retries, failure, replacedOnSmets1, clause } = loadMeanings().RETRIES[mode];
+    const { title, retries, failure, replacedOnSmets1, clause } = RETRIES[mode];
     const isReplaced = mayBeSmets1 && replacedOnSmets1 !== undefined;
     const isOnlyForSmets1 = mode === 'held-by-dsp' && service.futureDating === 'Device';
     const sentences = [

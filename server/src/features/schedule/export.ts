@@ -1,8 +1,8 @@
 // Runs as CSV and iCalendar. Only values that passed the schema reach a row, so no cell can hold a formula.
+import { createHash } from 'node:crypto';
 import { isoInstant } from '../../base/time';
 import { readable } from '../../duis/instants';
 import type { Plan } from '../../duis/recurrence';
-import { loadCrypto } from '../../on-demand';
 import type { RunRow, ScheduleSummary } from './preview';
 
 export interface ScheduleRuns extends ScheduleSummary {
@@ -58,5 +58,5 @@ export function toICalendar(schedules: readonly PlannedRuns[], now: number): str
 /** A calendar replaces an event that has the same UID, so this follows what a schedule does, not how or where it is written. */
 function identityOf({ id, variant, device, plan }: PlannedRuns): string {
   const facts = [id, variant, device?.toUpperCase(), plan?.frequency, plan?.start, plan?.end, plan?.time, plan?.period];
-  return loadCrypto().createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 24);
+  return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 24);
 }

@@ -1,4 +1,5 @@
 // A schedule's runs in words and ISO dates: what the lenses, the panel, the exports and the command all show.
+import { DateTime } from 'luxon';
 import { isoDate, isoInstant, SECOND } from '../../base/time';
 import { list } from '../../base/wording';
 import { valuesOf } from '../../context/context';
@@ -10,7 +11,6 @@ import { secondsAndUnits } from '../../duis/duration';
 import { describeDevices, expectedTimeFor, expectedTimes, type ExpectedTime } from '../../duis/expected-times';
 import { runCount, runsBefore, runsFrom, type Plan, type Run } from '../../duis/recurrence';
 import { planOf, type ScheduleView } from '../../message/schedule';
-import { loadLuxon } from '../../on-demand';
 
 export interface RunRow {
   /** 1 for the schedule's first run. */
@@ -120,6 +120,6 @@ function noteOnTimes(times: readonly ExpectedTime[], { generation }: ContextLaye
 }
 
 function inUkTime(instant: number): string {
-  const local = loadLuxon().DateTime.fromMillis(instant, { zone: 'Europe/London', locale: 'en-GB' });
+  const local = DateTime.fromMillis(instant, { zone: 'Europe/London', locale: 'en-GB' });
   return `${local.toFormat(local.second === 0 ? 'yyyy-MM-dd HH:mm' : 'yyyy-MM-dd HH:mm:ss')} ${local.offset > 0 ? 'BST' : 'GMT'}`;
 }

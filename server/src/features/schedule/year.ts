@@ -1,8 +1,8 @@
 // Twelve months of one schedule, for the panel.
+import { DateTime } from 'luxon';
 import { DAY, isoDate, isoInstant } from '../../base/time';
 import type { Subject } from '../../context/subject';
 import { runCount, runsThrough } from '../../duis/recurrence';
-import { loadLuxon } from '../../on-demand';
 import { Preview, type RunRow, type ScheduleSummary } from './preview';
 
 export interface ScheduleYear extends ScheduleSummary {
@@ -23,7 +23,7 @@ export function scheduleYear(subject: Subject, index: number, page: number): Sch
   const { plan } = preview;
   const total = plan ? runCount(plan) : 0;
   const anchor = preview.runs(1, Math.max(0, Math.min(preview.next, total - 1)))[0]?.date ?? subject.now;
-  const start = loadLuxon().DateTime.fromMillis(anchor, { zone: 'utc' }).startOf('month').plus({ years: page });
+  const start = DateTime.fromMillis(anchor, { zone: 'utc' }).startOf('month').plus({ years: page });
   const [from, until] = [start.toMillis(), start.plus({ years: 1 }).toMillis()];
   const runsUpTo = (day: number): number => (plan ? Math.min(runsThrough(plan, day - DAY), total) : 0);
   return {
