@@ -3,6 +3,8 @@ import { closest } from '../base/wording';
 import { DUIS_NAMESPACE, MMC_NAMESPACE, MMC_ROOT } from '../schema/model';
 import { serviceRequestWithBody } from './catalogue';
 import { SIGNED_PRE_COMMAND } from './command-variants';
+import { ownerOf } from './near-namespace';
+import { holdsDuisContent } from './root-content';
 
 const DISTINCTIVE_ROOTS = new Set([
   ...[
@@ -26,11 +28,13 @@ const DISTINCTIVE_ROOTS = new Set([
 const ORDINARY_ROOTS = new Set(['Request', 'Response', 'ResponseMessage', 'LocalCommand', 'PreCommand']);
 const DUIS_CONTENT =
   /[<:](?:ServiceReferenceVariant|CommandVariant|DCCAlertMessage|GBCSPayload|SMETS1SignedResponse)\s*>/;
-export const NEAR_NAMESPACE = /dccinterface|ServiceUserGateway|ResponseAndAlert/i;
+const CUSTOMARY_PREFIXES = new Set(['sr', 'ra']);
 
 export const DIRECTIVE_START = /^<!--\s*duis\s*:/i;
 
-const TAG = /<(?:([\w.-]+):)?([A-Za-z_][\w.-]*)[^<>]*(>?)/y;
+const TAG = /<(?:([\w.-]+):)?([A-Za-z_][\w.-]*)(?:[^<>"']+|"[^"<]*"|'[^'<]*'|["']){0,400}(>?)/y;
+const DECLARATION = /xmlns(?::([\w.-]+))?\s*=\s*[\\"'\u2018-\u201E]*\s*([^\s"'\u201D\u2019]*)/g;
+const MAX_UNFINISHED_TAGS = 20;
 const DEPTH_OF_LOOK = 20_000;
 
 export function hasDuisExtension(path: string): boolean {
@@ -38,6 +42,7 @@ export function hasDuisExtension(path: string): boolean {
 }
 
 export function looksLikeDuis(text: string, trustsComment = true): boolean {
+  let unfinished = 0;
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     if (text.startsWith('<!--', at)) {
       if (trustsComment && DIRECTIVE_START.test(text.slice(at, at + 200))) return true;
@@ -50,25 +55,27 @@ export function looksLikeDuis(text: string, trustsComment = true): boolean {
     const match = TAG.exec(text);
     if (!match) continue;
     const [tag, prefix, local = '', finished] = match;
-    const hasDuisContent = (): boolean => DUIS_CONTENT.test(text.slice(at, at + tag.length + DEPTH_OF_LOOK));
-    if (isDuisRoot(tag, prefix, local, hasDuisContent)) return true;
-    if (finished) return false;
+    const content = text.slice(at + tag.length, at + tag.length + DEPTH_OF_LOOK);
+    if (isDuisRoot(tag, prefix, local, content)) return true;
+    if (finished || ++unfinished > MAX_UNFINISHED_TAGS) return false;
   }
   return false;
 }
 
-function isDuisRoot(tag: string, prefix: string | undefined, local: string, hasDuisContent: () => boolean): boolean {
-  if (tag.includes(`${prefix === undefined ? 'xmlns' : `xmlns:${prefix}`}="${DUIS_NAMESPACE}"`)) return true;
+function isDuisRoot(tag: string, prefix: string | undefined, local: string, content: string): boolean {
   const namespace = namespaceIn(tag, prefix);
   if (namespace === DUIS_NAMESPACE) return true;
   if (namespace === MMC_NAMESPACE && closest(local, [MMC_ROOT])) return true;
-  if (ORDINARY_ROOTS.has(local)) return NEAR_NAMESPACE.test(namespace) || hasDuisContent();
-  const isDistinctive = DISTINCTIVE_ROOTS.has(local) || serviceRequestWithBody(local) !== undefined;
-  return isDistinctive && (namespace === '' || NEAR_NAMESPACE.test(namespace));
+  const isOrdinary = ORDINARY_ROOTS.has(local);
+  if (!isOrdinary && !DISTINCTIVE_ROOTS.has(local) && !serviceRequestWithBody(local)) return false;
+  const owner = ownerOf(namespace);
+  if (owner !== 'unknown') return owner === 'duis';
+  if (isOrdinary && !DUIS_CONTENT.test(content)) return false;
+  // A part of a message is often cut from below the element that declares its prefix.
+  return CUSTOMARY_PREFIXES.has(prefix ?? '') || holdsDuisContent(local, content);
 }
 
 function namespaceIn(tag: string, prefix: string | undefined): string {
-  for (const [, declared, namespace = ''] of tag.matchAll(/xmlns(?::([\w.-]+))?\s*=\s*\W?([^\s"'\u201D\u2019]*)/g))
-    if (declared === prefix) return namespace;
+  for (const [, declared, namespace = ''] of tag.matchAll(DECLARATION)) if (declared === prefix) return namespace;
   return '';
 }

@@ -1,21 +1,33 @@
 // Whether a file is one DUIS document, or a host of messages.
 import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
+import { holdsNoContent, type CommentSyntax } from './comments';
 import { XSLT_NAMESPACE } from './host';
+import { isMisread, TELLING_WORDS } from './misread';
 import { findSites, type Site } from './sites';
 
-const COMMENTS = /<!--[^]*?-->/g;
-const ONLY_MARKUP_AFTER = /^(?:\s|<\?[^<>]*\?>)*$/;
 const DEPTH_OF_LOOK = 4000;
 const MENTION = /dccinterface\.co\.uk|(?:<|&lt;)(?:sr:[A-Z]|ra:GBCS)/;
 
-/** What a file's name says: it is DUIS, it is XML, it is prose or a log, it is standard input, or nothing. */
-export type Naming = 'duis' | 'xml' | 'prose' | 'piped' | 'other';
+/** What a file's name says: it is DUIS, XML, HTML or Markdown, a log (`prose`), standard input, or nothing. */
+export type Naming = 'duis' | 'xml' | 'html' | 'markdown' | 'prose' | 'piped' | 'other';
+
+const COMMENT_SYNTAX: Readonly<Record<Naming, CommentSyntax>> = {
+  duis: 'markup',
+  xml: 'markup',
+  html: 'markup',
+  markdown: 'markdown',
+  prose: 'none',
+  piped: 'unknown',
+  other: 'unknown',
+};
 
 export function namingOf(path: string): Naming {
   if (path === '-') return 'piped';
   if (hasDuisExtension(path)) return 'duis';
   if (/\.xml$/i.test(path)) return 'xml';
-  return /\.(log|md|markdown)$/i.test(path) ? 'prose' : 'other';
+  if (/\.x?html?$/i.test(path)) return 'html';
+  if (/\.(md|markdown)$/i.test(path)) return 'markdown';
+  return /\.log$/i.test(path) ? 'prose' : 'other';
 }
 
 /** `document` when the whole text is to be read as one message; otherwise the messages in it, which may be none. */
@@ -23,15 +35,15 @@ export function contentsOf(text: string, naming: Naming): 'document' | Site[] {
   const head = text.slice(0, DEPTH_OF_LOOK);
   const isXml = naming === 'duis' || naming === 'xml';
   const isStylesheet = head.includes(XSLT_NAMESPACE);
-  const isDuis = naming !== 'prose' && (isXml || /^\s*</.test(head)) && looksLikeDuis(text);
+  const isDuis = naming !== 'prose' && naming !== 'markdown' && (isXml || /^\s*</.test(head)) && looksLikeDuis(text);
   if (isDuis && isXml && !isStylesheet && hasOwnRoot(text, head)) return 'document';
 
-  const sites = findSites(text);
+  const sites = findSites(text, COMMENT_SYNTAX[naming]);
   const [first, second] = sites;
   if (!first) return (isDuis || naming === 'duis') && !isStylesheet ? 'document' : sites;
   if (!isDuis || second || isStylesheet || !hasOwnRoot(text, head)) return sites;
   if (naming === 'piped') return 'document';
-  return !first.isWhole || ONLY_MARKUP_AFTER.test(text.slice(first.end).replace(COMMENTS, '')) ? 'document' : sites;
+  return !first.isWhole || holdsNoContent(text.slice(first.end)) ? 'document' : sites;
 }
 
 /** A duis comment makes any text look like DUIS, a wrapper too. */
@@ -41,9 +53,7 @@ function hasOwnRoot(text: string, head: string): boolean {
 
 /** A quick test that most text fails. */
 export function mayHoldMessage(text: string): boolean {
-  return ['dccinterface', 'ServiceUserGateway', 'ResponseAndAlert', 'schemaVersion'].some((word) =>
-    text.includes(word),
-  );
+  return TELLING_WORDS.some((word) => text.includes(word)) || isMisread(text);
 }
 
 export function mentionsDuis(text: string): boolean {

@@ -1,4 +1,4 @@
-// What the markup around a message means for it: the prefixes that it declares, and whether it is a comment.
+// What the markup around a message means for it: the prefixes that it declares.
 
 /** Prefix to namespace; the default namespace has the empty prefix. */
 export type Bindings = ReadonlyMap<string, string>;
@@ -7,11 +7,14 @@ export type Bindings = ReadonlyMap<string, string>;
 export const OPEN = '(?:<|&(?:amp;){0,2}(?:lt|#0{0,3}60|#x0{0,3}3[cC]);|\\\\{1,4}(?:u00|x)3[cC])';
 export const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
 
-const MARKUP = new RegExp(`${OPEN}(?:!--|(\\\\*/)?([A-Za-z_][\\w.:-]*))`, 'g');
+const MARKUP = new RegExp(`${OPEN}(\\\\{0,8}/)?([A-Za-z_][\\w.:-]*)`, 'g');
 const TAG_END = /(\/?)(?:[<>]|&(?:amp;)*[lg]t;|\\u003[cCeE])/;
-const DECLARATION =
-  /xmlns(?::([\w.-]+))?\s*=\s*(?:[\\"'\u201C\u201D]|&(?:amp;)*(?:quot|apos|#3[49]);){1,8}((?:[^\s"'&\\]|\\+\/)*)/g;
-const COMMENT_END = /--(?:>|&(?:amp;)*gt;|\\+u003[eE])/g;
+const QUOTE = /\\{1,8}(?:u00|x)2[27]|[\\"'`\u201C\u201D\u2018\u2019]|&(?:amp;)*(?:quot|apos|#0*3[49]|#x0*2[27]);/
+  .source;
+const DECLARATION = new RegExp(
+  `xmlns(?::([\\w.-]+))?\\s*(?:=|\\\\{1,8}u003[dD])\\s*(?:${QUOTE}){1,8}((?:[^\\s"'\`&\\\\]|\\\\+/)*)`,
+  'g',
+);
 const LONGEST_TAG = 4000;
 const DEEPEST = 100;
 
@@ -35,9 +38,7 @@ const NONE: Bindings = new Map();
 
 /** Reads a host once, from start to end, leaving out its messages. It need not be well-formed, or XML at all. */
 export class Host {
-  isInComment = false;
   private position = 0;
-  private hasMoreCommentEnds = true;
   private readonly open: Declarer[] = [];
 
   constructor(private readonly text: string) {}
@@ -51,7 +52,7 @@ export class Host {
   }
 
   skipTo(offset: number): void {
-    this.position = offset;
+    this.position = Math.max(this.position, offset);
   }
 
   readUpTo(offset: number): void {
@@ -59,24 +60,12 @@ export class Host {
       MARKUP.lastIndex = this.position;
       const match = MARKUP.exec(this.text);
       if (!match || match.index >= offset) break;
-      const [, slash, name] = match;
+      const [, slash, name = ''] = match;
       this.position = MARKUP.lastIndex;
-      if (name === undefined) this.skipComment();
-      else if (slash === undefined) this.enter(name);
+      if (slash === undefined) this.enter(name);
       else this.leave(name);
     }
-    this.isInComment = this.position > offset;
-    this.position = Math.max(this.position, offset);
-  }
-
-  /** One that is cut off, in a log, ends nowhere or in a later comment, and must not hide what follows. */
-  private skipComment(): void {
-    COMMENT_END.lastIndex = this.position;
-    this.hasMoreCommentEnds &&= COMMENT_END.test(this.text);
-    if (!this.hasMoreCommentEnds) return;
-    const end = COMMENT_END.lastIndex;
-    const inner = this.text.lastIndexOf('!--', end - '-->'.length);
-    this.position = inner < this.position ? end : this.position;
+    this.skipTo(offset);
   }
 
   private enter(name: string): void {

@@ -75,9 +75,13 @@ function inheritedDeclarations(message: string, { inherited, prefix }: Site): st
 /** `<device>` with no end tag, in place of a value: a Gherkin parameter, or a blank for the reader to fill. */
 const PARAMETER = /<([A-Za-z][\w -]{0,60})>(?=[^<>]{0,200}<)/g;
 
+const END_TAG = /<\/([A-Za-z][\w -]{0,60})>/g;
+
 function parameterEdits(source: string, root: number, { prefix }: Site): Edit[] {
+  const lastEndTags = new Map<string, number>();
+  for (const { 1: name = '', index } of source.matchAll(END_TAG)) lastEndTags.set(name, index);
   return editsFor(source, PARAMETER, ({ 0: found, 1: name = '', index }) => {
-    if (index <= root || source.includes(`</${name}>`, index)) return undefined;
+    if (index <= root || (lastEndTags.get(name) ?? -1) > index) return undefined;
     const isWholeValue = source[index - 1] === '>' && source.startsWith('</', index + found.length);
     return prefix !== '' || isWholeValue || !/^[A-Z]\w*$/.test(name) ? `{{${name}}}` : undefined;
   });

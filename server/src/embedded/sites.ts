@@ -1,7 +1,10 @@
 // Where in any text the messages are. This only finds their root tags, however those are escaped.
-import { NEAR_NAMESPACE } from '../duis/recognise';
+import { ownerOf } from '../duis/near-namespace';
 import type { Span } from '../xml/text';
+import { hidingComments, type CommentSyntax } from './comments';
 import { Host, namespaceIn, OPEN, type Bindings } from './host';
+import { isMisread, recovered } from './misread';
+import { holdsDuisContent } from '../duis/root-content';
 
 export interface Site extends Span {
   readonly prefix: string;
@@ -12,6 +15,8 @@ export interface Site extends Span {
   /** The prefixes that the elements around it declare. */
   readonly inherited: Bindings;
   readonly isInStylesheet: boolean;
+  /** It is in another encoding than the one that the text was read in. The span is then the start of its root. */
+  readonly isMisread?: boolean;
 }
 
 interface Tag extends Span {
@@ -27,19 +32,41 @@ const TAG_CLOSE = /(?:\s|\\+[nrt]){0,200}(?:>|&(?:amp;)*(?:gt|#0*62|#x0*3[eE]);|
 const SECOND_TAG = new RegExp(OPEN);
 const DUIS_CONTENT = /ServiceReferenceVariant|CommandVariant|DCCAlertMessage|BusinessOriginatorID/;
 const DEPTH_OF_LOOK = 4000;
+const SHORTEST_ROOT = '<Request'.length;
 
 /** In the order of the text. It takes time in proportion to the text's length. */
-export function findSites(text: string): Site[] {
+export function findSites(text: string, syntax: CommentSyntax = 'unknown'): Site[] {
+  const sites = readableSites(text, syntax);
+  return isMisread(text) ? [...sites, ...misreadSites(text, syntax)].sort((a, b) => a.start - b.start) : sites;
+}
+
+function misreadSites(text: string, syntax: CommentSyntax): Site[] {
+  const { text: plain, offsets } = recovered(text);
+  return readableSites(plain, syntax).flatMap((site) => {
+    const [start, end] = [offsets[site.start]!, offsets[site.start + SHORTEST_ROOT - 1]! + 1];
+    const isReadable = text.startsWith(plain.slice(site.start, site.start + SHORTEST_ROOT), start);
+    return isReadable ? [] : [{ ...site, start, end, floor: start, isWhole: false, isMisread: true }];
+  });
+}
+
+function readableSites(text: string, syntax: CommentSyntax): Site[] {
   const tags = rootTags(text);
   const host = new Host(text);
   const sites: Site[] = [];
+  const comments = tags.length === 0 ? [] : hidingComments(text, syntax);
+  let nextComment = 0;
   let floor = 0;
   for (let index = 0; index < tags.length; index++) {
     const tag = tags[index]!;
     if (tag.isEnd || tag.local === 'DSPWANMatrix') continue;
+    for (let comment; (comment = comments[nextComment]) && comment.end <= tag.start; nextComment++) {
+      host.readUpTo(comment.start);
+      host.skipTo(comment.end);
+    }
+    if ((comments[nextComment]?.start ?? Infinity) < tag.start) continue;
     host.readUpTo(tag.start);
     const head = text.slice(tag.end, Math.min(tag.end + DEPTH_OF_LOOK, tags[index + 1]?.start ?? Infinity));
-    if (host.isInComment || !isDuis(tag, head, host.bindings)) continue;
+    if (!isDuis(tag, head, host.bindings)) continue;
     const last = lastTagOf(tags, index);
     const end = endOf(text, tag, tags[last]!);
     // A pair of tags with no element between them only mentions a message.
@@ -66,13 +93,15 @@ function rootTags(text: string): Tag[] {
 }
 
 /** `head` is what follows the root's name. Other people's XML has elements named Request and Response too. */
-function isDuis({ prefix }: Tag, head: string, inherited: Bindings): boolean {
+function isDuis({ prefix, local }: Tag, head: string, inherited: Bindings): boolean {
   const next = head.search(SECOND_TAG);
   const startTag = next < 0 ? head : head.slice(0, next);
   const namespace = namespaceIn(startTag, prefix) ?? inherited.get(prefix) ?? '';
-  if (NEAR_NAMESPACE.test(namespace)) return true;
-  if (/^[a-z]+:/i.test(namespace)) return false;
-  return startTag.includes('schemaVersion') && head.includes('Header') && DUIS_CONTENT.test(head);
+  const owner = ownerOf(namespace);
+  if (owner !== 'unknown') return owner === 'duis';
+  if (!startTag.includes('schemaVersion') || !head.includes('Header') || !DUIS_CONTENT.test(head)) return false;
+  const isEscaped = head[next] !== '<';
+  return isEscaped || prefix === 'sr' || holdsDuisContent(local, head);
 }
 
 /** The index of the first later tag that cannot be inside this root: its end tag, if it has one. */

@@ -3,7 +3,7 @@ import type { Severity } from '../context/config';
 import { contentsOf, mentionsDuis, namingOf } from '../embedded/file-kind';
 import type { Site } from '../embedded/sites';
 import { Analysis } from '../rules/analysis';
-import { documentFindings, findingsAt, type Checking } from '../rules/file-analysis';
+import { documentFindings, findingsAt, readSite, type Checking } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';
@@ -71,13 +71,14 @@ export function reportOn(path: string, file: MessageFile, checking: Checking): F
 }
 
 export function hostReport(path: string, text: string, sites: readonly Site[], checking: Checking): FileReport {
-  const findings = sites.flatMap((site) => findingsAt(text, site, checking));
-  return {
-    path,
-    text,
-    findings,
-    embedded: sites.length - findings.filter(({ code }) => code === 'not-checked').length,
-  };
+  let unchecked = 0;
+  const findings = sites.flatMap((site) => {
+    const read = readSite(text, site, checking);
+    const own = findingsAt(text, site, checking, read);
+    if (typeof read === 'string' || own.some(({ code }) => code === 'not-checked')) unchecked++;
+    return own;
+  });
+  return { path, text, findings, embedded: sites.length - unchecked, unchecked };
 }
 
 /** One finding about the file as a whole. */

@@ -134,5 +134,5 @@ function namingIn({ uri, languageId }: TextDocument): Naming {
 
 function mayBeOneMessage(document: TextDocument): boolean {
   const naming = namingIn(document);
-  return naming === 'duis' || (naming !== 'prose' && looksLikeDuis(document.getText()));
+  return naming === 'duis' || (naming !== 'prose' && naming !== 'markdown' && looksLikeDuis(document.getText()));
 }

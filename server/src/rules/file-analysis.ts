@@ -18,9 +18,12 @@ export interface HostedMessage {
   readonly analysis: Analysis;
 }
 
+const MISREAD =
+  'the file mixes UTF-8 and UTF-16, and was read as only one of them. Run "duis check" on the file, which reads both';
+
 /** The message at a site, or else why it is not checked. */
 export function readSite(file: string, site: Site, { surroundings, log }: Checking): HostedMessage | string {
-  const unread = whyNotRead(site);
+  const unread = site.isMisread ? MISREAD : whyNotRead(site);
   if (unread !== undefined) return unread;
   const embedded = new EmbeddedMessage(file, site);
   const analysis = new Analysis(embedded.text, surroundings, log);
@@ -28,8 +31,12 @@ export function readSite(file: string, site: Site, { surroundings, log }: Checki
 }
 
 /** They keep no hold on the message, since a log has thousands. */
-export function findingsAt(file: string, site: Site, checking: Checking): Finding[] {
-  const read = readSite(file, site, checking);
+export function findingsAt(
+  file: string,
+  site: Site,
+  checking: Checking,
+  read = readSite(file, site, checking),
+): Finding[] {
   if (typeof read !== 'string') return read.analysis.findings.map((finding) => inFile(read.embedded, finding));
   const severity = checking.surroundings.project?.config.levels.get('not-checked') ?? 'information';
   if (severity === 'off') return [];
@@ -46,14 +53,17 @@ export function inFile(
   return { code, severity, message, span: embedded.toFile(span), related: placed, expected };
 }
 
-function rootName(file: string, { start, end }: Site): Span {
+function rootName(file: string, { start, end, isMisread }: Site): Span {
+  if (isMisread) return { start, end };
   const name = /([\w.-]+:)?[A-Z]\w{6,}/.exec(file.slice(start, end))!;
   return { start: start + name.index, end: start + name.index + name[0].length };
 }
 
 /** The whole messages that follow a document's own root. That they are there at all is the document's fault. */
 export function laterSites({ document: { text, root, faults } }: Analysis): Site[] {
-  return root && faults.length > 0 ? findSites(text).filter(({ start, isWhole }) => isWhole && start >= root.end) : [];
+  return root && faults.length > 0
+    ? findSites(text, 'markup').filter(({ start, isWhole }) => isWhole && start >= root.end)
+    : [];
 }
 
 /** The findings of a document, and those of any later message in it. */

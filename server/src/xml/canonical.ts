@@ -1,4 +1,4 @@
-// Canonical XML, inclusive and exclusive, streamed from the tree and its text. Load it through on-demand.ts.
+// Canonical XML, inclusive and exclusive, streamed from the tree and its text.
 import { IN_ATTRIBUTE, IN_TEXT, Output, type Sink } from './canonical-output';
 import { endOfName, skipBlanks } from './characters';
 import { declarationName, XMLNS_NAMESPACE } from './namespaces';

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { shorten } from '../base/wording';
 import { STANDARD_DECLARATION } from './markup';
+import { segmentsOf, type Segment, type UnicodeEncoding } from './mixed-encoding';
 import { certainFix } from './source';
 import { replace } from './text';
 import type { XmlFault } from './tree';
@@ -8,7 +9,7 @@ import type { XmlFault } from './tree';
 export interface DecodedFile {
   /** Without the byte order mark. */
   readonly text: string;
-  /** How the bytes were read, as a TextDecoder name, or `latin1`. */
+  /** How the bytes were read, as a TextDecoder name, `latin1`, or `mixed`. */
   readonly encoding: string;
   readonly hasMark: boolean;
   readonly fault?: XmlFault;
@@ -21,15 +22,17 @@ interface Label {
 
 const LABEL = /^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])([A-Za-z][\w.-]*)["']/;
 const HEAD_LENGTH = 200;
+const MIXED = 'mixed';
 
 /** Decodes as an XML reader must: by the byte order mark, then by the declaration, else as UTF-8. */
 export function decode(bytes: Buffer): DecodedFile {
+  const encoding = encodingAtStart(bytes);
+  const segments = segmentsOf(bytes, encoding);
+  if (segments.length > 1) return decodeMixed(bytes, segments);
   const { 0: first, 1: second, 2: third } = bytes;
-  if (first === 0xff && second === 0xfe) return decodeUnicode(bytes.subarray(2), 'utf-16le', true);
-  if (first === 0xfe && second === 0xff) return decodeUnicode(bytes.subarray(2), 'utf-16be', true);
+  const hasMark = first !== 0 && second !== 0;
+  if (encoding !== 'utf-8') return decodeUnicode(bytes.subarray(hasMark ? 2 : 0), encoding, hasMark);
   if (first === 0xef && second === 0xbb && third === 0xbf) return decodeAfterUtf8Mark(bytes.subarray(3));
-  if (first && second === 0) return decodeUnicode(bytes, 'utf-16le', false);
-  if (first === 0 && second) return decodeUnicode(bytes, 'utf-16be', false);
 
   const head = bytes.toString('latin1', 0, HEAD_LENGTH);
   if (head.startsWith(STANDARD_DECLARATION) && isUtf8(bytes))
@@ -37,6 +40,28 @@ export function decode(bytes: Buffer): DecodedFile {
   const label = labelIn(head);
   if (!label || isUnicode(label)) return decodeUnicode(bytes, 'utf-8', false);
   return decodeLegacy(bytes, label);
+}
+
+function encodingAtStart({ 0: first, 1: second }: Buffer): UnicodeEncoding {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8';
+}
+
+/** The fault matters only if the file is one document: a log may be written by several programs. */
+function decodeMixed(bytes: Buffer, segments: readonly Segment[]): DecodedFile {
+  const parts = segments.map(({ encoding, start, end }) =>
+    read(bytes.subarray(start, end), encoding).replace(/^\uFEFF/, ''),
+  );
+  const text = parts.join('');
+  const start = Math.max(0, Math.min(parts[0]!.length, text.length - 1));
+  const message =
+    'The file changes between UTF-8 and UTF-16 here, so no XML reader can read it. Save it in one encoding.';
+  return {
+    text,
+    encoding: MIXED,
+    hasMark: false,
+    fault: { code: 'xml-encoding', message, span: { start, end: start + 1 } },
+  };
 }
 
 function labelIn(text: string): Label | undefined {
@@ -141,6 +166,7 @@ function read(bytes: Buffer, encoding: string): string {
 
 /** The bytes of `text` in the file's own encoding, or undefined if that encoding cannot be written. */
 export function encode(text: string, { encoding, hasMark }: DecodedFile): Buffer | undefined {
+  if (encoding === MIXED) return undefined;
   const marked = hasMark ? `\uFEFF${text}` : text;
   if (encoding === 'utf-8') return Buffer.from(marked);
   if (encoding === 'utf-16le') return Buffer.from(marked, 'utf16le');
