@@ -54,7 +54,7 @@ export default defineConfig(
   },
   layerRules,
   {
-    files: ['server/src/on-demand.ts', 'server/src/cli/lsp.ts', 'scripts/package-entry.ts'],
+    files: ['server/src/cli/lsp.ts', 'scripts/package-entry.ts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
 );

@@ -19,8 +19,12 @@ export async function findMessages(server: Server, token?: CancellationToken): P
   const inRoots = (workspace.workspaceFolders ?? []).map(({ uri }) => Uri.joinPath(uri, CONFIG_NAME).toString());
   const configs = [...inRoots, ...(await find(`**/${CONFIG_NAME}`))];
   const isAnyName = (await server.ask('duis/hasIncludes', { uris: configs })) === true;
-  const uris = await server.ask('duis/selectFiles', { uris: await find(isAnyName ? '**/*' : MESSAGES) });
-  return { uris: uris ?? [], isAnyName };
+  const found = await find(isAnyName ? '**/*' : MESSAGES);
+  const selected = (workspace.workspaceFolders ?? []).map(async (root) => {
+    const uris = found.filter((uri) => workspace.getWorkspaceFolder(Uri.parse(uri))?.index === root.index);
+    return (await server.ask('duis/selectFiles', { root: root.uri.toString(), uris })) ?? [];
+  });
+  return { uris: (await Promise.all(selected)).flat(), isAnyName };
 }
 
 /** Reports each message, config or folder that is made, changed or removed. A folder's files get no events of their own. */

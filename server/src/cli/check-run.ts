@@ -1,10 +1,8 @@
 // One run of `duis check` over its inputs.
-import { dirname } from 'node:path';
-import type { Project } from '../context/project';
 import type { Site } from '../embedded/sites';
 import { decodeMessage, hostReport, notDuis, reportOn, unreadFile, type FileReport } from '../host/file-report';
 import { locate, type LocatedReport } from '../host/located';
-import { isExcluded } from '../host/selection';
+import { Selection } from '../host/selection';
 import { documentFindings } from '../rules/file-analysis';
 import { LIMITS } from '../xml/limits';
 import { Failure, type Arguments, type Terminal } from './command';
@@ -36,6 +34,7 @@ export class CheckRun {
   private latest: Buffer | undefined;
   private readonly session: Session;
   private readonly progress: Progress;
+  private readonly selection: Selection;
 
   constructor(
     private readonly args: Arguments,
@@ -45,11 +44,12 @@ export class CheckRun {
     this.mode = args.has('diff') ? 'diff' : args.has('fix') ? fixing : 'count';
     this.session = new Session(args, terminal);
     this.progress = new Progress(terminal);
+    this.selection = new Selection(this.session.projects, '.');
   }
 
   async checkAll(): Promise<LocatedReport[]> {
     const inputs = findInputs(this.args.operands, {
-      projectOf: (path) => this.projectOf(path),
+      projects: this.session.projects,
       complain: (message) => this.complain(message),
     });
     const reports: LocatedReport[] = [];
@@ -102,10 +102,6 @@ export class CheckRun {
     }
   }
 
-  private projectOf(path: string): Project | undefined {
-    return this.session.surroundingsIn(dirname(path)).project;
-  }
-
   private checkInput(input: Input, bytes: Buffer): FileReport | undefined {
     const path = input.path === STDIN ? (this.args.text('stdin-path') ?? STDIN) : input.path;
     if (this.mode === 'print') {
@@ -114,7 +110,7 @@ export class CheckRun {
       this.latest = bytes;
     }
     const skipsOther = this.args.has('skip-other');
-    if (skipsOther && input.isNamed && isExcluded(path, this.projectOf(path))) return undefined;
+    if (skipsOther && input.isNamed && this.selection.isExcluded(path)) return undefined;
     return this.checkOne(path, bytes, input.isNamed && !skipsOther);
   }
 

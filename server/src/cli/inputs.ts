@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Project } from '../context/project';
-import { isExcluded, isSelected } from '../host/selection';
+import type { Projects } from '../host/projects';
+import { Selection } from '../host/selection';
 import { expandGlob, isGlob, walk } from '../host/walk';
 import { STDIN, unreadable } from './session';
 
@@ -14,7 +14,7 @@ export interface Input {
 }
 
 export interface Finder {
-  readonly projectOf: (path: string) => Project | undefined;
+  readonly projects: Projects;
   readonly complain: (message: string) => void;
 }
 
@@ -30,19 +30,21 @@ export function findInputs(operands: readonly string[], finder: Finder): Input[]
   return [...distinct.values()];
 }
 
-function inputsFor(operand: string, { projectOf, complain }: Finder): Input[] {
+function inputsFor(operand: string, { projects, complain }: Finder): Input[] {
   const onUnreadable = (path: string, error: unknown): void => complain(unreadable(path, error));
   const found = (path: string): Input => ({ path, isNamed: false, isPlainFile: true });
   try {
     const stats = operand === STDIN ? undefined : statSync(operand);
     if (!stats?.isDirectory()) return [{ path: operand, isNamed: true, isPlainFile: stats?.isFile() ?? false }];
+    const selection = new Selection(projects, operand);
     return walk(operand, { onUnreadable })
-      .filter((path) => isSelected(path, projectOf(path)))
+      .filter((path) => selection.isSelected(path))
       .map(found);
   } catch (error) {
     const matches = isGlob(operand) ? expandGlob(operand, '.', { onUnreadable: () => undefined }) : undefined;
     if (!matches) onUnreadable(operand, error);
     else if (matches.length === 0) complain(`No file matches ${operand}.`);
-    return matches?.filter((path) => !isExcluded(path, projectOf(path))).map(found) ?? [];
+    const selection = new Selection(projects, '.');
+    return matches?.filter((path) => !selection.isExcluded(path)).map(found) ?? [];
   }
 }

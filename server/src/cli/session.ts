@@ -29,7 +29,7 @@ export class Session {
   private readonly flags: ContextLayer;
   private readonly clock: number;
   private hasNotedOverride = false;
-  private readonly projects = new Projects();
+  readonly projects = new Projects();
   private readonly byFolder = new Map<string, Surroundings>();
 
   constructor(

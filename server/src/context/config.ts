@@ -1,8 +1,7 @@
 // Reads duis.config.json. A part that is wrong is reported and left out, and the rest still holds.
-import type { Node, ParseError } from 'jsonc-parser';
+import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
 import { hyphenatedEui, isEui } from '../duis/devices';
-import { loadJsonc } from '../on-demand';
 import { replace, type Fix, type Span } from '../xml/text';
 import type { Word } from './directive';
 import { assign, CONTEXT_KEY_NAMES, DEVICE_KEYS, type ContextKey, type ContextLayer } from './keys';
@@ -71,7 +70,6 @@ function spanOf({ offset, length }: Pick<Node, 'offset' | 'length'>): Span {
 
 export function readConfig(text: string, knownCodes: readonly string[]): Config {
   const reader = new ConfigReader(knownCodes);
-  const { parseTree, printParseErrorCode } = loadJsonc();
   const errors: ParseError[] = [];
   try {
     const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });

@@ -4,10 +4,10 @@ import { readDevices } from '../message/inventory';
 import type { Message } from '../message/message';
 import { readParties } from '../message/request';
 import { dateOf, readSchedules } from '../message/schedule';
-import { Lines } from '../xml/text';
+import type { Span } from '../xml/text';
 import { valueSpan, type XmlElement } from '../xml/tree';
 import { assign, DEVICE_KEYS, type ContextLayer, type DeviceKey } from './keys';
-import { placeOf, type Place } from './place';
+import type { Place } from './place';
 
 export interface DeviceSighting extends Readonly<Pick<ContextLayer, DeviceKey>> {
   readonly origin: 'devices' | 'inventory';
@@ -24,10 +24,18 @@ export interface ScheduleSighting {
 export const DEVICE_TRAITS = [...DEVICE_KEYS, 'provider'] as const;
 export type DeviceTrait = (typeof DEVICE_TRAITS)[number];
 
+/** Two make a conflict, and each is listed in every finding about it. */
+const MAX_ANSWERS = 20;
+
 function append<T>(map: Map<string, T[]>, key: string, item: T): void {
   const items = map.get(key);
   if (items) items.push(item);
   else map.set(key, [item]);
+}
+
+function innerMap<T>(outer: Map<string, Map<string, T>>, key: string): Map<string, T> {
+  if (!outer.has(key)) outer.set(key, new Map());
+  return outer.get(key)!;
 }
 
 /** A value that names none, such as "Unknown HAN Variant", teaches nothing. */
@@ -43,21 +51,32 @@ function variantsOf(message: Message, device: XmlElement): Pick<ContextLayer, 'g
 /** EUIs are in upper case throughout. */
 export class Knowledge {
   private readonly devices = new Map<string, DeviceSighting[]>();
-  private readonly schedules = new Map<string, ScheduleSighting[]>();
+  /** By device and trait, and then by answer. */
+  private readonly distinct = new Map<string, Map<string, DeviceSighting>>();
+  /** By user and device, and then by schedule ID. */
+  private readonly schedules = new Map<string, Map<string, ScheduleSighting[]>>();
 
   addDevice(eui: string, sighting: DeviceSighting): void {
     append(this.devices, eui, sighting);
+    for (const trait of DEVICE_TRAITS) {
+      const answer = sighting[trait]?.toLowerCase();
+      if (answer === undefined) continue;
+      const answers = innerMap(this.distinct, `${eui} ${trait}`);
+      if (!answers.has(answer) && answers.size < MAX_ANSWERS) answers.set(answer, sighting);
+    }
   }
 
-  learn(path: string, message: Message): void {
-    const lines = new Lines(message.document.text);
+  /** Says whether the message taught anything. */
+  learn(message: Message, placeOf: (span: Span) => Place): boolean {
+    let hasLearnt = false;
     // A string cut from a file would keep the whole file in memory.
     const copy = (text: string): string => Buffer.from(text).toString();
     for (const { element, id, deviceType, evidence, provider } of readDevices(message)) {
       if (!id) continue;
+      hasLearnt = true;
       this.addDevice(copy(id.value.toUpperCase()), {
         origin: 'inventory',
-        place: placeOf(path, lines, valueSpan(id.element)),
+        place: placeOf(valueSpan(id.element)),
         generation: evidence?.generation,
         deviceType,
         ...variantsOf(message, element),
@@ -69,11 +88,15 @@ export class Knowledge {
       if (!user || !id || !device) continue;
       const sighting = {
         id: Number(id.value),
-        place: placeOf(path, lines, valueSpan(id.element)),
+        place: placeOf(valueSpan(id.element)),
         end: end && dateOf(end),
       };
-      append(this.schedules, copy(`${user} ${device.value.toUpperCase()}`), sighting);
+      const byId = innerMap(this.schedules, copy(`${user} ${device.value.toUpperCase()}`));
+      const key = String(sighting.id);
+      if (!byId.get(key)?.some((earlier) => earlier.end === sighting.end)) append(byId, key, sighting);
+      hasLearnt = true;
     }
+    return hasLearnt;
   }
 
   sightingsOf(device: string | undefined): readonly DeviceSighting[] {
@@ -86,12 +109,7 @@ export class Knowledge {
 
   /** One sighting for each different answer; more than one is a conflict. */
   answers(device: string | undefined, trait: DeviceTrait): DeviceSighting[] {
-    const distinct = new Map<string, DeviceSighting>();
-    for (const sighting of this.sightingsOf(device)) {
-      const answer = sighting[trait]?.toLowerCase();
-      if (answer !== undefined && !distinct.has(answer)) distinct.set(answer, sighting);
-    }
-    return [...distinct.values()];
+    return [...(this.distinct.get(`${device} ${trait}`)?.values() ?? [])];
   }
 
   /** The config's word is final. Responses count only when they agree. */
@@ -102,9 +120,7 @@ export class Knowledge {
 
   /** The sightings of each schedule that the user owns on the device. */
   schedulesOf(user: string | undefined, device: string | undefined): ScheduleSighting[][] {
-    const byId = new Map<string, ScheduleSighting[]>();
-    for (const sighting of this.schedules.get(`${user} ${device}`) ?? []) append(byId, String(sighting.id), sighting);
-    return [...byId.values()];
+    return [...(this.schedules.get(`${user} ${device}`)?.values() ?? [])];
   }
 }
 

@@ -6,6 +6,7 @@ import type { FileReport } from './file-report';
 import { loadProject, type LoadedProject } from './load-project';
 
 const ABSENT = '';
+const PATHS_PER_POLL = 1000;
 
 function stampOf(path: string): string {
   try {
@@ -21,6 +22,7 @@ export class Projects {
   private readonly byFolder = new Map<string, LoadedProject | undefined>();
   /** Every path that an answer rests on, those that do not exist included. */
   private readonly stamps = new Map<string, string>();
+  private unpolled: string[] = [];
 
   /** `folder` is absolute. */
   nearest(folder: string): Project | undefined {
@@ -33,15 +35,22 @@ export class Projects {
   }
 
   /** Forgets everything if any of it has changed on disk, and says whether it did. */
-  refresh(): boolean {
-    const changed = [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+  refresh(paths: Iterable<string> = this.stamps.keys()): boolean {
+    const changed = [...paths].some((path) => this.stamps.has(path) && stampOf(path) !== this.stamps.get(path));
     if (changed) this.forget();
     return changed;
+  }
+
+  /** A refresh of bounded cost: the configs every time, and everything else in turn. */
+  poll(): boolean {
+    if (this.unpolled.length === 0) this.unpolled = [...this.stamps.keys()];
+    return this.refresh([...this.reports().map(({ path }) => path), ...this.unpolled.splice(0, PATHS_PER_POLL)]);
   }
 
   forget(): void {
     this.byFolder.clear();
     this.stamps.clear();
+    this.unpolled = [];
   }
 
   private find(folder: string): LoadedProject | undefined {

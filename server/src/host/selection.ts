@@ -1,30 +1,64 @@
 // Which of the files below a folder are checked.
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Word } from '../context/directive';
 import type { Project } from '../context/project';
-import { loadPicomatch } from '../on-demand';
+import { GlobList, isOutside, slashedRelative } from './globs';
+import type { Projects } from './projects';
 import { hasMessageExtension } from './walk';
 
-const matchers = new WeakMap<readonly Word[], (path: string) => boolean>();
+const lists = new WeakMap<readonly Word[], GlobList>();
 
-/** A glob that names a folder stands for all that is below it. */
-function matches(project: Project | undefined, key: 'include' | 'exclude', path: string): boolean {
-  const globs = project?.config[key];
-  if (!project || !globs?.length) return false;
-  let matcher = matchers.get(globs);
-  if (!matcher) {
-    const patterns = globs.map(({ text }) => text.replaceAll('\\', '/').replace(/^\.?\/|\/$/g, '')).filter(Boolean);
-    matcher = loadPicomatch()([...patterns, ...patterns.map((one) => `${one}/**`)], { nocase: true, dot: true });
-    matchers.set(globs, matcher);
+function globsOf(project: Project, key: 'include' | 'exclude'): GlobList {
+  const globs = project.config[key];
+  let list = lists.get(globs);
+  if (!list)
+    lists.set(
+      globs,
+      (list = new GlobList(
+        globs.map(({ text }) => text),
+        dirname(project.path),
+      )),
+    );
+  return list;
+}
+
+/** Every config from the root's own down to a file's own may exclude it. One above the root's own has no say. */
+export class Selection {
+  private readonly root: string;
+  private readonly byFolder = new Map<string, readonly Project[] | 'excluded'>();
+
+  constructor(
+    private readonly projects: Projects,
+    root: string,
+  ) {
+    this.root = resolve(root);
   }
-  return matcher(relative(dirname(project.path), resolve(path)).replaceAll(sep, '/'));
-}
 
-/** `project` is the nearest to the file. */
-export function isExcluded(path: string, project: Project | undefined): boolean {
-  return matches(project, 'exclude', path);
-}
+  isExcluded(path: string): boolean {
+    const projects = this.projectsOver(dirname(path));
+    return projects === 'excluded' || projects.some((project) => globsOf(project, 'exclude').excludes(path));
+  }
 
-export function isSelected(path: string, project: Project | undefined): boolean {
-  return (hasMessageExtension(path) || matches(project, 'include', path)) && !isExcluded(path, project);
+  isSelected(path: string): boolean {
+    const projects = this.projectsOver(dirname(path));
+    const nearest = projects === 'excluded' ? undefined : projects.at(-1);
+    const isWanted = hasMessageExtension(path) || (nearest !== undefined && globsOf(nearest, 'include').includes(path));
+    return isWanted && !this.isExcluded(path);
+  }
+
+  /** Outermost first, so that the config of an excluded folder is never read. */
+  private projectsOver(folder: string): readonly Project[] | 'excluded' {
+    let projects = this.byFolder.get(folder);
+    if (!projects) this.byFolder.set(folder, (projects = this.findProjects(resolve(folder))));
+    return projects;
+  }
+
+  private findProjects(folder: string): readonly Project[] | 'excluded' {
+    const inner = slashedRelative(this.root, folder);
+    const outer = inner === '' || isOutside(inner) ? [] : this.projectsOver(dirname(folder));
+    if (outer === 'excluded' || outer.some((project) => globsOf(project, 'exclude').excludes(folder)))
+      return 'excluded';
+    const nearest = this.projects.nearest(folder);
+    return nearest && nearest !== outer.at(-1) ? [...outer, nearest] : outer;
+  }
 }

@@ -1,6 +1,6 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
-import { loadPicomatch } from '../on-demand';
+import { globMatcher } from './globs';
 
 export interface WalkListener {
   readonly onFolder?: (path: string) => void;
@@ -17,13 +17,18 @@ export function isSkippedFolder(name: string): boolean {
 
 /** Every file below a folder, in name order, a folder's own first. It enters no hidden folder, node_modules or linked folder. */
 export function walk(folder: string, listener: WalkListener, depth = Infinity): string[] {
+  return [...filesByFolder(folder, listener, depth)].flat();
+}
+
+/** The same walk, for a caller that may stop early. */
+export function* filesByFolder(folder: string, listener: WalkListener, depth = Infinity): Generator<string[]> {
   listener.onFolder?.(folder);
   let entries: Dirent[];
   try {
     entries = readdirSync(folder, { withFileTypes: true });
   } catch (error) {
     listener.onUnreadable(folder, error);
-    return [];
+    return;
   }
   const prefix = join(folder, '-').slice(0, -1);
   const files: string[] = [];
@@ -33,7 +38,8 @@ export function walk(folder: string, listener: WalkListener, depth = Infinity): 
     if (entry.isFile() || (entry.isSymbolicLink() && isFile(path))) files.push(path);
     else if (depth > 1 && entry.isDirectory() && !isSkippedFolder(entry.name)) folders.push(path);
   }
-  return files.sort().concat(folders.sort().flatMap((inner) => walk(inner, listener, depth - 1)));
+  yield files.sort();
+  for (const inner of folders.sort()) yield* filesByFolder(inner, listener, depth - 1);
 }
 
 function isFile(path: string): boolean {
@@ -65,10 +71,10 @@ export function expandGlob(
           .map((part) => `${part}/`)
           .join('');
   const base = isAbsolute(written) ? written : join(from, written);
-  if (firstWild < 0) return isFile(base) ? [base] : walk(base, listener).filter(isWanted);
+  if (firstWild < 0) return isFile(base) ? [base] : walk(base, listener).filter((path) => isWanted(path));
 
   const glob = parts.slice(firstWild).join('/');
-  const matches = loadPicomatch()(glob, { nocase: true });
+  const matches = globMatcher(glob, { dot: false });
   const prefixLength = join(base, '-').length - 1;
   return walk(base, listener, glob.includes('**') ? Infinity : parts.length - firstWild).filter((path) =>
     matches(path.slice(prefixLength).replaceAll(sep, '/')),

@@ -19,7 +19,8 @@ import { sign } from '../features/sign';
 import { standingErrors } from '../features/standing-errors';
 import { tariffPicture } from '../features/tariff/picture';
 import { readCredentials } from '../host/credentials';
-import { isSelected } from '../host/selection';
+import { Selection } from '../host/selection';
+import { hasMessageExtension } from '../host/walk';
 import { readTariff } from '../message/tariff';
 import { diagnosticsOf } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
@@ -138,7 +139,12 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     if (workspace.projects.refresh()) void publisher.recheckAll();
     return uris.some((uri) => workspace.projectOf(uri)?.config.include.length);
   });
-  on('duis/selectFiles', ({ uris }) => uris.filter((uri) => isSelected(pathOf(uri) ?? uri, workspace.projectOf(uri))));
+  on('duis/selectFiles', ({ root, uris }) => {
+    const folder = pathOf(root);
+    if (folder === undefined) return uris.filter(hasMessageExtension);
+    const selection = new Selection(workspace.projects, folder);
+    return uris.filter((uri) => selection.isSelected(pathOf(uri) ?? uri));
+  });
   on('duis/listFiles', async ({ files }) => {
     await publisher.listed.add(files);
     publisher.publishConfigs();

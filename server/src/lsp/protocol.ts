@@ -85,8 +85,8 @@ export interface Requests {
   'duis/checkFile': [SavedFile, Diagnostic[]];
   /** Whether the config of any of these files has `include` globs. */
   'duis/hasIncludes': [{ uris: readonly string[] }, boolean];
-  /** Those that `duis check` would take from a folder. */
-  'duis/selectFiles': [{ uris: readonly string[] }, string[]];
+  /** Those that `duis check` would take from the folder `root`. */
+  'duis/selectFiles': [{ root: string; uris: readonly string[] }, string[]];
   /** Checks these now, and publishes their problems, open or closed, until they are unlisted. */
   'duis/listFiles': [{ files: readonly SavedFile[] }, void];
   'duis/unlistFiles': [{ uris: readonly string[] }, void];

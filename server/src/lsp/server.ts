@@ -92,13 +92,16 @@ function followSurroundings(
     workspace.settings.changed(params?.settings);
     void publisher.recheckAll();
   });
+  workspace.documents.onDidSave(({ document: { uri } }) => {
+    if (workspace.projects.refresh([pathOf(uri) ?? uri])) void publisher.recheckAll();
+  });
   // Polling sees a config above the workspace, needs nothing of the editor, and still notices midnight after a sleep.
   const hourOf = (): number => Math.floor(options.clock() / HOUR);
   let hour = hourOf();
   const poll = setInterval(() => {
     const isNewHour = hour !== hourOf();
     hour = hourOf();
-    if (workspace.projects.refresh() || isNewHour) void publisher.recheckAll();
+    if (workspace.projects.poll() || isNewHour) void publisher.recheckAll();
   }, options.pollInterval).unref();
   connection.onShutdown(() => clearInterval(poll));
 }
