@@ -96,10 +96,10 @@ describe('duis check', () => {
     });
   }
 
-  it('uses colour only on a terminal', () => {
-    const isColoured = (isTerminal: boolean, allowsColour: boolean) => {
+  it('uses colour only on a terminal', async () => {
+    const isColoured = async (isTerminal: boolean, allowsColour: boolean) => {
       let text = '';
-      run(['check', join(folder, 'sub')], {
+      await run(['check', join(folder, 'sub')], {
         clock: () => CLOCK,
         out: (more) => (text += more),
         err: assert.fail,
@@ -108,7 +108,11 @@ describe('duis check', () => {
       });
       return text.includes('\x1B[31m');
     };
-    assert.deepEqual([isColoured(true, true), isColoured(false, true), isColoured(true, false)], [true, false, false]);
+    assert.deepEqual(await Promise.all([isColoured(true, true), isColoured(false, true), isColoured(true, false)]), [
+      true,
+      false,
+      false,
+    ]);
   });
 
   it('shows progress only on a long run', () => {

@@ -95,7 +95,7 @@ describe('duis sign', () => {
     for (const [text, cause] of [
       [changed(REQUEST, ['</sr:Body>', '']), /not well-formed/],
       [changed(REQUEST, ['Monthly', '${often}']), /placeholder/],
-      ['<ReadInventory/>', /whole request or response/],
+      ['<sr:ReadInventory/>', /whole request or response/],
     ] as const) {
       const { status, stdout, stderr } = sign(project({ 'a.xml': text }));
       assert.deepEqual([status, stdout], [1, '']);

@@ -69,7 +69,7 @@ describe('recognising DUIS', () => {
     const others = [
       bare.replace(/ xmlns:sr="[^"]*"/, ''),
       bare.replace('Gateway', ''),
-      '<CreateSchedule/>',
+      '<CreateSchedule><ScheduleFrequency>Daily</ScheduleFrequency></CreateSchedule>',
       `<!--${'x'.repeat(1e5)}-->${bare}`,
       SCHEDULE,
     ];

@@ -25,7 +25,12 @@ describe("MMC's GBCSResponse", () => {
   const { texts, names } = mmcSamples();
 
   it("is told from other people's XML", () => {
-    for (const text of [MMC_RESPONSE, '<GBCSResponse>', '<ra:GBCSResponse>', `<GbcsRespons xmlns='${MMC_NAMESPACE}'>`])
+    for (const text of [
+      MMC_RESPONSE,
+      '<GBCSResponse><Header><BusinessOriginatorID>',
+      '<ra:GBCSResponse>',
+      `<GbcsRespons xmlns='${MMC_NAMESPACE}'>`,
+    ])
       assert.ok(looksLikeDuis(text), text);
     for (const text of [
       '<GBCSResponse xmlns="urn:other">',

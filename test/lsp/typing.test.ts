@@ -65,7 +65,7 @@ describe('typing, over the protocol', () => {
   }
 
   it('works in DUIS of the language xml, and in no other XML', async () => {
-    assert.equal(await typed('<ReadInventory>|', 'xml'), '<ReadInventory></ReadInventory>');
+    assert.equal(await typed('<sr:ReadInventory>|', 'xml'), '<sr:ReadInventory></sr:ReadInventory>');
     assert.equal(await typed('<project>|', 'xml'), '<project>');
     assert.equal(await renamed('<pro|ject/>', 'a', 'xml'), undefined);
   });

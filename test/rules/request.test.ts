@@ -149,6 +149,6 @@ describe('any request', () => {
       (what) => failures.push(what),
       new Registry([broken, ...FAMILIES]),
     );
-    assert.deepEqual([findings.map(({ code }) => code), failures], [['E2'], ['The rule "Broken"']]);
+    assert.deepEqual([findings.map(({ code }) => code), failures], [['not-checked', 'E2'], ['The rule "Broken"']]);
   });
 });

@@ -32,7 +32,7 @@ const CUSTOMARY_PREFIXES = new Set(['sr', 'ra']);
 
 export const DIRECTIVE_START = /^<!--\s*duis\s*:/i;
 
-const TAG = /<(?:([\w.-]+):)?([A-Za-z_][\w.-]*)(?:[^<>"']+|"[^"<]*"|'[^'<]*'|["']){0,400}(>?)/y;
+const TAG = /<(?:([\w.-]+):)?([A-Za-z_][\w.-]*)[^<>]*(>?)/y;
 const DECLARATION = /xmlns(?::([\w.-]+))?\s*=\s*[\\"'\u2018-\u201E]*\s*([^\s"'\u201D\u2019]*)/g;
 const MAX_UNFINISHED_TAGS = 20;
 const DEPTH_OF_LOOK = 20_000;
