@@ -10,6 +10,7 @@ export interface Context {
   gbcs?: string;
   esmeVariant?: string;
   hanVariant?: 'single' | 'dual';
+  deviceStatus?: string;
   otherDeviceType?: string;
   /** The EUI of the DCC's Access Control Broker. */
   broker?: string;

@@ -43,6 +43,7 @@ export const CONTEXT_OPTIONS: Readonly<Record<string, Option & { readonly key: C
   gbcs: { key: 'gbcs', value: 'V', help: "The device's GBCS version, such as 2.0 or 4.1" },
   'esme-variant': { key: 'esmeVariant', value: 'V', help: "An ESME's variant, such as A, B or AD" },
   'han-variant': { key: 'hanVariant', value: 'single|dual', help: 'Whether a hub is single or dual band' },
+  'device-status': { key: 'deviceStatus', value: 'STATUS', help: "The device's status in the inventory" },
   'other-device-type': {
     key: 'otherDeviceType',
     value: 'T',

@@ -13,6 +13,8 @@ export interface Fact<T> {
   readonly value: T;
   readonly origin: Origin;
   readonly place?: Place;
+  /** The key that was given, where this one only follows from it. */
+  readonly impliedBy?: ContextKey;
 }
 
 export type Context = { readonly [Key in ContextKey]: Fact<ContextValues[Key]> | undefined };
@@ -85,7 +87,7 @@ function learnt<Key extends DeviceKey>({ project }: Surroundings, devices: reado
   if (!project) return undefined;
   let agreed: Fact<ContextValues[Key]> | undefined;
   for (const device of devices) {
-    if (project.knowledge.answers(device, key).length === 0) continue;
+    if (!project.knowledge.mentions(device, key)) continue;
     const sighting = project.knowledge.settled(device, key);
     const fact = sighting && factIn(sighting, key, sighting.origin, sighting.place);
     if (!fact || (agreed && agreed.value !== fact.value)) return DISPUTED;
@@ -122,7 +124,8 @@ function resolveVersions(
   const outranks =
     declared?.origin !== 'comment' &&
     (gbcs.origin === 'comment' || (gbcs.origin === 'flag' && declared?.origin !== 'flag'));
-  const generation = outranks && declared?.value !== 'SMETS2' ? ({ ...gbcs, value: 'SMETS2' } as const) : declared;
+  const generation =
+    outranks && declared?.value !== 'SMETS2' ? ({ ...gbcs, value: 'SMETS2', impliedBy: 'gbcs' } as const) : declared;
   // A saved version is no proof of the generation, and a default must not settle a dispute about it.
   const applies = generation ? generation.value === 'SMETS2' : isDefault(gbcs) && known !== DISPUTED;
   return { generation, gbcs: applies ? gbcs : undefined };
@@ -160,6 +163,7 @@ export function resolveContext(comment: ContextLayer, surroundings: Surroundings
     gbcs,
     esmeVariant: trait('esmeVariant'),
     hanVariant: trait('hanVariant'),
+    deviceStatus: trait('deviceStatus'),
     otherDeviceType: resolveTrait('otherDeviceType', comment, surroundings, otherType),
     broker: resolveFact('broker', comment, surroundings),
     today,

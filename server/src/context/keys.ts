@@ -1,10 +1,12 @@
 // What a message does not say about itself. The comment, flags, config and settings all share these keys.
 import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
 import {
+  DEVICE_STATUSES,
   DEVICE_TYPES,
   GENERATIONS,
   HAN_VARIANTS,
   hyphenatedEui,
+  type DeviceStatus,
   type DeviceType,
   type Generation,
   type HanVariant,
@@ -21,6 +23,7 @@ export interface ContextValues {
   /** Letters in upper case, as in "AD". */
   esmeVariant: string;
   hanVariant: HanVariant;
+  deviceStatus: DeviceStatus;
   otherDeviceType: DeviceType;
   /** An EUI in upper case. */
   broker: string;
@@ -58,6 +61,7 @@ export const CONTEXT_KEYS: Readonly<Record<ContextKey, KeyDescription>> = {
     parse: (text) => (/^[ABC]D?E?F?G?$/i.test(text) ? text.toUpperCase() : undefined),
   },
   hanVariant: { meaning: 'Whether a communications hub is single or dual band.', choices: HAN_VARIANTS },
+  deviceStatus: { meaning: "The device's status in the DCC's inventory.", choices: DEVICE_STATUSES },
   otherDeviceType: {
     meaning: 'The type of a second device that the body names, as in a join or 8.11.',
     choices: DEVICE_TYPES,
@@ -88,7 +92,7 @@ export const CONTEXT_KEYS: Readonly<Record<ContextKey, KeyDescription>> = {
 export const CONTEXT_KEY_NAMES = Object.keys(CONTEXT_KEYS) as readonly ContextKey[];
 
 /** What is true of one device, whatever the message. */
-export const DEVICE_KEYS = ['generation', 'deviceType', 'gbcs', 'esmeVariant', 'hanVariant'] as const;
+export const DEVICE_KEYS = ['generation', 'deviceType', 'gbcs', 'esmeVariant', 'hanVariant', 'deviceStatus'] as const;
 export type DeviceKey = (typeof DEVICE_KEYS)[number];
 
 export interface BadValue {

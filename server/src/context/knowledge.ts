@@ -13,6 +13,8 @@ export interface DeviceSighting extends Readonly<Pick<ContextLayer, DeviceKey>> 
   readonly origin: 'devices' | 'inventory';
   readonly place: Place;
   readonly provider?: string;
+  /** The response has signs of both generations. */
+  readonly isContradictory?: boolean;
 }
 
 export interface ScheduleSighting {
@@ -51,6 +53,7 @@ function variantsOf(message: Message, device: XmlElement): Pick<ContextLayer, 'g
 /** EUIs are in upper case throughout. */
 export class Knowledge {
   private readonly devices = new Map<string, DeviceSighting[]>();
+  private readonly contradictory = new Set<string>();
   /** By device and trait, and then by answer. */
   private readonly distinct = new Map<string, Map<string, DeviceSighting>>();
   /** By user and device, and then by schedule ID. */
@@ -58,6 +61,7 @@ export class Knowledge {
 
   addDevice(eui: string, sighting: DeviceSighting): void {
     append(this.devices, eui, sighting);
+    if (sighting.isContradictory) this.contradictory.add(eui);
     for (const trait of DEVICE_TRAITS) {
       const answer = sighting[trait]?.toLowerCase();
       if (answer === undefined) continue;
@@ -71,13 +75,15 @@ export class Knowledge {
     let hasLearnt = false;
     // A string cut from a file would keep the whole file in memory.
     const copy = (text: string): string => Buffer.from(text).toString();
-    for (const { element, id, deviceType, evidence, provider } of readDevices(message)) {
+    for (const { element, id, deviceType, evidence, provider, status, isContradictory } of readDevices(message)) {
       if (!id) continue;
       hasLearnt = true;
       this.addDevice(copy(id.value.toUpperCase()), {
         origin: 'inventory',
         place: placeOf(valueSpan(id.element)),
-        generation: evidence?.generation,
+        generation: isContradictory ? undefined : evidence?.generation,
+        isContradictory,
+        deviceStatus: status,
         deviceType,
         ...variantsOf(message, element),
         provider: copy(message.valueOf(provider)?.trim() ?? '') || undefined,
@@ -112,10 +118,20 @@ export class Knowledge {
     return [...(this.distinct.get(`${device} ${trait}`)?.values() ?? [])];
   }
 
+  /** Whether anything is said of this trait, even if it settles nothing. */
+  mentions(device: string, trait: DeviceTrait): boolean {
+    return this.distinct.has(`${device} ${trait}`) || this.isContradicted(device, trait);
+  }
+
   /** The config's word is final. Responses count only when they agree. */
   settled(device: string | undefined, trait: DeviceTrait): DeviceSighting | undefined {
     const answers = this.answers(device, trait);
-    return answers.length === 1 ? answers[0] : answers.find(({ origin }) => origin === 'devices');
+    const isAgreed = answers.length === 1 && !this.isContradicted(device, trait);
+    return isAgreed ? answers[0] : answers.find(({ origin }) => origin === 'devices');
+  }
+
+  private isContradicted(device: string | undefined, trait: DeviceTrait): boolean {
+    return trait === 'generation' && this.contradictory.has(device ?? '');
   }
 
   /** The sightings of each schedule that the user owns on the device. */

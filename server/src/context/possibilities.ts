@@ -4,7 +4,7 @@ import type { ServiceRequest } from '../duis/catalogue';
 import { DEVICE_TYPES, generationName, GENERATIONS, type DeviceType, type Generation } from '../duis/devices';
 import { suitsGeneration, type Schedulable } from '../duis/schedulable';
 import type { Condition, Situation } from '../duis/situation';
-import { mustUseProxy, suitsGbcs, targetsOf } from '../duis/suitability';
+import { isGasRole, isOtherFuel, mustUseProxy, suitsGbcs, targetsOf } from '../duis/suitability';
 import { meterFor, type Fuel } from '../message/fuel';
 import type { ContextLayer } from './keys';
 
@@ -25,7 +25,7 @@ function narrowed<T>(allowed: readonly T[], known: T | undefined): readonly T[] 
   return known !== undefined && allowed.includes(known) ? [known] : allowed;
 }
 
-/** Only a SMETS2+ device has a GBCS version. */
+/** For what is said of one device, since only SMETS2+ has a GBCS version. A project's default implies nothing. */
 export function generationIn({ generation, gbcs }: ContextLayer): Generation | undefined {
   return generation ?? (gbcs === undefined ? undefined : 'SMETS2');
 }
@@ -36,7 +36,7 @@ export function situationsFor(known: ContextLayer, service: ServiceRequest, carr
   const generations = service.isOnSmets1 || isScheduled || isNonDevice ? GENERATIONS : (['SMETS2'] as const);
   const all: Situation[] = [];
   for (const role of narrowed(service.roles, known.role)) {
-    for (const generation of narrowed(generations, generationIn(known))) {
+    for (const generation of narrowed(generations, known.generation)) {
       const targets = fuel ? [meterFor(fuel)] : isNonDevice ? DEVICE_TYPES : targetsOf(service, generation);
       for (const deviceType of targets) {
         if (mustUseProxy(service, role, deviceType)) continue;
@@ -59,7 +59,7 @@ export function situationsFor(known: ContextLayer, service: ServiceRequest, carr
 /** Whether the request could be sent with every known value as it is. */
 export function allows(known: ContextLayer, service: ServiceRequest): boolean {
   const { role, deviceType } = known;
-  const generation = generationIn(known);
+  const generation = known.generation;
   if (generation === 'SMETS1' && !service.isOnSmets1) return false;
   return situationsFor(known, service).some(
     (one) =>
@@ -70,7 +70,7 @@ export function allows(known: ContextLayer, service: ServiceRequest): boolean {
 }
 
 export function allowsScheduling(known: ContextLayer, scheduled: Schedulable): boolean {
-  return suitsGeneration(scheduled, generationIn(known)) && allows(known, scheduled.request);
+  return suitsGeneration(scheduled, known.generation) && allows(known, scheduled.request);
 }
 
 export function tryAll(possible: readonly Situation[], fails: Condition): Trial {
@@ -122,4 +122,10 @@ export function clearingDeclarations({ failing, passing }: Trial): ContextLayer[
     ...clearing('generation').map((generation) => ({ generation })),
     ...clearing('deviceType').flatMap((deviceType) => (METERING_TYPES.includes(deviceType) ? [{ deviceType }] : [])),
   ];
+}
+
+/** A gas role has nothing to read from an electricity meter, so that is not guessed to be its target. */
+export function withGasRolesOnGas(possible: readonly Situation[]): readonly Situation[] {
+  const likely = possible.filter(({ role, deviceType }) => !isGasRole(role) || !isOtherFuel(role, deviceType));
+  return likely.length > 0 ? likely : possible;
 }

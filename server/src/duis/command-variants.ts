@@ -1,4 +1,5 @@
 import type { ServiceRequest } from './catalogue';
+import type { Generation } from './devices';
 
 export const SIGNED_PRE_COMMAND = 'SignedPreCommand';
 
@@ -39,4 +40,13 @@ export function commandVariantsFor({ variant, kind }: ServiceRequest, hasSignedB
 /** With a signed body or without one. */
 export function allCommandVariantsFor(service: ServiceRequest): readonly number[] {
   return [...new Set([...commandVariantsFor(service, false), ...commandVariantsFor(service, true)])];
+}
+
+/** For a SMETS1 top-up with variant 2 or 3, `UTRN` holds an amount in pence (DUIS 1.4.7.5). True if it may. */
+export function meansAmount(
+  { variant }: ServiceRequest,
+  commandVariant: number | undefined,
+  generation: Generation | undefined,
+): boolean {
+  return variant === '2.2' && generation !== 'SMETS2' && (commandVariant === 2 || commandVariant === 3);
 }

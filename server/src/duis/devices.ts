@@ -18,6 +18,19 @@ export function aDevice(deviceType: DeviceType): string {
   return `${['ESME', 'HCALCS', 'IHD'].includes(deviceType) ? 'an' : 'a'} ${deviceType}`;
 }
 
+export const DEVICE_STATUSES = [
+  'Pending',
+  'Whitelisted',
+  'InstalledNotCommissioned',
+  'Commissioned',
+  'Decommissioned',
+  'Withdrawn',
+  'Suspended',
+  'Recovery',
+  'Recovered',
+] as const;
+export type DeviceStatus = (typeof DEVICE_STATUSES)[number];
+
 export const HAN_VARIANTS = ['single', 'dual'] as const;
 export type HanVariant = (typeof HAN_VARIANTS)[number];
 

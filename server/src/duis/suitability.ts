@@ -45,3 +45,28 @@ export function suitsGbcs(service: ServiceRequest, deviceType: DeviceType, gbcs:
 export function describeGbcsRange({ from, below }: GbcsRange): string {
   return from === undefined ? `below ${below?.toFixed(1)}` : `${from.toFixed(1)} or later`;
 }
+
+const FUEL_OF_ROLE: Partial<Record<Role, string>> = {
+  IS: 'electricity',
+  ES: 'electricity',
+  ED: 'electricity',
+  MDR: 'electricity',
+  GS: 'gas',
+  GT: 'gas',
+};
+const FUEL_OF_DEVICE: Partial<Record<DeviceType, string>> = {
+  ESME: 'electricity',
+  HCALCS: 'electricity',
+  GSME: 'gas',
+  GPF: 'gas',
+};
+
+export function isGasRole(role: Role): boolean {
+  return FUEL_OF_ROLE[role] === 'gas';
+}
+
+/** Registration gives a role no right to such a device, so the DCC may answer E4 (inferred from DUIS 3.2.4). */
+export function isOtherFuel(role: Role, deviceType: DeviceType): boolean {
+  const [own, device] = [FUEL_OF_ROLE[role], FUEL_OF_DEVICE[deviceType]];
+  return own !== undefined && device !== undefined && own !== device;
+}

@@ -1,7 +1,6 @@
 import { printable } from '../base/wording';
 import { describeOrigin, valuesOf } from '../context/context';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from '../context/keys';
-import { generationIn } from '../context/possibilities';
 import type { Subject } from '../context/subject';
 import { generationName } from '../duis/devices';
 import { ROLE_NAMES } from '../duis/roles';
@@ -47,7 +46,7 @@ export function deviceInWords({ generation, deviceType, gbcs, esmeVariant, hanVa
 export function contextReport({ context, directive, parties }: Subject): ContextReport {
   const values = valuesOf(context);
   const other = parties.otherElement && values.otherDeviceType;
-  const device = deviceInWords({ ...values, generation: generationIn(values) });
+  const device = deviceInWords(values);
   const known = [values.role, ...device, other && `with ${other}`, values.today];
   return {
     summary: known.filter(Boolean).join(' · ') || 'no context',

@@ -8,6 +8,7 @@ import { placeholderIn } from '../template/scan';
 import { LIMITS } from '../xml/limits';
 import { overlap, type Edit, type Fix, type Span } from '../xml/text';
 import type { XmlDocument } from '../xml/tree';
+import { withChangeOfMeaning } from './change-of-meaning';
 import { keepingComments, keepsContent } from './kept-content';
 import { guardOf, keepsTemplate } from './off-limits';
 
@@ -50,7 +51,11 @@ export function fixesFor(analysis: Analysis, finding: Finding, wanted: (fix: Fix
 
   const count = (list: readonly Finding[]): number => list.filter(({ code }) => code === finding.code).length;
   const curing = proposed
-    .map((fix) => ({ fix, after: analysis.after(fix.edits).findings }))
+    .flatMap((proposal) => {
+      const result = analysis.after(proposal.edits);
+      const fix = withChangeOfMeaning(proposal, analysis, result);
+      return fix && wanted(fix) ? { fix, after: result.findings } : [];
+    })
     .filter(({ after }) => count(after) < count(findings));
   const harmless = curing.filter(({ after }) => !addsError(findings, after));
   if (harmless.length > 0 || !isStructural(finding)) return harmless.map(({ fix }) => fix);

@@ -1,4 +1,11 @@
-import { DEVICE_TYPES, generationOfVersion, type DeviceType, type Generation } from '../duis/devices';
+import {
+  DEVICE_STATUSES,
+  DEVICE_TYPES,
+  generationOfVersion,
+  type DeviceStatus,
+  type DeviceType,
+  type Generation,
+} from '../duis/devices';
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
 
@@ -14,6 +21,9 @@ export interface DeviceView {
   readonly gbcs: Field | undefined;
   /** The generation that the entry itself suggests, and the item that suggests it. */
   readonly evidence: { readonly generation: Generation; readonly element: XmlElement } | undefined;
+  /** Its version says SMETS2+, and its region or provider says SMETS1. */
+  readonly isContradictory: boolean;
+  readonly status: DeviceStatus | undefined;
 }
 
 export function readDevices(message: Message): DeviceView[] {
@@ -28,12 +38,19 @@ export function readDevices(message: Message): DeviceView[] {
       provider: message.child(element, 'S1SP'),
       gbcs: gbcs && /^\s*\d+(?:\.\d+)?\s*$/.test(gbcs.value) ? gbcs : undefined,
     };
-    return { ...items, evidence: evidenceIn(message, items) };
+    const evidence = evidenceIn(message, items);
+    const hasSmets1Item = items.region?.value === 'SMETS1' || items.provider !== undefined;
+    const statusName = message.field(element, 'DeviceStatus')?.value;
+    const status = DEVICE_STATUSES.find((one) => one === statusName);
+    return { ...items, evidence, status, isContradictory: evidence?.generation === 'SMETS2' && hasSmets1Item };
   });
 }
 
 /** Tries the strongest sign first. */
-function evidenceIn(message: Message, device: Omit<DeviceView, 'evidence'>): DeviceView['evidence'] {
+function evidenceIn(
+  message: Message,
+  device: Pick<DeviceView, 'element' | 'region' | 'provider' | 'gbcs'>,
+): DeviceView['evidence'] {
   const { region, provider, gbcs } = device;
   const version = message.field(device.element, 'SMETSCHTSVersion');
   const generation = version && generationOfVersion(version.value);

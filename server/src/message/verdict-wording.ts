@@ -24,10 +24,25 @@ export function describeValueVerdict(verdict: ValueVerdict): string {
     case 'holds':
       return `The signature value was made with the key of ${verdict.signer.source}.`;
     case 'refuted':
-      return `This signature value was not made with the key of ${verdict.signer.source}, the certificate that its serial number names. It is forged, or SignedInfo was edited.`;
+      return (
+        describeWrongForm(verdict.value.value) ??
+        `This signature value was not made with the key of ${verdict.signer.source}, the certificate that its serial number names. It is forged, or SignedInfo was edited.`
+      );
     case 'unknown':
       return 'The signature value was not verified, because none of the config\'s "certificates" has this serial number.';
     case 'unverified':
       return `The signature value was not verified, because ${verdict.obstacle}.`;
   }
+}
+
+const VALUE_BYTES = 64;
+const DER_SEQUENCE = 0x30;
+
+/** Such a value may come from the right key, so it is not called forged. */
+function describeWrongForm(base64: string): string | undefined {
+  const bytes = Buffer.from(base64, 'base64');
+  if (bytes.length === VALUE_BYTES) return undefined;
+  const isDer = bytes[0] === DER_SEQUENCE && bytes[1] === bytes.length - 2;
+  const form = isDer ? ' in DER form, as OpenSSL and Java write it by default' : '';
+  return `This signature value is ${bytes.length} bytes${form}. It must be ${VALUE_BYTES} bytes: r and then s, 32 bytes each (IEEE P1363).`;
 }

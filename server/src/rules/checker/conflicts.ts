@@ -45,7 +45,8 @@ function checkDevice(knowledge: Knowledge, device: string, span: Span, report: R
   if (knowledge.sightingsOf(device).length < 2) return;
   for (const trait of DEVICE_TRAITS) {
     const answers = knowledge.answers(device, trait);
-    if (answers.length < 2) continue;
+    // A status changes in the ordinary life of a device.
+    if (answers.length < 2 || trait === 'deviceStatus') continue;
     const claims = answers.map((sighting) => `${shorten(sighting[trait]!)} in ${describeOrigin(sighting)}`);
     const outcome = knowledge.settled(device, trait) ? 'The config wins' : 'Neither is used';
     report('context-conflict', span, {

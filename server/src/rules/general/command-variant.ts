@@ -104,6 +104,17 @@ function checkFit(subject: Subject, report: Reporter): void {
   const allowed = body ? commandVariantsFor(service, isSigned) : allCommandVariantsFor(service);
   // If it fits the body, the header's one mistake is its variant.
   if (allowed.includes(value) || (rival && commandVariantsFor(rival, false).includes(value))) return;
+  if (subject.context.generation?.value === 'SMETS1' && allowed.some((one) => !suitsSmets1(service, one))) {
+    const usable = commandVariantsFor(service, false).filter((one) => suitsSmets1(service, one));
+    const remedy = isSigned
+      ? `takes no ${SIGNED_PRE_COMMAND}. Send the request's own body, ${service.element}, with`
+      : 'takes it with';
+    return report(valueSpan(field.element), {
+      message: `Command Variant ${field.value} does not fit this ${label(service)}. A SMETS1 device${unseenSource(subject.context, 'generation')} ${remedy} Command Variant ${list(usable.map(String))}.`,
+      related: [...related, ...sourcesOf(subject, ['generation'])],
+      fixes: () => (isSigned ? [] : changingTo(stated, usable)),
+    });
+  }
   const isCritical = service.kind === 'critical' && body !== undefined && allowed[0] !== 1;
   const condition = isCritical ? ` with${isSigned ? '' : 'out'} a ${SIGNED_PRE_COMMAND} body` : '';
   report(valueSpan(field.element), {
@@ -121,9 +132,10 @@ function checkLocalDelivery(subject: Subject, report: Reporter): void {
   const isCommissioning = service.variant === '8.1.1' && !request!.rival;
   const execution = isCommissioning ? undefined : message.child(request!.body, EXECUTION);
   if (!execution && !isCommissioning) return;
-  const remote = commandVariantsFor(service, isSigned).slice(0, 1);
+  const needsOwnBody = isSigned && (service.kind !== 'critical' || subject.context.generation?.value === 'SMETS1');
+  const remote = commandVariantsFor(service, isSigned && !needsOwnBody).slice(0, 1);
   report(valueSpan(field.element), {
-    message: `Command Variant ${field.value} asks for local delivery, which ${execution ? 'a future-dated request' : label(service)} cannot have. Use ${remote[0]}.`,
+    message: `Command Variant ${field.value} asks for local delivery, which ${execution ? 'a future-dated request' : label(service)} cannot have. ${needsOwnBody ? `Send its own body, ${service.element}, with` : 'Use'} ${remote[0]}.`,
     related: execution && [{ message: 'This makes it future dated', span: nameSpan(execution) }],
     fixes: () => [...changingTo(stated, remote), ...(execution ? [removing(document, execution)] : [])],
   });

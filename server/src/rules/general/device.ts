@@ -1,7 +1,5 @@
 // Whether the SRV suits the device: its type, its GBCS version and its generation.
 import { list } from '../../base/wording';
-import { valuesOf } from '../../context/context';
-import { generationIn } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
 import { label, type ServiceRequest } from '../../duis/catalogue';
 import { aDevice, DEVICE_TYPES, type DeviceType } from '../../duis/devices';
@@ -69,7 +67,10 @@ export const device = defineFamily({
         'The device is SMETS1, and the SRV is not available for SMETS1. It is a warning for a non-device request that names such a device.',
       beats: ['E61', 'E45'],
       check: checkGeneration,
-      faulty: [{ from: '3.1', context: { generation: 'SMETS1' } }],
+      faulty: [
+        { from: '3.1', context: { generation: 'SMETS1' } },
+        { from: '11.4', context: { generation: 'SMETS1' }, inferred: true },
+      ],
       valid: [{ from: '3.2', context: { generation: 'SMETS1' } }],
     },
   },
@@ -86,7 +87,7 @@ function checkType(subject: Subject, report: Reporter): void {
   if (!service) return;
   const type = context.deviceType?.value;
   // SMETS1 has the wider list.
-  const targets = type && targetsOf(service, generationIn(valuesOf(context)) ?? 'SMETS1');
+  const targets = type && targetsOf(service, context.generation?.value ?? 'SMETS1');
   if (!targets || targets.includes(type)) {
     if (type) checkFuel(subject, type, report);
     return checkVariant(subject, service, report);
@@ -94,9 +95,13 @@ function checkType(subject: Subject, report: Reporter): void {
   const others = newSchedule ? alternativesTo(subject, newSchedule) : [];
   const instead =
     others.length > 0 ? ` For it you can schedule ${list(others.map((one) => one.request.variant))}.` : '';
+  const suitsSmets1 = targetsOf(service, 'SMETS1').includes(type);
+  const generation = suitsSmets1
+    ? ` A SMETS1 ${type} does take it, but this one is SMETS2+${unseenSource(context, 'generation')}.`
+    : '';
   report(spanOfSentService(subject), {
-    message: `${label(service)} is for ${list(targets.map(aDevice))}, and this device is ${aDevice(type)}${unseenSource(context, 'deviceType')}.${instead}`,
-    related: sourcesOf(subject, ['deviceType']),
+    message: `${label(service)} is for ${list(targets.map(aDevice))}, and this device is ${aDevice(type)}${unseenSource(context, 'deviceType')}.${generation}${instead}`,
+    related: sourcesOf(subject, suitsSmets1 ? ['deviceType', 'generation'] : ['deviceType']),
     fixes: () => [
       ...(newSchedule ? schedulingInstead(subject, newSchedule, others) : []),
       ...targets.map((deviceType) => declaring(subject, { deviceType })),
@@ -135,7 +140,8 @@ function checkGbcs(subject: Subject, report: Reporter): void {
   const service = context.gbcs && context.generation?.value !== 'SMETS1' ? deviceService(subject) : undefined;
   if (!service) return;
   const span = spanOfSentService(subject);
-  if (service.variant === '6.2.4' && context.deviceType?.value === 'GPF' && Number(context.gbcs!.value) <= 2) {
+  const isSmets2Proxy = context.generation?.value === 'SMETS2' && context.deviceType?.value === 'GPF';
+  if (service.variant === '6.2.4' && isSmets2Proxy && Number(context.gbcs!.value) <= 2) {
     return report(span, {
       message: `A GPF at GBCS ${context.gbcs!.value}${unseenSource(context, 'gbcs')} does not answer ${label(service)}. Send it to the hub, the CHF.`,
       related: sourcesOf(subject, ['deviceType', 'gbcs']),
@@ -150,14 +156,19 @@ function checkGbcs(subject: Subject, report: Reporter): void {
 }
 
 function checkGeneration(subject: Subject, report: Reporter): void {
-  const { context, request, parties } = subject;
+  const { request, parties, surroundings } = subject;
   const { service, rival } = request ?? {};
-  if (!service || service.isOnSmets1 || rival || context.generation?.value !== 'SMETS1') return;
+  if (!service || service.isOnSmets1 || rival) return;
+  // One SMETS1 device in a list is enough.
+  const known = parties.listed?.filter((one) => surroundings.project?.knowledge.mentions(one, 'generation')) ?? [];
+  const contexts = [subject.context, ...known.map((one) => subject.contextOf(one))];
+  const context = contexts.find(({ generation }) => generation?.value === 'SMETS1');
+  if (!context) return;
   const isNonDevice = service.kind === 'non-device';
-  if (isNonDevice && !parties.device) return;
+  if (isNonDevice && !parties.device && !parties.listed) return;
   const explanation = {
     message: `${label(service)} is not available for a SMETS1 device${unseenSource(context, 'generation')}.`,
-    related: sourcesOf(subject, ['generation']),
+    related: sourcesOf(subject, ['generation'], context),
     fixes: () => [declaring(subject, { generation: 'SMETS2' })],
   };
   report(spanOfService(subject), explanation, isNonDevice ? INFERRED : undefined);

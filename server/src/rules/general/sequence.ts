@@ -1,10 +1,12 @@
 import { list } from '../../base/wording';
+import { withGasRolesOnGas } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
 import { label } from '../../duis/catalogue';
-import { allCommandVariantsFor, LOCAL_DELIVERY, TRANSFORM } from '../../duis/command-variants';
+import { allCommandVariantsFor, LOCAL_DELIVERY, meansAmount, TRANSFORM } from '../../duis/command-variants';
 import { isGasDevice } from '../../duis/devices';
 import { SEEN_ENCRYPTED_ON_GAS, SENSITIVE_VARIANTS } from '../../duis/sensitivity';
 import type { Condition } from '../../duis/situation';
+import { isGasRole } from '../../duis/suitability';
 import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
@@ -86,6 +88,7 @@ export const sequence = defineFamily({
       trigger: `A sequenced request to a GSME or GPF has an encrypted response: ${list(SENSITIVE_VARIANTS)}. SMETS1 is treated alike. It is a warning for ${list(SEEN_ENCRYPTED_ON_GAS, 'and')}, which only DCC's test data shows to be encrypted.`,
       faulty: [
         { from: '4.8.1', context: { deviceType: 'GSME' }, changes: [FIRST] },
+        { from: '4.8.1', context: { role: 'GS' }, changes: [FIRST] },
         { from: '4.6.1', context: { deviceType: 'GPF', generation: 'SMETS1' }, changes: [AFTER_ANOTHER] },
         { from: '4.1.1', context: { deviceType: 'GSME' }, changes: [FIRST], inferred: true },
       ],
@@ -153,8 +156,11 @@ function checkCommandVariant(subject: Subject, { marker, leaving }: Place, repor
   const span = valueSpan(commandVariant.element);
   if (LOCAL_DELIVERY.includes(value)) {
     const remote = value < TRANSFORM ? '1' : '5';
+    const remedy = meansAmount(service, value, subject.context.generation?.value)
+      ? 'Take it out of the sequence: on SMETS1, Command Variant 1 would read the amount in UTRN as a real UTRN'
+      : `Use ${remote}`;
     report(span, {
-      message: `A request for local delivery (Command Variant ${value}) cannot be in a sequence. Use ${remote}.`,
+      message: `A request for local delivery (Command Variant ${value}) cannot be in a sequence. ${remedy}.`,
       related: [{ message: 'This puts the request in a sequence', span: nameSpan(marker) }],
       fixes: () => [changingValue(commandVariant.element, remote), ...leaving()],
     });
@@ -194,7 +200,9 @@ function checkEncryption(subject: Subject, { marker, leaving }: Place, report: R
   const { service } = subject.request!;
   const isStated = SENSITIVE_VARIANTS.includes(service?.variant ?? '');
   if (!service || !(isStated || SEEN_ENCRYPTED_ON_GAS.includes(service.variant))) return;
-  const isForGas: Condition = ({ deviceType }) => isGasDevice(deviceType);
+  const likely = withGasRolesOnGas(subject.possible);
+  const isForGas: Condition = (situation) =>
+    isGasDevice(situation.deviceType) || (isGasRole(situation.role) && !likely.includes(situation));
   reportIfAlways(subject, report, isForGas, () => ({
     span: nameSpan(marker),
     why: `A gas device encrypts its response to ${label(service)}, so the request cannot be in a sequence, whatever the generation.`,

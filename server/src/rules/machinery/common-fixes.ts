@@ -9,7 +9,7 @@ import type { Schedulable } from '../../duis/schedulable';
 import type { Message } from '../../message/message';
 import { placeholderIn } from '../../template/scan';
 import { removeElement, setValue } from '../../xml/editing';
-import type { Fix } from '../../xml/text';
+import type { Edit, Fix } from '../../xml/text';
 import type { XmlDocument, XmlElement } from '../../xml/tree';
 
 export function changingValue(element: XmlElement, value: string, certain = false): Fix {
@@ -24,11 +24,24 @@ export function removing(document: XmlDocument, ...elements: (XmlElement | undef
   };
 }
 
+/** Which of a few values a new item gets decides what the request does, so the title names it. */
+function chosenValue(
+  { message }: Subject,
+  parent: XmlElement | undefined,
+  name: string,
+  edits: readonly Edit[],
+): string {
+  const choices = message.declarationOf(parent)?.type.child(name)?.type.simple?.enumeration ?? [];
+  const chosen = choices.find((choice) => edits.some(({ text }) => text.includes(`${name}>${choice}<`)));
+  return chosen === undefined ? '' : ` ${chosen}`;
+}
+
 export function adding(subject: Subject, parent: XmlElement, name: string, value?: string): Fix {
   const options = draftOptionsFor(subject);
   const settled = { ...options.settled, [name]: value };
   const note = value !== undefined && placeholderIn(value) ? ', with a placeholder to fill in' : '';
-  return { title: `Add ${name}${note}`, edits: addChild(subject.message, parent, name, { ...options, settled }) };
+  const edits = addChild(subject.message, parent, name, { ...options, settled });
+  return { title: `Add ${name}${chosenValue(subject, parent, name, edits)}${note}`, edits };
 }
 
 /** Puts another branch of the same choice in the element's place. */
@@ -36,10 +49,11 @@ export function replacing(subject: Subject, element: XmlElement, name: string): 
   const { message } = subject;
   const keepsContent =
     message.declarationOf(element)?.type === message.declarationOf(element.parent)?.type.child(name)?.type;
-  return {
-    title: keepsContent ? `Change to ${name}` : `Replace with a new ${name}`,
-    edits: changeElement(message, element, name, draftOptionsFor(subject)),
-  };
+  const edits = changeElement(message, element, name, draftOptionsFor(subject));
+  const title = keepsContent
+    ? `Change to ${name}`
+    : `Replace with a new ${name}${chosenValue(subject, element.parent, name, edits)}`;
+  return { title, edits };
 }
 
 export function scheduling(message: Message, schedule: XmlElement, target: Schedulable): Fix {

@@ -25,15 +25,25 @@ export function sourcesOf(
     const fact = context[key];
     if (!fact) return [];
     const message = `${key} is ${fact.value}, from ${describeOrigin(fact)}`;
-    const entry = fact.origin === 'comment' ? subject.directive.entries.findLast((one) => one.key === key) : undefined;
+    const entry =
+      fact.origin === 'comment'
+        ? subject.directive.entries.findLast((one) => one.key === (fact.impliedBy ?? key))
+        : undefined;
     return entry ? [{ message, span: entry }] : fact.place ? [{ message, place: fact.place }] : [];
   });
 }
 
-/** Names a source that the reader cannot see in the file: " (generation is from the editor settings)". */
-export function unseenSource(context: Context, key: ContextKey): string {
+/** The generation is easy to give by accident, so its source is named even when that is the comment. */
+function sourceToName(context: Context, key: ContextKey): string | undefined {
   const fact = context[key];
-  return fact && fact.origin !== 'comment' ? ` (${key} is from ${describeOrigin(fact)})` : '';
+  if (!fact || (fact.origin === 'comment' && key !== 'generation')) return undefined;
+  return `${fact.impliedBy ? `${fact.impliedBy} in ` : ''}${describeOrigin(fact)}`;
+}
+
+/** Names a source that the reader may not see: " (generation is from the editor settings)". */
+export function unseenSource(context: Context, key: ContextKey): string {
+  const source = sourceToName(context, key);
+  return source === undefined ? '' : ` (${key} is from ${source})`;
 }
 
 /** The parts of the context that a condition looks at. */
@@ -65,7 +75,7 @@ export function explainIn(subject: Subject, condition: Condition, rule: string):
       (situation) => situation[key] === (key === 'gbcs' ? Number(context.gbcs?.value) : context[key]?.value),
     );
   const keys = keysRead(subject, condition).filter((key) => context[key] && isInForce(key));
-  const origins = new Set(keys.map((key) => context[key]!.origin !== 'comment' && describeOrigin(context[key]!)));
+  const origins = new Set(keys.map((key) => sourceToName(context, key)));
   const [shared] = keys.length > 1 && origins.size === 1 ? origins : [];
   const facts = keys.map(
     (key) => PHRASES[key](context[key]!.value as never) + (shared ? '' : unseenSource(context, key)),
@@ -101,8 +111,14 @@ export interface Verdict extends Explanation {
 }
 
 /** Reports a rule that fails in every possible situation as it is, and one that fails in some as "Rejected if …". */
-export function reportTrial(subject: Subject, report: Reporter, fails: Condition, describe: () => Verdict): void {
-  const { context, possible } = subject;
+export function reportTrial(
+  subject: Subject,
+  report: Reporter,
+  fails: Condition,
+  describe: () => Verdict,
+  possible = subject.possible,
+): void {
+  const { context } = subject;
   if (!possible.some(fails)) return;
   const trial = tryAll(possible, fails);
   const { code, span, message, related, fixes = () => [], conditionalMessage, conditionalSeverity } = describe();

@@ -1,4 +1,4 @@
-// Read Device Log (8.9) and Update HAN Device Log (8.11). In 8.11 the target is the hub, and the body names the other device.
+// Reading (8.9), updating (8.11) and restoring (8.12) a device log. In 8.11 the target is the hub, and the body names the other device.
 import type { Subject } from '../../context/subject';
 import { setChild } from '../../drafting/edits';
 import type { DeviceType } from '../../duis/devices';
@@ -10,7 +10,7 @@ import { adding, removing } from '../machinery/common-fixes';
 import { declaring, reportIfAlways } from '../machinery/context-help';
 import type { ItemTest } from '../machinery/item-row';
 import { drop, set } from '../machinery/recipe';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { defineFamily, type Reporter, type Definition } from '../machinery/rule';
 import { reportNamedDevice, reportOtherUser } from './named-device';
 
 const SECURITY = 'ReadSecurityDetails';
@@ -26,6 +26,19 @@ function isAdding(...types: DeviceType[]): ItemTest {
 
 function requesting({ message }: Subject, body: XmlElement, type: string): Fix {
   return { title: `Change RequestType to ${type}`, edits: setChild(message, body, 'RequestType', type) };
+}
+
+function restoringFrom(srv: string, clause: string, name: string, type: 'CHF' | 'GPF'): Definition {
+  const isOtherType: Condition = ({ otherDeviceType }) => otherDeviceType !== undefined && otherDeviceType !== type;
+  return {
+    clause,
+    srvs: [srv],
+    trigger: `The device that \`${name}\` names is not a ${type}.`,
+    check: (subject, report) =>
+      reportNamedDevice(subject, report, isOtherType, `${name} must name the ${type} that is being replaced.`, name),
+    faulty: [{ context: { otherDeviceType: type === 'CHF' ? 'GPF' : 'CHF' } }],
+    valid: [{ context: { otherDeviceType: type } }],
+  };
 }
 
 export const deviceLog = defineFamily({
@@ -159,6 +172,8 @@ export const deviceLog = defineFamily({
         { changes: [SHORT_CODE] },
       ],
     },
+    E081202: restoringFrom('8.12.1', '3.8.115.3', 'OldCHFID', 'CHF'),
+    E081221: restoringFrom('8.12.2', '3.8.116.3', 'OldGPFID', 'GPF'),
     'whitelist-mpxn': {
       clause: '3.8.114.2',
       severity: 'warning',

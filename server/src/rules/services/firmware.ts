@@ -1,11 +1,9 @@
 import { count, quote, thousands } from '../../base/wording';
-import { valuesOf } from '../../context/context';
-import { generationIn } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
 import { LONGEST_OTA_TEXT, OTA_HEADER_BYTES, otaImageOf, startsWithOtaIdentifier } from '../../duis/firmware-image';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { sourcesOf } from '../machinery/context-help';
+import { sourcesOf, unseenSource } from '../machinery/context-help';
 import { set, type Change } from '../machinery/recipe';
 import { defineFamily, INFERRED, type Definition, type Doubt, type Reporter } from '../machinery/rule';
 
@@ -115,8 +113,9 @@ function checkImageForSmets2(subject: Subject, report: Reporter): void {
   const devices = surroundings.project ? message.field(content, 'DeviceIDList')?.value.split(',') : undefined;
   for (const device of devices ?? [undefined]) {
     const context = subject.contextOf(device);
-    if (generationIn(valuesOf(context)) !== 'SMETS2') continue;
+    if (context.generation?.value !== 'SMETS2') continue;
     const related = sourcesOf(subject, ['generation', 'gbcs'], context);
-    return report(nameSpan(image.element), { message: fault.why, related }, fault.doubt);
+    const why = `${fault.why} It is for a SMETS2+ device${unseenSource(context, 'generation')}.`;
+    return report(nameSpan(image.element), { message: why, related }, fault.doubt);
   }
 }

@@ -1,5 +1,3 @@
-import { valuesOf } from '../../context/context';
-import { generationIn } from '../../context/possibilities';
 import type { Subject } from '../../context/subject';
 import { label } from '../../duis/catalogue';
 import { setValue } from '../../xml/editing';
@@ -67,7 +65,7 @@ function checkBands(subject: Subject, report: Reporter): void {
   const { service, variant } = request ?? {};
   if (!service || !variant || context.hanVariant?.value !== 'single') return;
   // A target that is no SMETS2+ hub has a finding of its own.
-  if (generationIn(valuesOf(context)) === 'SMETS1' || (context.deviceType?.value ?? 'CHF') !== 'CHF') return;
+  if (context.generation?.value === 'SMETS1' || (context.deviceType?.value ?? 'CHF') !== 'CHF') return;
   reportIfAlways(
     subject,
     report,

@@ -1,20 +1,21 @@
 // Update Inventory (8.4): details and MPxNs. The device is the one that the body names.
 import { list } from '../../base/wording';
 import type { Subject } from '../../context/subject';
-import type { DeviceType } from '../../duis/devices';
+import type { DeviceStatus, DeviceType } from '../../duis/devices';
 import type { Condition } from '../../duis/situation';
 import { isBlank } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { isChildless, nameSpan, type XmlElement } from '../../xml/tree';
-import { adding } from '../machinery/common-fixes';
-import { declaring, reportIfAlways } from '../machinery/context-help';
+import { adding, removing } from '../machinery/common-fixes';
+import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
 import { drop, set, type Recipe } from '../machinery/recipe';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { reportNamedDevice } from './named-device';
 import { isType2, unlistableIn } from './product-codes';
 
 const DETAILS = 'UpdateDeviceDetails';
+const IN_USE: readonly DeviceStatus[] = ['Commissioned', 'InstalledNotCommissioned', 'Whitelisted'];
 const MPXN_HOLDERS: readonly DeviceType[] = ['ESME', 'GSME', 'HCALCS'];
 
 function asImport(subject: Subject, element: XmlElement): Fix[] {
@@ -27,9 +28,28 @@ export const updating = (context: Recipe['context'], path: string, value?: strin
   changes: [set(path, value)],
 });
 
+const updatingVariant = (context: Recipe['context']): Recipe => ({
+  context: { deviceType: 'ESME', ...context },
+  changes: [set(`${DETAILS}/ESMEVariant`, 'B'), drop(`${DETAILS}/DeviceModel`)],
+});
+
 export const inventoryUpdates = defineFamily({
   title: 'Changing the inventory',
   codes: {
+    E080407: {
+      clause: '1.4.7.16',
+      srvs: ['8.4'],
+      trigger: `\`ESMEVariant\` is updated on a SMETS1 ESME that is ${list(IN_USE)}.`,
+      check: checkVariantUpdate,
+      faulty: IN_USE.map((deviceStatus) => updatingVariant({ generation: 'SMETS1', deviceStatus })) as [
+        Recipe,
+        ...Recipe[],
+      ],
+      valid: [
+        updatingVariant({ generation: 'SMETS1', deviceStatus: 'Pending' }),
+        updatingVariant({ generation: 'SMETS2', deviceStatus: 'Commissioned' }),
+      ],
+    },
     E080408: {
       clause: '3.8.106.3',
       srvs: ['8.4'],
@@ -124,5 +144,18 @@ function checkHasDetails(subject: Subject, report: Reporter): void {
   report(nameSpan(details), {
     message: `${DETAILS} is empty, so there is nothing to update. Give at least one of ${list(names)}.`,
     fixes: () => names.map((name) => adding(subject, details, name, `\${new${name}}`)),
+  });
+}
+
+function checkVariantUpdate(subject: Subject, report: Reporter): void {
+  const { message, content, context, document } = subject;
+  const [variant] = message.find(content, `${DETAILS}/ESMEVariant`);
+  const status = context.deviceStatus?.value;
+  if (!variant || !status || !IN_USE.includes(status)) return;
+  if (context.generation?.value !== 'SMETS1' || (context.deviceType?.value ?? 'ESME') !== 'ESME') return;
+  report(nameSpan(variant), {
+    message: `The variant of a SMETS1 meter${unseenSource(context, 'generation')} cannot be changed once it is ${status}.`,
+    related: sourcesOf(subject, ['generation', 'deviceStatus']),
+    fixes: () => [removing(document, variant)],
   });
 }

@@ -67,7 +67,9 @@ export const reads = defineFamily({
           values: ['ALCS'],
           refusedIf: ({ generation }) => generation === 'SMETS1',
           why: 'The ALCS event log cannot be cleared on SMETS1; only the ESME log can.',
-          fixes: (_, element) => [changingValue(element, 'ESME')],
+          fixes: (_, element) => [
+            { ...changingValue(element, 'ESME'), title: 'Change to ESME, to clear that log instead' },
+          ],
         },
       ],
       faulty: [{ context: { generation: 'SMETS1' }, changes: [set(LOG_TYPE, 'ALCS')] }],

@@ -1,4 +1,4 @@
-import { describeFailing, tryAll } from '../../../context/possibilities';
+import { describeFailing, tryAll, withGasRolesOnGas } from '../../../context/possibilities';
 import type { Subject } from '../../../context/subject';
 import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../../drafting/samples';
 import { label } from '../../../duis/catalogue';
@@ -26,10 +26,12 @@ export const scheduleCredential = defineFamily({
         { context: { role: 'IS' }, changes: [set(SCHEDULE_CREDENTIAL, SAMPLE_CERTIFICATE)] },
         { context: { role: 'MDR' }, changes: [drop(SCHEDULE_CREDENTIAL)] },
         { scheduled: '4.10', context: { role: 'GT', deviceType: 'GSME' }, changes: [drop(SCHEDULE_CREDENTIAL)] },
+        { scheduled: '4.10', context: { role: 'GT' }, changes: [drop(SCHEDULE_CREDENTIAL)] },
       ],
       valid: [
         { scheduled: '4.8.1', context: { role: 'OU' } },
         { scheduled: '4.8.1', context: { role: 'GT', deviceType: 'GPF' }, changes: [drop(SCHEDULE_CREDENTIAL)] },
+        { scheduled: '4.10', context: { role: 'GT' } },
       ],
       attempts: () => [
         { changes: [drop(SCHEDULE_CREDENTIAL)] },
@@ -51,22 +53,29 @@ function checkCredential(
   const isSensitive = SENSITIVE_VARIANTS.includes(request.variant);
   if (!credential && !(isSensitive && message.lacks(element, SCHEDULE_CREDENTIAL))) return;
 
+  const possible = withGasRolesOnGas(subject.possible);
   const isNeeded: Condition = ({ role, deviceType }) => needsCredential(request.variant, role, deviceType);
   const role = context.role && request.roles.includes(context.role.value) ? context.role.value : undefined;
   const restsOnDevice = role === 'GT' || request.variant === '4.10';
   const related = sourcesOf(subject, !isSensitive ? [] : restsOnDevice ? ['role', 'deviceType'] : ['role']);
   const sender = role && `${role}${unseenSource(context, 'role')}`;
   if (!credential) {
-    return reportTrial(subject, report, isNeeded, () => ({
-      code: 'E050107',
-      span: valueSpan(variant.element),
-      message: `The response to ${label(request)} is sensitive, so a schedule sent as ${sender}${role === 'GT' ? ' to a GSME' : ''} needs ${SCHEDULE_CREDENTIAL}.`,
-      conditionalMessage: `the response to ${request.variant} is sensitive, so the schedule then needs ${SCHEDULE_CREDENTIAL}.`,
-      related,
-      fixes: () => [adding(subject, element, SCHEDULE_CREDENTIAL, CERTIFICATE_PLACEHOLDER)],
-    }));
+    return reportTrial(
+      subject,
+      report,
+      isNeeded,
+      () => ({
+        code: 'E050107',
+        span: valueSpan(variant.element),
+        message: `The response to ${label(request)} is sensitive, so a schedule sent as ${sender}${role === 'GT' ? ' to a GSME' : ''} needs ${SCHEDULE_CREDENTIAL}.`,
+        conditionalMessage: `the response to ${request.variant} is sensitive, so the schedule then needs ${SCHEDULE_CREDENTIAL}.`,
+        related,
+        fixes: () => [adding(subject, element, SCHEDULE_CREDENTIAL, CERTIFICATE_PLACEHOLDER)],
+      }),
+      possible,
+    );
   }
-  const need = tryAll(subject.possible, isNeeded);
+  const need = tryAll(possible, isNeeded);
   const why = !isSensitive
     ? `the response to ${label(request)} is not sensitive`
     : sender
@@ -84,5 +93,6 @@ function checkCredential(
       related,
       fixes: () => [removing(document, credential)],
     }),
+    possible,
   );
 }

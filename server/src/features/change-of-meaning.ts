@@ -1,0 +1,35 @@
+// A fix may clear its finding and still make the request do something else. It must then say so, or not be offered.
+import type { Subject } from '../context/subject';
+import { meansAmount } from '../duis/command-variants';
+import type { Delivery } from '../duis/modes';
+import { deliveryOf } from '../message/delivery';
+import type { Fix } from '../xml/text';
+
+/** With these, the DCC returns the command and sends nothing to the device. */
+const NOT_SENT: readonly (number | undefined)[] = [2, 6];
+
+function deliveryIn({ message, request }: Subject): Delivery | undefined {
+  return request?.body && deliveryOf(message, request);
+}
+
+/** The fix under a title that tells of any such change. Undefined if it would reverse or garble the request. */
+export function withChangeOfMeaning(fix: Fix, before: Subject, after: Subject): Fix | undefined {
+  const [was, is] = [deliveryIn(before), deliveryIn(after)];
+  const service = before.request?.service;
+  if (!was || !is || !service) return fix;
+  if (was.timing === 'cancellation' && is.timing !== 'cancellation') return undefined;
+
+  const generation = before.context.generation?.value;
+  const [wasAmount, isAmount] = [was, is].map(({ commandVariant }) => meansAmount(service, commandVariant, generation));
+  const losesAmount = wasAmount && !isAmount && after.request?.service === service;
+  if (losesAmount && generation === 'SMETS1') return undefined;
+
+  const goesToDevice =
+    service.kind !== 'non-device' && NOT_SENT.includes(was.commandVariant) && !NOT_SENT.includes(is.commandVariant);
+  const changes = [
+    was.timing === 'future-dated' && is.timing === 'on-demand' && !fix.title.includes('at once') && ', to run at once',
+    goesToDevice && ', to send it to the device',
+    losesAmount && ' (on SMETS1, UTRN is then no longer an amount)',
+  ].filter(Boolean);
+  return changes.length === 0 ? fix : { ...fix, title: fix.title + changes.join(''), certain: false };
+}
