@@ -1,5 +1,5 @@
-import { UNCHECKED_CODES } from '../../server/src/duis/meanings';
-import { CHAPTERS } from '../../server/src/rules';
+import { RESPONSE_CODE_MEANINGS } from '../../server/src/duis/meanings';
+import { CHAPTERS, CODES } from '../../server/src/rules';
 import { citationOf, type Family, type Rule } from '../../server/src/rules/machinery/rule';
 import { exampleOf } from './rule-example';
 
@@ -45,8 +45,8 @@ function contents(chapter: string, families: readonly Family[]): string {
 }
 
 function liveCodes(): string {
-  const rows = [...UNCHECKED_CODES]
-    .filter(([code]) => !code.startsWith('I'))
+  const rows = [...RESPONSE_CODE_MEANINGS]
+    .filter(([code]) => !code.startsWith('I') && !CODES.has(code))
     .map(([code, [clause, meaning]]) => `| ${code} | ${meaning} | ${clause} |`);
   const introduction =
     "These depend on the DCC's own records, on other requests or on the network, so a clean result does not rule them out.";

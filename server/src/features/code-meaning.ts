@@ -1,15 +1,13 @@
 // What a code means, in one place for the hover, completion and the lens. Backticks mark code.
+import { DCC_ALERT_MEANINGS, DEVICE_ALERT_NAMES, RESPONSE_CODE_MEANINGS, S1SP_FAMILIES } from '../duis/meanings/index';
 import type { CodeKind } from '../message/code-kind';
-import { DCC_ALERT_MEANINGS, DEVICE_ALERT_NAMES, S1SP_FAMILIES, UNCHECKED_CODES } from '../duis/meanings/index';
-import { CODES } from '../rules';
 
 export const NO_KNOWN_MEANING = 'Its meaning is not known';
 
 export function meaningOfCode(kind: CodeKind, code: string): string | undefined {
   switch (kind) {
     case 'response':
-      // A rule's definition is the only text for its code.
-      return CODES.get(code)?.trigger ?? UNCHECKED_CODES.get(code)?.[1];
+      return RESPONSE_CODE_MEANINGS.get(code)?.[1];
     case 'dcc-alert':
       return DCC_ALERT_MEANINGS.get(code)?.[0];
     case 'device-alert':

@@ -1,8 +1,10 @@
 // What a response or an alert says has happened, and to which request, in one line.
 import { shorten } from '../base/wording';
 import { label, serviceRequest } from '../duis/catalogue';
+import { serviceAnsweredBy } from '../duis/mmc';
 import type { CodeKind } from '../message/code-kind';
 import type { Message } from '../message/message';
+import { answerIn, deviceSucceeded } from '../message/mmc';
 import { readResponse } from '../message/response';
 import type { XmlElement } from '../xml/tree';
 import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from './code-meaning';
@@ -19,7 +21,7 @@ const SUCCESSES: Readonly<Record<string, string>> = {
 
 export function outcomeOf(message: Message): string | undefined {
   const { header, body } = readResponse(message) ?? {};
-  if (!body) return undefined;
+  if (!body) return deviceOutcome(message);
   const code = message.field(header, 'ResponseCode')?.value;
   const below = (name: string): XmlElement | undefined =>
     message.document.elements.find((element) => element.start > body.start && message.nameOf(element) === name);
@@ -42,7 +44,10 @@ export function outcomeOf(message: Message): string | undefined {
     return `${request.replace(/^[ar]/, (first) => first.toUpperCase())} failed with ${code}: ${meaning('response', code)}`;
   if (code !== 'I0') return undefined;
   if (kind === 'SMETS1ResponseMessage')
-    return alert('SMETS1 device alert', 'device-alert', 'GBCSHexAlertCode') ?? smets1Outcome(message, below, request);
+    return (
+      alert('SMETS1 device alert', 'device-alert', 'GBCSHexAlertCode') ??
+      `The SMETS1 device answered ${request}${verdictOf(message)}`
+    );
   const payload = Object.keys(SUCCESSES).find((name) => message.child(body, name));
   return `${payload ? SUCCESSES[payload] : 'The DCC carried out'} ${request}`;
 }
@@ -57,10 +62,15 @@ function requestIdIn(message: Message, body: XmlElement): string | undefined {
   return message.valueOf(elements.find((one) => one.start > body.start && message.nameOf(one)?.endsWith('RequestID')));
 }
 
-function smets1Outcome(message: Message, below: (name: string) => XmlElement | undefined, request: string): string {
-  const [answer] = message.find(below('SMETSData'), '*');
-  const success = answer?.attributes.find(({ local }) => local === 'MessageSuccess')?.value.trim();
-  const verdict =
-    success === 'true' || success === '1' ? ': success' : success === 'false' || success === '0' ? ': failure' : '';
-  return `The SMETS1 device answered ${request}${verdict}`;
+/** For a parsed GBCS response, or a SMETS1 response with no DUIS envelope. */
+function deviceOutcome(message: Message): string | undefined {
+  const answer = answerIn(message);
+  const service = serviceAnsweredBy(message.nameOf(answer));
+  if (!answer) return undefined;
+  return `The ${message.isMmc ? '' : 'SMETS1 '}device answered${service ? ` ${label(service)}` : ''}${verdictOf(message)}`;
+}
+
+function verdictOf(message: Message): string {
+  const success = deviceSucceeded(message);
+  return success === undefined ? '' : success ? ': success' : ': failure';
 }

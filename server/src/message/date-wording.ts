@@ -1,7 +1,8 @@
+import { DateTime } from 'luxon';
 import { MONTHS, WEEKDAYS } from '../duis/instants';
 import type { WildcardDate } from './calendar';
 
-/** Undefined while a part is missing. DUIS does not say how a weekday combines with a day, so both are just named. */
+/** Undefined while a part is missing. A weekday with the last day of a month is the last such weekday (inferred from DLMS). */
 export function describeWildcardDate({ year, month, dayOfMonth, dayOfWeek }: WildcardDate): string | undefined {
   if (year === undefined || month === undefined || dayOfMonth === undefined || dayOfWeek === undefined)
     return undefined;
@@ -15,11 +16,20 @@ export function describeWildcardDate({ year, month, dayOfMonth, dayOfWeek }: Wil
     return `every ${weekday ?? 'day'}${within ? ` in ${within}` : ''}`;
   }
   const months = period ?? `every month${inYear ? ` in ${inYear}` : ''}`;
+  if (weekday && dayOfMonth === 'last') return `the last ${weekday} of ${months}`;
   const day =
     typeof dayOfMonth === 'string'
       ? `the ${dayOfMonth} day of ${months}`
       : period
         ? `${dayOfMonth} ${period}`
         : `day ${dayOfMonth} of ${months}`;
+  const actual = weekdayOf(year, month, dayOfMonth);
+  if (weekday && actual && actual !== weekday) return `${day}, which is a ${actual}, not a ${weekday}`;
   return weekday ? `${weekday}, ${day}` : day;
+}
+
+function weekdayOf(...[year, month, day]: (number | string)[]): string | undefined {
+  if (typeof year !== 'number' || typeof month !== 'number' || typeof day !== 'number') return undefined;
+  const date = DateTime.utc(year, month, day, { locale: 'en-GB' });
+  return date.isValid ? WEEKDAYS[date.weekday - 1] : undefined;
 }

@@ -183,7 +183,11 @@ export const DEVICE_ALERT_NAMES: ReadonlyMap<string, string> = new Map([
   ['8F82', 'Remaining Battery Capacity reset'],
   ['8F83', 'Disablement of Supply due to insufficient credit has been suspended'],
   ['8F84', 'Failure to Deliver Remote Party Message to ESME'],
+  ['8F85', 'Command not supported by Device'],
+  ['8F86', 'Limit APC Level command processed'],
+  ['8F87', 'Limit APC Level ended or cancelled'],
+  ['8F88', 'Operational Update'],
   ['8F89', 'Firmware transfer alert FAIL'],
   ['8F8A', 'Firmware transfer alert SUCCESS'],
-  ['8F8B', 'Read Firmware version alert'],
+  ['8F8B', 'PPMID firmware activation, with the version that is now active'],
 ]);

@@ -12,6 +12,8 @@ import { SECURITY } from './items/security';
 
 export * from './dcc-alerts';
 export * from './device-alerts';
+export * from './device-statuses';
+export * from './purposes';
 export * from './response-codes';
 export * from './retries';
 export * from './s1sp-alerts';

@@ -1,9 +1,9 @@
 import { list, sameButForCase } from '../../base/wording';
 import { label, variantsOf } from '../../duis/catalogue';
 import { dccAlerts } from '../../duis/dcc-alerts';
+import { RESPONSE_CODE_MEANINGS } from '../../duis/meanings/index';
 import { referenceOfCode } from '../../duis/response-codes';
 import { codeKindOf, type CodeKind } from '../../message/code-kind';
-import { UNCHECKED_CODES } from '../../duis/meanings/index';
 import { CODE_NAMES, CODES } from '../../rules';
 import { citationOf, type Grade } from '../../rules/machinery/rule';
 import type { Declaration } from '../../schema/schema';
@@ -30,7 +30,7 @@ export function describeCode(written: string): Block[] | undefined {
   // Device alerts start with 8. Other hex, such as E999, is more likely a slip.
   const deviceAlert = /^(?:0?X)?(8[\dA-F]{3})$/.exec(code)?.[1];
   if (deviceAlert) return describeDeviceAlert(deviceAlert);
-  return describeResponseCode(code) ?? describeDccAlert(code) ?? describeS1spAlert(code);
+  return describeFindingCode(code) ?? describeResponseCode(code) ?? describeDccAlert(code) ?? describeS1spAlert(code);
 }
 
 /** The code that an element holds, taken as the kind that the element is for. */
@@ -39,26 +39,34 @@ export function describeCodeIn(declaration: Declaration, value: string): Block[]
   return kind && CODE_DESCRIBERS[kind](value.toUpperCase());
 }
 
-function describeResponseCode(code: string): Block[] | undefined {
-  const rule = CODES.get(code);
-  const unchecked = UNCHECKED_CODES.get(code);
+function titleOf(code: string): Block {
   const owners = variantsOf(referenceOfCode(code) ?? '');
-  const title = heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
-  if (rule) {
-    const evidence = `${EVIDENCE[rule.grade]}${rule.clause ? ` (${citationOf(rule.clause)})` : ''}`;
-    return [
-      title,
-      prose(rule.trigger),
-      ...carriersOf(code),
-      paragraph(`${evidence}. Default severity: ${rule.severity}.`),
-    ];
-  }
-  if (unchecked) {
-    const [clause, meaning] = unchecked;
-    const remark = code.startsWith('I') ? '' : ' This tool has no check for it.';
-    return [title, prose(meaning), ...carriersOf(code), paragraph(`${citationOf(clause)}.${remark}`)];
-  }
-  return owners.length > 0 ? [title, paragraph(`${NO_KNOWN_MEANING}: DUIS 5.4 does not define it.`)] : undefined;
+  return heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
+}
+
+/** A code as the DCC returns it. How our own rule grades it is then beside the point. */
+function describeResponseCode(code: string): Block[] | undefined {
+  const [clause, meaning] = RESPONSE_CODE_MEANINGS.get(code) ?? [];
+  if (!clause || !meaning)
+    return referenceOfCode(code)
+      ? [titleOf(code), paragraph(`${NO_KNOWN_MEANING}: DUIS 5.4 does not define it.`)]
+      : undefined;
+  const remark = code.startsWith('I') || CODES.has(code) ? '' : ' This tool has no check for it.';
+  return [titleOf(code), prose(meaning), ...carriersOf(code), paragraph(`${citationOf(clause)}.${remark}`)];
+}
+
+/** A code that we report: what the DCC means by it, if it is the DCC's, and then what we check. */
+function describeFindingCode(code: string): Block[] | undefined {
+  const rule = CODES.get(code);
+  if (!rule) return undefined;
+  const meaning = RESPONSE_CODE_MEANINGS.get(code)?.[1];
+  const evidence = `${EVIDENCE[rule.grade]}${rule.clause ? ` (${citationOf(rule.clause)})` : ''}`;
+  return [
+    titleOf(code),
+    ...(meaning ? [prose(meaning), prose(`What this tool checks: ${rule.trigger}`)] : [prose(rule.trigger)]),
+    ...carriersOf(code),
+    paragraph(`${evidence}. Default severity: ${rule.severity}.`),
+  ];
 }
 
 /** Nearly every alert carries I0, which is not worth a list. */

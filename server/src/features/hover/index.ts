@@ -2,7 +2,7 @@ import { valuesOf } from '../../context/context';
 import type { ContextLayer } from '../../context/keys';
 import type { Subject } from '../../context/subject';
 import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../duis/catalogue';
-import { COMMAND_VARIANTS } from '../../duis/command-variants';
+import { STATUS_MEANINGS } from '../../duis/meanings';
 import { serviceAnsweredBy } from '../../duis/mmc';
 import { schedulableWithElement } from '../../duis/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
@@ -14,6 +14,7 @@ import { describeAlertSetting } from './alert';
 import { heading, paragraph, type Block } from './blocks';
 import { describeCertificate } from './certificate';
 import { describeCode, describeCodeIn } from './code';
+import { describeCommandVariant } from './command-variant';
 import { describeKey } from './context-key';
 import { describeDeclaration, describeMeaning, describeValues } from './declaration';
 import { describeMessageCode } from './message-code';
@@ -105,11 +106,12 @@ function describeValue(
     const isNonDevice = request?.service && request.service.kind === 'non-device';
     return describeId(declaration.name, value, part, isOwn ? { isNonDevice } : undefined);
   }
-  if (declaration.name === 'CommandVariant') {
-    const rows = [...COMMAND_VARIANTS].map(([number, meaning]) =>
-      [String(number), meaning].map((cell) => (number === Number(value) ? { strong: cell } : cell)),
+  if (declaration.name === 'CommandVariant') return describeCommandVariant(subject, value);
+  if (declaration.is('sr:DeviceStatus')) {
+    const rows = Object.entries(STATUS_MEANINGS).map((row) =>
+      row.map((cell) => (row[0] === value ? { strong: cell } : cell)),
     );
-    return [heading('CommandVariant'), { head: ['Value', 'Meaning'], rows }];
+    return [heading(declaration.name), { head: ['Status', 'Meaning'], rows }];
   }
   return describeCodeIn(declaration, value);
 }

@@ -1,10 +1,10 @@
 import type { ContextLayer } from '../../context/keys';
 import type { Subject } from '../../context/subject';
 import type { ServiceRequest } from '../../duis/catalogue';
-import { modesOf, type Delivery } from '../../duis/modes';
-import { deliveryOf } from '../../message/delivery';
 import { RETRIES } from '../../duis/meanings/index';
-import { paragraph, type Block } from './blocks';
+import { modesOf, type Delivery, type Mode } from '../../duis/modes';
+import { deliveryOf } from '../../message/delivery';
+import { paragraph, type Block, type Inline } from './blocks';
 
 /** How this message has an SRV carried out. Most responses do not say. */
 export function deliveryAt({ message, request, schedules }: Subject, service: ServiceRequest): Delivery | undefined {
@@ -13,26 +13,39 @@ export function deliveryAt({ message, request, schedules }: Subject, service: Se
   return request && deliveryOf(message, request);
 }
 
-/** How the DCC retries, and which alert says that it has given up: a paragraph for each mode. */
+/** How the DCC retries, and which alert says that it has given up: one paragraph, in which modes that retry alike are named together. */
 export function describeRetries(service: ServiceRequest, context: ContextLayer, delivery?: Delivery): Block[] {
   if (service.roles.length === 0) return [];
   const { generation, deviceType } = context;
   const mayBeSmets1 = service.isOnSmets1 && generation !== 'SMETS2';
   const mayBeGsme = service.targets.includes('GSME') && (deviceType ?? 'GSME') === 'GSME';
-  return modesOf(service, generation, delivery).map((mode) => {
-    const { title, retries, failure, replacedOnSmets1, clause } = RETRIES[mode];
-    const isReplaced = mayBeSmets1 && replacedOnSmets1 !== undefined;
-    const isOnlyForSmets1 = mode === 'held-by-dsp' && service.futureDating === 'Device';
+  const groups = new Map<string, Mode[]>();
+  for (const mode of modesOf(service, generation, delivery))
+    groups.set(RETRIES[mode].retries, [...(groups.get(RETRIES[mode].retries) ?? []), mode]);
+
+  const titleOf = (mode: Mode): string =>
+    RETRIES[mode].title + (mode === 'held-by-dsp' && service.futureDating === 'Device' ? ' for SMETS1' : '');
+  const inlines = [...groups].flatMap(([retries, modes], index): Inline[] => {
+    const entries = modes.map((mode) => RETRIES[mode]);
+    const replaced = mayBeSmets1 ? distinct(entries.map(({ replacedOnSmets1 }) => replacedOnSmets1)) : [];
+    const failures = distinct(entries.map(({ failure }) => failure));
+    const clauses = distinct([...entries.flatMap(({ clause }) => clause.split(', ')), replaced[0] && '1.4.11.5']);
     const sentences = [
       retries,
-      mode === 'on-demand' && mayBeGsme && 'A GSME gets 30 minutes more, to wake up.',
-      failure,
-      isReplaced && `On SMETS1 no ${replacedOnSmets1} follows an N55 that reported the failure.`,
-      `(DUIS 5.4, ${clause}${isReplaced ? ', 1.4.11.5' : ''})`,
+      modes.includes('on-demand') && mayBeGsme && 'A GSME gets 30 minutes more, to wake up.',
+      failures.length > 1 ? `If the device holds it, ${failures.join(' If the DSP does, ')}` : failures[0],
+      replaced[0] && `On SMETS1 no ${replaced[0]} follows an N55 that reported the failure.`,
+      `(DUIS 5.4, ${clauses.join(', ')})`,
     ];
-    return paragraph(
-      { strong: `${title}${isOnlyForSmets1 ? ' for SMETS1' : ''}.` },
+    return [
+      index > 0 ? ' ' : '',
+      { strong: `${modes.map(titleOf).join(' · ')}.` },
       ` ${sentences.filter(Boolean).join(' ')}`,
-    );
+    ];
   });
+  return [paragraph(...inlines.filter(Boolean))];
+}
+
+function distinct(texts: readonly (string | undefined)[]): string[] {
+  return [...new Set(texts.filter((text) => text !== undefined))];
 }

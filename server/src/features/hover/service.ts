@@ -4,6 +4,7 @@ import { label, variantsOf, type ServiceRequest } from '../../duis/catalogue';
 import { allCommandVariantsFor, webServiceFor } from '../../duis/command-variants';
 import { secondsAndUnits } from '../../duis/duration';
 import { describeDevices, expectedTimeFor, expectedTimes } from '../../duis/expected-times';
+import { PURPOSES } from '../../duis/meanings';
 import type { Delivery } from '../../duis/modes';
 import { schedulable } from '../../duis/schedulable';
 import { heading, paragraph, type Block, type Inline } from './blocks';
@@ -20,10 +21,13 @@ export function describeService(service: ServiceRequest, context: ContextLayer, 
   const { variant, name, element, kind, futureDating, roles, targets, isOnSmets1, clause } = service;
   const critical = kind === 'critical' ? 'yes' : kind === 'non-device' ? 'no, a non-device request' : 'no';
   const retries = describeRetries(service, context, delivery);
+  const times = describeTimes(service, context);
+  const timesApply = context.generation !== 'SMETS2';
   // A message's own mode goes beside the times. A list of every mode would push the rest out of sight.
   return [
     heading(`SRV ${variant} ${name}`, ' · ', { code: element }),
-    ...describeTimes(service, context),
+    paragraph(PURPOSES.get(variant)!),
+    ...(timesApply ? times : []),
     ...(delivery ? retries : []),
     {
       bullets: [
@@ -38,6 +42,7 @@ export function describeService(service: ServiceRequest, context: ContextLayer, 
       ],
     },
     ...(delivery ? [] : retries),
+    ...(timesApply ? [] : times),
   ];
 }
 

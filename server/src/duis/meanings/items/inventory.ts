@@ -75,7 +75,7 @@ export const INVENTORY: Glossary = {
     DeviceID: 'The device to update or delete. For a hub it is the CHF, not the GPF.',
     UpdateDeviceStatusExceptCH: 'A new status, from the responsible supplier: Pending to InstalledNotCommissioned, or Whitelisted to Pending. Not for a CHF, a GPF, an IHD or a CAD.',
     UpdateDeviceStatusCH: 'A new status for a CHF, from the responsible supplier; it can change that of the GPF too. Withdrawn also ends the schedules and future-dated requests of its devices.',
-    UpdateDeviceDetails: 'Corrects one or more pre-notified details. The user who added the device may do so while it is Pending, or at any time for an IHD or a CAD.',
+    UpdateDeviceDetails: 'Corrects one or more pre-notified details. The user who added the device may do so while it is Pending, or at any time for an IHD or a CAD. The registered supplier may also change `ESMEVariant` on a SMETS2+ ESME that is Whitelisted, InstalledNotCommissioned or Commissioned.',
     DeleteDevice: 'Removes the device from the inventory. The user who added it may do so while it is Pending, or at any time for an IHD or a CAD. A CHF takes its GPF with it.',
     UpdateMPxN: 'Links the device to one new meter point, for which the sender must be the registered supplier (E080415).',
   }],

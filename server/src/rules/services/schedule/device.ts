@@ -37,7 +37,7 @@ export const scheduleDevice = defineFamily({
       ...ON_SCHEDULES,
       clause: 'MP192; DUIS 5.4, 3.8.43.3',
       trigger:
-        'It has two meanings. In MP192: the device is SMETS2+, and the scheduled SRV is 4.3 or 4.4.3. In published DUIS: an MDR schedules an SRV that is not for an MDR.',
+        'Under MP192, the device is SMETS2+ and the scheduled SRV is 4.3 or 4.4.3. In published DUIS, an MDR schedules an SRV that is not for an MDR. Both are checked.',
       beats: ['E2'],
       check(subject, report) {
         if (!reportRefusedToMdr(subject, report)) checkingGeneration('E050111')(subject, report);
