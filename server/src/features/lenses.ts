@@ -45,5 +45,5 @@ function tariffLenses(subject: Subject): Lens[] {
   if (tariff)
     return [{ span: nameSpan(body), title: `Tariff: ${new Rates(subject, tariff).summary}`, opens: 'tariff' }];
   const prices = readPrices(subject.message, body);
-  return prices ? [{ span: nameSpan(body), title: `Prices: ${summarisePrices(prices)}` }] : [];
+  return prices ? [{ span: nameSpan(body), title: `Prices: ${summarisePrices(subject, prices)}` }] : [];
 }

@@ -1,7 +1,7 @@
 // Days, weeks, seasons and special days: the shape of a tariff's switching table and of gas non-disablement.
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
-import { numberedByAttribute, numberedByChild, numeralIn, type NameTable, type Numbered } from './numbered';
+import { numberedByAttribute, numberedByChild, numeralIn, withNumber, type NameTable, type Numbered } from './numbered';
 
 /** Undefined when the part is missing or invalid. */
 type DatePart = number | 'any' | undefined;
@@ -112,4 +112,10 @@ export function nameTablesOf(calendar: Calendar): NameTable[] {
     ...table('day', calendar.days, dayReferencesOf(calendar)),
     ...table('week', calendar.weeks, calendar.seasons),
   ];
+}
+
+/** The days that can come round: a week that no season names never does. */
+export function daysInForce<Day extends Numbered>(calendar: Calendar<Day>): Day[] {
+  const weeks = calendar.weeks.filter(({ number }) => withNumber(calendar.seasons, number?.value));
+  return daysInUse({ ...calendar, weeks });
 }

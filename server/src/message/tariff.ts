@@ -47,6 +47,8 @@ export interface PricesView {
   readonly standingChargeScale: number | undefined;
   readonly timeOfUse: readonly Amount[];
   readonly blocks: readonly BlockRow[];
+  /** For gas: how many of the thresholds count. */
+  readonly thresholdCount: number | undefined;
 }
 
 /** A part is undefined when it is missing or invalid. */
@@ -142,6 +144,7 @@ export function readPrices(message: Message, body: XmlElement | undefined): Pric
       ? readAmounts(message, element, 'ElectricityPriceElement')
       : readAmounts(message, branch, 'TOUPrice'),
     blocks: readRows(message, element, gas ? 'BlockTariff' : '*/BlockPrices', 'BlockPrice'),
+    thresholdCount: numeralIn(message, message.child(branch, 'NumberOfThresholds'))?.value,
   };
 }
 

@@ -10,7 +10,7 @@ import { readTariff, type TariffDay, type TariffView } from '../../message/tarif
 import { inUtc, parseTime } from '../../schema/temporal';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import { Rates, type Rate } from './rates';
+import { isCancellation, Rates, type Rate } from './rates';
 
 /** Times are milliseconds from midnight UTC. */
 export interface Stretch {
@@ -54,13 +54,18 @@ export function tariffPicture(subject: Subject): TariffPicture | undefined {
   const tariff = readTariff(message, request?.body);
   if (!tariff) return undefined;
   const rates = new Rates(subject, tariff);
+  const setsNone = isCancellation(subject);
   const isSecondary = tariff.element === request?.body;
   return {
     title: tariff.fuel === 'gas' ? 'Gas tariff' : `Electricity tariff${isSecondary ? ', secondary element' : ''}`,
     summary: rates.summary,
-    rates: rates.all,
-    seasons: tariff.seasons.slice(0, MOST_SEASONS).map((season, index) => seasonOf(tariff, rates, season, index)),
-    specialDays: tariff.specialDays.slice(0, MOST_OF_A_LIST).map((day) => dayOf(tariff, rates, inWords(day.date), day)),
+    rates: setsNone ? [] : rates.all,
+    seasons: tariff.seasons
+      .slice(0, setsNone ? 0 : MOST_SEASONS)
+      .map((season, index) => seasonOf(tariff, rates, season, index)),
+    specialDays: tariff.specialDays
+      .slice(0, setsNone ? 0 : MOST_OF_A_LIST)
+      .map((day) => dayOf(tariff, rates, inWords(day.date), day)),
   };
 }
 

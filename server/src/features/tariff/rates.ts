@@ -2,9 +2,16 @@
 import { count } from '../../base/wording';
 import type { Subject } from '../../context/subject';
 import { money } from '../../duis/money';
-import { daysInUse } from '../../message/calendar';
-import { inOrder, withNumber } from '../../message/numbered';
-import { switchesOf, type Amount, type PricesView, type TariffAction, type TariffView } from '../../message/tariff';
+import {
+  actionsInForce,
+  blocksWithoutThresholds,
+  chargesOf,
+  nameOfAction,
+  pricesFor,
+  type Charge,
+} from '../../message/charges';
+import { deliveryOf } from '../../message/delivery';
+import { type Amount, type PricesView, type TariffAction, type TariffView } from '../../message/tariff';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
 import { describeThreshold } from './threshold';
@@ -40,80 +47,57 @@ export class Rates {
     private readonly subject: Subject,
     private readonly tariff: TariffView,
   ) {
-    this.prices = tariff.prices?.fuel === tariff.fuel ? tariff.prices : undefined;
-    const used = switchesOf(daysInUse(tariff)).flatMap(({ action }) => (action && this.isKnown(action) ? action : []));
-    this.actions = [...new Map(used.map((action) => [nameOf(action), action])).values()].sort(
-      (a, b) => b.kind.localeCompare(a.kind) || (a.number?.value ?? 0) - (b.number?.value ?? 0),
-    );
-    this.amounts = this.actions.flatMap((action) => known(this.amountsOf(action)));
+    this.prices = pricesFor(tariff);
+    this.actions = actionsInForce(tariff);
+    this.amounts = this.actions.flatMap((action) => known(this.chargesOf(action)));
     this.all = this.actions.map((action) => this.rateOf(action));
   }
 
   /** The place of an action's rate in `all`. */
   indexOf(action: TariffAction | undefined): number | undefined {
-    const index = action ? this.actions.findIndex((one) => nameOf(one) === nameOf(action)) : -1;
+    const index = action ? this.actions.findIndex((one) => nameOfAction(one) === nameOfAction(action)) : -1;
     return index < 0 ? undefined : index;
   }
 
   get summary(): string {
+    if (isCancellation(this.subject)) return 'cancels the tariff that is waiting, and sets none';
     const rows = this.actions.filter(({ kind }) => kind === 'block').length;
     return summarise(this.prices, this.actions.length - rows, rows, this.amounts);
   }
 
-  private isKnown({ kind, number }: TariffAction): boolean {
-    return number !== undefined || (kind === 'block' && this.tariff.fuel === 'gas');
-  }
-
-  private rowOf<Row extends TariffView['thresholds'][number]>(
-    rows: readonly Row[],
-    { number }: TariffAction,
-  ): Row | undefined {
-    return this.tariff.fuel === 'gas' ? rows[0] : withNumber(rows, number?.value);
-  }
-
-  private thresholdsOf(action: TariffAction): Amount[] {
-    return inOrder(this.rowOf(this.tariff.thresholds, action)?.amounts ?? []);
-  }
-
-  /** One for each block. A price that is left out is zero. */
-  private amountsOf(action: TariffAction): (Amount | undefined)[] {
-    const { prices } = this;
-    if (!prices) return [];
-    if (action.kind === 'time-of-use') return [withNumber(prices.timeOfUse, action.number?.value)];
-    const row = this.rowOf(prices.blocks, action)?.amounts ?? [];
-    return row.length > 0 ? inOrder(row) : [undefined];
+  private chargesOf(action: TariffAction): Charge[] {
+    return this.prices ? chargesOf(this.tariff, this.prices, action) : [];
   }
 
   private rateOf(action: TariffAction): Rate {
     const { prices, subject, tariff } = this;
-    const amounts = this.amountsOf(action);
-    const spanOf = (amount: Amount | undefined): Span => nameSpan((amount ?? action).element);
-    const thresholds = this.thresholdsOf(action).map(({ amount }) =>
-      amount === undefined ? '?' : describeThreshold(subject, tariff.fuel, amount),
-    );
-    const extentOf = (block: number): string => {
-      if (block < thresholds.length) return `up to ${thresholds[block]}`;
-      return block === thresholds.length && block > 0 ? `above ${thresholds[block - 1]}` : 'no threshold';
-    };
-    const [first] = known(amounts.slice(0, 1));
+    const charges = this.chargesOf(action);
+    const spanOf = (charge: Charge | undefined): Span => nameSpan((charge?.price ?? charge?.from ?? action).element);
+    const inWords = ({ amount }: Amount): string =>
+      amount === undefined ? '?' : describeThreshold(subject, tariff.fuel, amount);
+    const extentOf = ({ from, to }: Charge): string =>
+      to ? `up to ${inWords(to)}` : from ? `above ${inWords(from)}` : 'no threshold';
+    const [first] = known(charges.slice(0, 1));
     const [least, most] = [Math.min(...this.amounts), Math.max(...this.amounts)];
     return {
-      name: nameOf(action),
-      price: rangeOf(prices, known(amounts)),
+      name: nameOfAction(action),
+      price: rangeOf(prices, known(charges)),
       level: first === undefined ? undefined : most === least ? 0 : (first - least) / (most - least),
-      blocks: (action.kind === 'block' ? amounts : []).map((amount, block) => ({
-        extent: extentOf(block),
-        price: rangeOf(prices, known([amount])),
-        span: spanOf(amount),
+      blocks: (action.kind === 'block' ? charges : []).map((charge) => ({
+        extent: extentOf(charge),
+        price: rangeOf(prices, known([charge])),
+        span: spanOf(charge),
       })),
-      span: spanOf(amounts[0]),
+      span: spanOf(charges[0]),
     };
   }
 }
 
 /** For 1.2.1 and 1.2.2, which have prices and no calendar. */
-export function summarisePrices(prices: PricesView): string {
-  const amounts = known([...prices.timeOfUse, ...prices.blocks.flatMap((row) => row.amounts)]);
+export function summarisePrices(subject: Subject, prices: PricesView): string {
+  if (isCancellation(subject)) return 'cancels the prices that are waiting, and sets none';
+  const blocks = prices.blocks.flatMap((row) => blocksWithoutThresholds(prices, row));
+  const amounts = known([...prices.timeOfUse.map((price) => ({ price })), ...blocks]);
   return summarise(prices, prices.timeOfUse.length, prices.blocks.length, amounts);
 }
 
@@ -130,12 +114,13 @@ function summarise(prices: PricesView | undefined, rates: number, rows: number, 
   return charges.filter(Boolean).join(' · ');
 }
 
-function nameOf({ kind, number }: TariffAction): string {
-  return `${kind === 'block' ? 'Blocks' : 'Rate'}${number ? ` ${number.value}` : ''}`;
+export function isCancellation({ message, request }: Subject): boolean {
+  return request !== undefined && deliveryOf(message, request).timing === 'cancellation';
 }
 
-function known(amounts: readonly (Amount | undefined)[]): number[] {
-  return amounts.flatMap((one) => (one ? (one.amount ?? []) : 0));
+/** A price that is left out is zero, and one that cannot be read is passed over. */
+function known(charges: readonly Pick<Charge, 'price'>[]): number[] {
+  return charges.flatMap(({ price }) => (price ? (price.amount ?? []) : 0));
 }
 
 function rangeOf(prices: PricesView | undefined, amounts: readonly number[]): string {

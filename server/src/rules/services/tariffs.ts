@@ -11,6 +11,7 @@ import { replacing } from '../machinery/common-fixes';
 import { repeat, set } from '../machinery/recipe';
 import { defineFamily, type Definition, type Reporter } from '../machinery/rule';
 import { checkSwitchingRules, MOST_SWITCHING_RULES, withSwitchingRules } from './switching-rules';
+import { tariffPrice } from './tariff-price';
 
 const PRICES = 'PriceElements/ElectricityPriceElements';
 const HYBRID = `${PRICES}/HybridTariff`;
@@ -60,6 +61,7 @@ export const tariffs = defineFamily({
     },
     E010102: hybridOnSmets1('1.1.1'),
     E010201: hybridOnSmets1('1.2.1'),
+    'tariff-price': tariffPrice,
     'mixed-fuel': {
       severity: 'warning',
       clause: '3.8.1.2; 3.8.3.2',
