@@ -1,7 +1,10 @@
+import { DIRECTIVE_START } from '../duis/recognise';
 import { applyEdits, type Edit, type Span } from '../xml/text';
 import { unescaped } from './escapes';
-import { standingAlone, withoutMargin } from './layers';
-import type { Rewritten, Side } from './rewritten';
+import type { ExampleRow } from './examples-table';
+import { writeHostComment } from './host-comments';
+import { COMMENT_OPENER, standingAlone, withoutMargin } from './layers';
+import { editsFor, Rewritten, type Side } from './rewritten';
 import type { Site } from './sites';
 
 /** JSON in XML in a log line is three. */
@@ -30,6 +33,8 @@ export class EmbeddedMessage {
   constructor(
     private readonly file: string,
     readonly site: Site,
+    /** Fills the parameters of a Gherkin outline. */
+    private readonly row?: ExampleRow,
   ) {
     const earliest = earliestOf(site);
     this.origin = PROLOG_HINT.test(file.slice(earliest, site.start)) ? earliest : site.start;
@@ -41,16 +46,39 @@ export class EmbeddedMessage {
       [text, root] = [layer.text, layer.fromSource(root)];
       return true;
     };
+    if (row)
+      add(
+        new Rewritten(
+          text,
+          editsFor(text, /<([^<>\r\n]{1,100})>/g, ([, name = '']) => row.get(name)?.value),
+        ),
+      );
     for (let count = 0; count < MOST_ESCAPINGS && add(unescaped(text, root)); count++);
     add(withoutMargin(text));
     add(standingAlone(text, root, site));
     this.text = text;
-    this.span = { start: this.offsetInFile(0, 'start'), end: site.end };
+    const hasHostComment = this.layers.at(-1)?.edits[0]?.text === COMMENT_OPENER;
+    this.span = { start: this.offsetInFile(hasHostComment ? COMMENT_OPENER.length : 0, 'start'), end: site.end };
   }
 
   toFile({ start, end }: Span): Span {
     const from = this.offsetInFile(start, 'start');
     return { start: from, end: Math.max(from, this.offsetInFile(end, 'end')) };
+  }
+
+  /** The cell of the Examples that a span of the message came from, if it lies in just one. */
+  cellAt(span: Span): Span | undefined {
+    if (!this.row) return undefined;
+    const { start, end } = this.toFile(span);
+    return this.row.get(/^<([^<>]+)>$/.exec(this.file.slice(start, end))?.[1] ?? '');
+  }
+
+  /** For words that quote the message: a parameter is read as a placeholder, but the file does not spell it so. */
+  asWritten(words: string): string {
+    const own = this.file.slice(this.site.start, this.site.end);
+    return words.replace(/\{\{([\w -]+)\}\}/g, (found, name: string) =>
+      own.includes(`<${name}>`) && !own.includes(found) ? `<${name}>` : found,
+    );
   }
 
   fromFile(offset: number): number {
@@ -59,7 +87,17 @@ export class EmbeddedMessage {
   }
 
   /** The same edits for the file, if reading the message back from the edited file gives what they meant. */
-  writeBack(edits: readonly Edit[]): Edit[] | undefined {
+  writeBack(edits: readonly Edit[], lineComment?: string): Edit[] | undefined {
+    const added = edits.find(({ text }) => DIRECTIVE_START.test(text));
+    if (!added || lineComment === undefined) return this.writeInside(edits);
+    // A new duis comment goes in the host's own syntax, so that the string under test stays as it is.
+    const words = added.text.trim().replace(/^<!--\s*|\s*-->$/g, '');
+    const comment = writeHostComment(this.file, this.span.start, `${lineComment} ${words}`);
+    const others = this.writeInside(edits.filter((edit) => edit !== added));
+    return comment && others && [comment, ...others];
+  }
+
+  private writeInside(edits: readonly Edit[]): Edit[] | undefined {
     const { file, site, origin } = this;
     const isOneLine = !this.text.slice(this.fromFile(site.start)).includes('\n');
     const meant = isOneLine ? edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n\s*/g, '') })) : edits;

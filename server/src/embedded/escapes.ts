@@ -32,9 +32,10 @@ const XML: Escaping = {
 };
 
 const BACKSLASH: Escaping = {
-  pattern: /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r\n|[nrts\n\r"'`$/\\])/g,
+  // A line that is continued loses its indentation, unless that is all that parts two attributes.
+  pattern: /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r?\n(?![ \t]*[\w:.-]+\s*=)[ \t]*|\r\n|[nrts \n\r"'`$/\\])/g,
   meaning: (escape) =>
-    escape.length > 3 ? String.fromCharCode(parseInt(escape.slice(2), 16)) : (LETTERS[escape[1]!] ?? escape[1]),
+    /^.[ux]/.test(escape) ? String.fromCharCode(parseInt(escape.slice(2), 16)) : (LETTERS[escape[1]!] ?? escape[1]),
   usual: { '\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t' },
   lead: '\\',
 };
@@ -49,8 +50,8 @@ function doubled(quote: string): Escaping {
 }
 
 const DOUBLED: Readonly<Record<string, Escaping>> = { '""': doubled('"'), "''": doubled("'") };
-const FIRST_ATTRIBUTE = /<[\w.:-]+(?:\s|\\+[nrt]){1,200}[\w.:-]+\s*=\s*(\\*)(""(?![\s/>])|''(?![\s/>])|&|["'])/y;
-const BACKSLASH_BETWEEN_TAGS = /\\[nrt\n\r]\s{0,200}<|<\\+\//;
+const FIRST_ATTRIBUTE = /<[\w.:-]+(?:\s|\\+[nrts\s]){1,200}[\w.:-]+\s*=\s*(\\*)(""(?![\s/>])|''(?![\s/>])|&|["'])/y;
+const BACKSLASH_BETWEEN_TAGS = /\\[nrts]\s{0,200}<|<\\+\/|\\s?\r?\n|["']\\[nrts]/;
 
 /** The outermost escaping of the message whose root starts at `root`. */
 function escapingOf(text: string, root: number): Escaping | undefined {

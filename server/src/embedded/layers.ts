@@ -2,12 +2,13 @@
 import { DIRECTIVE_START } from '../duis/recognise';
 import { declarationName } from '../xml/namespaces';
 import { insert, type Edit } from '../xml/text';
+import { hostCommentIn } from './host-comments';
 import { editsFor, Rewritten } from './rewritten';
 import type { Site } from './sites';
 
-/** Indentation, or what starts each line of a quotation, a comment or a patch. */
-const MARGIN = /^[ \t>*#/|+]{1,200}$/;
-const LINE_START = /\n[ \t>*#/|+]*/g;
+/** Indentation, or what starts each line of a quotation, a comment, a doctest or a patch. */
+const MARGIN = /^(?:[ \t>*#/|+]|\.\.\. ){1,200}$/;
+const LINE_START = /\n[ \t>*#/|+.]*/g;
 
 /** The margin is whatever stands before the root's end tag. */
 export function withoutMargin(source: string): Rewritten | undefined {
@@ -44,6 +45,9 @@ function commentBefore(lead: string): { start: number; end: number } | undefined
   return between.length <= 2 && between.every((line) => OPENING_LINE.test(line)) ? { start, end } : undefined;
 }
 
+/** A comment in the host's own syntax is given these marks, and is then read like any other. */
+export const COMMENT_OPENER = '<!-- ';
+
 /** Keeps, of the text before the root, only the message's declaration and comments. */
 function prologEdits(source: string, root: number): Edit[] {
   const comments = startOfComments(source, root);
@@ -51,6 +55,12 @@ function prologEdits(source: string, root: number): Edit[] {
   const declaration = /<\?xml\s[^<>]*>$/.exec(before.slice(before.lastIndexOf('<')));
   const start = declaration ? before.length - declaration[0].length : comments;
   const outer = commentBefore(source.slice(0, start));
+  const own = outer ? undefined : hostCommentIn(source.slice(0, start));
+  if (own)
+    return [
+      { start: 0, end: own.start, text: COMMENT_OPENER },
+      { start: own.end, end: comments, text: ' -->' },
+    ];
   if (!outer) return [{ start: 0, end: start, text: '' }];
   // A declaration cannot follow a comment, and says nothing that matters here.
   return [

@@ -1,10 +1,11 @@
 // Where in any text the messages are. This only finds their root tags, however those are escaped.
 import { ownerOf } from '../duis/near-namespace';
+import { holdsDuisContent } from '../duis/root-content';
 import type { Span } from '../xml/text';
 import { hidingComments, type CommentSyntax } from './comments';
+import { exampleRowsAfter, hasOutline, type ExampleRow } from './examples-table';
 import { Host, namespaceIn, OPEN, type Bindings } from './host';
 import { isMisread, recovered } from './misread';
-import { holdsDuisContent } from '../duis/root-content';
 
 export interface Site extends Span {
   readonly prefix: string;
@@ -17,6 +18,8 @@ export interface Site extends Span {
   readonly isInStylesheet: boolean;
   /** It is in another encoding than the one that the text was read in. The span is then the start of its root. */
   readonly isMisread?: boolean;
+  /** For a message in a Gherkin outline. */
+  readonly examples?: readonly ExampleRow[];
 }
 
 interface Tag extends Span {
@@ -31,6 +34,8 @@ const TAG = new RegExp(`${OPEN}(\\\\*/)?(?:([\\w.-]{1,40}):)?(${NAMES})(?![\\w.:
 const TAG_CLOSE = /(?:\s|\\+[nrt]){0,200}(?:>|&(?:amp;)*(?:gt|#0*62|#x0*3[eE]);|\\+(?:u00|x)3[eE])/y;
 const SECOND_TAG = new RegExp(OPEN);
 const DUIS_CONTENT = /ServiceReferenceVariant|CommandVariant|DCCAlertMessage|BusinessOriginatorID/;
+/** With nothing in it, a root only mentions a message. */
+const SELF_CLOSED = /^(?:(?!&(?:amp;)*[lg]t;|\\u003[cCeE])[^<>])*\/(?:>|&(?:amp;)*gt;|\\+u003[eE])/;
 const DEPTH_OF_LOOK = 4000;
 const SHORTEST_ROOT = '<Request'.length;
 
@@ -54,6 +59,7 @@ function readableSites(text: string, syntax: CommentSyntax): Site[] {
   const host = new Host(text);
   const sites: Site[] = [];
   const comments = tags.length === 0 ? [] : hidingComments(text, syntax);
+  const isGherkin = tags.length > 0 && hasOutline(text);
   let nextComment = 0;
   let floor = 0;
   for (let index = 0; index < tags.length; index++) {
@@ -67,13 +73,24 @@ function readableSites(text: string, syntax: CommentSyntax): Site[] {
     host.readUpTo(tag.start);
     const head = text.slice(tag.end, Math.min(tag.end + DEPTH_OF_LOOK, tags[index + 1]?.start ?? Infinity));
     if (!isDuis(tag, head, host.bindings)) continue;
+    if (SELF_CLOSED.test(head)) continue;
     const last = lastTagOf(tags, index);
     const end = endOf(text, tag, tags[last]!);
     // A pair of tags with no element between them only mentions a message.
     if (end !== undefined && last === index + 1 && !SECOND_TAG.test(head)) continue;
     const { start, prefix } = tag;
     const { bindings: inherited, isInStylesheet } = host;
-    sites.push({ start, end: end ?? tag.end, prefix, isWhole: end !== undefined, floor, inherited, isInStylesheet });
+    const examples = isGherkin && end !== undefined ? exampleRowsAfter(text, end) : undefined;
+    sites.push({
+      start,
+      end: end ?? tag.end,
+      prefix,
+      isWhole: end !== undefined,
+      floor,
+      inherited,
+      isInStylesheet,
+      examples,
+    });
     if (end !== undefined) index = last;
     floor = end ?? tag.end;
     // What a cut-off message declares says nothing of the next.

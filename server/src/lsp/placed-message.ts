@@ -2,6 +2,7 @@
 import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { EmbeddedMessage } from '../embedded/embedded-message';
+import { lineCommentFor } from '../embedded/host-comments';
 import type { Analysis } from '../rules/analysis';
 import { inFile } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';
@@ -49,8 +50,13 @@ export class PlacedMessage {
 
   /** Undefined if they cannot be written correctly in the text around the message. */
   textEditsOf(edits: readonly Edit[]): TextEdit[] | undefined {
-    const written = this.embedded ? this.embedded.writeBack(edits) : edits;
+    const written = this.embedded ? this.embedded.writeBack(edits, lineCommentFor(this.document.uri)) : edits;
     return written && toTextEdits(this.document, written);
+  }
+
+  /** Words about the message, with any part that they quote spelt as the document has it. */
+  asWritten(words: string): string {
+    return this.embedded?.asWritten(words) ?? words;
   }
 
   /** What a lens hands its command: the document, which part of the message, and which message if not the first. */

@@ -10,6 +10,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { definitions, referent } from '../features/definition';
 import { folds } from '../features/folding';
 import { hover } from '../features/hover';
+import { withText } from '../features/hover/blocks';
 import { inlayHints } from '../features/inlay-hints';
 import { lenses } from '../features/lenses';
 import { linkedTags } from '../features/linked-tags';
@@ -30,7 +31,11 @@ export function serveReading(front: Front): void {
       return (
         found && {
           range: message.rangeOf(found.span),
-          contents: toMarkup(found.blocks, client.textDocument?.hover?.contentFormat, front.isOwnClient),
+          contents: toMarkup(
+            withText(found.blocks, (text) => message.asWritten(text)),
+            client.textDocument?.hover?.contentFormat,
+            front.isOwnClient,
+          ),
         }
       );
     }),
@@ -47,7 +52,8 @@ export function serveReading(front: Front): void {
     answerEach(front, params, (message) =>
       lenses(message.analysis, message.settings.lensRuns, message.isEmbedded)
         .filter(({ opens }) => front.isOwnClient || opens !== 'formatted')
-        .map(({ span, title, opens, schedule = 0 }) => {
+        .map(({ span, title: words, opens, schedule = 0 }) => {
+          const title = message.asWritten(words);
           const command = front.isOwnClient ? opens && OWN_COMMANDS[opens] : opens === 'schedule' && LIST_RUNS;
           return {
             range: message.rangeOf(span),

@@ -1,6 +1,8 @@
 // A file holds zero or more messages. Here each is checked, and its findings are put on the file's own characters.
+import { list } from '../base/wording';
 import type { Surroundings } from '../context/context';
 import { EmbeddedMessage } from '../embedded/embedded-message';
+import type { ExampleRow } from '../embedded/examples-table';
 import { findSites, type Site } from '../embedded/sites';
 import type { Span } from '../xml/text';
 import { Analysis } from './analysis';
@@ -37,7 +39,10 @@ export function findingsAt(
   checking: Checking,
   read = readSite(file, site, checking),
 ): Finding[] {
-  if (typeof read !== 'string') return read.analysis.findings.map((finding) => inFile(read.embedded, finding));
+  if (typeof read !== 'string')
+    return site.examples?.length
+      ? findingsOfRows(file, site, site.examples, checking)
+      : read.analysis.findings.map((finding) => inFile(read.embedded, finding));
   const severity = checking.surroundings.project?.config.levels.get('not-checked') ?? 'information';
   if (severity === 'off') return [];
   return [
@@ -45,12 +50,44 @@ export function findingsAt(
   ];
 }
 
+/** A fault that every row has is told once. Any other names its row, unless it is marked in the row's own cell. */
+function findingsOfRows(
+  file: string,
+  site: Site,
+  rows: readonly ExampleRow[],
+  { surroundings, log }: Checking,
+): Finding[] {
+  const found = new Map<string, { finding: Finding; rows: string[] }>();
+  rows.forEach((row, index) => {
+    const embedded = new EmbeddedMessage(file, site, row);
+    for (const finding of new Analysis(embedded.text, surroundings, log).findings.map((one) => inFile(embedded, one))) {
+      const key = `${finding.span.start} ${finding.code} ${finding.message}`;
+      if (!found.has(key)) found.set(key, { finding, rows: [] });
+      found.get(key)!.rows.push(String(index + 1));
+    }
+  });
+  return [...found.values()]
+    .map(({ finding, rows: own }) =>
+      own.length === rows.length || finding.span.start >= site.end
+        ? finding
+        : { ...finding, message: `${finding.message} (Examples, row${own.length > 1 ? 's' : ''} ${list(own, 'and')})` },
+    )
+    .sort((a, b) => a.span.start - b.span.start);
+}
+
 export function inFile(
   embedded: EmbeddedMessage,
   { code, severity, message, span, related, expected }: Finding,
 ): Finding {
   const placed = related?.map((one) => ('span' in one ? { ...one, span: embedded.toFile(one.span) } : one));
-  return { code, severity, message, span: embedded.toFile(span), related: placed, expected };
+  return {
+    code,
+    severity,
+    message: embedded.asWritten(message),
+    span: embedded.cellAt(span) ?? embedded.toFile(span),
+    related: placed,
+    expected,
+  };
 }
 
 function rootName(file: string, { start, end, isMisread }: Site): Span {

@@ -1,6 +1,6 @@
 // Finds the template syntax in a text.
 import type { Span } from '../xml/text';
-import { FORM_START, FORMS, mayHoldTemplate, type Form, type Role } from './syntax';
+import { BARE_END, FORM_START, FORMS, mayHoldTemplate, type Form, type Role } from './syntax';
 
 export interface Token extends Span {
   readonly role: Role;
@@ -24,6 +24,7 @@ export function scan(text: string): Token[] {
   const starts = new RegExp(FORM_START);
   let commentEnd = 0;
   let unclosed = 0;
+  let depth = 0;
   for (let found = starts.exec(text); found; found = starts.exec(text)) {
     if (unclosed > MOST_UNCLOSED || tokens.length > MOST_TOKENS) break;
     const start = found.index;
@@ -41,7 +42,9 @@ export function scan(text: string): Token[] {
       unclosed++;
       continue;
     }
-    const role = typeof form.role === 'string' ? form.role : form.role(written);
+    let role = typeof form.role === 'string' ? form.role : form.role(written);
+    if (BARE_END.test(written) && (depth === 0 || isWholeValue(text, start, end))) role = 'output';
+    depth = Math.max(0, depth + Number(role === 'section' || role === 'definition') - Number(role === 'close'));
     if (!isInComment || BLOCK_TAGS.includes(role)) tokens.push({ start, end, role, isInComment });
     starts.lastIndex = end;
   }
@@ -52,6 +55,10 @@ export function scan(text: string): Token[] {
 export function placeholderIn(text: string): string | undefined {
   const token = mayHoldTemplate(text) ? scan(text).find(({ role }) => role === 'output') : undefined;
   return token && text.slice(token.start, token.end);
+}
+
+function isWholeValue(text: string, start: number, end: number): boolean {
+  return /<[\w:.-]+>$/.test(text.slice(Math.max(0, start - 100), start)) && text.startsWith('</', end);
 }
 
 function leavesValue(written: string): boolean {

@@ -20,7 +20,12 @@ function byWords(rows: readonly (readonly [RegExp, Role])[], otherwise: Role): (
 
 const MUSTACHE = byWords(
   [
-    [/^\{\{~?\s*(?:else\b|\^\s*~?\}\})/, 'else'],
+    // Go's templates have the same braces.
+    [/^\{\{-?\s*(?:if|range|with|block)\s+[^\s}-]/, 'section'],
+    [/^\{\{-?\s*define\s+"/, 'definition'],
+    [/^\{\{-?\s*(?:\/\*|\$\w+\s*:?=)/, 'silent'],
+    [/^\{\{-?\s*end\s*-?\}\}$/, 'close'],
+    [/^\{\{[~-]?\s*(?:else\b|\^\s*~?\}\})/, 'else'],
     [/^\{\{~?#\*/, 'definition'],
     [/^\{\{~?(?:#>|<)/, 'call'],
     [/^\{\{~?\s*[#^]/, 'section'],
@@ -55,6 +60,25 @@ const FREEMARKER = byWords(
   'silent',
 );
 
+/** The code between the marks of ERB, EJS, JSP or PHP. */
+const SCRIPT = byWords(
+  [
+    [/^<%(?:#|--|@|!)/, 'silent'],
+    [
+      /^<(?:%[-_]?|\?php)\s*(?:\}\s*(?:else|catch)|(?:else|elsif|elseif|when)\b|(?:case\b.*|default\s*):\s*[%?]>$)/,
+      'else',
+    ],
+    [/^<(?:%[-_]?|\?php)\s*(?:end\w*|\}[\s)\]]*);?\s*[-_]?[%?]>$/, 'close'],
+    [/(?:\{|\bdo(?:\s*\|[^|]*\|)?|\)\s*:)\s*[-_]?[%?]>$/, 'section'],
+    [/^<%-?\s*(?:if|unless|case|for|while|until|begin)\b(?![^]*(?:\bend|\})\W*$)/, 'section'],
+    [/^<(?:%[=-]|\?=)|\b(?:echo|print\w*|include\w*|require\w*|render|write)\b/, 'output'],
+  ],
+  'silent',
+);
+
+/** Alone, "{{end}}" is as likely to be a placeholder for an end date. */
+export const BARE_END = /^\{\{-?\s*end\s*-?\}\}$/;
+
 const velocity = (words: string, rest: string): RegExp =>
   new RegExp(`#(?:(?:${words})\\b|\\{(?:${words})\\})${rest}`, 'y');
 const ARGUMENTS = '[ \\t]*\\(';
@@ -72,7 +96,8 @@ export const FORMS: readonly Form[] = [
   { opening: /<#--/y, until: { text: '-->' }, role: 'silent' },
   { opening: /\[#--/y, until: { text: '--]' }, role: 'silent' },
   { opening: /[<[](?:\/?[#@][A-Za-z]|\/@)/y, until: 'tag-end', role: FREEMARKER },
-  { opening: /<%=/y, until: { text: '%>' }, role: 'output' },
+  { opening: /<%/y, until: { text: '%>' }, role: SCRIPT },
+  { opening: /<\?(?:php\b|=)/y, until: { text: '?>' }, role: SCRIPT },
 
   { opening: velocity('if|foreach', ARGUMENTS), until: 'bracket', role: 'section' },
   { opening: velocity('elseif', ARGUMENTS), until: 'bracket', role: 'else' },
@@ -105,7 +130,7 @@ export const FORMS: readonly Form[] = [
 ];
 
 /** Where a form, or an XML comment, could start. */
-export const FORM_START = /<!--|[<[]\/?[#@]|<%|[{$#%@]/g;
+export const FORM_START = /<!--|[<[]\/?[#@]|<%|<\?(?:php|=)|[{$#%@]/g;
 
 /** Most messages have a "#" in a namespace or an algorithm, so that alone is not enough. */
 const HASH_FORM = /(?<=[<[/])#|#(?:[(*#?]|\w+[ \t]*\()|(?<![\w&])#|#(?:else|end)\b/y;

@@ -65,3 +65,17 @@ export function toPlainText(blocks: readonly Block[]): string {
   };
   return blocks.map((block) => write(block).join('\n')).join('\n\n');
 }
+
+export function withText(blocks: readonly Block[], change: (text: string) => string): Block[] {
+  const inline = (one: Inline): Inline =>
+    typeof one === 'string'
+      ? change(one)
+      : 'strong' in one
+        ? { strong: change(one.strong) }
+        : { code: change(one.code) };
+  return blocks.map((block) => {
+    if ('paragraph' in block) return { paragraph: block.paragraph.map(inline) };
+    if ('bullets' in block) return { bullets: block.bullets.map((item) => item.map(inline)) };
+    return { ...block, rows: block.rows.map((row) => row.map(inline)) };
+  });
+}
