@@ -83,7 +83,9 @@ export function readGbcsHeader(base64: string): GbcsHeader | GbcsProblem {
 }
 
 /** A command that has a header and no content, for samples. */
-export function writeGbcsCommand(originator: string, recipient: string, messageCode: string): string {
+export function writeGbcsCommand(originator: string, recipient: string, messageCode: string, counter = 1n): string {
   const parties = `08${originator}08${recipient}`.replaceAll('-', '');
-  return Buffer.from(`DF0901${'1'.padStart(16, '0')}${parties}0002${messageCode}00`, 'hex').toString('base64');
+  return Buffer.from(`DF0901${counter.toString(16).padStart(16, '0')}${parties}0002${messageCode}00`, 'hex').toString(
+    'base64',
+  );
 }

@@ -58,6 +58,13 @@ function findingsOf(subject: Subject, registry: Registry, log: FailureLog): Find
   return raised.length === 0 ? [] : shown(weighed(subject, registry, raised), log);
 }
 
+/** The codes that the message also breaks, but that a finding of another code hides. */
+export function hiddenCodes(subject: Subject, log: FailureLog, registry: Registry): string[] {
+  const raised = raise(subject, log, registry);
+  const beaten = raised.flatMap(({ rule, doubt }) => (doubt ? [] : (rule.beats ?? [])));
+  return raised.map(({ rule }) => rule.code).filter((code) => beaten.includes(code));
+}
+
 function reportingTo(raised: Raised[], subject: Subject, registry: Registry): Report<string> {
   return (code, span, explanation, doubt) => {
     const rule = registry.codes.get(code)!;
