@@ -44,7 +44,7 @@ describe('the meaning of a code', () => {
   });
 
   it('is in the hover and in completion', () => {
-    assert.match(hoverAt(answered('|E65')), /must be xmlSign/);
+    assert.match(hoverAt(answered('|E65')), /role is not xmlSign/);
     assert.match(hoverAt(ALERT.replace('>N13<', '>N|13<')), /never answered/);
     assert.match(
       hoverAt('<ConfigureAlertBehaviour><GasSupplierAlerts><x81|A1/></GasSupplierAlerts></ConfigureAlertBehaviour>'),
@@ -96,7 +96,7 @@ describe('the retries in the hover of an SRV', () => {
   it('are those of every mode when there is no message', () => {
     assert.match(
       toPlainText(describeService(serviceRequest('4.8.1')!, {})),
-      /On demand[^]*held by the DSP\.[^]*Each scheduled run/,
+      /On demand[^]*held by the DSP · Each scheduled run/,
     );
   });
 });

@@ -103,6 +103,7 @@ describe('completion', () => {
       'gbcs',
       'esmeVariant',
       'hanVariant',
+      'deviceStatus',
       'otherDeviceType',
       'broker',
       'activeSchedules',

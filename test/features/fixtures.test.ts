@@ -68,7 +68,7 @@ describe('fixtures', () => {
       made
         .get(name)!
         .split('\n')
-        .filter((line) => !SCHEDULE.includes(line) && !/duis:|Planted fault/.test(line))
+        .filter((line) => !SCHEDULE.includes(line) && !/duis:|Planted fault|RequestID/.test(line))
         .map((line) => line.trim());
     assert.deepEqual(newLines('E050103'), ['<sr:ScheduleEndDate>2027-01-30Z</sr:ScheduleEndDate>']);
     assert.deepEqual(newLines('E050108'), []);

@@ -76,7 +76,7 @@ describe('a hover', () => {
       toMarkdown(blocksAt(PROFILE, '00-01:00-AA')),
       /\*\*Target\*\* \| `00-AA-10-20-30-40-50-60` \| The device/,
     );
-    assert.match(toMarkdown(blocksAt(PROFILE, '<sr:CommandVariant>')), /\*\*1\*\* \| \*\*Non-critical/);
+    assert.match(toMarkdown(blocksAt(PROFILE, '<sr:CommandVariant>')), /CommandVariant 1\*\*\n\nNon-critical/);
     const codeIs = (code: string) =>
       textAt(changed(example('inventory-response'), ['>I0<', `>${code}<`]), '<sr:ResponseCode>');
     assert.match(codeIs('E19'), /Access Control Broker[^]*DUIS 5.4, 3.2.4/);

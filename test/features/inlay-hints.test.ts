@@ -133,7 +133,7 @@ describe('a wildcard date', () => {
     ['any', 1, 1, 'any', '1 January, every year'],
     ['any', 'any', 15, 'any', 'day 15 of every month'],
     [2027, 'any', 'second last', 'any', 'the second last day of every month in 2027'],
-    ['any', 3, 'last', 7, 'Sunday, the last day of March, every year'],
+    ['any', 3, 'last', 7, 'the last Sunday of March, every year'],
     ['any', 'any', 'any', 1, 'every Monday'],
     [2027, 6, 'any', 'any', 'every day in June 2027'],
     ['any', 'any', 'any', 'any', 'any date'],

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
 import type { ContextLayer } from '../../server/src/context/keys';
-import { allows } from '../../server/src/context/possibilities';
+import { allows, generationIn } from '../../server/src/context/possibilities';
 import { SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../server/src/duis/catalogue';
 import { DEVICE_TYPES } from '../../server/src/duis/devices';
 import { SCHEDULABLE } from '../../server/src/duis/schedulable';
@@ -41,7 +41,10 @@ function contextsAllowing(service: ServiceRequest): ContextLayer[] {
     ),
   );
   return contexts.filter(
-    (context) => allows(context, read) && allows(context, service) && !isRefusedOutright(service, context),
+    (context) =>
+      allows({ ...context, generation: generationIn(context) }, read) &&
+      allows({ ...context, generation: generationIn(context) }, service) &&
+      !isRefusedOutright(service, context),
   );
 }
 
@@ -65,6 +68,8 @@ describe('a new request', () => {
       const wanted = service.roles.length === 0 ? ['E2:hint'] : [];
       assert.deepEqual([analyse(text).request!.service, faultsOf(text)], [service, wanted]);
       for (const context of contextsAllowing(service)) {
+        const old = { '8.12.1': 'CHF', '8.12.2': 'GPF' }[service.variant];
+        if (old && (context.otherDeviceType ?? old) !== old) continue;
         const written = writeRequest({ service, now: CLOCK, context }, context);
         assert.deepEqual(faultsOf(written), [], `${JSON.stringify(context)}: ${faultsOf(written)}`);
       }

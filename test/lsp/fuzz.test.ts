@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import type { Position, Range } from 'vscode-languageserver/node';
 import { parseMessage } from '../../server/src/message/message';
 import { Editor } from '../support/editor';
@@ -77,7 +77,7 @@ describe('fuzzing', () => {
         // The protocol's own rule for a completion.
         for (const {
           textEdit: { range },
-        } of completions as { textEdit: { range: Range } }[]) {
+        } of (completions ?? []) as { textEdit: { range: Range } }[]) {
           assert.ok(
             range.start.line === range.end.line && order(range.start, position) <= 0 && order(position, range.end) <= 0,
             JSON.stringify([range, position]),

@@ -157,8 +157,10 @@ describe('too many switching rules', () => {
     const analysis = analyse(faulty('E010101'));
     assert.match(analysis.findings[0].message, /has 201 switching rules/);
     assert.deepEqual(chargesOf(fixed(analysis, /Remove 3 unused or duplicate/)), chargesOf(analysis));
-    const flat = analyse(changed(faulty('E010101'), ['Action>2<', 'Action>1<']));
-    assert.deepEqual(chargesOf(fixed(flat, /195 switching rules to the rate already in force/)), chargesOf(flat));
+    assert.deepEqual(
+      chargesOf(fixed(analysis, /195 switching rules to the rate already in force/)),
+      chargesOf(analysis),
+    );
   });
 });
 

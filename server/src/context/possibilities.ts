@@ -59,7 +59,7 @@ export function situationsFor(known: ContextLayer, service: ServiceRequest, carr
 /** Whether the request could be sent with every known value as it is. */
 export function allows(known: ContextLayer, service: ServiceRequest): boolean {
   const { role, deviceType } = known;
-  const generation = known.generation;
+  const { generation } = known;
   if (generation === 'SMETS1' && !service.isOnSmets1) return false;
   return situationsFor(known, service).some(
     (one) =>

@@ -7,7 +7,7 @@ import { elementAt, type XmlFault } from '../../xml/tree';
 const STYLESHEET = 'an XSLT stylesheet produces it';
 const JOINED = /["'`]\s{0,200}(?:\+|\.\.? ?\$|\|\||& ?\w+ ?&|\)\s{0,200}[.;]\s*[\w.]*append)|\+\s{0,200}["'`]</i;
 /** None of these belongs in a tag. */
-const HOST_SYNTAX = /^<(?:[^>]*[\\`]|[%#@])/;
+const HOST_SYNTAX = /^<(?:[^<]*[\\`]|[%#@])/;
 const ELLIPSIS = /\.\.\.|\u2026|\. \. \.|\[(?:snip|trunc|redact|omit|mask)|<!--[^>]{0,60}(?:snip|omit|elide)|\*\*\*/gi;
 
 /** It follows "This message is not checked: ". */
@@ -25,7 +25,7 @@ export function whyNotJudged(subject: Subject): string | undefined {
   if (faults.length + document.faults.length === 0) return undefined;
 
   const isAtHostSyntax = ({ span }: XmlFault): boolean =>
-    HOST_SYNTAX.test(text.slice(Math.max(0, text.lastIndexOf('<', span.start)), span.end + 1));
+    HOST_SYNTAX.test(text.slice(Math.max(0, text.lastIndexOf('<', span.start)), span.end + 2));
   if (document.faults.some(isAtHostSyntax))
     return 'it has escapes or code of its host language that are not understood';
   const standsForPart = ({ index }: RegExpExecArray): boolean => {

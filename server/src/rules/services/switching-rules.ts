@@ -89,7 +89,7 @@ export function withSwitchingRules(total: number, use: 'used' | 'unused' = 'used
     const switchAt = (slot: number): Draft =>
       draftOf(declaration.type.child('ProfileSchedule')!, {
         now,
-        settled: { StartTime: `${isoTime(slot * 30 * MINUTE)}Z`, TOUTariffAction: String(1 + (slot % 2)) },
+        settled: { StartTime: `${isoTime(slot * 30 * MINUTE)}Z`, TOUTariffAction: '1' },
       });
     const lacking = total - switchesOf(tariff.days).length;
     return Array.from({ length: Math.ceil(lacking / SWITCHES_A_DAY) }, (_, place) => {

@@ -11,11 +11,13 @@ import {
 import { deliveryOf } from '../../message/delivery';
 import { isWhole, type Numbered } from '../../message/numbered';
 import { readPrices, readTariff, type BlockRow, type PricesView, type TariffAction } from '../../message/tariff';
+import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { set } from '../machinery/recipe';
 import type { Definition, Reporter } from '../machinery/rule';
 
 const ACTION = 'ElecTariffElements/SwitchingTable/DayProfiles/DayProfile/ProfileSchedule/TOUTariffAction';
+const MAX_FIXES = 4;
 const FREE =
   'The DCC sets a missing price to zero, so that energy is free. Give it a price, or a price of 0 if that is meant.';
 
@@ -62,6 +64,15 @@ function checkPrices(subject: Subject, report: Reporter): void {
     report(action.number ? valueSpan(action.element) : nameSpan(action.element), {
       message: `${name} is in use, and has no price. ${FREE}`,
       related,
+      fixes: () =>
+        siblings.slice(0, MAX_FIXES).flatMap(({ number }) =>
+          number
+            ? {
+                title: `Charge rate ${number.value} instead`,
+                edits: [setValue(action.element, String(number.value))],
+              }
+            : [],
+        ),
     });
   }
 }

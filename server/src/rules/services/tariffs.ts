@@ -2,6 +2,7 @@ import { draftOptionsFor } from '../../context/guidance';
 import type { Subject } from '../../context/subject';
 import { changeElement } from '../../drafting/edits';
 import { daysInUse } from '../../message/calendar';
+import { NO_LIMIT } from '../../message/charges';
 import { meterFor, type Fuel } from '../../message/fuel';
 import { readTariff, switchesOf, type TariffAction } from '../../message/tariff';
 import { removeElement, renameElement } from '../../xml/editing';
@@ -20,6 +21,11 @@ const GAS_DAY = 'GasTariffElements/SwitchingTable/DayProfiles/DayProfile';
 const GAS_BLOCK_PRICES = set('PriceElements/GasPriceElements/BlockTariff');
 const SECOND_DAY_IN_BLOCKS = [repeat(GAS_DAY, 2), set(`${GAS_DAY}[2]/DayName`, '2'), set(`${GAS_DAY}[2]/BlockTariff`)];
 
+const IN_BLOCKS = [
+  set('ElecTariffElements/SwitchingTable/DayProfiles/DayProfile/ProfileSchedule/BlockTariffAction'),
+  set('ElecTariffElements/ThresholdMatrix/Thresholds/BlockThreshold', String(NO_LIMIT)),
+];
+
 function hybridOnSmets1(srv: string): Definition {
   return {
     clause: '1.4.6',
@@ -36,7 +42,10 @@ function hybridOnSmets1(srv: string): Definition {
     faulty: [{ context: { generation: 'SMETS1' }, changes: [set(HYBRID)] }],
     valid: [
       { context: { generation: 'SMETS2' }, changes: [set(HYBRID)] },
-      { context: { generation: 'SMETS1' }, changes: [set(`${PRICES}/BlockTariff`)] },
+      {
+        context: { generation: 'SMETS1' },
+        changes: [set(`${PRICES}/BlockTariff`), ...(srv === '1.1.1' ? IN_BLOCKS : [])],
+      },
     ],
   };
 }
@@ -92,7 +101,7 @@ export const tariffs = defineFamily({
   },
 });
 
-/** First the kind that the tariff's days use. */
+/** Only a kind that the tariff's days use, or all its energy would be free. */
 function keepingOneKind({ message, document, content }: Subject, hybrid: XmlElement): Fix[] {
   const keeping = (name: string, words: string, dropped: string): Fix => ({
     title: `Keep only the ${words} prices, as a ${name}`,
@@ -101,9 +110,10 @@ function keepingOneKind({ message, document, content }: Subject, hybrid: XmlElem
       ...message.children(hybrid, dropped).map((price) => removeElement(document, price)),
     ],
   });
-  const fixes = [keeping('TOUTariff', 'time-of-use', 'BlockPrices'), keeping('BlockTariff', 'block', 'TOUPrice')];
-  const [first] = switchesOf(readTariff(message, content)?.days ?? []);
-  return first?.action?.kind === 'block' ? fixes.reverse() : fixes;
+  const kinds = switchesOf(readTariff(message, content)?.days ?? []).flatMap(({ action }) => action?.kind ?? []);
+  return [...new Set(kinds.length > 0 ? kinds : ['time-of-use', 'block'])].map((kind) =>
+    kind === 'block' ? keeping('BlockTariff', kind, 'TOUPrice') : keeping('TOUTariff', kind, 'BlockPrices'),
+  );
 }
 
 const BRANCHES: Readonly<Record<Fuel, { readonly tariff: string; readonly prices: string }>> = {
