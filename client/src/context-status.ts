@@ -1,19 +1,7 @@
-// The status item that shows the context in force, and the pickers that change it.
-import {
-  commands,
-  Disposable,
-  MarkdownString,
-  StatusBarAlignment,
-  ThemeColor,
-  Uri,
-  window,
-  workspace,
-  WorkspaceEdit,
-} from 'vscode';
-import { assign, type ContextLayer } from '../../server/src/context/keys';
+// The status item that shows the context in force.
+import { commands, Disposable, MarkdownString, StatusBarAlignment, ThemeColor, window } from 'vscode';
 import type { ContextPart, ContextReport } from '../../server/src/features/context-report';
 import { heading, paragraph, toMarkdown, VS_CODE_CELL_GAP } from '../../server/src/features/hover/blocks';
-import type { MessageId } from '../../server/src/lsp/protocol';
 import { messageAtCursor } from './chosen-message';
 import type { Hosts } from './hosts';
 import { RESTART_SERVER, type Server } from './server';
@@ -68,7 +56,7 @@ export class ContextStatus implements Disposable {
   }
 }
 
-function valueOf({ key, value }: ContextPart): string {
+export function valueOf({ key, value }: ContextPart): string {
   return value ?? (key === 'today' ? 'the clock' : 'unknown');
 }
 
@@ -84,47 +72,4 @@ function tooltipOf({ parts }: ContextReport): MarkdownString {
       VS_CODE_CELL_GAP,
     ),
   );
-}
-
-export async function setContext(server: Server, message: MessageId): Promise<void> {
-  const report = await server.ask('duis/context', message);
-  const items = (report?.parts ?? []).map((part) => ({
-    part,
-    label: part.key,
-    description: part.source ? `${part.value}, from ${part.source}` : valueOf(part),
-    detail: part.meaning,
-  }));
-  const { part } = (await window.showQuickPick(items, { title: 'DUIS context: what to change' })) ?? {};
-  const value = part && (await askValue(part));
-  if (!part || value === undefined) return;
-
-  const edits = await server.ask('duis/declare', { ...message, values: { [part.key]: value } });
-  if (!edits) throw new Error('A duis comment cannot be written safely in the text around this message.');
-  const change = new WorkspaceEdit();
-  change.set(Uri.parse(message.uri), await (await server.start()).protocol2CodeConverter.asTextEdits(edits));
-  if (!(await workspace.applyEdit(change)))
-    throw new Error('The duis comment cannot be changed: the document is read-only.');
-}
-
-/** Null takes the key out of the comment; undefined means that the user cancelled. */
-async function askValue({ key, meaning, value, choices, inComment }: ContextPart): Promise<string | null | undefined> {
-  const title = `Set ${key} in this file's duis comment`;
-  if (choices.length === 0) {
-    const validateInput = (text: string): string | undefined =>
-      text === '' ? undefined : assign({}, key, text)?.problem;
-    const typed = await window.showInputBox({
-      title,
-      prompt: `${meaning} Leave it empty to remove it.`,
-      value,
-      validateInput,
-    });
-    if (!typed) return typed === '' ? null : undefined;
-    // An EUI may be typed with blanks, which the comment cannot hold.
-    const layer: ContextLayer = {};
-    assign(layer, key, typed);
-    return String(layer[key]);
-  }
-  const items = choices.map((choice) => ({ label: choice.value, description: choice.detail, value: choice.value }));
-  const removal = inComment ? [{ label: 'Remove it from the comment', value: null }] : [];
-  return (await window.showQuickPick([...items, ...removal], { title, matchOnDescription: true }))?.value;
 }

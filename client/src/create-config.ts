@@ -2,26 +2,29 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
 import { CONFIG_NAME } from '../../server/src/context/config';
+import { seededConfig } from '../../server/src/features/config-text';
+import type { ContextReport } from '../../server/src/features/context-report';
 import { inform } from './notify';
 import { saveFile } from './save-file';
 
-/** It declares nothing, so no finding changes until the user fills it in. */
-const EMPTY_CONFIG = `${JSON.stringify({ users: {}, devices: {}, rules: {}, inventory: [] }, null, 2)}\n`;
-
-export async function createConfig(): Promise<void> {
-  const active = window.activeTextEditor?.document.uri;
-  const fileFolder = active?.scheme === 'file' ? dirname(active.fsPath) : undefined;
-  const home = (active && workspace.getWorkspaceFolder(active)?.uri) ?? (fileFolder && Uri.file(fileFolder));
-  const folder = home || (await chooseFolder());
-  if (!folder) return;
-  if (folder.scheme !== 'file') throw new Error(`${CONFIG_NAME} is read only from a disk, and this folder is virtual.`);
-
-  // Configs are not merged, so a new one would hide one that is further up.
-  const existing = nearestConfig(fileFolder ?? folder.fsPath);
-  const config = Uri.file(existing ?? join(folder.fsPath, CONFIG_NAME));
-  if (!existing) await saveFile(config, EMPTY_CONFIG);
+/** `report` is the context of the open message, if there is one. */
+export async function createConfig(report: ContextReport | null): Promise<void> {
+  const config = await newConfigUri(window.activeTextEditor?.document.uri);
+  if (!config) return;
+  const exists = existsSync(config.fsPath);
+  if (!exists) await saveFile(config, seededConfig(report));
   await window.showTextDocument(config, { preview: false });
-  if (existing) inform(`${workspace.asRelativePath(config)} already applies here, so it was opened instead.`);
+  if (exists) inform(`${workspace.asRelativePath(config)} already applies here, so it was opened instead.`);
+}
+
+/** Configs are not merged, so a new one would hide one that is further up. Then this is that one. */
+export async function newConfigUri(file: Uri | undefined): Promise<Uri | undefined> {
+  const fileFolder = file?.scheme === 'file' ? dirname(file.fsPath) : undefined;
+  const home = (file && workspace.getWorkspaceFolder(file)?.uri) ?? (fileFolder && Uri.file(fileFolder));
+  const folder = home || (await chooseFolder());
+  if (!folder) return undefined;
+  if (folder.scheme !== 'file') throw new Error(`${CONFIG_NAME} is read only from a disk, and this folder is virtual.`);
+  return Uri.file(nearestConfig(fileFolder ?? folder.fsPath) ?? join(folder.fsPath, CONFIG_NAME));
 }
 
 async function chooseFolder(): Promise<Uri | undefined> {

@@ -1,16 +1,23 @@
 import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import { causeOf } from '../../server/src/base/wording';
-import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF, SIGN, type MessageId } from '../../server/src/lsp/protocol';
+import {
+  OPEN_RULE,
+  SHOW_FORMATTED,
+  SHOW_SCHEDULE,
+  SHOW_TARIFF,
+  SIGN,
+  type MessageId,
+} from '../../server/src/lsp/protocol';
 import { chosenMessage, documentAt } from './chosen-message';
-import { ContextStatus, setContext } from './context-status';
+import { ContextStatus } from './context-status';
 import { createConfig } from './create-config';
-import { suggestBeginning, suggestIfBegun } from './first-suggestions';
+import { FirstSuggestions } from './first-suggestions';
 import { generateFixtures, generateSuite } from './fixtures';
 import { FormattedView } from './formatted-view';
 import { Formatters } from './formatters';
 import { serveHosts } from './host-features';
 import { Hosts } from './hosts';
-import { openManual } from './manual';
+import { openManual, openRule } from './manual';
 import { Menus } from './menus';
 import { newRequest } from './new-request';
 import { warn } from './notify';
@@ -19,8 +26,10 @@ import { SchedulePanel } from './panel/schedule-panel';
 import { TariffPanel } from './panel/tariff-panel';
 import { isDuis } from './recognise';
 import { RESTART_SERVER, Server, ServerFailure } from './server';
+import { setContext } from './set-context';
 import { signCopy } from './sign';
 import { helpTyping } from './typing';
+import { Walkthrough } from './walkthrough';
 import { WorkspaceCheck } from './workspace-check';
 
 export interface ExtensionApi {
@@ -31,7 +40,7 @@ const STATUS_MESSAGE_TIME = 5000;
 
 let running: Server | undefined;
 
-export function activate({ extensionUri, subscriptions }: ExtensionContext): ExtensionApi {
+export function activate({ extension, extensionUri, subscriptions, workspaceState }: ExtensionContext): ExtensionApi {
   const server = (running = new Server(extensionUri));
   const formatters = new Formatters(server);
   const hosts = new Hosts();
@@ -42,6 +51,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
   const schedulePanel = new SchedulePanel(server, extensionUri);
   const tariffPanel = new TariffPanel(server, extensionUri);
   const formattedView = new FormattedView(server);
+  const walkthrough = new Walkthrough(extensionUri, extension.id);
   const workspaceCheck = new WorkspaceCheck(server);
   const notice = (document: TextDocument): void => {
     const isOurs = isDuis(document);
@@ -74,11 +84,11 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     new Menus(server),
     helpTyping(),
     workspace.onDidOpenTextDocument(notice),
-    workspace.onDidChangeTextDocument((event) => suggestBeginning(server, event).catch(() => undefined)),
+    new FirstSuggestions(server, workspaceState),
     workspace.onDidChangeTextDocument(({ document }) => notice(document)),
     workspace.onDidCloseTextDocument((document) => formatters.set(document, false)),
     command(SHOW_SCHEDULE, async (uri?: unknown, index?: unknown, message?: unknown) =>
-      schedulePanel.show(await named(uri, message), Number(index) || 0),
+      schedulePanel.show({ ...(await named(uri, message)), index: Number(index) || 0, page: 0 }),
     ),
     command(SHOW_TARIFF, async (uri?: unknown, _?: unknown, message?: unknown) =>
       tariffPanel.show(await named(uri, message)),
@@ -97,7 +107,13 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     ),
     command('duis.generateSuite', (folder?: unknown) => generateSuite(server, folder)),
     command(SIGN, async (uri?: unknown, _?: unknown, message?: unknown) => signCopy(server, await named(uri, message))),
-    command('duis.createConfig', createConfig),
+    command('duis.createConfig', async () => {
+      const message = await chosen(undefined).catch(() => undefined);
+      await createConfig(message ? await server.ask('duis/context', message) : null);
+    }),
+    command('duis.getStarted', () => walkthrough.open()),
+    command('duis.takeStep', (step?: unknown) => walkthrough.take(step)),
+    command(OPEN_RULE, (anchor?: unknown) => openRule(extensionUri, anchor)),
     command('duis.openManual', () => openManual(extensionUri)),
     command(RESTART_SERVER, async () => {
       await server.restart();
@@ -105,7 +121,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): Ext
     }),
   );
   workspace.textDocuments.forEach(notice);
-  suggestIfBegun(server).catch(() => undefined);
+
   return { isServerStarted: () => server.isStarted };
 }
 

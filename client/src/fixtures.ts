@@ -1,5 +1,6 @@
 import { ProgressLocation, Uri, window, workspace } from 'vscode';
 import { count } from '../../server/src/base/wording';
+import { SERVICE_REQUESTS } from '../../server/src/duis/catalogue';
 import type { FixtureFile, FixtureFiles } from '../../server/src/features/fixtures';
 import type { MessageId } from '../../server/src/lsp/protocol';
 import { askForFolder } from './folder-input';
@@ -28,21 +29,37 @@ export async function generateFixtures(server: Server, message: MessageId, given
     inform(`${count(files.length, 'fixture')} written to ${workspace.asRelativePath(folder)}.`);
 }
 
+/** A caller that names the folder gets the whole suite, with no question. */
 export async function generateSuite(server: Server, givenFolder: unknown): Promise<void> {
-  const folder =
-    givenFolder instanceof Uri
-      ? givenFolder
-      : await askForFolder('A folder for the suite', defaultFolder(), USUAL_FOLDER);
+  const isGiven = givenFolder instanceof Uri;
+  const variants = isGiven ? undefined : await askForServices();
+  if (variants?.length === 0) return;
+  const folder = isGiven ? givenFolder : await askForFolder('A folder for the suite', defaultFolder(), USUAL_FOLDER);
   if (!folder) return;
-  await window.withProgress(
-    { location: ProgressLocation.Notification, title: 'Writing fixtures for every SRV' },
-    async () => {
-      const files = filesIn(await server.ask('duis/suite', { folder: folder.toString() }));
-      if (!(await write(folder, files))) return;
-      inform(`${count(files.length - 1, 'fixture')} written to ${workspace.asRelativePath(folder)}.`);
-      await window.showTextDocument(Uri.joinPath(folder, files.at(-1)!.name));
-    },
+  const inProgress = <T>(title: string, work: () => Promise<T>): Thenable<T> =>
+    window.withProgress({ location: ProgressLocation.Notification, title }, work);
+  const files = filesIn(
+    await inProgress('Working out the fixtures', () =>
+      server.ask('duis/suite', { folder: folder.toString(), variants }),
+    ),
   );
+  const [fixtures, place] = [count(files.length - 1, 'fixture'), workspace.asRelativePath(folder)];
+  const question = `Write ${count(files.length, 'file')} to ${place}?`;
+  const detail = `They are ${fixtures}, in a folder for each SRV, and an index.`;
+  if (!isGiven && !(await window.showInformationMessage(question, { modal: true, detail }, 'Write'))) return;
+  if (!(await inProgress('Writing the fixtures', () => write(folder, files)))) return;
+  inform(`${fixtures} written to ${place}.`);
+  await window.showTextDocument(Uri.joinPath(folder, files.at(-1)!.name));
+}
+
+/** Empty if the user cancels. */
+async function askForServices(): Promise<string[]> {
+  const title = 'Which SRVs get fixtures?';
+  const [all, some] = [`All ${SERVICE_REQUESTS.length} SRVs`, 'Choose SRVs…'];
+  const extent = await window.showQuickPick([all, some], { title });
+  const items = SERVICE_REQUESTS.map(({ variant, name }) => ({ variant, label: `${variant} ${name}` }));
+  const chosen = extent === some ? await window.showQuickPick(items, { title, canPickMany: true }) : extent && items;
+  return (chosen || []).map(({ variant }) => variant);
 }
 
 /** False if the user would not have files overwritten. */

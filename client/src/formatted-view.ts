@@ -3,12 +3,14 @@ import { Disposable, EventEmitter, Uri, window, workspace, type TextDocumentCont
 import { fileNameOf } from '../../server/src/context/place';
 import { VIEW_SCHEME, type MessageId } from '../../server/src/lsp/protocol';
 import type { Server } from './server';
+import { Squiggles } from './squiggles';
 
 const sourceOf = ({ query }: Uri): MessageId => JSON.parse(query) as MessageId;
 
 export class FormattedView implements TextDocumentContentProvider, Disposable {
   private readonly changed = new EventEmitter<Uri>();
   readonly onDidChange = this.changed.event;
+  private readonly squiggles = new Squiggles();
   private readonly registrations: Disposable;
 
   constructor(private readonly server: Server) {
@@ -17,7 +19,11 @@ export class FormattedView implements TextDocumentContentProvider, Disposable {
       server.onAnalysed((source) => {
         for (const { uri } of workspace.textDocuments)
           if (uri.scheme === VIEW_SCHEME && sourceOf(uri).uri === source) this.changed.fire(uri);
+        this.markAll();
       }),
+      window.onDidChangeVisibleTextEditors(() => this.markAll()),
+      workspace.onDidChangeTextDocument(({ document }) => document.uri.scheme === VIEW_SCHEME && this.markAll()),
+      this.squiggles,
     );
   }
 
@@ -36,6 +42,14 @@ export class FormattedView implements TextDocumentContentProvider, Disposable {
     const text = await this.server.ask('duis/formatted', sourceOf(uri));
     const shown = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
     return text ?? shown?.getText() ?? '<!-- Open the message, and this copy will follow it. -->\n';
+  }
+
+  private markAll(): void {
+    for (const editor of window.visibleTextEditors.filter(({ document }) => document.uri.scheme === VIEW_SCHEME))
+      this.server.ask('duis/formattedFindings', sourceOf(editor.document.uri)).then(
+        (findings) => findings && this.squiggles.draw(editor, findings),
+        () => undefined,
+      );
   }
 
   dispose(): void {

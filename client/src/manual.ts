@@ -17,3 +17,10 @@ export async function openManual(extensionUri: Uri): Promise<void> {
   const page = await window.showQuickPick(PAGES, { title: 'DUIS manual', matchOnDescription: true });
   if (page) await commands.executeCommand('markdown.showPreview', Uri.joinPath(extensionUri, 'docs', page.file));
 }
+
+export async function openRule(extensionUri: Uri, anchor: unknown): Promise<void> {
+  const entry = Uri.joinPath(extensionUri, 'docs', 'rules.md').with({
+    fragment: typeof anchor === 'string' ? anchor : '',
+  });
+  await commands.executeCommand('markdown.showPreviewToSide', entry);
+}

@@ -1,8 +1,9 @@
-import { SnippetString, Uri, window, workspace } from 'vscode';
+import { SnippetString, window, workspace } from 'vscode';
 import { SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../server/src/duis/catalogue';
+import { generationName } from '../../server/src/duis/devices';
 import { SCHEDULABLE } from '../../server/src/duis/schedulable';
-import { defaultFolder, typeOnDisk } from './places';
 import type { Server } from './server';
+import { unusedName } from './untitled';
 
 /** The command's arguments, which a keybinding may give. */
 interface Given {
@@ -14,7 +15,8 @@ interface Given {
 export async function newRequest(server: Server, given: Given): Promise<void> {
   const variant = await choose(given.variant, SERVICE_REQUESTS, 'New DUIS request');
   const schedulable = SCHEDULABLE.map(({ request }) => request);
-  const scheduled = variant === '5.1' ? await choose(given.scheduled, schedulable, 'The request to schedule') : '';
+  const scheduled =
+    variant === '5.1' ? await choose(given.scheduled, schedulable, 'The request to schedule', generationOf) : '';
   if (variant === undefined || scheduled === undefined) return;
 
   const { name } = serviceRequest(variant)!;
@@ -30,19 +32,14 @@ export async function newRequest(server: Server, given: Given): Promise<void> {
   const form = isSettled ? '' : await chooseForm(server, uri, variant, given.form);
   if (form === undefined) return;
 
-  const snippet = await server.ask('duis/newRequest', { uri, variant, scheduled, form });
+  const snippet = await server.ask('duis/newRequest', { uri, variant, scheduled, form, indent: '\t' });
   const editor = await window.showTextDocument(await workspace.openTextDocument(untitled));
   await editor.insertSnippet(new SnippetString(snippet ?? ''));
 }
 
-/** VS Code names an untitled document after its first line, unless it has a path. */
-async function unusedName(stem: string): Promise<Uri> {
-  for (let copy = 1; ; copy++) {
-    const file = Uri.joinPath(defaultFolder(), `${stem}${copy > 1 ? `-${copy}` : ''}.xml`);
-    const untitled = file.with({ scheme: 'untitled' });
-    const isOpen = workspace.textDocuments.some(({ uri }) => uri.toString() === untitled.toString());
-    if (!isOpen && (await typeOnDisk(file)) === undefined) return untitled;
-  }
+function generationOf(variant: string): string | undefined {
+  const { only, since } = SCHEDULABLE.find(({ request }) => request.variant === variant)!;
+  return only && `${generationName(only)} only${since === 'MP192' ? ', under MP192' : ''}`;
 }
 
 /** Empty when the SRV has only one form, and undefined when the user cancels. */
@@ -58,12 +55,17 @@ async function chooseForm(server: Server, uri: string, variant: string, given: u
   return (await window.showQuickPick(items, { title: `Which form of ${variant}?`, matchOnDescription: true }))?.name;
 }
 
-async function choose(given: unknown, services: readonly ServiceRequest[], title: string): Promise<string | undefined> {
+export async function choose(
+  given: unknown,
+  services: readonly ServiceRequest[],
+  title: string,
+  limitOf?: (variant: string) => string | undefined,
+): Promise<string | undefined> {
   if (services.some(({ variant }) => variant === given)) return String(given);
   const items = services.map(({ variant, name, kind, roles }) => ({
     variant,
     label: `${variant} ${name}`,
-    description: [kind, ...roles].join(' '),
+    description: [limitOf?.(variant), [kind, ...roles].join(' ')].filter(Boolean).join(' · '),
   }));
   return (
     await window.showQuickPick(items, {

@@ -1,11 +1,13 @@
 // The key stays on disk: only its path is asked for, and only the server reads it.
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { Uri, window, workspace } from 'vscode';
+import { ConfigurationTarget, Uri, window, workspace } from 'vscode';
+import { causeOf } from '../../server/src/base/wording';
 import type { MessageId } from '../../server/src/lsp/protocol';
 import { warn } from './notify';
 import { defaultFolder } from './places';
 import type { Server } from './server';
+import { nameBeside, openUntitled } from './untitled';
 
 export async function signCopy(server: Server, message: MessageId): Promise<void> {
   if (!workspace.isTrusted) throw new Error('Signing reads a private key, so it needs a trusted workspace.');
@@ -24,6 +26,16 @@ export async function signCopy(server: Server, message: MessageId): Promise<void
   const signing = await server.ask('duis/sign', { ...message, key, certificate });
   if (!signing) throw new Error('Open a DUIS message first.');
   if ('refusal' in signing) throw new Error(`The message is not signed. ${signing.refusal}`);
-  await window.showTextDocument(await workspace.openTextDocument({ language: 'xml', content: signing.text }));
+  await openUntitled(await nameBeside(source, 'signed'), signing.text);
   signing.cautions.forEach(warn);
+  offerToRemember(source, { key, certificate }).catch((error: unknown) => warn(causeOf(error)));
+}
+
+/** In the user's own settings, since a workspace's are often shared. */
+async function offerToRemember(source: Uri, paths: Readonly<Record<string, string>>): Promise<void> {
+  const settings = workspace.getConfiguration('duis.signing', source);
+  const asked = Object.entries(paths).filter(([name]) => !settings.get(name));
+  const question = 'Remember the paths of this key and certificate in your settings?';
+  if (asked.length === 0 || !(await window.showInformationMessage(question, 'Remember'))) return;
+  for (const [name, path] of asked) await settings.update(name, path, ConfigurationTarget.Global);
 }

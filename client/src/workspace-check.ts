@@ -1,4 +1,5 @@
 // Tells the server which files the workspace holds. The server lists every problem, open file or closed, so none is listed twice.
+import { extname } from 'node:path';
 import {
   commands,
   Disposable,
@@ -10,10 +11,11 @@ import {
   type Progress,
 } from 'vscode';
 import { count, thousands } from '../../server/src/base/wording';
+import { CONFIG_NAME } from '../../server/src/context/config';
 import type { SavedFile } from '../../server/src/lsp/protocol';
 import { inform, warn } from './notify';
 import type { Server } from './server';
-import { findMessages, watchMessages, withFolders } from './workspace-files';
+import { findLeftOut, findMessages, watchMessages, withFolders } from './workspace-files';
 
 /** Files to a request. Typing is served between requests. */
 const BATCH = 20;
@@ -65,12 +67,16 @@ export class WorkspaceCheck implements Disposable {
     const summary = await this.server.ask('duis/listSummary', {});
     if (!summary) return;
     const { text, unreadable, hasProblems } = summary;
-    inform(token.isCancellationRequested || !this.following ? `Cancelled. ${text}` : text);
+    inform(
+      token.isCancellationRequested || !this.following
+        ? `Cancelled. ${text}`
+        : text + describeLeftOut(await findLeftOut(this.server, token)),
+    );
     if (unreadable[0]) {
       const first = `${workspace.asRelativePath(Uri.parse(unreadable[0].uri))}: ${unreadable[0].cause}`;
       warn(`${count(unreadable.length, 'file')} could not be read. ${first}.`);
     }
-    if (hasProblems) await commands.executeCommand('workbench.actions.view.problems');
+    if (hasProblems) await commands.executeCommand('workbench.panel.markers.view.focus');
   }
 
   private follow(): void {
@@ -140,4 +146,12 @@ async function savedFile(uri: string): Promise<SavedFile> {
     (bytes) => ({ uri, bytes: Buffer.from(bytes).toString('base64') }),
     () => ({ uri }),
   );
+}
+
+function describeLeftOut(uris: readonly string[]): string {
+  if (!uris[0]) return '';
+  const globs = [...new Set(uris.map((uri) => `"**/*${extname(uri)}"`))].join(', ');
+  const first = workspace.asRelativePath(Uri.parse(uris[0]));
+  const which = uris.length > 1 ? `${first} and ${count(uris.length - 1, 'other')}` : first;
+  return ` Logs and tests with messages in them were left out: ${which}. To check them, add "include": [${globs}] to ${CONFIG_NAME}.`;
 }

@@ -1,10 +1,13 @@
 // Which files Check Workspace covers, and when they change.
-import { Disposable, FileType, workspace, Uri, type CancellationToken } from 'vscode';
+import { Disposable, FileType, Uri, workspace, type CancellationToken } from 'vscode';
 import { CONFIG_NAME } from '../../server/src/context/config';
 import { hasMessageExtension, isSkippedFolder } from '../../server/src/host/walk';
 import type { Server } from './server';
 
 const MESSAGES = '**/*.{[xX][mM][lL],[dD][uU][iI][sS]}';
+
+const LOGS_AND_TESTS = '**/*.{log,txt,feature,http,json,jmx,yaml,yml,md,csv,java,kt,groovy,cs,py,rb,js,ts}';
+const MAX_LOOKED_AT = 3000;
 
 export interface Found {
   readonly uris: readonly string[];
@@ -20,11 +23,25 @@ export async function findMessages(server: Server, token?: CancellationToken): P
   const configs = [...inRoots, ...(await find(`**/${CONFIG_NAME}`))];
   const isAnyName = (await server.ask('duis/hasIncludes', { uris: configs })) === true;
   const found = await find(isAnyName ? '**/*' : MESSAGES);
-  const selected = (workspace.workspaceFolders ?? []).map(async (root) => {
+  return { uris: await askOfEachFolder(server, 'duis/selectFiles', found), isAnyName };
+}
+
+/** The logs and tests that hold a message, and that no `include` names. It looks at only so many. */
+export async function findLeftOut(server: Server, token: CancellationToken): Promise<string[]> {
+  const found = await workspace.findFiles(LOGS_AND_TESTS, '**/{node_modules,.*}/**', MAX_LOOKED_AT, token);
+  return askOfEachFolder(server, 'duis/leftOut', found.map(String).sort());
+}
+
+async function askOfEachFolder(
+  server: Server,
+  method: 'duis/selectFiles' | 'duis/leftOut',
+  found: readonly string[],
+): Promise<string[]> {
+  const answers = (workspace.workspaceFolders ?? []).map(async (root) => {
     const uris = found.filter((uri) => workspace.getWorkspaceFolder(Uri.parse(uri))?.index === root.index);
-    return (await server.ask('duis/selectFiles', { root: root.uri.toString(), uris })) ?? [];
+    return (await server.ask(method, { root: root.uri.toString(), uris })) ?? [];
   });
-  return { uris: (await Promise.all(selected)).flat(), isAnyName };
+  return (await Promise.all(answers)).flat();
 }
 
 /** Reports each message, config or folder that is made, changed or removed. A folder's files get no events of their own. */

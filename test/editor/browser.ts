@@ -24,6 +24,8 @@ export interface Launch {
   paths?: Record<string, string>;
   /** Leaves workspace trust on, so that the folder is untrusted. */
   untrusted?: boolean;
+  /** Those of the machine, so that the folder can stay empty. */
+  settings?: Record<string, unknown>;
   viewport?: { width: number; height: number };
 }
 
@@ -32,14 +34,22 @@ export async function launchVsCode({
   vsix,
   paths = {},
   untrusted,
+  settings = {},
   viewport = { width: 1280, height: 800 },
 }: Launch) {
   const executablePath = process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
   if (!executablePath) throw new Error('Put chromium on the PATH, or name it in CHROMIUM.');
-  const data = folderWith();
-  const command = [installVsCode(), '--server-data-dir', data, '--accept-server-license-terms'];
+  const data = folderWith({
+    'data/Machine/settings.json': {
+      'workbench.secondarySideBar.defaultVisibility': 'hidden',
+      'chat.disableAIFeatures': true,
+      ...settings,
+    },
+  });
+  const [node, main] = installVsCode();
+  const command = [main, '--server-data-dir', data, '--accept-server-license-terms'];
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
-  if (vsix) execFileSync(process.execPath, [...command, '--install-extension', vsix], { env });
+  if (vsix) execFileSync(node, [...command, '--install-extension', vsix], { env });
 
   const token = randomUUID();
   const flags = [
@@ -54,7 +64,7 @@ export async function launchVsCode({
     ...(untrusted ? [] : ['--disable-workspace-trust']),
   ];
   // A process group of its own, because it leaves a file watcher behind otherwise.
-  const server = spawn(process.execPath, [...command, ...flags], {
+  const server = spawn(node, [...command, ...flags], {
     env,
     detached: true,
     stdio: ['ignore', 'pipe', 'ignore'],

@@ -1,9 +1,12 @@
-// The npm package code-server ships the real workbench and extension host, so no download from elsewhere is needed.
+// code-server ships the real workbench and extension host.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
+/** VS Code 1.114, from conda-forge. */
+const CURRENT = '4.114.0';
+/** VS Code 1.100, from npm. */
 const VERSION = '4.100.3';
 const HOME = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'duis-xml', `code-server-${VERSION}`);
 const VSCODE = join(HOME, 'node_modules/code-server/lib/vscode');
@@ -13,8 +16,23 @@ export function onPath(...names: string[]) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
-/** Returns the server's main script. */
+/** Returns the Node to run the server with, and the server's main script. */
 export function installVsCode() {
+  const micromamba = onPath('micromamba');
+  if (!micromamba) {
+    console.log(`Testing on code-server ${VERSION}, because ${CURRENT} needs micromamba.`);
+    return [process.execPath, installFromNpm()];
+  }
+  const home = join(HOME, '..', `code-server-${CURRENT}`);
+  const main = join(home, 'share/code-server/lib/vscode/out/server-main.js');
+  if (!existsSync(main))
+    execFileSync(micromamba, ['create', '-y', '-q', '-p', home, '-c', 'conda-forge', `code-server=${CURRENT}`], {
+      stdio: 'inherit',
+    });
+  return [join(home, 'bin/node'), main];
+}
+
+function installFromNpm() {
   const marker = join(HOME, 'installed');
   if (!existsSync(marker)) {
     const ripgrep = onPath('rg');

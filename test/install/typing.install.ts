@@ -10,7 +10,7 @@ import { check, folderWith } from '../support/disk';
 import { example } from '../support/engine';
 import { eventually } from '../support/eventually';
 
-const MESSAGE = '<ReadInventory>\n  \n</ReadInventory>';
+const MESSAGE = '<sr:ReadInventory>\n  \n</sr:ReadInventory>';
 const around = (content: string) => MESSAGE.replace('\n  \n', `\n  ${content}\n`);
 const SCHEDULE = '<CreateSchedule xmlns="http://www.dccinterface.co.uk/ServiceUserGateway">\n  \n</CreateSchedule>';
 let page: Page;
@@ -78,10 +78,11 @@ describe('typing, in the installed .vsix', () => {
       'create-schedule.xml': '',
       'read-inventory.xml': '',
       'read-inventory.duis': '',
+      ...Object.fromEntries(['fast-whole', 'slow-whole', 'mid-whole', 'fast-short'].map((name) => [`${name}.xml`, ''])),
       'plain.xml': MESSAGE,
       'own.duis': MESSAGE,
       'cursors.xml': MESSAGE,
-      'tabs.xml': '<ReadInventory>\r\n\t<a/>\r\n</ReadInventory>',
+      'tabs.xml': '<sr:ReadInventory>\r\n\t<a/>\r\n</sr:ReadInventory>',
       'value.xml': SCHEDULE,
       'pom.xml': '',
     });
@@ -114,6 +115,22 @@ describe('typing, in the installed .vsix', () => {
         await savesAs(join(folder, name), wanted);
         assert.deepEqual(check(folder, name)[name], []);
         await page.locator('#status\\.problems[aria-label^="No Problems"]').waitFor();
+      });
+    }
+
+    for (const [name, delay, endTag] of [
+      ['fast-whole', 0, '$&'],
+      ['slow-whole', 70, '$&'],
+      ['mid-whole', 15, '$&'],
+      ['fast-short', 0, '</'],
+    ] as const) {
+      it(`comes out right when typed key by key: ${name}`, async () => {
+        const wanted = example('read-inventory')
+          .replace(/<[!?].*>\n/g, '')
+          .trimEnd();
+        await edit(`${name}.xml`);
+        await page.keyboard.type(wanted.replace(/^ +/gm, '').replace(/<\/[\w:]+>/g, endTag), { delay });
+        await shows(wanted);
       });
     }
 
@@ -159,7 +176,7 @@ describe('typing, in the installed .vsix', () => {
       await type('\n<c/>\n</', around('<a/>\n  <b>\n    <c/>\n  </b>'));
       await savesAs(
         join(folder, 'tabs.xml'),
-        '<ReadInventory>\r\n\t<a/>\r\n\t<b>\r\n\t\t<c/>\r\n\t</b>\r\n</ReadInventory>',
+        '<sr:ReadInventory>\r\n\t<a/>\r\n\t<b>\r\n\t\t<c/>\r\n\t</b>\r\n</sr:ReadInventory>',
       );
     });
 

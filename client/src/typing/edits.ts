@@ -22,7 +22,9 @@ export async function insertAfterCursors(editor: TextEditor, insertions: readonl
   const first = insertions[0]!;
   // Only this way keeps the tab stops of a snippet that is being filled in, but it has one text for all cursors.
   if (insertions.every(({ text }) => text === first.text)) {
-    await editor.insertSnippet(snippetOf(first), editor.selections);
+    // VS Code before 1.97 passes over keepWhitespace, and only indents a new line too far.
+    const options = { undoStopBefore: true, undoStopAfter: true, keepWhitespace: true };
+    await editor.insertSnippet(snippetOf(first), editor.selections, options);
     return;
   }
   const edit = new WorkspaceEdit();

@@ -1,15 +1,26 @@
 // Closes tags as they are typed. It asks the server nothing, so that it keeps up with the keys.
-// VS Code refuses an edit made for older text, so one that loses the race with a key does no harm.
+// VS Code refuses an edit made for older text, so one that loses the race with a key is made again at the next pause.
+import { setTimeout as delay } from 'node:timers/promises';
 import { commands, window, workspace, type TextDocument, type TextDocumentChangeEvent, type TextEditor } from 'vscode';
-import { alignEndTag, completeEndTag, endTagAt } from '../../../server/src/features/typing/end-tags';
+import { nextStep, type Step } from '../../../server/src/features/typing/catch-up';
+import {
+  alignEndTag,
+  completeEndTag,
+  endTagAt,
+  withoutRetypedName,
+} from '../../../server/src/features/typing/end-tags';
 import { insert } from '../../../server/src/xml/text';
 import { isDuis } from '../recognise';
 import { Echoes } from './echoes';
 import { applyEdits, insertAfterCursors } from './edits';
+import { Marks } from './marks';
 import { isClosedByAnother, type Trigger } from './other-closers';
 
 /** The text is read again for each cursor. */
 const MOST_CURSORS = 200;
+const MAX_STEPS = 1000;
+/** Milliseconds to wait after an edit has lost the race with a key. */
+const PAUSE = 30;
 
 interface Keystroke {
   readonly document: TextDocument;
@@ -24,11 +35,14 @@ interface Keystroke {
 export class TagCloser {
   private keystroke: Keystroke | undefined;
   private readonly echoes = new Echoes();
+  private readonly marks = new Marks();
+  private isCatchingUp = false;
 
   changed(event: TextDocumentChangeEvent): void {
     const { document, contentChanges, reason } = event;
     if (contentChanges.length === 0 || document !== window.activeTextEditor?.document) return;
     this.echoes.changed(event);
+    this.marks.changed(event);
     const previous = this.keystroke;
     this.keystroke = undefined;
     if (reason !== undefined || contentChanges.length > MOST_CURSORS) return;
@@ -52,23 +66,62 @@ export class TagCloser {
     const cursors = selections.map(({ active, isEmpty }) => (isEmpty ? document.offsetAt(active) : -1));
     if (cursors.sort((a, b) => a - b).join() !== offsets.join()) {
       this.keystroke = undefined;
+      this.marks.drop(offsets[0]);
       return;
     }
+    if (this.marks.in(document).length > 0) return this.catchUp(editor);
     if (!(wantsEndTag || typed === '/' || typed.endsWith('>')) || !isDuis(document)) return;
 
     const text = document.getText();
-    if (wantsEndTag && closes(document, '>')) {
+    if (wantsEndTag && offsets.length > 1 && closes(document, '>')) {
       const tags = offsets.map((offset) => insert(offset, endTagAt(text, offset) ?? ''));
       if (tags.some((tag) => tag.text !== '')) {
-        this.echoes.expect(document, tags);
         return insertAfterCursors(editor, tags);
       }
     }
     const completes = typed === '/' && closes(document, '/');
-    const edits = offsets.flatMap((offset) => (completes ? completeEndTag : alignEndTag)(text, offset));
+    const edits = offsets.flatMap((offset) =>
+      completes ? completeEndTag(text, offset) : [...withoutRetypedName(text, offset), ...alignEndTag(text, offset)],
+    );
     if (edits.length === 0) return;
     // The list would go on offering the tag, and take the next Enter.
     await Promise.all([applyEdits(editor, edits), commands.executeCommand('hideSuggestWidget')]);
+  }
+
+  /** For a single cursor. It makes one edit at a time, until nothing is left or the typist goes on. */
+  private async catchUp(editor: TextEditor): Promise<void> {
+    if (this.isCatchingUp) return;
+    const { document } = editor;
+    if (!isDuis(document)) return this.marks.clear();
+    this.isCatchingUp = true;
+    try {
+      for (let steps = 0; steps < MAX_STEPS && editor.selections.length === 1 && editor.selection.isEmpty; steps++) {
+        const { version } = document;
+        const cursor = document.offsetAt(editor.selection.active);
+        const step = nextStep({
+          text: document.getText(),
+          cursor,
+          marks: this.marks.in(document),
+          closesOn: (key) => closes(document, key),
+        });
+        if (step === 'waiting') return;
+        if (!step) return this.marks.clear();
+        await this.take(editor, step);
+        // The cursor is reported a moment after the text.
+        await delay(document.version === version + 1 ? 0 : PAUSE);
+      }
+    } finally {
+      this.isCatchingUp = false;
+    }
+  }
+
+  private async take(editor: TextEditor, { edits, staysBefore }: Step): Promise<void> {
+    if (staysBefore) {
+      this.echoes.expect(editor.document, edits);
+      return insertAfterCursors(editor, edits);
+    }
+    const isAtCursor = edits.some(({ end }) => end === editor.document.offsetAt(editor.selection.active));
+    await Promise.all([applyEdits(editor, edits), isAtCursor && commands.executeCommand('hideSuggestWidget')]);
   }
 }
 

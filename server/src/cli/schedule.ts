@@ -3,6 +3,7 @@ import { readable, withWeekday } from '../duis/instants';
 import { heading, paragraph, toPlainText, type Block } from '../features/hover/blocks';
 import { toCsv, toICalendar, type ScheduleRuns } from '../features/schedule/export';
 import { previewsOf, type RunRow } from '../features/schedule/preview';
+import { describeRejection, rejectionsOf } from '../features/standing-errors';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { Session } from './session';
 
@@ -33,7 +34,13 @@ export const schedule: Command = {
         EXIT.errors,
       );
 
-    const schedules = previews.map((preview) => ({ ...preview.summary, runs: preview.rows(most) }));
+    const rejections = rejectionsOf(analysis);
+    const rejection = describeRejection(rejections);
+    const schedules = previews.map((preview) => ({
+      ...preview.summary,
+      rejectedWith: rejection && rejections,
+      runs: preview.rows(most),
+    }));
     const output =
       format === 'ics'
         ? toICalendar(
@@ -41,6 +48,10 @@ export const schedule: Command = {
             analysis.now,
           )
         : FORMATS[format](schedules);
+    const warning =
+      rejection && `${rejection}: the DCC would not create this schedule, so none of its runs would happen.`;
+    if (warning && format === 'text') terminal.out(`${warning}\n\n`);
+    else if (warning) session.note(warning);
     if (output !== undefined) terminal.out(output);
     if (format !== 'text')
       for (const { title, problem } of schedules) if (problem) session.note(`${title} has no next run: ${problem}.`);

@@ -32,12 +32,16 @@ export function namespaceValueAt(before: string): NamespaceValue | undefined {
   return { prefix, local, isOfRoot: prefix === own && OUR_ROOT.test(local), mark, typed };
 }
 
-/** The cursor, between `before` and `after`, follows a first "<", `xmlns:sr="` or the start of a snippet's name. */
-export function invitesDuis(before: string, after: string): boolean {
+/**
+ * The cursor, between `before` and `after`, follows `<sr:`, `xmlns:sr="` or "duis". A bare "<" counts only where
+ * DUIS has been seen, since any other XML file starts so too.
+ */
+export function invitesDuis(before: string, after: string, hasSeenDuis: boolean): boolean {
   const namespace = namespaceValueAt(before);
   if (namespace) return namespace.prefix === 'sr' || namespace.isOfRoot;
   const typed = /<?[\w:.-]*$/.exec(before.slice(-100))![0];
   const isFirst = (): boolean => isProlog(before.slice(0, before.length - typed.length));
-  if (typed.startsWith(SNIPPET_PREFIX)) return isFirst();
+  if (`${typed}-`.startsWith(SNIPPET_PREFIX)) return isFirst();
+  if (!hasSeenDuis && !typed.startsWith('<sr:')) return false;
   return /^<(?:s|sr|sr:\w*|\d[\d.]*)?$/.test(typed) && isFirst() && isProlog(after.replace(/^>/, ''));
 }

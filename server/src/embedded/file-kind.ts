@@ -27,7 +27,12 @@ export function namingOf(path: string): Naming {
   if (/\.xml$/i.test(path)) return 'xml';
   if (/\.x?html?$/i.test(path)) return 'html';
   if (/\.(md|markdown)$/i.test(path)) return 'markdown';
-  return /\.log$/i.test(path) ? 'prose' : 'other';
+  return isLog(path) ? 'prose' : 'other';
+}
+
+/** Also under the names that rotation gives it, such as app.log.1 and app.log.2027-01-15.gz. */
+export function isLog(path: string): boolean {
+  return /(?:\.(?:log|out|jsonl|ndjson)|(?:^|[\\/])syslog)(?:[.-]\d[\d._-]*)?(?:\.gz)?$/i.test(path);
 }
 
 /** `document` when the whole text is to be read as one message; otherwise the messages in it, which may be none. */

@@ -3,7 +3,8 @@ import { describeOrigin, valuesOf } from '../context/context';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from '../context/keys';
 import type { Subject } from '../context/subject';
 import { generationName } from '../duis/devices';
-import { ROLE_NAMES } from '../duis/roles';
+import { DEVICE_MEANINGS, ROLE_MEANINGS, STATUS_MEANINGS } from '../duis/meanings';
+import { ROLE_NAMES, ROLES } from '../duis/roles';
 
 export interface ContextPart {
   readonly key: ContextKey;
@@ -12,6 +13,7 @@ export interface ContextPart {
   readonly value?: string;
   readonly source?: string;
   readonly inComment: boolean;
+  readonly inConfig: boolean;
   /** Empty for a part that is typed in. */
   readonly choices: readonly { readonly value: string; readonly detail?: string }[];
 }
@@ -20,11 +22,19 @@ export interface ContextReport {
   /** "IS · SMETS2+ · ESME AD · GBCS 4.1" */
   readonly summary: string;
   readonly parts: readonly ContextPart[];
+  /** Whom the message is from and about, as upper-case EUIs. */
+  readonly user: string | undefined;
+  readonly device: string | undefined;
+  /** The path of the config that applies. */
+  readonly config: string | undefined;
 }
 
 export function choicesOf(key: ContextKey): ContextPart['choices'] {
   const details: Readonly<Record<string, string>> = {
-    ...ROLE_NAMES,
+    ...Object.fromEntries(ROLES.map((role) => [role, `${ROLE_NAMES[role]}: ${ROLE_MEANINGS[role]}`])),
+    ...DEVICE_MEANINGS,
+    ...STATUS_MEANINGS,
+    SMETS1: 'A first-generation device, reached through a SMETS1 Service Provider',
     SMETS2: 'SMETS2 and later',
     single: '2.4GHz only',
     dual: '868MHz and 2.4GHz',
@@ -43,13 +53,16 @@ export function deviceInWords({ generation, deviceType, gbcs, esmeVariant, hanVa
   ].filter((words) => typeof words === 'string');
 }
 
-export function contextReport({ context, directive, parties }: Subject): ContextReport {
+export function contextReport({ context, directive, parties, surroundings }: Subject): ContextReport {
   const values = valuesOf(context);
   const other = parties.otherElement && values.otherDeviceType;
   const device = deviceInWords(values);
   const known = [values.role, ...device, other && `with ${other}`, values.today];
   return {
     summary: known.filter(Boolean).join(' · ') || 'no context',
+    user: parties.user,
+    device: parties.device,
+    config: surroundings.project?.path,
     parts: CONTEXT_KEY_NAMES.map((key) => {
       const fact = context[key];
       return {
@@ -58,6 +71,7 @@ export function contextReport({ context, directive, parties }: Subject): Context
         value: fact && String(fact.value),
         source: fact && printable(describeOrigin(fact)),
         inComment: directive.values[key] !== undefined,
+        inConfig: ['users', 'devices', 'config'].includes(fact?.origin ?? ''),
         choices: choicesOf(key),
       };
     }),

@@ -1,6 +1,9 @@
 // Formatting changes only the blanks between tags.
 import type { Subject } from '../context/subject';
+import { Rewritten } from '../embedded/rewritten';
 import { intactSignatureOf, signedParts, verdictOn } from '../message/signature';
+import type { Analysis } from '../rules/analysis';
+import type { Finding } from '../rules/machinery/rule';
 import { isBlank } from '../xml/characters';
 import { ASIDE } from '../xml/comments';
 import { lineEndOf } from '../xml/editing';
@@ -21,6 +24,18 @@ export function format(subject: Subject, indent: string): Formatting {
 /** A copy to read, in which signed parts are laid out too. Undefined if the XML is broken. */
 export function formattedCopy(subject: Subject): string | undefined {
   return isSound(subject) ? applyEdits(subject.document.text, layOut(subject, '  ', [])) : undefined;
+}
+
+/** The message's own findings, moved to where their text is in its formatted copy. */
+export function findingsInCopy(analysis: Analysis): Pick<Finding, 'code' | 'severity' | 'message' | 'span'>[] {
+  if (!isSound(analysis)) return [];
+  const copy = new Rewritten(analysis.document.text, layOut(analysis, '  ', []));
+  return analysis.findings.map(({ code, severity, message, span }) => ({
+    code,
+    severity,
+    message,
+    span: { start: copy.fromSource(span.start + 1) - 1, end: copy.fromSource(span.end) },
+  }));
 }
 
 function isSound({ document: { root, faults }, message }: Subject): boolean {

@@ -2,6 +2,7 @@
 import type { Subject } from '../context/subject';
 import { realSignatureOf, signedParts } from '../message/signature';
 import { readPrices, readTariff } from '../message/tariff';
+import type { Analysis } from '../rules/analysis';
 import type { Span } from '../xml/text';
 import { nameSpan } from '../xml/tree';
 import { outcomeOf } from './outcome';
@@ -17,12 +18,15 @@ export interface Lens {
   readonly schedule?: number;
 }
 
-export function lenses(subject: Subject, runsShown: number, isEmbedded = false): Lens[] {
+/** How a message inside another file is laid out there. */
+export type Embedding = 'one-line' | 'lines';
+
+export function lenses(subject: Analysis, runsShown: number, embedding?: Embedding): Lens[] {
   const { root } = subject.message;
   if (!root) return [];
   const outcome = outcomeOf(subject.message);
   return [
-    ...(needsView(subject, isEmbedded)
+    ...(needsView(subject, embedding)
       ? [{ span: nameSpan(root), title: 'Show formatted', opens: 'formatted' as const }]
       : []),
     ...(outcome ? [{ span: nameSpan(root), title: outcome }] : []),
@@ -32,10 +36,13 @@ export function lenses(subject: Subject, runsShown: number, isEmbedded = false):
 }
 
 /** It is on one line, and cannot be formatted where it is. */
-function needsView({ document, message }: Subject, isEmbedded: boolean): boolean {
+function needsView({ document, message }: Subject, embedding: Embedding | undefined): boolean {
+  if (embedding === 'one-line') return true;
   const header = message.child(message.root, 'Header');
   if (!header || /[\r\n]/.test(document.text.slice(header.start, header.end))) return false;
-  return isEmbedded || realSignatureOf(message, message.root) !== undefined || signedParts(message).length > 0;
+  return (
+    embedding !== undefined || realSignatureOf(message, message.root) !== undefined || signedParts(message).length > 0
+  );
 }
 
 function tariffLenses(subject: Subject): Lens[] {

@@ -8,6 +8,7 @@ import type { Finding } from '../rules/machinery/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';
 import { compressionOf } from './compression';
+import { readHead } from './files';
 
 export interface FileReport {
   readonly path: string;
@@ -105,4 +106,13 @@ export function unreadFile(path: string, file: MessageFile, isNamed: boolean, { 
   const level = surroundings.project?.config.levels.get('not-checked') ?? (isNamed ? 'error' : 'warning');
   const report = level === 'off' ? { path, text: '', findings: [] } : refusal(path, 'not-checked', message, level);
   return { ...report, isUnread: true };
+}
+
+/** A cheap look at the first part of a file. One that cannot be read has none. */
+export function startsWithMessage(path: string): boolean {
+  try {
+    return decodeMessage(path, readHead(path, HEAD_BYTES)).isDuis;
+  } catch {
+    return false;
+  }
 }

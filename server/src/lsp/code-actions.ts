@@ -1,4 +1,5 @@
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from 'vscode-languageserver';
+import { SEVERITIES } from '../context/config';
 import { acceptancesOf, applyCertainFixes, fixesFor } from '../features/fixes';
 import { intactSignatureOf } from '../message/signature';
 import type { Finding } from '../rules/machinery/rule';
@@ -52,12 +53,19 @@ function signingOffer(message: PlacedMessage, range: Range): CodeAction[] {
   return [{ title, kind: CodeActionKind.QuickFix, diagnostics: [message.diagnosticOf(stale)], command }];
 }
 
+function rankOf({ severity }: Finding): number {
+  return SEVERITIES.indexOf(severity);
+}
+
 function quickFixesIn(messages: readonly PlacedMessage[], range: Range): Offer[] {
   let room = MOST_FINDINGS;
   return messages.flatMap((message) => {
     if (room === 0) return [];
     const span = message.spanOf(range);
-    const findings = message.analysis.findings.filter((finding) => overlap(finding.span, span)).slice(0, room);
+    const findings = message.analysis.findings
+      .filter((finding) => overlap(finding.span, span))
+      .sort((a, b) => rankOf(a) - rankOf(b))
+      .slice(0, room);
     room -= findings.length;
     return quickFixes(message, findings);
   });
@@ -80,7 +88,8 @@ function quickFixes(message: PlacedMessage, findings: readonly Finding[]): Offer
       title: breaksSignature ? `${title} (breaks the signature)` : title,
       kind: CodeActionKind.QuickFix,
       diagnostic: message.diagnosticOf(finding),
-      isPreferred: certain === true && !breaksSignature,
+      // An editor lists a preferred fix first, and a cosmetic one must not stand before those of an error.
+      isPreferred: certain === true && !breaksSignature && rankOf(finding) === rankOf(findings[0]!),
       edits: written,
     };
   });

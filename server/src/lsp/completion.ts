@@ -7,6 +7,7 @@ import {
   type Position,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
+import type { CompletionList } from 'vscode-languageserver/node';
 import { invitesDuis } from '../duis/beginning';
 import { complete } from '../features/completion';
 import type { Completion } from '../features/completion/item';
@@ -50,7 +51,7 @@ export function serveCompletion(front: Front): void {
       const wantsOnlyValues =
         context?.triggerKind === CompletionTriggerKind.TriggerCharacter &&
         /[>\s]/.test(analysis.document.text.charAt(offset - 1));
-      return complete(analysis, offset, style)
+      const items = complete(analysis, offset, style)
         .filter(({ kind }) => kind === 'value' || !wantsOnlyValues)
         .map((item, index): CompletionItem => ({
           label: item.label,
@@ -68,8 +69,20 @@ export function serveCompletion(front: Front): void {
           insertTextMode: keepsMargins ? InsertTextMode.asIs : undefined,
           command: item.suggestsMore && front.isOwnClient ? SUGGEST_MORE : undefined,
         }));
+      return front.isOwnClient ? aheadOfEmmet(items, analysis.document.text.slice(0, offset)) : items;
     }),
   );
+}
+
+/** Emmet offers a tag for any word, as an exact match. Ours must match as exactly, and be asked for again at each key. */
+function aheadOfEmmet(items: CompletionItem[], before: string): CompletionItem[] | CompletionList {
+  const typed = /(?<![<\w:.-])duis[\w.-]*$/.exec(before.slice(-100))?.[0];
+  if (typed === undefined) return items;
+  const first = items.find(({ label }) => label.startsWith(typed));
+  const exact = items.map((item) =>
+    item.label.startsWith(typed) ? { ...item, filterText: typed, preselect: item === first } : item,
+  );
+  return { isIncomplete: true, items: exact };
 }
 
 /** Other XML gets an answer only where a message is being begun, and is still not checked. */
@@ -77,8 +90,8 @@ async function answerOrBegin(
   front: Front,
   { uri }: TextDocumentIdentifier,
   position: Position,
-  handle: (message: Pick<OpenMessage, 'document' | 'analysis'>) => CompletionItem[],
-): Promise<CompletionItem[] | null> {
+  handle: (message: Pick<OpenMessage, 'document' | 'analysis'>) => CompletionItem[] | CompletionList,
+): Promise<CompletionItem[] | CompletionList | null> {
   const { workspace } = front;
   const items = await answer(front, { uri }, handle);
   if (items || !workspace.documents.get(uri)) return items;
@@ -86,6 +99,8 @@ async function answerOrBegin(
   const document = workspace.documents.get(uri);
   if (!document) return null;
   const [text, offset] = [document.getText(), document.offsetAt(position)];
-  if (!invitesDuis(text.slice(0, offset), text.slice(offset))) return null;
+  // Our own client starts no server until it has seen DUIS.
+  const hasSeenDuis = front.isOwnClient || workspace.hasSeenDuis || workspace.projectOf(uri) !== undefined;
+  if (!invitesDuis(text.slice(0, offset), text.slice(offset), hasSeenDuis)) return null;
   return handle({ document, analysis: new Analysis(text, workspace.surroundingsOf(uri, settings), workspace.log) });
 }

@@ -10,7 +10,7 @@ import { contextReport } from '../features/context-report';
 import { fixtureFiles } from '../features/fixtures';
 import { folderFor, suiteFiles, type Folder } from '../features/fixtures/suite';
 import { formChoices } from '../features/form-choices';
-import { formattedCopy } from '../features/format';
+import { findingsInCopy, formattedCopy } from '../features/format';
 import { situationIn, writeRequest } from '../features/new-request';
 import { toCsv, toICalendar } from '../features/schedule/export';
 import { Preview } from '../features/schedule/preview';
@@ -19,9 +19,11 @@ import { sign } from '../features/sign';
 import { standingErrors } from '../features/standing-errors';
 import { tariffPicture } from '../features/tariff/picture';
 import { readCredentials } from '../host/credentials';
+import { startsWithMessage } from '../host/file-report';
 import { Selection } from '../host/selection';
 import { hasMessageExtension } from '../host/walk';
 import { readTariff } from '../message/tariff';
+import { DEFAULT_LAYOUT } from '../xml/editing';
 import { diagnosticsOf } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
 import { answerFile, answerFor, type Front } from './front';
@@ -60,9 +62,12 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     }),
   );
   on('duis/declare', (params) =>
-    answerFor(front, params, (message) =>
-      message.textEditsOf(declare(message.analysis.document, message.analysis.directive, params.values)),
-    ),
+    answerFor(front, params, (message) => {
+      const values = Object.fromEntries(
+        Object.entries(params.values).map(([key, value]) => [key, value === '' ? null : value]),
+      );
+      return message.textEditsOf(declare(message.analysis.document, message.analysis.directive, values));
+    }),
   );
   on('duis/schedule', (params) =>
     answerFor(front, params, ({ analysis }) => {
@@ -86,17 +91,19 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
   );
   on('duis/range', (params) => answerFor(front, params, (message) => message.rangeOf(params.span)));
   on('duis/formatted', (params) => answerFor(front, params, ({ analysis }) => formattedCopy(analysis)));
+  on('duis/formattedFindings', (params) => answerFor(front, params, ({ analysis }) => findingsInCopy(analysis)));
+
   on('duis/fixtures', (params) =>
     answerFor(front, params, ({ analysis, settings }) => {
       const destination = fileIn(params.folder);
       return fixtureFiles(URI.parse(params.uri).path, analysis, workspace.surroundingsOf(destination, settings));
     }),
   );
-  on('duis/suite', async ({ folder }) => {
+  on('duis/suite', async ({ folder, variants }) => {
     const destination = fileIn(folder);
     const surroundings = workspace.surroundingsOf(destination, await workspace.settings.fetch(destination));
     const folders: Folder[] = [];
-    for (const service of SERVICE_REQUESTS) {
+    for (const service of SERVICE_REQUESTS.filter(({ variant }) => variants?.includes(variant) ?? true)) {
       folders.push(folderFor(service, surroundings, workspace.log));
       // It takes seconds, and the user may be typing.
       await setImmediate();
@@ -112,14 +119,18 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
       }
     }),
   );
-  on('duis/newRequest', async ({ uri, variant, scheduled, form: name }) => {
+  on('duis/newRequest', async ({ uri, variant, scheduled, form: name, indent = DEFAULT_LAYOUT.indent }) => {
     const service = serviceRequest(variant);
     const situation = situationIn(workspace.surroundingsOf(uri, await workspace.settings.fetch(uri)));
     if (!service) return null;
     const form = formsOf(service).find((one) => one.name === name);
-    return writeRequest({ service, scheduled: schedulable(scheduled), form, ...situation }, {}, withTabStops());
+    return writeRequest({ service, scheduled: schedulable(scheduled), form, ...situation }, {}, withTabStops(), {
+      ...DEFAULT_LAYOUT,
+      indent,
+    });
   });
   on('duis/checkConfig', async ({ uri }) => {
+    if (workspace.projects.refresh()) await publisher.recheckAll();
     workspace.surroundingsOf(uri, await workspace.settings.fetch(uri));
     publisher.publishConfigs();
     return null;
@@ -145,6 +156,20 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     const selection = new Selection(workspace.projects, folder);
     return uris.filter((uri) => selection.isSelected(pathOf(uri) ?? uri));
   });
+  on('duis/leftOut', ({ root, uris }) => {
+    const folder = pathOf(root);
+    const selection = folder === undefined ? undefined : new Selection(workspace.projects, folder);
+    return uris.filter((uri) => {
+      const path = pathOf(uri);
+      return (
+        path !== undefined &&
+        selection?.isSelected(path) === false &&
+        !selection.isExcluded(path) &&
+        startsWithMessage(path)
+      );
+    });
+  });
+
   on('duis/listFiles', async ({ files }) => {
     await publisher.listed.add(files);
     publisher.publishConfigs();

@@ -3,6 +3,7 @@ import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserve
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { EmbeddedMessage } from '../embedded/embedded-message';
 import { lineCommentFor } from '../embedded/host-comments';
+import type { Embedding } from '../features/lenses';
 import type { Analysis } from '../rules/analysis';
 import { inFile } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';
@@ -23,6 +24,12 @@ export class PlacedMessage {
 
   get isEmbedded(): boolean {
     return this.embedded !== undefined;
+  }
+
+  get embedding(): Embedding | undefined {
+    if (!this.embedded) return undefined;
+    const { start, end } = toRange(this.document, this.embedded.site);
+    return start.line === end.line ? 'one-line' : 'lines';
   }
 
   /** Whether it has any of these characters of the document. */

@@ -8,6 +8,7 @@ import type { ScheduleYear } from '../features/schedule/year';
 import type { Signing } from '../features/sign';
 import type { StandingErrors } from '../features/standing-errors';
 import type { TariffPicture } from '../features/tariff/picture';
+import type { Finding } from '../rules/machinery/rule';
 import type { Span } from '../xml/text';
 
 export interface InitializationOptions {
@@ -62,7 +63,7 @@ export interface Requests {
   'duis/messageNear': [{ uri: string; position: Position }, MessageId];
   'duis/context': [MessageId, ContextReport];
   'duis/contents': [{ uri: string }, Contents];
-  /** Also null when the comment cannot be written in the text around the message. */
+  /** An empty value removes its key. Also null when the comment cannot be written in the text around the message. */
   'duis/declare': [MessageId & { values: Declarations }, TextEdit[]];
   'duis/schedule': [SchedulePage, PanelYear];
   /** Also null when the page has no run. */
@@ -72,14 +73,17 @@ export interface Requests {
   'duis/range': [MessageId & { span: Span }, Range];
   /** Also null when the XML is broken. */
   'duis/formatted': [MessageId, string];
-  'duis/newRequest': [{ uri: string; variant: string; scheduled?: string; form?: string }, string];
+  /** The message's findings, where they are in its formatted copy. */
+  'duis/formattedFindings': [MessageId, Pick<Finding, 'code' | 'severity' | 'message' | 'span'>[]];
+  /** A snippet. An editor turns an `indent` of one tab into its own indentation. */
+  'duis/newRequest': [{ uri: string; variant: string; scheduled?: string; form?: string; indent?: string }, string];
   /** Empty when the SRV has only one. */
   'duis/forms': [{ uri: string; variant: string }, FormChoice[]];
   /** Has the server read a config that no open message uses, and publish its findings. */
   'duis/checkConfig': [{ uri: string }, null];
   'duis/fixtures': [MessageId & { folder: string }, FixtureFiles];
-  /** A whole suite, for the context that holds in the folder. */
-  'duis/suite': [{ folder: string }, FixtureFiles];
+  /** A suite for these SRVs or for all, in the context that holds in the folder. */
+  'duis/suite': [{ folder: string; variants?: readonly string[] }, FixtureFiles];
   /** The key and the certificate are paths. */
   'duis/sign': [MessageId & { key: string; certificate: string }, Signing];
   'duis/checkFile': [SavedFile, Diagnostic[]];
@@ -87,6 +91,8 @@ export interface Requests {
   'duis/hasIncludes': [{ uris: readonly string[] }, boolean];
   /** Those that `duis check` would take from the folder `root`. */
   'duis/selectFiles': [{ root: string; uris: readonly string[] }, string[]];
+  /** Those that hold a message, and that it would take if `include` named them. */
+  'duis/leftOut': [{ root: string; uris: readonly string[] }, string[]];
   /** Checks these now, and publishes their problems, open or closed, until they are unlisted. */
   'duis/listFiles': [{ files: readonly SavedFile[] }, void];
   'duis/unlistFiles': [{ uris: readonly string[] }, void];
@@ -101,6 +107,7 @@ export const WANTS_FORMATTED = 'duis/wantsFormatted';
 export const SHOW_SCHEDULE = 'duis.showSchedule';
 export const SHOW_TARIFF = 'duis.showTariff';
 export const SHOW_FORMATTED = 'duis.showFormatted';
+export const OPEN_RULE = 'duis.openRule';
 export const SIGN = 'duis.sign';
 /** The URI scheme of a formatted, read-only copy. */
 export const VIEW_SCHEME = 'duis-view';

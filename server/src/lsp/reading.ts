@@ -50,7 +50,7 @@ export function serveReading(front: Front): void {
   );
   connection.onCodeLens((params) =>
     answerEach(front, params, (message) =>
-      lenses(message.analysis, message.settings.lensRuns, message.isEmbedded)
+      lenses(message.analysis, message.settings.lensRuns, message.embedding)
         .filter(({ opens }) => front.isOwnClient || opens !== 'formatted')
         .map(({ span, title: words, opens, schedule = 0 }) => {
           const title = message.asWritten(words);

@@ -2,27 +2,24 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-
-interface Entry {
-  /** Counted from 1. */
-  readonly line: number;
-  readonly anchor: string;
-}
+import { OPEN_RULE } from './protocol';
 
 export class RuleLinks {
-  private entries: ReadonlyMap<string, Entry> | undefined;
+  private entries: ReadonlyMap<string, string> | undefined;
 
   constructor(
     private readonly path: string,
-    /** VS Code opens the file in an editor, which goes to a line but knows no anchor. */
-    private readonly byLine: boolean,
+    /** VS Code would open the file as raw Markdown, so our client shows it by a command. */
+    private readonly byCommand: boolean,
   ) {}
 
   link(diagnostic: Diagnostic): Diagnostic {
-    const entry = (this.entries ??= entriesIn(this.read())).get(String(diagnostic.code));
-    if (!entry) return diagnostic;
-    const fragment = this.byLine ? `L${entry.line}` : entry.anchor;
-    return { ...diagnostic, codeDescription: { href: URI.file(this.path).with({ fragment }).toString() } };
+    const fragment = (this.entries ??= entriesIn(this.read())).get(String(diagnostic.code));
+    if (!fragment) return diagnostic;
+    const href = this.byCommand
+      ? `command:${OPEN_RULE}?${encodeURIComponent(JSON.stringify([fragment]))}`
+      : URI.file(this.path).with({ fragment }).toString();
+    return { ...diagnostic, codeDescription: { href } };
   }
 
   private read(): string {
@@ -35,16 +32,16 @@ export class RuleLinks {
   }
 }
 
-/** An entry is a heading, of any level, that starts with its code. */
-export function entriesIn(markdown: string): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
+/** The anchor of each code. An entry is a heading, of any level, that starts with its code. */
+export function entriesIn(markdown: string): Map<string, string> {
+  const entries = new Map<string, string>();
   let isInExample = false;
-  for (const [index, text] of markdown.split(/\r?\n/).entries()) {
+  for (const text of markdown.split(/\r?\n/)) {
     if (text.startsWith('```')) isInExample = !isInExample;
     const [, title, code] = (!isInExample && /^#+ +(`?([\w-]+).*)/.exec(text)) || [];
     if (!title || !code || entries.has(code)) continue;
     const words = title.trim().toLowerCase();
-    entries.set(code, { line: index + 1, anchor: words.replace(/[^\w -]/g, '').replaceAll(' ', '-') });
+    entries.set(code, words.replace(/[^\w -]/g, '').replaceAll(' ', '-'));
   }
   return entries;
 }

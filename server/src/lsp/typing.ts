@@ -1,7 +1,7 @@
 // Renaming, and help with typing for other editors. Our own client does the latter itself, as it can place the cursor.
 import { LSPErrorCodes, ResponseError, type DocumentOnTypeFormattingOptions } from 'vscode-languageserver';
 import { renamingAt } from '../features/rename';
-import { alignEndTag, completeEndTag, endTagAt } from '../features/typing/end-tags';
+import { alignEndTag, completeEndTag, endTagAt, withoutRetypedName } from '../features/typing/end-tags';
 import { indentNewLine } from '../features/typing/indentation';
 import { insert, type Edit } from '../xml/text';
 import { toRange, toTextEdits } from './convert';
@@ -41,6 +41,8 @@ export function serveTyping(front: Front): void {
 
 function tagEdits(text: string, offset: number, closesTags: boolean): Edit[] {
   if (text[offset - 1] !== '>') return closesTags ? completeEndTag(text, offset) : [];
+  const retyped = withoutRetypedName(text, offset);
+  if (retyped.length > 0) return retyped;
   const tag = closesTags ? endTagAt(text, offset) : undefined;
   return tag === undefined ? alignEndTag(text, offset) : [insert(offset, tag)];
 }

@@ -30,6 +30,7 @@ export interface OpenMessage {
 export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   readonly projects = new Projects();
+  hasSeenDuis = false;
   readonly log: FailureLog = (what, error) =>
     this.connection.console.error(`${what} failed: ${error instanceof Error ? error.stack : causeOf(error)}`);
   /** A version that holds no message has no file. */
@@ -113,6 +114,7 @@ export class Workspace {
     const text = document.getText();
     const contents = contentsOf(text, namingIn(document));
     if (contents !== 'document' && (contents.length === 0 || !settings.embeddedMessages)) return undefined;
+    this.hasSeenDuis = true;
     const checking = { surroundings: this.surroundingsOf(document.uri, settings), log: this.log };
     const whole = (): Analysis => new Analysis(text, checking.surroundings, this.log, this.encodings.faultIn(document));
     return new OpenFile(document, settings, checking, contents === 'document' ? whole() : contents);

@@ -1,5 +1,6 @@
 // What every page has: the box of errors, and redrawing that keeps the reader's place.
 import type { StandingErrors } from '../../../../server/src/features/standing-errors';
+import type { ToPage } from '../messages';
 import { element } from './dom';
 
 let shownSubject: string | undefined;
@@ -14,7 +15,30 @@ function errorBox({ headline, errors }: StandingErrors): HTMLElement {
   );
 }
 
-export function redraw(subject: string, faults: StandingErrors | undefined, content: readonly Node[]): void {
+declare function acquireVsCodeApi(): { postMessage(message: unknown): void; setState(state: unknown): void };
+
+const editor = acquireVsCodeApi();
+
+export function send<FromPage>(message: FromPage): void {
+  editor.postMessage(message);
+}
+
+/** Draws the page whenever the panel sends its content. `noun` names that, for when it is gone. */
+export function startPage<Content extends { readonly faults?: StandingErrors }>(
+  noun: string,
+  draw: (content: Content, fileName: string) => Node[],
+): void {
+  window.addEventListener('message', ({ data: { shown, fileName, content } }: MessageEvent<ToPage<Content>>) => {
+    editor.setState({ shown });
+    const nodes = content
+      ? draw(content, fileName)
+      : [element('p', {}, `${fileName} is closed, or no longer holds this ${noun}.`)];
+    redraw(`${shown.message} ${shown.index} ${shown.uri}`, content?.faults, nodes);
+  });
+  send({ kind: 'ready' });
+}
+
+function redraw(subject: string, faults: StandingErrors | undefined, content: readonly Node[]): void {
   const isNew = subject !== shownSubject;
   shownSubject = subject;
   const focused = document.hasFocus() && !isNew ? document.activeElement?.id : undefined;

@@ -1,20 +1,17 @@
 import { count } from '../../../../server/src/base/wording';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
-import type { FromPage, ToPage } from '../messages';
+import type { PanelYear } from '../../../../server/src/lsp/protocol';
+import type { FromSchedulePage } from '../messages';
 import { calendar, legend, monthName } from './calendar';
 import { element } from './dom';
-import { redraw } from './frame';
+import { send, startPage } from './frame';
 import { runList } from './run-list';
 import { strip } from './strip';
 
-declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
-
-const editor = acquireVsCodeApi();
-
-function button(id: string, text: string, isEnabled: boolean, message: FromPage): HTMLButtonElement {
+function button(id: string, text: string, isEnabled: boolean, message: FromSchedulePage): HTMLButtonElement {
   // A disabled button would drop the focus when the last page is reached.
   const made = element('button', { id, type: 'button', 'aria-disabled': String(!isEnabled) }, text);
-  if (isEnabled) made.addEventListener('click', () => editor.postMessage(message));
+  if (isEnabled) made.addEventListener('click', () => send(message));
   return made;
 }
 
@@ -44,14 +41,10 @@ function toolbar(year: ScheduleYear): HTMLElement {
   );
 }
 
-function page({ year, fileName }: ToPage): Node[] {
-  if (!year) return [element('p', {}, `${fileName} is closed, or no longer holds this schedule.`)];
+function page(year: PanelYear, fileName: string): Node[] {
   const head = [element('h1', {}, year.title), element('p', { class: 'quiet' }, summary(year, fileName))];
   if (year.runs.length === 0 && !year.hasEarlier && !year.hasLater) return head;
   return [...head, toolbar(year), calendar(year), legend(year), ...strip(year), ...runList(year)];
 }
 
-window.addEventListener('message', ({ data }: MessageEvent<ToPage>) =>
-  redraw(data.subject, data.year?.faults, page(data)),
-);
-editor.postMessage({ kind: 'ready' });
+startPage('schedule', page);

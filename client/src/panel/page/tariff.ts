@@ -1,17 +1,15 @@
 import type { SeasonPicture } from '../../../../server/src/features/tariff/picture';
 import type { Rate } from '../../../../server/src/features/tariff/rates';
-import type { FromTariffPage, ToTariffPage } from '../messages';
+import type { PanelTariff } from '../../../../server/src/lsp/protocol';
+import type { FromTariffPage } from '../messages';
 import { dayGrid, link, paint, type GoTo } from './day-grid';
 import { element } from './dom';
-import { redraw } from './frame';
-
-declare function acquireVsCodeApi(): { postMessage(message: FromTariffPage): void };
+import { send, startPage } from './frame';
 
 const SUMMER_TIME =
   'Times are UTC all year. During British Summer Time, clocks show an hour later: a switch at 07:00 comes at 08:00.';
 
-const editor = acquireVsCodeApi();
-const goTo: GoTo = (span) => editor.postMessage({ kind: 'go', span });
+const goTo: GoTo = (span) => send<FromTariffPage>({ kind: 'go', span });
 
 function season({ title, problem, days, span }: SeasonPicture, id: string, rates: readonly Rate[]): HTMLElement {
   return element(
@@ -41,8 +39,7 @@ function gapItem(): HTMLElement {
   return element('li', {}, swatch, element('span', {}, "?: the day's profile names no rate for this time"));
 }
 
-function page({ tariff, fileName }: ToTariffPage): Node[] {
-  if (!tariff) return [element('p', {}, `${fileName} is closed, or no longer holds this tariff.`)];
+function page(tariff: PanelTariff, fileName: string): Node[] {
   const { title, summary, rates, seasons, specialDays } = tariff;
   const days = [...seasons.flatMap((one) => one.days), ...specialDays];
   const hasGap = days.some(({ stretches }) => stretches.some(({ rate }) => rate === undefined));
@@ -65,7 +62,4 @@ function page({ tariff, fileName }: ToTariffPage): Node[] {
   ];
 }
 
-window.addEventListener('message', ({ data }: MessageEvent<ToTariffPage>) =>
-  redraw(data.subject, data.tariff?.faults, page(data)),
-);
-editor.postMessage({ kind: 'ready' });
+startPage('tariff', page);

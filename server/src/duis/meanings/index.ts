@@ -13,6 +13,7 @@ import { SECURITY } from './items/security';
 export * from './dcc-alerts';
 export * from './device-alerts';
 export * from './device-statuses';
+export * from './parties';
 export * from './purposes';
 export * from './response-codes';
 export * from './retries';

@@ -1,10 +1,11 @@
 import { isoInstant } from '../../base/time';
 import { count } from '../../base/wording';
-import type { Subject } from '../../context/subject';
 import { readable, withWeekday } from '../../duis/instants';
 import type { Run } from '../../duis/recurrence';
+import type { Analysis } from '../../rules/analysis';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
+import { describeRejection, rejectionsOf } from '../standing-errors';
 import { previewsOf, type Preview } from './preview';
 
 export const DEFAULT_LENS_RUNS = 3;
@@ -17,10 +18,11 @@ interface ScheduleLens {
 }
 
 /** The runs go above the schedule, and the period above the element that holds it: one line is too short for both. */
-export function scheduleLenses(subject: Subject, runsShown: number): ScheduleLens[] {
-  return previewsOf(subject).flatMap((preview, schedule) => {
+export function scheduleLenses(analysis: Analysis, runsShown: number): ScheduleLens[] {
+  const rejection = analysis.newSchedule && describeRejection(rejectionsOf(analysis));
+  return previewsOf(analysis).flatMap((preview, schedule) => {
     const { element, body } = preview.schedule;
-    return titlesOf(preview, runsShown).map((title, index) => ({
+    return titlesOf(preview, runsShown, rejection).map((title, index) => ({
       span: nameSpan(index > 0 && body ? body : element),
       title,
       schedule,
@@ -32,13 +34,14 @@ export function describeRun({ at, movedFromDay }: Run): string {
   return `${withWeekday(isoInstant(at))} UTC${movedFromDay ? ' (month end)' : ''}`;
 }
 
-function titlesOf(preview: Preview, runsShown: number): string[] {
+function titlesOf(preview: Preview, runsShown: number, rejection: string | undefined): string[] {
+  const lead = rejection ? `${rejection} · ` : '';
   const { problem, totalRuns, coverage } = preview.summary;
   const runs = preview.runs(runsShown);
-  if (!runs[0]) return [`No next run: ${problem}`];
+  if (!runs[0]) return [`${lead}No next run: ${problem}`];
 
   const left = totalRuns !== undefined && preview.next > 0 ? `, ${totalRuns - preview.next} to go` : '';
-  const next = `Next: ${runs.map(describeRun).join(', ')} · ${totalRuns === undefined ? 'no end date' : `${count(totalRuns, 'run')} in all${left}`}`;
+  const next = `${lead}${rejection ? 'Would run' : 'Next'}: ${runs.map(describeRun).join(', ')} · ${totalRuns === undefined ? 'no end date' : `${count(totalRuns, 'run')} in all${left}`}`;
   const { period } = runs[0];
   if (!period) return [next];
   if (period.to < period.from) return [next, 'Reads nothing: the period ends before it starts'];

@@ -36,3 +36,10 @@ export function alignEndTag(text: string, offset: number): Edit[] {
   const element = text[start + 1] === '/' ? openElementAt(text, start) : undefined;
   return element && text.slice(start, offset) === `</${element.qname}>` ? outdentEndTag(text, start, element) : [];
 }
+
+/** "</" has completed the tag, and the typist has gone on with its name. */
+export function withoutRetypedName(text: string, offset: number): Edit[] {
+  const start = text.lastIndexOf('<', offset - 1);
+  const [, name = '', again = ''] = /^<\/([\w:.-]+>)(\1|>)$/.exec(text.slice(start, offset)) ?? [];
+  return name === '' ? [] : [replace({ start: offset - again.length, end: offset }, '')];
+}

@@ -1,0 +1,44 @@
+// What the buttons of the walkthrough do. Each opens an unsaved copy of an example, so that nothing is written unasked.
+import { commands, Uri, ViewColumn, window, workspace, type TextDocument } from 'vscode';
+import { SHOW_SCHEDULE } from '../../server/src/lsp/protocol';
+import { openUntitled, unusedName } from './untitled';
+
+const STEPS: ReadonlyMap<unknown, { readonly example: string; readonly command?: string }> = new Map([
+  ['mend', { example: 'faulty-schedule' }],
+  ['calendar', { example: 'faulty-schedule', command: SHOW_SCHEDULE }],
+  ['inventory', { example: 'smets1-inventory' }],
+  ['context', { example: 'unknown-sender', command: 'duis.setContext' }],
+  ['fixtures', { example: 'valid-schedule', command: 'duis.generateFixtures' }],
+]);
+
+export class Walkthrough {
+  private readonly copies = new Map<string, TextDocument>();
+
+  constructor(
+    private readonly extensionUri: Uri,
+    private readonly extensionId: string,
+  ) {}
+
+  async open(): Promise<void> {
+    await commands.executeCommand('workbench.action.openWalkthrough', `${this.extensionId}#start`);
+  }
+
+  async take(name: unknown): Promise<void> {
+    const step = STEPS.get(name);
+    if (!step) return this.open();
+    const copy = await this.showCopy(step.example);
+    await commands.executeCommand('setContext', `duis.walkthrough.${String(name)}`, true);
+    if (step.command) await commands.executeCommand(step.command, copy.uri);
+  }
+
+  private async showCopy(example: string): Promise<TextDocument> {
+    const open = this.copies.get(example);
+    if (open && !open.isClosed) return (await window.showTextDocument(open, ViewColumn.Active)).document;
+    const bytes = await workspace.fs.readFile(
+      Uri.joinPath(this.extensionUri, 'client/media/walkthrough', `${example}.xml`),
+    );
+    const copy = await openUntitled(await unusedName(example), Buffer.from(bytes).toString());
+    this.copies.set(example, copy);
+    return copy;
+  }
+}

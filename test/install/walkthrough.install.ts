@@ -1,0 +1,137 @@
+// With DUIS_PICTURES set, this also takes the walkthrough's own pictures.
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { fromRoot, VSIX } from '../../scripts/paths';
+import { packageExtension } from '../../scripts/vsix';
+import { launchVsCode } from '../editor/browser';
+import { hoverByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import { check, folderWith } from '../support/disk';
+import { eventually } from '../support/eventually';
+
+for (const [theme, name] of [
+  ['light', 'Light Modern'],
+  ['dark', 'Dark Modern'],
+]) {
+  describe(`the walkthrough, by keyboard from an empty folder, in a ${theme} theme`, () => {
+    const folder = folderWith();
+    let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+    let page: Page;
+    const row = (text: string) => page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text });
+    const lens = (text: RegExp) => page.locator('.codelens-decoration', { hasText: text }).waitFor();
+
+    async function pick(text: string) {
+      await page.keyboard.type(text);
+      await row(text).waitFor();
+      await page.keyboard.press('Enter');
+    }
+
+    async function tabTo(selector: string) {
+      for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+        assert.ok(presses < 40, `Tab does not reach ${selector}`);
+        await page.keyboard.press('Tab');
+      }
+    }
+
+    async function takeStep(id: string) {
+      await runByKeyboard(page, 'DUIS: Get Started');
+      const step = `.getting-started-step[data-step-id$="#${id}"]`;
+      await page.locator(step).waitFor();
+      if ((await page.locator(`${step}.expanded`).count()) === 0) {
+        await tabTo(step);
+        await page.keyboard.press('Enter');
+      }
+      await tabTo(`${step}.expanded .monaco-button`);
+      await eventually(async () =>
+        assert.ok(
+          await page.locator('.getting-started-media img').evaluate((img: HTMLImageElement) => img.naturalWidth),
+        ),
+      );
+      await snapshot(page, `walkthrough-${theme}-${id}-step`);
+      await page.keyboard.press('Enter');
+    }
+
+    async function picture(id: string, clip = { x: 345, y: 60, width: 760, height: 440 }) {
+      await snapshot(page, `walkthrough-${theme}-${id}`);
+      if (process.env.DUIS_PICTURES)
+        await page.screenshot({
+          path: fromRoot(`client/media/walkthrough/${id}-${theme}.png`),
+          clip,
+          animations: 'disabled',
+        });
+    }
+
+    before(async () => {
+      packageExtension();
+      vscode = await launchVsCode({ folder, vsix: VSIX, settings: { 'workbench.colorTheme': name } });
+      ({ page } = vscode);
+      await vscode.open();
+      await page.locator('.explorer-folders-view').waitFor();
+    });
+    after(() => vscode?.close());
+
+    it('opens a faulty schedule, and mends it', async () => {
+      await takeStep('mend');
+      await lens(/^Rejected with E050102 · Would run: Sun 2027-01-31/);
+      await page.keyboard.press('F8');
+      await page.locator('.marker-widget', { hasText: 'E050102' }).waitFor();
+      await picture('mend');
+      await page.keyboard.press('Escape');
+      await page.keyboard.press('Control+.');
+      await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Add ScheduleEndDate' }).waitFor();
+      await page.keyboard.press('Enter');
+      await lens(/^Next: Sun 2027-01-31/);
+      assert.deepEqual(readdirSync(folder), []);
+    });
+
+    it('shows its calendar', async () => {
+      await takeStep('calendar');
+      await panelOf(page).locator('main:not(.rejected) .calendar .run').first().waitFor();
+      await picture('calendar', { x: 345, y: 35, width: 935, height: 540 });
+      await runByKeyboard(page, 'View: Close Editor');
+    });
+
+    it('explains a SMETS1 inventory', async () => {
+      await takeStep('inventory');
+      await lens(/8\.2/);
+      await selectByKeyboard(page, ':CSPRegion');
+      await hoverByKeyboard(page, /SMETS1/);
+      await picture('inventory');
+      await page.keyboard.press('Escape');
+    });
+
+    it('sets, changes and removes the role, without closing in between', async () => {
+      await takeStep('context');
+      for (const [value, summary] of [
+        ['MDR', 'MDR · 2027'],
+        ['Remove it', ': 2027'],
+        ['IS', 'IS · 2027'],
+      ]) {
+        await row('role').waitFor();
+        await page.keyboard.press('Enter');
+        await row('sells electricity').waitFor();
+        if (value === 'MDR') await picture('context', { x: 300, y: 0, width: 760, height: 440 });
+        await pick(value);
+        await page.locator('.quick-input-title', { hasText: summary }).waitFor();
+      }
+      await page.keyboard.press('Escape');
+      await page.locator('#status\\.problems[aria-label^="No Problems"]').waitFor();
+    });
+
+    it('generates fixtures', async () => {
+      await takeStep('fixtures');
+      await page.locator('.quick-input-title', { hasText: 'A folder for the fixtures' }).waitFor();
+      await page.keyboard.press('Enter');
+      await page.locator('.notification-toast', { hasText: /\d+ fixtures written/ }).waitFor();
+      const findings = Object.values(check(join(folder, 'fixtures'))).flat();
+      assert.ok(
+        findings.some(({ code }) => code === 'E050103') && findings.every(({ severity }) => severity === 'hint'),
+      );
+      await page.keyboard.press('Control+P');
+      await pick('valid-schedule.E050103');
+      await lens(/^Rejected with E050103/);
+      await picture('fixtures', { x: 45, y: 35, width: 935, height: 540 });
+    });
+  });
+}
