@@ -1,4 +1,5 @@
 // What the buttons of the walkthrough do. Each opens an unsaved copy of an example, so that nothing is written unasked.
+import { setTimeout as delay } from 'node:timers/promises';
 import { commands, Uri, ViewColumn, window, workspace, type TextDocument } from 'vscode';
 import { SHOW_SCHEDULE } from '../../server/src/lsp/protocol';
 import { openUntitled, unusedName } from './untitled';
@@ -11,7 +12,10 @@ const STEPS: ReadonlyMap<unknown, { readonly example: string; readonly command?:
   ['fixtures', { example: 'valid-schedule', command: 'duis.generateFixtures' }],
 ]);
 
+const REGISTRATION_TIME = 500;
+
 export class Walkthrough {
+  private hasOpened = false;
   private readonly copies = new Map<string, TextDocument>();
 
   constructor(
@@ -20,7 +24,17 @@ export class Walkthrough {
   ) {}
 
   async open(): Promise<void> {
-    await commands.executeCommand('workbench.action.openWalkthrough', `${this.extensionId}#start`);
+    const open = (): Thenable<unknown> =>
+      commands.executeCommand('workbench.action.openWalkthrough', `${this.extensionId}#start`);
+    await open();
+    if (this.hasOpened) return;
+    this.hasOpened = true;
+    // If no walkthrough has been shown yet, VS Code opens its own before it has read ours.
+    await delay(REGISTRATION_TIME);
+    const tab = window.tabGroups.activeTabGroup.activeTab;
+    if (!tab?.label.startsWith('Walkthrough: ') || tab.label.includes('DUIS')) return;
+    await window.tabGroups.close(tab);
+    await open();
   }
 
   async take(name: unknown): Promise<void> {

@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import { chromium } from 'playwright-core';
 import { folderWith } from '../support/disk';
 import { installVsCode, onPath } from './install-vscode';
+import { snapshot } from './screen';
 
 const CHROMIUM_FLAGS = [
   '--disable-gpu',
@@ -86,6 +87,7 @@ export async function launchVsCode({
 
   const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
   const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(Number(process.env.DUIS_PATIENCE ?? 30_000));
   const payload = [
     ...Object.entries(paths).map(([key, path]) => [key, `vscode-remote://127.0.0.1:${port}${path}`]),
     ['skipWelcome', 'true'],
@@ -96,6 +98,7 @@ export async function launchVsCode({
     extensions: join(data, 'extensions'),
     open: () => page.goto(`http://127.0.0.1:${port}/?${query}`),
     async close() {
+      await snapshot(page, 'last');
       await browser.close();
       stopServer();
     },

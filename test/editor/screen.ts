@@ -9,10 +9,23 @@ export async function runCommand(page: Page, title: string) {
 }
 
 export async function runByKeyboard(page: Page, title: string) {
-  await page.keyboard.press('F1');
-  await page.locator('.quick-input-box input:focus').waitFor();
-  await page.keyboard.insertText(title);
-  await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: title }).waitFor();
+  // An open palette does not learn of commands that are registered after it.
+  for (let tries = 10; ; tries--) {
+    await page.keyboard.press('F1');
+    await page.locator('.quick-input-box input:focus').waitFor();
+    await page.keyboard.insertText(title);
+    const found = page
+      .locator('.quick-input-list .monaco-list-row.focused', { hasText: title })
+      .waitFor({ timeout: 3000 });
+    if (
+      await found.then(
+        () => true,
+        (error) => (tries > 0 ? false : Promise.reject(error)),
+      )
+    )
+      break;
+    await page.keyboard.press('Escape');
+  }
   await page.keyboard.press('Enter');
 }
 

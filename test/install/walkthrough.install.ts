@@ -35,8 +35,8 @@ for (const [theme, name] of [
     }
 
     async function takeStep(id: string) {
-      await runByKeyboard(page, 'DUIS: Get Started');
       const step = `.getting-started-step[data-step-id$="#${id}"]`;
+      await runByKeyboard(page, 'DUIS: Get Started');
       await page.locator(step).waitFor();
       if ((await page.locator(`${step}.expanded`).count()) === 0) {
         await tabTo(step);
@@ -64,7 +64,12 @@ for (const [theme, name] of [
 
     before(async () => {
       packageExtension();
-      vscode = await launchVsCode({ folder, vsix: VSIX, settings: { 'workbench.colorTheme': name } });
+      vscode = await launchVsCode({
+        folder,
+        vsix: VSIX,
+        viewport: { width: 1440, height: 860 },
+        settings: { 'workbench.colorTheme': name },
+      });
       ({ page } = vscode);
       await vscode.open();
       await page.locator('.explorer-folders-view').waitFor();
@@ -88,8 +93,8 @@ for (const [theme, name] of [
     it('shows its calendar', async () => {
       await takeStep('calendar');
       await panelOf(page).locator('main:not(.rejected) .calendar .run').first().waitFor();
-      await picture('calendar', { x: 345, y: 35, width: 935, height: 540 });
-      await runByKeyboard(page, 'View: Close Editor');
+      await picture('calendar', { x: 345, y: 35, width: 1095, height: 630 });
+      await runByKeyboard(page, 'View: Close Editor Group');
     });
 
     it('explains a SMETS1 inventory', async () => {
