@@ -24,17 +24,16 @@ export class Walkthrough {
   ) {}
 
   async open(): Promise<void> {
-    const open = (): Thenable<unknown> =>
-      commands.executeCommand('workbench.action.openWalkthrough', `${this.extensionId}#start`);
-    await open();
-    if (this.hasOpened) return;
-    this.hasOpened = true;
-    // If no walkthrough has been shown yet, VS Code opens its own before it has read ours.
-    await delay(REGISTRATION_TIME);
-    const tab = window.tabGroups.activeTabGroup.activeTab;
-    if (!tab?.label.startsWith('Walkthrough: ') || tab.label.includes('DUIS')) return;
-    await window.tabGroups.close(tab);
-    await open();
+    const id = `${this.extensionId}#start`;
+    if (!this.hasOpened) {
+      this.hasOpened = true;
+      // VS Code reads walkthroughs only when one is first mentioned, and until then would open its own instead.
+      await commands.executeCommand('welcome.markStepIncomplete', id).then(
+        () => delay(REGISTRATION_TIME),
+        () => undefined,
+      );
+    }
+    await commands.executeCommand('workbench.action.openWalkthrough', id);
   }
 
   async take(name: unknown): Promise<void> {
