@@ -1,6 +1,6 @@
 // A few lines of XML that give a code, taken from its first recipe.
 import { readFileSync } from 'node:fs';
-import { Subject } from '../../server/src/context/subject';
+import { RuleContext } from '../../server/src/context/rule-context';
 import { cook, prepare } from '../../server/src/features/fixtures/cook';
 import { Projects } from '../../server/src/host/projects';
 import { Analysis } from '../../server/src/rules/analysis';
@@ -39,7 +39,7 @@ export function exampleOf(rule: Rule): string {
   const { findings, document } = new Analysis(text, { clock: CLOCK, project }, () => {});
   const finding = findings.find(({ code }) => code === rule.code);
   const said = finding ? `\n\n> ${finding.message.replace(/[\\`*_<>&[\]]/g, '\\$&')}` : '';
-  const service = new Subject(valid, { clock: CLOCK }).request?.service;
+  const service = new RuleContext(valid, { clock: CLOCK }).request?.service;
   const kind = service ? `request for ${service.variant}` : 'response';
   if (isSigned) {
     // A signed message is one line, so only the element is shown.

@@ -153,7 +153,7 @@ describe("a signature, with the config's certificates", () => {
   it('has a hover that says what was and was not verified', () => {
     const cwd = project();
     const marked = sign(cwd).stdout.replace('<ds:Signature ', '<ds:Sig|nature ');
-    const shown = (surroundings: object) => toPlainText(hover(...atCursor(marked, surroundings))!.blocks);
+    const shown = (environment: object) => toPlainText(hover(...atCursor(marked, environment))!.blocks);
     assert.match(
       shown({ project: new Projects().nearest(cwd) }),
       /digest matches[^]*made with the key of xml-sign[^]*in date and for xmlSign[^]*revocation are not checked/,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
-import { Subject } from '../../server/src/context/subject';
+import { RuleContext } from '../../server/src/context/rule-context';
 import { tallyOf } from '../../server/src/host/tally';
 import { FAMILIES } from '../../server/src/rules';
 import { Registry } from '../../server/src/rules/machinery/registry';
@@ -52,7 +52,7 @@ describe('what is not checked', () => {
 
   it('includes a message on which a rule throws', () => {
     const broken = { title: 'Broken', rules: [], check: () => assert.fail('no such item') };
-    const findings = runRules(new Subject(SCHEDULE, { clock: 0 }), () => {}, new Registry([...FAMILIES, broken]));
+    const findings = runRules(new RuleContext(SCHEDULE, { clock: 0 }), () => {}, new Registry([...FAMILIES, broken]));
     assert.deepEqual(codesOf(findings as never), ['not-checked:warning']);
     assert.match(findings[0].message, /The rule "Broken" failed \(no such item\)/);
     assert.equal(tallyOf([{ findings }]).unchecked, 1);

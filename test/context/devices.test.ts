@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { fromRoot } from '../../scripts/paths';
 import { CONTEXT_OPTIONS } from '../../server/src/cli/command';
-import { valuesOf, type Surroundings } from '../../server/src/context/context';
+import { valuesOf, type Environment } from '../../server/src/context/context';
 import { CONTEXT_KEY_NAMES } from '../../server/src/context/keys';
 import { generationIn } from '../../server/src/context/possibilities';
 import { serviceRequest } from '../../server/src/duis/catalogue';
@@ -39,7 +39,7 @@ function saved(type: string, version: string, items: Record<string, string>, id 
 const METER = saved('ESME', 'SMETS V4.2', { ESMEVariant: 'BD', DeviceGBCSVersion: '3.2' });
 const OLD_METER = saved('ESME', 'SMETS V1.2', { CSPRegion: 'SMETS1' });
 
-function inProject(text: string, config: object | string, responses: string[] = [], rest: Partial<Surroundings> = {}) {
+function inProject(text: string, config: object | string, responses: string[] = [], rest: Partial<Environment> = {}) {
   const projects = new Projects();
   const folder = folderWith({
     'duis.config.json': responses.length > 0 ? { ...(config as object), inventory: '*.xml' } : config,

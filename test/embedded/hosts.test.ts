@@ -10,7 +10,7 @@ import { HOSTS } from '../support/hosts';
 import { MMC_RESPONSE } from '../support/mmc';
 
 const checking = {
-  surroundings: { clock: CLOCK },
+  environment: { clock: CLOCK },
   log: (_: string, error: unknown) => assert.fail(error as Error),
 };
 

@@ -10,7 +10,7 @@ import { analyse, changed, CLOCK, codes, example } from '../support/engine';
 
 const read = (name: string) => readFileSync(fromRoot('test/data/hosts', name), 'utf8');
 const report = (name: string, text = read(name)) =>
-  reportOn(name, messageIn(name, text), { surroundings: { clock: CLOCK }, log: assert.fail });
+  reportOn(name, messageIn(name, text), { environment: { clock: CLOCK }, log: assert.fail });
 const found = (name: string, text?: string) =>
   report(name, text).findings.map(({ code, severity }) => `${code}:${severity}`);
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { fromRoot } from '../../scripts/paths';
-import type { Surroundings } from '../../server/src/context/context';
+import type { Environment } from '../../server/src/context/context';
 import { serviceRequest } from '../../server/src/duis/catalogue';
 import { complete } from '../../server/src/features/completion';
 import { writeRequest } from '../../server/src/features/new-request';
@@ -20,10 +20,9 @@ import {
 } from '../support/engine';
 
 const STYLE = { snippets: true, reindents: false };
-const items = (marked: string, surroundings?: Partial<Surroundings>) =>
-  complete(...atCursor(marked, surroundings), STYLE);
-const offered = (marked: string, surroundings?: Partial<Surroundings>) =>
-  items(marked, surroundings).map(({ label }) => label);
+const items = (marked: string, environment?: Partial<Environment>) => complete(...atCursor(marked, environment), STYLE);
+const offered = (marked: string, environment?: Partial<Environment>) =>
+  items(marked, environment).map(({ label }) => label);
 
 function accept(marked: string, label: string) {
   const { span, text, otherEdits = [] } = items(marked).find((item) => item.label === label)!;

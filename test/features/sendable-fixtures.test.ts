@@ -6,8 +6,8 @@ import { Projects } from '../../server/src/host/projects';
 import { folderWith } from '../support/disk';
 import { analyse, CLOCK, errorsIn, SCHEDULE } from '../support/engine';
 
-const suiteOf = (variant: string, surroundings = {}) =>
-  folderFor(serviceRequest(variant)!, { clock: CLOCK, ...surroundings }, assert.fail).fixtures;
+const suiteOf = (variant: string, environment = {}) =>
+  folderFor(serviceRequest(variant)!, { clock: CLOCK, ...environment }, assert.fail).fixtures;
 const idOf = ({ text }: { text: string }) => analyse(text).request!.id!.value;
 
 describe('fixtures that can be sent as labelled', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot, REFERENCE_REQUESTS } from '../../scripts/paths';
-import type { Surroundings } from '../../server/src/context/context';
+import type { Environment } from '../../server/src/context/context';
 import { declare } from '../../server/src/context/directive';
 import { fixesFor } from '../../server/src/features/fixes';
 import { Analysis } from '../../server/src/rules/analysis';
@@ -26,14 +26,14 @@ export const seeded = (runs: number) => ({
   numRuns: runs * Number(process.env.DUIS_EFFORT ?? 1),
 });
 
-export function analyse(text: string, surroundings: Partial<Surroundings> = {}) {
-  return new Analysis(text, { clock: CLOCK, ...surroundings }, (_, error) => {
+export function analyse(text: string, environment: Partial<Environment> = {}) {
+  return new Analysis(text, { clock: CLOCK, ...environment }, (_, error) => {
     throw error;
   });
 }
 
 export const labels = ({ findings }: Analysis) => findings.map(({ code, severity }) => `${code}:${severity}`);
-export const codes = (text: string, surroundings?: Partial<Surroundings>) => labels(analyse(text, surroundings));
+export const codes = (text: string, environment?: Partial<Environment>) => labels(analyse(text, environment));
 export const errorsIn = (analysis: Analysis) => labels(analysis).filter((label) => label.endsWith(':error'));
 
 export const example = (name: string) => readFileSync(fromRoot('examples', `${name}.xml`), 'utf8');
@@ -85,9 +85,9 @@ export function fixed(analysis: Analysis, title: RegExp) {
 }
 
 /** Splits text at its "|". */
-export function atCursor(marked: string, surroundings?: Partial<Surroundings>) {
+export function atCursor(marked: string, environment?: Partial<Environment>) {
   assert.ok(marked.includes('|'));
-  return [analyse(marked.replace('|', ''), surroundings), marked.indexOf('|')] as const;
+  return [analyse(marked.replace('|', ''), environment), marked.indexOf('|')] as const;
 }
 
 /** What an editor inserts if each tab stop is left as it is. */

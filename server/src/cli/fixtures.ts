@@ -50,13 +50,13 @@ export const fixtures: Command = {
 
 function fromSource(session: Session, path: string, folder: string): readonly FixtureFile[] {
   const source = session.open(path);
-  const { clock, project } = session.surroundingsIn(folder);
+  const { clock, project } = session.environmentIn(folder);
   const made = fixtureFiles(path === STDIN ? '' : path, source, { clock, project });
   if ('problem' in made) throw new Failure(`${path}: ${made.problem}`, EXIT.errors);
   return made.files;
 }
 
 function wholeSuite(session: Session, folder: string): FixtureFile[] {
-  const { surroundings, log } = session.checking(join(folder, 'fixture.xml'));
-  return suiteFiles(SERVICE_REQUESTS.map((service) => folderFor(service, surroundings, log)));
+  const { environment, log } = session.checking(join(folder, 'fixture.xml'));
+  return suiteFiles(SERVICE_REQUESTS.map((service) => folderFor(service, environment, log)));
 }

@@ -25,8 +25,8 @@ export const newRequest: Command = {
     const scheduled = args.has('scheduled') ? scheduledIn(service, serviceNamed(args.text('scheduled')!)) : undefined;
     const form = args.has('form') ? formNamed(service, args.text('form')!) : undefined;
     const session = new Session(args, terminal);
-    const surroundings = session.surroundingsIn('.');
-    const text = writeRequest({ service, scheduled, form, ...situationIn(surroundings) }, args.context());
+    const environment = session.environmentIn('.');
+    const text = writeRequest({ service, scheduled, form, ...situationIn(environment) }, args.context());
     terminal.out(text);
     // Only context that rules the request out can cause these.
     const findings = session

@@ -1,7 +1,7 @@
 // What the commands that read messages share: context, projects and notes on stderr.
 import { dirname, relative, resolve } from 'node:path';
 import { causeOf, count, printable } from '../base/wording';
-import type { Surroundings } from '../context/context';
+import type { Environment } from '../context/context';
 import { CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
 import type { Site } from '../embedded/sites';
 import { decodeMessage, whyNotDuis, type FileReport, type MessageFile } from '../host/file-report';
@@ -30,7 +30,7 @@ export class Session {
   private readonly clock: number;
   private hasNotedOverride = false;
   readonly projects = new Projects();
-  private readonly byFolder = new Map<string, Surroundings>();
+  private readonly byFolder = new Map<string, Environment>();
 
   constructor(
     args: Arguments,
@@ -44,25 +44,25 @@ export class Session {
     this.terminal.err(`duis: ${printable(message)}\n`);
   }
 
-  surroundingsIn(folder: string): Surroundings {
-    let surroundings = this.byFolder.get(folder);
-    if (!surroundings) {
-      surroundings = { clock: this.clock, flags: this.flags, project: this.projects.nearest(resolve(folder)) };
-      this.byFolder.set(folder, surroundings);
+  environmentIn(folder: string): Environment {
+    let environment = this.byFolder.get(folder);
+    if (!environment) {
+      environment = { clock: this.clock, flags: this.flags, project: this.projects.nearest(resolve(folder)) };
+      this.byFolder.set(folder, environment);
     }
-    return surroundings;
+    return environment;
   }
 
   checking(path: string): Checking {
     return {
-      surroundings: this.surroundingsIn(dirname(path)),
+      environment: this.environmentIn(dirname(path)),
       log: (what, error) => this.note(`${what} failed on ${path}, and its findings are missing: ${causeOf(error)}`),
     };
   }
 
   analyse(path: string, { text, fault }: Pick<MessageFile, 'text' | 'fault'>): Analysis {
-    const { surroundings, log } = this.checking(path);
-    const analysis = new Analysis(text, surroundings, log, fault);
+    const { environment, log } = this.checking(path);
+    const analysis = new Analysis(text, environment, log, fault);
     if (analysis.directive.entries.length > 0) this.noteOverriddenFlag(path, analysis.directive.values);
     return analysis;
   }

@@ -20,7 +20,7 @@ export interface Fact<T> {
 export type Context = { readonly [Key in ContextKey]: Fact<ContextValues[Key]> | undefined };
 
 /** All that a check needs from outside the text. */
-export interface Surroundings {
+export interface Environment {
   /** The real time, in UTC milliseconds. */
   readonly clock: number;
   readonly flags?: ContextLayer;
@@ -54,7 +54,7 @@ function factIn<Key extends ContextKey>(
 export function resolveFact<Key extends ContextKey>(
   key: Key,
   comment: ContextLayer,
-  { flags, project, settings }: Surroundings,
+  { flags, project, settings }: Environment,
   known?: Fact<ContextValues[Key]>,
 ): Fact<ContextValues[Key]> | undefined {
   return (
@@ -83,7 +83,7 @@ const DISPUTED = 'disputed';
 type Learnt<Key extends ContextKey> = Fact<ContextValues[Key]> | typeof DISPUTED | undefined;
 
 /** What the project knows of these devices. Those that it knows nothing of have no say. */
-function learnt<Key extends DeviceKey>({ project }: Surroundings, devices: readonly string[], key: Key): Learnt<Key> {
+function learnt<Key extends DeviceKey>({ project }: Environment, devices: readonly string[], key: Key): Learnt<Key> {
   if (!project) return undefined;
   let agreed: Fact<ContextValues[Key]> | undefined;
   for (const device of devices) {
@@ -104,22 +104,22 @@ function isDefault(fact: Fact<unknown> | undefined): boolean {
 function resolveTrait<Key extends ContextKey>(
   key: Key,
   comment: ContextLayer,
-  surroundings: Surroundings,
+  environment: Environment,
   known: Learnt<Key>,
 ): Fact<ContextValues[Key]> | undefined {
-  const fact = resolveFact(key, comment, surroundings, known === DISPUTED ? undefined : known);
+  const fact = resolveFact(key, comment, environment, known === DISPUTED ? undefined : known);
   return known === DISPUTED && isDefault(fact) ? undefined : fact;
 }
 
 /** Only a SMETS2+ device has a GBCS version, so the two are settled together. */
 function resolveVersions(
   comment: ContextLayer,
-  surroundings: Surroundings,
+  environment: Environment,
   devices: readonly string[],
 ): Pick<Context, 'generation' | 'gbcs'> {
-  const known = learnt(surroundings, devices, 'generation');
-  const gbcs = resolveTrait('gbcs', comment, surroundings, learnt(surroundings, devices, 'gbcs'));
-  const declared = resolveTrait('generation', comment, surroundings, known);
+  const known = learnt(environment, devices, 'generation');
+  const gbcs = resolveTrait('gbcs', comment, environment, learnt(environment, devices, 'gbcs'));
+  const declared = resolveTrait('generation', comment, environment, known);
   if (!gbcs) return { generation: declared, gbcs };
   const outranks =
     declared?.origin !== 'comment' &&
@@ -136,15 +136,15 @@ function knownAmong(listed: readonly string[] = [], project?: Project): string[]
   return project ? listed.filter((device) => project.knowledge.sightingsOf(device).length > 0) : [];
 }
 
-export function resolveContext(comment: ContextLayer, surroundings: Surroundings, named: Named = {}): Context {
-  const { project, clock } = surroundings;
+export function resolveContext(comment: ContextLayer, environment: Environment, named: Named = {}): Context {
+  const { project, clock } = environment;
   const { user, device, otherDevice } = named;
   const devices = device === undefined ? knownAmong(named.listed, project) : [device];
-  const today = resolveFact('today', comment, surroundings);
+  const today = resolveFact('today', comment, environment);
   const trait = <Key extends DeviceKey>(key: Key): Fact<ContextValues[Key]> | undefined =>
-    resolveTrait(key, comment, surroundings, learnt(surroundings, devices, key));
-  const { generation, gbcs } = resolveVersions(comment, surroundings, devices);
-  const otherType = otherDevice === undefined ? undefined : learnt(surroundings, [otherDevice], 'deviceType');
+    resolveTrait(key, comment, environment, learnt(environment, devices, key));
+  const { generation, gbcs } = resolveVersions(comment, environment, devices);
+  const otherType = otherDevice === undefined ? undefined : learnt(environment, [otherDevice], 'deviceType');
   const schedules = project?.knowledge.schedulesOf(user, device) ?? [];
   const active = schedules.filter((sightings) =>
     sightings.every((sighting) => isActive(sighting, startOfDay(nowOf(today, clock)))),
@@ -155,7 +155,7 @@ export function resolveContext(comment: ContextLayer, surroundings: Surroundings
     role: resolveFact(
       'role',
       comment,
-      surroundings,
+      environment,
       factIn(project?.config.users.get(user ?? '')?.values, 'role', 'users'),
     ),
     generation,
@@ -164,11 +164,11 @@ export function resolveContext(comment: ContextLayer, surroundings: Surroundings
     esmeVariant: trait('esmeVariant'),
     hanVariant: trait('hanVariant'),
     deviceStatus: trait('deviceStatus'),
-    otherDeviceType: resolveTrait('otherDeviceType', comment, surroundings, otherType),
-    broker: resolveFact('broker', comment, surroundings),
+    otherDeviceType: resolveTrait('otherDeviceType', comment, environment, otherType),
+    broker: resolveFact('broker', comment, environment),
     today,
-    activeSchedules: resolveFact('activeSchedules', comment, surroundings, counted),
-    mp192: resolveFact('mp192', comment, surroundings),
+    activeSchedules: resolveFact('activeSchedules', comment, environment, counted),
+    mp192: resolveFact('mp192', comment, environment),
   };
 }
 

@@ -8,10 +8,10 @@ import { serviceInHeader } from '../message/mmc';
 import type { XmlElement } from '../xml/tree';
 import { valuesOf } from './context';
 import { starterFor } from './starters';
-import type { Subject } from './subject';
+import type { RuleContext } from './rule-context';
 
 /** The name of the body that the header, or a schedule's variant, calls for inside this element. */
-export function calledFor({ message, request, schedules }: Subject, parent: XmlElement): string | undefined {
+export function calledFor({ message, request, schedules }: RuleContext, parent: XmlElement): string | undefined {
   if (message.nameOf(parent) === 'Body') return request?.service?.element;
   if (message.nameOf(parent) === 'SMETSData') {
     const answered = serviceInHeader(message, parent.parent?.parent?.parent);
@@ -21,7 +21,7 @@ export function calledFor({ message, request, schedules }: Subject, parent: XmlE
 }
 
 export function draftOptionsFor(
-  { message, request, newSchedule, context, now }: Subject,
+  { message, request, newSchedule, context, now }: RuleContext,
   service = request?.service,
 ): DraftOptions {
   const bodyName = message.nameOf(request?.body);

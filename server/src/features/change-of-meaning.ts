@@ -1,5 +1,5 @@
 // A fix may clear its finding and still make the request do something else. It must then say so, or not be offered.
-import type { Subject } from '../context/subject';
+import type { RuleContext } from '../context/rule-context';
 import { meansAmount } from '../duis/command-variants';
 import type { Delivery } from '../duis/modes';
 import { deliveryOf } from '../message/delivery';
@@ -8,12 +8,12 @@ import type { Fix } from '../xml/text';
 /** With these, the DCC returns the command and sends nothing to the device. */
 const NOT_SENT: readonly (number | undefined)[] = [2, 6];
 
-function deliveryIn({ message, request }: Subject): Delivery | undefined {
+function deliveryIn({ message, request }: RuleContext): Delivery | undefined {
   return request?.body && deliveryOf(message, request);
 }
 
 /** The fix under a title that tells of any such change. Undefined if it would reverse or garble the request. */
-export function withChangeOfMeaning(fix: Fix, before: Subject, after: Subject): Fix | undefined {
+export function withChangeOfMeaning(fix: Fix, before: RuleContext, after: RuleContext): Fix | undefined {
   const [was, is] = [deliveryIn(before), deliveryIn(after)];
   const service = before.request?.service;
   if (!was || !is || !service) return fix;

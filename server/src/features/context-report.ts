@@ -1,7 +1,7 @@
 import { printable } from '../base/wording';
 import { describeOrigin, valuesOf } from '../context/context';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from '../context/keys';
-import type { Subject } from '../context/subject';
+import type { RuleContext } from '../context/rule-context';
 import { generationName } from '../duis/devices';
 import { DEVICE_MEANINGS, ROLE_MEANINGS, STATUS_MEANINGS } from '../duis/meanings';
 import { ROLE_NAMES, ROLES } from '../duis/roles';
@@ -53,7 +53,7 @@ export function deviceInWords({ generation, deviceType, gbcs, esmeVariant, hanVa
   ].filter((words) => typeof words === 'string');
 }
 
-export function contextReport({ context, directive, parties, surroundings }: Subject): ContextReport {
+export function contextReport({ context, directive, parties, environment }: RuleContext): ContextReport {
   const values = valuesOf(context);
   const other = parties.otherElement && values.otherDeviceType;
   const device = deviceInWords(values);
@@ -62,7 +62,7 @@ export function contextReport({ context, directive, parties, surroundings }: Sub
     summary: known.filter(Boolean).join(' · ') || 'no context',
     user: parties.user,
     device: parties.device,
-    config: surroundings.project?.path,
+    config: environment.project?.path,
     parts: CONTEXT_KEY_NAMES.map((key) => {
       const fact = context[key];
       return {

@@ -1,5 +1,5 @@
 import type { Place } from '../context/place';
-import type { Subject } from '../context/subject';
+import type { RuleContext } from '../context/rule-context';
 import { readNameTables } from '../message/name-tables';
 import { withNumber } from '../message/numbered';
 import { readTariff, switchesOf } from '../message/tariff';
@@ -21,7 +21,7 @@ export function euiAt(text: string, offset: number): EuiInText | undefined {
 }
 
 /** The day profile, week profile, special day or price that the number at the offset refers to. */
-export function referent({ message, request }: Subject, offset: number): Span | undefined {
+export function referent({ message, request }: RuleContext, offset: number): Span | undefined {
   const tariff = readTariff(message, request?.body);
   const actions = switchesOf(tariff?.days ?? []).flatMap(({ action }) => action ?? []);
   const tables = [
@@ -37,8 +37,8 @@ export function referent({ message, request }: Subject, offset: number): Span | 
 }
 
 /** Where the project learnt of the device whose EUI is at the offset. */
-export function definitions({ document, surroundings }: Subject, offset: number): Place[] {
-  const sightings = surroundings.project?.knowledge.sightingsOf(euiAt(document.text, offset)?.eui) ?? [];
+export function definitions({ document, environment }: RuleContext, offset: number): Place[] {
+  const sightings = environment.project?.knowledge.sightingsOf(euiAt(document.text, offset)?.eui) ?? [];
   const responses = sightings.filter(({ origin }) => origin === 'inventory');
   return (responses.length > 0 ? responses : sightings).map(({ place }) => place);
 }

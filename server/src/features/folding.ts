@@ -1,4 +1,4 @@
-import type { Subject } from '../context/subject';
+import type { RuleContext } from '../context/rule-context';
 import { skipBlanksBack } from '../xml/characters';
 import type { Span } from '../xml/text';
 
@@ -7,7 +7,7 @@ export interface Fold extends Span {
 }
 
 /** An element's fold stops before its end tag, which stays visible. */
-export function folds({ document }: Subject): Fold[] {
+export function folds({ document }: RuleContext): Fold[] {
   const { elements, comments, text } = document;
   return [
     ...elements.map(({ start, contentEnd }) => ({ start, end: skipBlanksBack(text, contentEnd), isComment: false })),

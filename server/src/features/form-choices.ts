@@ -1,4 +1,4 @@
-import type { Surroundings } from '../context/context';
+import type { Environment } from '../context/context';
 import { formsOf } from '../context/starters/forms';
 import type { ServiceRequest } from '../duis/catalogue';
 import { Analysis } from '../rules/analysis';
@@ -12,11 +12,11 @@ export interface FormChoice {
 }
 
 /** The forms that suit the context come first. */
-export function formChoices(service: ServiceRequest, surroundings: Surroundings, log: Analysis['log']): FormChoice[] {
-  const situation = situationIn(surroundings);
+export function formChoices(service: ServiceRequest, environment: Environment, log: Analysis['log']): FormChoice[] {
+  const situation = situationIn(environment);
   return formsOf(service)
     .map((form) => {
-      const { findings } = new Analysis(writeRequest({ service, form, ...situation }), surroundings, log);
+      const { findings } = new Analysis(writeRequest({ service, form, ...situation }), environment, log);
       const fault = findings.find(({ severity }) => severity === 'error' || severity === 'warning');
       return { name: form.name, summary: form.summary, refusal: fault?.code };
     })

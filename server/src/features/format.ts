@@ -1,5 +1,5 @@
 // Formatting changes only the blanks between tags.
-import type { Subject } from '../context/subject';
+import type { RuleContext } from '../context/rule-context';
 import { Rewritten } from '../embedded/rewritten';
 import { intactSignatureOf, signedParts, verdictOn } from '../message/signature';
 import type { Analysis } from '../rules/analysis';
@@ -12,18 +12,18 @@ import { attributeNamed, type XmlElement } from '../xml/tree';
 
 export type Formatting = { readonly edits: readonly Edit[] } | { readonly refusal: 'ill-formed' | 'signed' };
 
-export function format(subject: Subject, indent: string): Formatting {
-  const { message } = subject;
-  if (!isSound(subject)) return { refusal: 'ill-formed' };
+export function format(ruleContext: RuleContext, indent: string): Formatting {
+  const { message } = ruleContext;
+  if (!isSound(ruleContext)) return { refusal: 'ill-formed' };
   const signature = intactSignatureOf(message);
   // Where the blanks already differ from what was signed, other blanks lose nothing.
   if (signature && verdictOn(message, signature).kind !== 'holds-without-blanks') return { refusal: 'signed' };
-  return { edits: layOut(subject, indent, signedParts(message)) };
+  return { edits: layOut(ruleContext, indent, signedParts(message)) };
 }
 
 /** A copy to read, in which signed parts are laid out too. Undefined if the XML is broken. */
-export function formattedCopy(subject: Subject): string | undefined {
-  return isSound(subject) ? applyEdits(subject.document.text, layOut(subject, '  ', [])) : undefined;
+export function formattedCopy(ruleContext: RuleContext): string | undefined {
+  return isSound(ruleContext) ? applyEdits(ruleContext.document.text, layOut(ruleContext, '  ', [])) : undefined;
 }
 
 /** The message's own findings, moved to where their text is in its formatted copy. */
@@ -38,11 +38,11 @@ export function findingsInCopy(analysis: Analysis): Pick<Finding, 'code' | 'seve
   }));
 }
 
-function isSound({ document: { root, faults }, message }: Subject): boolean {
+function isSound({ document: { root, faults }, message }: RuleContext): boolean {
   return root !== undefined && faults.every(({ prefix }) => prefix !== undefined && message.isFragment);
 }
 
-function layOut({ document }: Subject, indent: string, untouchable: readonly XmlElement[]): Edit[] {
+function layOut({ document }: RuleContext, indent: string, untouchable: readonly XmlElement[]): Edit[] {
   const { text } = document;
   const root = document.root!;
   const formatter = new Formatter(text, indent, new Set(untouchable));
@@ -53,7 +53,7 @@ function layOut({ document }: Subject, indent: string, untouchable: readonly Xml
 }
 
 /** What to tell the user after the refusal `signed`. It holds no text of the file, since editors follow links in it. */
-export function whyLeftSigned({ message }: Subject): string {
+export function whyLeftSigned({ message }: RuleContext): string {
   const signature = intactSignatureOf(message);
   return signature && verdictOn(message, signature).kind === 'holds'
     ? 'This message is signed and its digest holds. Formatting would break the signature, so it is left as it is.'

@@ -1,5 +1,5 @@
 // Every lens of a message.
-import type { Subject } from '../context/subject';
+import type { RuleContext } from '../context/rule-context';
 import { realSignatureOf, signedParts } from '../message/signature';
 import { readPrices, readTariff } from '../message/tariff';
 import type { Analysis } from '../rules/analysis';
@@ -21,22 +21,22 @@ export interface Lens {
 /** How a message inside another file is laid out there. */
 export type Embedding = 'one-line' | 'lines';
 
-export function lenses(subject: Analysis, runsShown: number, embedding?: Embedding): Lens[] {
-  const { root } = subject.message;
+export function lenses(ruleContext: Analysis, runsShown: number, embedding?: Embedding): Lens[] {
+  const { root } = ruleContext.message;
   if (!root) return [];
-  const outcome = outcomeOf(subject.message);
+  const outcome = outcomeOf(ruleContext.message);
   return [
-    ...(needsView(subject, embedding)
+    ...(needsView(ruleContext, embedding)
       ? [{ span: nameSpan(root), title: 'Show formatted', opens: 'formatted' as const }]
       : []),
     ...(outcome ? [{ span: nameSpan(root), title: outcome }] : []),
-    ...tariffLenses(subject),
-    ...scheduleLenses(subject, runsShown).map((lens) => ({ ...lens, opens: 'schedule' as const })),
+    ...tariffLenses(ruleContext),
+    ...scheduleLenses(ruleContext, runsShown).map((lens) => ({ ...lens, opens: 'schedule' as const })),
   ];
 }
 
 /** It is on one line, and cannot be formatted where it is. */
-function needsView({ document, message }: Subject, embedding: Embedding | undefined): boolean {
+function needsView({ document, message }: RuleContext, embedding: Embedding | undefined): boolean {
   if (embedding === 'one-line') return true;
   const header = message.child(message.root, 'Header');
   if (!header || /[\r\n]/.test(document.text.slice(header.start, header.end))) return false;
@@ -45,12 +45,12 @@ function needsView({ document, message }: Subject, embedding: Embedding | undefi
   );
 }
 
-function tariffLenses(subject: Subject): Lens[] {
-  const body = subject.request?.body;
+function tariffLenses(ruleContext: RuleContext): Lens[] {
+  const body = ruleContext.request?.body;
   if (!body) return [];
-  const tariff = readTariff(subject.message, body);
+  const tariff = readTariff(ruleContext.message, body);
   if (tariff)
-    return [{ span: nameSpan(body), title: `Tariff: ${new Rates(subject, tariff).summary}`, opens: 'tariff' }];
-  const prices = readPrices(subject.message, body);
-  return prices ? [{ span: nameSpan(body), title: `Prices: ${summarisePrices(subject, prices)}` }] : [];
+    return [{ span: nameSpan(body), title: `Tariff: ${new Rates(ruleContext, tariff).summary}`, opens: 'tariff' }];
+  const prices = readPrices(ruleContext.message, body);
+  return prices ? [{ span: nameSpan(body), title: `Prices: ${summarisePrices(ruleContext, prices)}` }] : [];
 }

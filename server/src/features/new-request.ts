@@ -1,4 +1,4 @@
-import { nowOf, resolveContext, valuesOf, type Surroundings } from '../context/context';
+import { nowOf, resolveContext, valuesOf, type Environment } from '../context/context';
 import type { ContextLayer } from '../context/keys';
 import { starterFor } from '../context/starters';
 import type { Form } from '../context/starters/forms';
@@ -64,7 +64,7 @@ export function writeRequest(
 }
 
 /** What a request that is not written yet must suit. */
-export function situationIn(surroundings: Surroundings): Pick<NewRequest, 'now' | 'context'> {
-  const context = resolveContext({}, surroundings);
-  return { now: nowOf(context.today, surroundings.clock), context: valuesOf(context) };
+export function situationIn(environment: Environment): Pick<NewRequest, 'now' | 'context'> {
+  const context = resolveContext({}, environment);
+  return { now: nowOf(context.today, environment.clock), context: valuesOf(context) };
 }

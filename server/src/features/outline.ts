@@ -1,5 +1,5 @@
 import { shorten } from '../base/wording';
-import type { Subject } from '../context/subject';
+import type { RuleContext } from '../context/rule-context';
 import { serviceRequest } from '../duis/catalogue';
 import { serviceInBody, serviceInHeader } from '../message/mmc';
 import { SCHEDULED_VARIANT } from '../message/schedule';
@@ -18,9 +18,9 @@ export interface OutlineItem {
 
 const MOST_ITEMS = 5000;
 
-export function outline(subject: Subject): OutlineItem[] {
+export function outline(ruleContext: RuleContext): OutlineItem[] {
   const itemOf = (element: XmlElement): OutlineItem => {
-    const [name, detail] = caption(subject, element);
+    const [name, detail] = caption(ruleContext, element);
     const children = writtenChildren(element);
     return {
       name: shorten(name),
@@ -31,10 +31,10 @@ export function outline(subject: Subject): OutlineItem[] {
       children: children.filter(({ index }) => index < MOST_ITEMS).map(itemOf),
     };
   };
-  return subject.document.root ? [itemOf(subject.document.root)] : [];
+  return ruleContext.document.root ? [itemOf(ruleContext.document.root)] : [];
 }
 
-function caption({ message, request }: Subject, element: XmlElement): [name: string, detail: string] {
+function caption({ message, request }: RuleContext, element: XmlElement): [name: string, detail: string] {
   const values = (parent: XmlElement | undefined, ...names: string[]): string =>
     names.flatMap((name) => message.field(parent, name)?.value ?? []).join(' · ');
   const name = element.local || element.qname;

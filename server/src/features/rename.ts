@@ -1,5 +1,5 @@
 import { quote } from '../base/wording';
-import type { Subject } from '../context/subject';
+import type { RuleContext } from '../context/rule-context';
 import { endOfName } from '../xml/characters';
 import { nameOf } from '../xml/names';
 import { qualify } from '../xml/namespaces';
@@ -13,7 +13,7 @@ export interface Renaming {
 }
 
 /** For the element in one of whose names the offset lies. */
-export function renamingAt({ document }: Subject, offset: number): Renaming | undefined {
+export function renamingAt({ document }: RuleContext, offset: number): Renaming | undefined {
   const { text } = document;
   const element = elementAt(document, offset);
   if (!element) return undefined;

@@ -1,6 +1,6 @@
 // Signs a message so that both DCC's own tool and any standard verifier accept it.
 import { sign as signBytes, type KeyObject } from 'node:crypto';
-import { Subject } from '../context/subject';
+import { RuleContext } from '../context/rule-context';
 import { ALGORITHMS, faultsOfSigner, type Signer } from '../duis/signer';
 import type { Message } from '../message/message';
 import { digestOf, holdsNoValue, signedParts } from '../message/signature';
@@ -23,12 +23,12 @@ export type Signing =
   /** To be saved as UTF-8. A caution says why the DCC would not take the certificate. */
   { readonly text: string; readonly cautions: readonly string[] } | { readonly refusal: string };
 
-export function sign(subject: Subject, { key, signer }: Credentials, counter?: bigint): Signing {
-  const refusal = whyNotSignable(subject, counter);
+export function sign(ruleContext: RuleContext, { key, signer }: Credentials, counter?: bigint): Signing {
+  const refusal = whyNotSignable(ruleContext, counter);
   if (refusal !== undefined) return { refusal };
-  const { message, request, document, surroundings, parties, now } = subject;
+  const { message, request, document, environment, parties, now } = ruleContext;
   const old = message.root!.children.filter(({ local }) => local === 'Signature');
-  const unsigned = new Subject(
+  const unsigned = new RuleContext(
     applyEdits(document.text, [
       ...declaringUtf8(document),
       ...old.map((element) => replace(element, '')),
@@ -36,7 +36,7 @@ export function sign(subject: Subject, { key, signer }: Credentials, counter?: b
         ? []
         : [setValue(request!.id!.element, request!.id!.value.replace(/[^:]*$/, String(counter)), 'drop')]),
     ]),
-    surroundings,
+    environment,
   );
   const compact = parseXml(applyEdits(unsigned.document.text, asDccReadsIt(unsigned)).replace(/^\uFEFF/, ''));
   const info = signedInfo(digestOf(compact, 'sha256', {}));
@@ -52,7 +52,7 @@ export function sign(subject: Subject, { key, signer }: Credentials, counter?: b
 }
 
 function whyNotSignable(
-  { message, document, request, encodingFault }: Subject,
+  { message, document, request, encodingFault }: RuleContext,
   counter: bigint | undefined,
 ): string | undefined {
   const { root } = message;
@@ -69,7 +69,7 @@ function whyNotSignable(
  * Before it verifies, DCC's tool drops the blanks between elements, and reads each value as its schema type does.
  * A standard verifier does neither, so the text is left with nothing for them to differ on.
  */
-function asDccReadsIt({ message, document: { text, root } }: Subject): Edit[] {
+function asDccReadsIt({ message, document: { text, root } }: RuleContext): Edit[] {
   const untouchable = new Set(signedParts(message));
   const edits: Edit[] = [];
   const close = (gap: Span): void => {

@@ -6,7 +6,7 @@ import { signersIn } from '../duis/signer';
 import type { Credentials } from '../features/sign';
 import { fileProblem, readPlainFile } from './files';
 
-/** Throws an error that can be shown as it is. `read` is for a front that also takes pipes. */
+/** Throws an error that can be shown as it is. `read` is for a front end that also takes pipes. */
 export function readCredentials(
   keyPath: string,
   certificatePath: string,

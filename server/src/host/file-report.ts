@@ -68,7 +68,7 @@ export function reportOn(path: string, file: MessageFile, checking: Checking): F
   if (file.obstacle) return unreadFile(path, file, true, checking);
   if (!file.isDuis) return notDuis(path, text);
   if (sites) return hostReport(path, text, sites, checking);
-  return { path, text, findings: documentFindings(new Analysis(text, checking.surroundings, checking.log, fault)) };
+  return { path, text, findings: documentFindings(new Analysis(text, checking.environment, checking.log, fault)) };
 }
 
 export function hostReport(path: string, text: string, sites: readonly Site[], checking: Checking): FileReport {
@@ -99,11 +99,11 @@ export function notDuis(path: string, text: string): FileReport {
 }
 
 /** What was asked for by name, or is likely to hold a message, fails the run. Any other file may not be ours. */
-export function unreadFile(path: string, file: MessageFile, isNamed: boolean, { surroundings }: Checking): FileReport {
+export function unreadFile(path: string, file: MessageFile, isNamed: boolean, { environment }: Checking): FileReport {
   const message = file.obstacle!;
   const isLikelyOurs = file.isTooLarge && (isNamed || file.isDuis || namingOf(path) === 'prose');
   if (isLikelyOurs) return { ...refusal(path, 'xml-limit', message), isUnread: true };
-  const level = surroundings.project?.config.levels.get('not-checked') ?? (isNamed ? 'error' : 'warning');
+  const level = environment.project?.config.levels.get('not-checked') ?? (isNamed ? 'error' : 'warning');
   const report = level === 'off' ? { path, text: '', findings: [] } : refusal(path, 'not-checked', message, level);
   return { ...report, isUnread: true };
 }

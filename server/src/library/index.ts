@@ -22,7 +22,7 @@ export const check: typeof Public.check = (text, { path, ...context } = {}) => {
   if (path !== undefined) projects.refresh();
   const project = path === undefined ? undefined : projects.nearest(dirname(resolve(path)));
   const file = typeof text === 'string' ? messageIn(name, text) : decodeMessage(name, Buffer.from(text));
-  const report = reportOn(name, file, { surroundings: { clock: Date.now(), flags: flagsIn(context), project }, log });
+  const report = reportOn(name, file, { environment: { clock: Date.now(), flags: flagsIn(context), project }, log });
   return locate(report).findings.map(published);
 };
 

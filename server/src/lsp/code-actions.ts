@@ -7,7 +7,7 @@ import { difference, overlap } from '../xml/text';
 import { configFixes, isConfig } from './config-actions';
 import { toTextEdits } from './convert';
 import { toActions, type Offer } from './edits';
-import { answerFile, type Front } from './front';
+import { answerFile, type ServerContext } from './server-context';
 import type { PlacedMessage } from './placed-message';
 import { SIGN } from './protocol';
 import type { OpenMessage } from './workspace';
@@ -17,18 +17,18 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 /** Each fix is tried out first, and a selection may cover every finding. */
 const MOST_FINDINGS = 8;
 
-export function serveCodeActions(front: Front): void {
-  front.connection.onCodeAction(({ textDocument, range, context = { diagnostics: [] } }) => {
+export function serveCodeActions(server: ServerContext): void {
+  server.connection.onCodeAction(({ textDocument, range, context = { diagnostics: [] } }) => {
     const { only = [CodeActionKind.QuickFix] } = context;
     const wants = (kind: string): boolean =>
       only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
     if (isConfig(textDocument.uri)) {
-      const config = wants(CodeActionKind.QuickFix) ? front.workspace.currentText(textDocument.uri) : undefined;
-      return config ? toActions(front, config, configFixes(config, range), context) : [];
+      const config = wants(CodeActionKind.QuickFix) ? server.workspace.currentText(textDocument.uri) : undefined;
+      return config ? toActions(server, config, configFixes(config, range), context) : [];
     }
     // An editor can be set to apply quick fixes at each save, and nothing embedded is changed unasked.
     const isOnSave = context.only !== undefined && context.triggerKind === CodeActionTriggerKind.Automatic;
-    return answerFile(front, textDocument, (file) => {
+    return answerFile(server, textDocument, (file) => {
       const { document, whole } = file;
       const messages = wants(CodeActionKind.QuickFix) ? file.messagesIn(range) : [];
       const offers = [
@@ -36,10 +36,10 @@ export function serveCodeActions(front: Front): void {
           messages.filter(({ isEmbedded }) => !(isEmbedded && isOnSave)),
           range,
         ),
-        ...(whole && wants(FIX_ALL) ? fixAll(front, { document, analysis: whole }) : []),
+        ...(whole && wants(FIX_ALL) ? fixAll(server, { document, analysis: whole }) : []),
       ];
-      const signing = front.isOwnClient && !isOnSave ? messages.flatMap((one) => signingOffer(one, range)) : [];
-      return [...signing, ...toActions(front, document, offers, context)];
+      const signing = server.isOwnClient && !isOnSave ? messages.flatMap((one) => signingOffer(one, range)) : [];
+      return [...signing, ...toActions(server, document, offers, context)];
     });
   });
 }
@@ -95,7 +95,7 @@ function quickFixes(message: PlacedMessage, findings: readonly Finding[]): Offer
   });
 }
 
-function fixAll({ client, connection }: Front, message: Pick<OpenMessage, 'document' | 'analysis'>): Offer[] {
+function fixAll({ client, connection }: ServerContext, message: Pick<OpenMessage, 'document' | 'analysis'>): Offer[] {
   const { result, applied, heldBack } = applyCertainFixes(message.analysis);
   const title = 'Apply the DUIS fixes that have one right answer';
   if (heldBack !== undefined) {

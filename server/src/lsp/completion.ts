@@ -14,7 +14,7 @@ import type { Completion } from '../features/completion/item';
 import type { Block } from '../features/hover/blocks';
 import { Analysis } from '../rules/analysis';
 import { toMarkup, toRange, toTextEdits } from './convert';
-import { answer, type Front } from './front';
+import { answer, type ServerContext } from './server-context';
 import type { OpenMessage } from './workspace';
 
 /** An SRV is no word to an editor, so its characters ask for the list themselves. */
@@ -29,22 +29,22 @@ const KINDS: Readonly<Record<Completion['kind'], CompletionItemKind>> = {
 };
 const SUGGEST_MORE = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
-export function serveCompletion(front: Front): void {
-  const abilities = front.client.textDocument?.completion?.completionItem;
+export function serveCompletion(server: ServerContext): void {
+  const abilities = server.client.textDocument?.completion?.completionItem;
   const snippets = abilities?.snippetSupport === true;
   const keepsMargins = abilities?.insertTextModeSupport?.valueSet?.includes(InsertTextMode.asIs) === true;
   // An editor that lists no kinds knows only those of the protocol's first version.
-  const kinds = front.client.textDocument?.completion?.completionItemKind?.valueSet
+  const kinds = server.client.textDocument?.completion?.completionItemKind?.valueSet
     ? KINDS
     : { ...KINDS, value: CompletionItemKind.Value };
   const documentationOf = (blocks: readonly Block[]): CompletionItem['documentation'] => {
-    const markup = toMarkup(blocks, abilities?.documentationFormat, front.isOwnClient);
+    const markup = toMarkup(blocks, abilities?.documentationFormat, server.isOwnClient);
     return abilities?.documentationFormat ? markup : markup.value;
   };
   const style = { snippets, reindents: snippets && !keepsMargins };
 
-  front.connection.onCompletion(({ textDocument, position, context }) =>
-    answerOrBegin(front, textDocument, position, ({ document, analysis }) => {
+  server.connection.onCompletion(({ textDocument, position, context }) =>
+    answerOrBegin(server, textDocument, position, ({ document, analysis }) => {
       const offset = document.offsetAt(position);
       // After a tag only a value is worth a list unasked: elements would get in the way of Enter.
       // The text tells, because VS Code names an earlier trigger when the keys outrun its list.
@@ -67,9 +67,9 @@ export function serveCompletion(front: Front): void {
           additionalTextEdits: item.otherEdits && toTextEdits(document, item.otherEdits),
           insertTextFormat: item.isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
           insertTextMode: keepsMargins ? InsertTextMode.asIs : undefined,
-          command: item.suggestsMore && front.isOwnClient ? SUGGEST_MORE : undefined,
+          command: item.suggestsMore && server.isOwnClient ? SUGGEST_MORE : undefined,
         }));
-      return front.isOwnClient ? aheadOfEmmet(items, analysis.document.text.slice(0, offset)) : items;
+      return server.isOwnClient ? aheadOfEmmet(items, analysis.document.text.slice(0, offset)) : items;
     }),
   );
 }
@@ -87,20 +87,20 @@ function aheadOfEmmet(items: CompletionItem[], before: string): CompletionItem[]
 
 /** Other XML gets an answer only where a message is being begun, and is still not checked. */
 async function answerOrBegin(
-  front: Front,
+  server: ServerContext,
   { uri }: TextDocumentIdentifier,
   position: Position,
   handle: (message: Pick<OpenMessage, 'document' | 'analysis'>) => CompletionItem[] | CompletionList,
 ): Promise<CompletionItem[] | CompletionList | null> {
-  const { workspace } = front;
-  const items = await answer(front, { uri }, handle);
+  const { workspace } = server;
+  const items = await answer(server, { uri }, handle);
   if (items || !workspace.documents.get(uri)) return items;
   const settings = await workspace.settings.of(uri);
   const document = workspace.documents.get(uri);
   if (!document) return null;
   const [text, offset] = [document.getText(), document.offsetAt(position)];
   // Our own client starts no server until it has seen DUIS.
-  const hasSeenDuis = front.isOwnClient || workspace.hasSeenDuis || workspace.projectOf(uri) !== undefined;
+  const hasSeenDuis = server.isOwnClient || workspace.hasSeenDuis || workspace.projectOf(uri) !== undefined;
   if (!invitesDuis(text.slice(0, offset), text.slice(offset), hasSeenDuis)) return null;
-  return handle({ document, analysis: new Analysis(text, workspace.surroundingsOf(uri, settings), workspace.log) });
+  return handle({ document, analysis: new Analysis(text, workspace.environmentOf(uri, settings), workspace.log) });
 }

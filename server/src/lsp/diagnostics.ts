@@ -1,7 +1,7 @@
 import { CodeLensRefreshRequest, InlayHintRefreshRequest, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { diagnosticsOf, fitDiagnostic, toDiagnostic } from './convert';
-import { answerFile, type Front } from './front';
+import { answerFile, type ServerContext } from './server-context';
 import { ListedFiles } from './listed-files';
 import { gravest } from './most-findings';
 import { ANALYSED } from './protocol';
@@ -17,12 +17,12 @@ export class DiagnosticPublisher {
   private configs = new Map<string, string>();
 
   constructor(
-    private readonly front: Front,
+    private readonly server: ServerContext,
     private readonly typingPause: number,
     private readonly links: RuleLinks | undefined,
   ) {
-    this.listed = new ListedFiles(front.workspace, (uri, diagnostics) => this.publishSaved(uri, diagnostics));
-    const { documents } = front.workspace;
+    this.listed = new ListedFiles(server.workspace, (uri, diagnostics) => this.publishSaved(uri, diagnostics));
+    const { documents } = server.workspace;
     documents.onDidChangeContent(({ document: { uri } }) => this.schedule(uri));
     documents.onDidSave(({ document: { uri } }) => this.schedule(uri));
     documents.onDidClose(({ document: { uri } }) => {
@@ -34,7 +34,7 @@ export class DiagnosticPublisher {
 
   /** After a change to anything but the text. */
   async recheckAll(): Promise<void> {
-    const { workspace, client, connection } = this.front;
+    const { workspace, client, connection } = this.server;
     workspace.invalidate();
     await Promise.all(workspace.documents.keys().map((uri) => this.publish(uri)));
     const swept = this.listed.checkAll().then(() => this.publishConfigs());
@@ -48,14 +48,14 @@ export class DiagnosticPublisher {
   async clearList(): Promise<void> {
     this.listed.remove();
     // A config's problems go too, unless an open document uses it.
-    this.front.workspace.projects.forget();
+    this.server.workspace.projects.forget();
     await this.recheckAll();
   }
 
   publishConfigs(): void {
     const previous = this.configs;
     this.configs = new Map();
-    for (const report of this.front.workspace.projects.reports().filter(({ findings }) => findings.length > 0)) {
+    for (const report of this.server.workspace.projects.reports().filter(({ findings }) => findings.length > 0)) {
       const uri = URI.file(report.path).toString();
       const diagnostics = diagnosticsOf(uri, report);
       this.configs.set(uri, JSON.stringify(diagnostics));
@@ -74,8 +74,8 @@ export class DiagnosticPublisher {
   }
 
   private async publish(uri: string): Promise<void> {
-    const { workspace } = this.front;
-    const isDuis = await answerFile(this.front, { uri }, async (file) => {
+    const { workspace } = this.server;
+    const isDuis = await answerFile(this.server, { uri }, async (file) => {
       if (isOldSide(uri)) return true;
       const findings = await workspace.findingsOf(file);
       // Whatever made it stale has asked for a check of its own.
@@ -90,12 +90,12 @@ export class DiagnosticPublisher {
       return true;
     });
     if (!isDuis) this.release(uri);
-    if (this.front.isOwnClient) void this.front.connection.sendNotification(ANALYSED, { uri });
+    if (this.server.isOwnClient) void this.server.connection.sendNotification(ANALYSED, { uri });
   }
 
   /** An open document speaks for its file. */
   private publishSaved(uri: string, diagnostics: Diagnostic[]): void {
-    if (this.front.workspace.documents.get(uri)) return;
+    if (this.server.workspace.documents.get(uri)) return;
     if (diagnostics.length === 0) return this.clear(uri);
     this.published.add(uri);
     this.send(uri, diagnostics);
@@ -103,7 +103,7 @@ export class DiagnosticPublisher {
 
   /** A listed file that is closed goes back to what is saved. */
   private release(uri: string): void {
-    if (!this.listed.has(uri) || this.front.workspace.documents.get(uri)) this.clear(uri);
+    if (!this.listed.has(uri) || this.server.workspace.documents.get(uri)) this.clear(uri);
     else void this.listed.check(uri);
   }
 
@@ -112,7 +112,7 @@ export class DiagnosticPublisher {
   }
 
   private send(uri: string, diagnostics: Diagnostic[], version?: number): void {
-    const { connection, client } = this.front;
+    const { connection, client } = this.server;
     void connection.sendDiagnostics({
       uri,
       version,

@@ -13,7 +13,7 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { fitDiagnostic } from './convert';
-import type { Front } from './front';
+import type { ServerContext } from './server-context';
 import { tell } from './tell';
 
 export const APPLY_FIX = 'duis.applyFix';
@@ -30,12 +30,12 @@ export interface Offer {
 }
 
 export function toActions(
-  front: Front,
+  server: ServerContext,
   document: TextDocument,
   offers: readonly Offer[],
   { triggerKind }: Partial<CodeActionContext>,
 ): (CodeAction | Command)[] {
-  const { client, isOwnClient } = front;
+  const { client, isOwnClient } = server;
   const abilities = client.textDocument?.codeAction;
   let digest: string | undefined;
   const commandFor = ({ title, edits }: Offer): Command => ({
@@ -56,20 +56,20 @@ export function toActions(
       isPreferred: abilities.isPreferredSupport ? isPreferred : undefined,
       ...(isOwnClient && client.workspace?.applyEdit && !isOnSave
         ? { command: commandFor(offer) }
-        : { edit: toWorkspaceEdit(front, document.uri, edits) }),
+        : { edit: toWorkspaceEdit(server, document.uri, edits) }),
     };
   });
 }
 
 /** The edits must be for the document as it is in this turn of the event loop. */
-export function toWorkspaceEdit({ client, workspace }: Front, uri: string, edits: TextEdit[]): WorkspaceEdit {
+export function toWorkspaceEdit({ client, workspace }: ServerContext, uri: string, edits: TextEdit[]): WorkspaceEdit {
   if (!client.workspace?.workspaceEdit?.documentChanges) return { changes: { [uri]: edits } };
   const version = workspace.documents.get(uri)?.version ?? null;
   return { documentChanges: [{ textDocument: { uri, version }, edits }] };
 }
 
-export async function applyFix(front: Front, [uri, digest, edits]: readonly unknown[]): Promise<null> {
-  const { connection, workspace, client } = front;
+export async function applyFix(server: ServerContext, [uri, digest, edits]: readonly unknown[]): Promise<null> {
+  const { connection, workspace, client } = server;
   if (!client.workspace?.applyEdit)
     throw new ResponseError(ErrorCodes.InvalidRequest, `${APPLY_FIX} needs an editor that has workspace/applyEdit.`);
   if (typeof uri !== 'string' || !Array.isArray(edits) || !edits.every(TextEdit.is))
@@ -77,7 +77,7 @@ export async function applyFix(front: Front, [uri, digest, edits]: readonly unkn
   // A version would not do: it starts again when a file is reopened, and a closed config has none.
   const document = workspace.currentText(uri);
   if (!document || digestOf(document) !== digest) tell(connection, 'warning', STALE);
-  else if (!(await connection.workspace.applyEdit(toWorkspaceEdit(front, uri, edits))).applied)
+  else if (!(await connection.workspace.applyEdit(toWorkspaceEdit(server, uri, edits))).applied)
     tell(connection, 'warning', 'The editor did not apply the fix. The file may have changed, or be read-only.');
   return null;
 }

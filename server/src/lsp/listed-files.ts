@@ -66,7 +66,7 @@ export class ListedFiles {
             embedded: report.embedded ?? 0,
             unchecked: report.unchecked,
             isUnread: report.isUnread ?? false,
-            config: this.workspace.surroundingsOf(uri, settings).project?.path,
+            config: this.workspace.environmentOf(uri, settings).project?.path,
           }
         : { kind: 'not DUIS' };
       this.show(uri, report ? diagnosticsOf(uri, report) : []);

@@ -26,7 +26,7 @@ import { readTariff } from '../message/tariff';
 import { DEFAULT_LAYOUT } from '../xml/editing';
 import { diagnosticsOf } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
-import { answerFile, answerFor, type Front } from './front';
+import { answerFile, answerFor, type ServerContext } from './server-context';
 import { MOST_MESSAGES } from './open-file';
 import type { Requests } from './protocol';
 import { checkSaved } from './saved-file';
@@ -35,22 +35,22 @@ import { pathOf } from './uris';
 /** Context and settings are looked up by file, and a fixture has none yet. */
 const fileIn = (folder: string): string => Utils.joinPath(URI.parse(folder), 'fixture.xml').toString();
 
-export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): void {
-  const { connection, workspace } = front;
+export function serveOwnRequests(server: ServerContext, publisher: DiagnosticPublisher): void {
+  const { connection, workspace } = server;
   const on = <Method extends keyof Requests>(
     method: Method,
     handle: (params: Requests[Method][0]) => Promise<Requests[Method][1] | null> | Requests[Method][1],
   ): unknown => connection.onRequest(method, async (params: Requests[Method][0]) => handle(params));
 
   on('duis/messageNear', ({ uri, position }) =>
-    answerFile(front, { uri }, (file) => {
+    answerFile(server, { uri }, (file) => {
       const message = file.messageNear(position);
       return message && { uri, message: message.index };
     }),
   );
-  on('duis/context', (params) => answerFor(front, params, ({ analysis }) => contextReport(analysis)));
+  on('duis/context', (params) => answerFor(server, params, ({ analysis }) => contextReport(analysis)));
   on('duis/contents', (params) =>
-    answerFile(front, params, (file) => {
+    answerFile(server, params, (file) => {
       const analyses = file.messagesIn().map(({ analysis }) => analysis);
       // Any of those that are not read may be one.
       const hasMore = file.sites.length > MOST_MESSAGES;
@@ -62,7 +62,7 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     }),
   );
   on('duis/declare', (params) =>
-    answerFor(front, params, (message) => {
+    answerFor(server, params, (message) => {
       const values = Object.fromEntries(
         Object.entries(params.values).map(([key, value]) => [key, value === '' ? null : value]),
       );
@@ -70,13 +70,13 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     }),
   );
   on('duis/schedule', (params) =>
-    answerFor(front, params, ({ analysis }) => {
+    answerFor(server, params, ({ analysis }) => {
       const year = scheduleYear(analysis, params.index, params.page);
       return year && { ...year, faults: standingErrors(analysis, 'the schedule would not run') };
     }),
   );
   on('duis/exportSchedule', (params) =>
-    answerFor(front, params, ({ analysis }) => {
+    answerFor(server, params, ({ analysis }) => {
       const year = scheduleYear(analysis, params.index, params.page);
       if (!year?.runs.length) return undefined;
       const { plan } = new Preview(analysis, analysis.schedules[params.index]!);
@@ -84,34 +84,34 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
     }),
   );
   on('duis/tariff', (params) =>
-    answerFor(front, params, ({ analysis }) => {
+    answerFor(server, params, ({ analysis }) => {
       const picture = tariffPicture(analysis);
       return picture && { ...picture, faults: standingErrors(analysis, 'the tariff would not be set') };
     }),
   );
-  on('duis/range', (params) => answerFor(front, params, (message) => message.rangeOf(params.span)));
-  on('duis/formatted', (params) => answerFor(front, params, ({ analysis }) => formattedCopy(analysis)));
-  on('duis/formattedFindings', (params) => answerFor(front, params, ({ analysis }) => findingsInCopy(analysis)));
+  on('duis/range', (params) => answerFor(server, params, (message) => message.rangeOf(params.span)));
+  on('duis/formatted', (params) => answerFor(server, params, ({ analysis }) => formattedCopy(analysis)));
+  on('duis/formattedFindings', (params) => answerFor(server, params, ({ analysis }) => findingsInCopy(analysis)));
 
   on('duis/fixtures', (params) =>
-    answerFor(front, params, ({ analysis, settings }) => {
+    answerFor(server, params, ({ analysis, settings }) => {
       const destination = fileIn(params.folder);
-      return fixtureFiles(URI.parse(params.uri).path, analysis, workspace.surroundingsOf(destination, settings));
+      return fixtureFiles(URI.parse(params.uri).path, analysis, workspace.environmentOf(destination, settings));
     }),
   );
   on('duis/suite', async ({ folder, variants }) => {
     const destination = fileIn(folder);
-    const surroundings = workspace.surroundingsOf(destination, await workspace.settings.fetch(destination));
+    const environment = workspace.environmentOf(destination, await workspace.settings.fetch(destination));
     const folders: Folder[] = [];
     for (const service of SERVICE_REQUESTS.filter(({ variant }) => variants?.includes(variant) ?? true)) {
-      folders.push(folderFor(service, surroundings, workspace.log));
+      folders.push(folderFor(service, environment, workspace.log));
       // It takes seconds, and the user may be typing.
       await setImmediate();
     }
     return { files: suiteFiles(folders) };
   });
   on('duis/sign', (params) =>
-    answerFor(front, params, ({ analysis }) => {
+    answerFor(server, params, ({ analysis }) => {
       try {
         return sign(analysis, readCredentials(params.key, params.certificate));
       } catch (error) {
@@ -121,7 +121,7 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
   );
   on('duis/newRequest', async ({ uri, variant, scheduled, form: name, indent = DEFAULT_LAYOUT.indent }) => {
     const service = serviceRequest(variant);
-    const situation = situationIn(workspace.surroundingsOf(uri, await workspace.settings.fetch(uri)));
+    const situation = situationIn(workspace.environmentOf(uri, await workspace.settings.fetch(uri)));
     if (!service) return null;
     const form = formsOf(service).find((one) => one.name === name);
     return writeRequest({ service, scheduled: schedulable(scheduled), form, ...situation }, {}, withTabStops(), {
@@ -131,14 +131,14 @@ export function serveOwnRequests(front: Front, publisher: DiagnosticPublisher): 
   });
   on('duis/checkConfig', async ({ uri }) => {
     if (workspace.projects.refresh()) await publisher.recheckAll();
-    workspace.surroundingsOf(uri, await workspace.settings.fetch(uri));
+    workspace.environmentOf(uri, await workspace.settings.fetch(uri));
     publisher.publishConfigs();
     return null;
   });
   on('duis/forms', async ({ uri, variant }) => {
     const service = serviceRequest(variant);
-    const surroundings = workspace.surroundingsOf(uri, await workspace.settings.fetch(uri));
-    return service ? formChoices(service, surroundings, workspace.log) : null;
+    const environment = workspace.environmentOf(uri, await workspace.settings.fetch(uri));
+    return service ? formChoices(service, environment, workspace.log) : null;
   });
   on('duis/checkFile', async (file) => {
     const report = checkSaved(workspace, file, await workspace.settings.fetch(file.uri));

@@ -17,16 +17,16 @@ import { linkedTags } from '../features/linked-tags';
 import { outline, type OutlineItem } from '../features/outline';
 import { LIST_RUNS } from './commands';
 import { toLocation, toMarkup, toRange } from './convert';
-import { answer, answerAt, answerEach, type Front } from './front';
+import { answer, answerAt, answerEach, type ServerContext } from './server-context';
 import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF } from './protocol';
 
 const TAG_NAME = '[A-Za-z_:][\\w:.-]*';
 const OWN_COMMANDS = { schedule: SHOW_SCHEDULE, tariff: SHOW_TARIFF, formatted: SHOW_FORMATTED };
 
-export function serveReading(front: Front): void {
-  const { connection, client } = front;
+export function serveReading(server: ServerContext): void {
+  const { connection, client } = server;
   connection.onHover((params) =>
-    answerAt(front, params, (message, offset) => {
+    answerAt(server, params, (message, offset) => {
       const found = hover(message.analysis, offset);
       return (
         found && {
@@ -34,14 +34,14 @@ export function serveReading(front: Front): void {
           contents: toMarkup(
             withText(found.blocks, (text) => message.asWritten(text)),
             client.textDocument?.hover?.contentFormat,
-            front.isOwnClient,
+            server.isOwnClient,
           ),
         }
       );
     }),
   );
   connection.onDefinition((params) =>
-    answerAt(front, params, (message, offset) => {
+    answerAt(server, params, (message, offset) => {
       const span = referent(message.analysis, offset);
       return span
         ? [{ uri: params.textDocument.uri, range: message.rangeOf(span) }]
@@ -49,12 +49,12 @@ export function serveReading(front: Front): void {
     }),
   );
   connection.onCodeLens((params) =>
-    answerEach(front, params, (message) =>
+    answerEach(server, params, (message) =>
       lenses(message.analysis, message.settings.lensRuns, message.embedding)
-        .filter(({ opens }) => front.isOwnClient || opens !== 'formatted')
+        .filter(({ opens }) => server.isOwnClient || opens !== 'formatted')
         .map(({ span, title: words, opens, schedule = 0 }) => {
           const title = message.asWritten(words);
-          const command = front.isOwnClient ? opens && OWN_COMMANDS[opens] : opens === 'schedule' && LIST_RUNS;
+          const command = server.isOwnClient ? opens && OWN_COMMANDS[opens] : opens === 'schedule' && LIST_RUNS;
           return {
             range: message.rangeOf(span),
             // An editor shows a lens with no command as plain text.
@@ -66,7 +66,7 @@ export function serveReading(front: Front): void {
     ),
   );
   connection.languages.inlayHint.on((params) =>
-    answerEach(front, params, (message) =>
+    answerEach(server, params, (message) =>
       inlayHints(message.analysis, message.spanOf(params.range)).map(({ offset, label }) => ({
         position: message.rangeOf({ start: offset, end: offset }).start,
         label,
@@ -75,7 +75,7 @@ export function serveReading(front: Front): void {
     ),
   );
   connection.onDocumentSymbol(({ textDocument }) =>
-    answer(front, textDocument, ({ document, analysis }) => {
+    answer(server, textDocument, ({ document, analysis }) => {
       const abilities = client.textDocument?.documentSymbol;
       // An editor that lists no kinds knows only those of the protocol's first version.
       const groupKind = abilities?.symbolKind?.valueSet ? SymbolKind.Object : SymbolKind.Class;
@@ -84,7 +84,7 @@ export function serveReading(front: Front): void {
     }),
   );
   connection.onFoldingRanges(({ textDocument }) =>
-    answer(front, textDocument, ({ document, analysis }) =>
+    answer(server, textDocument, ({ document, analysis }) =>
       folds(analysis)
         .flatMap((fold): FoldingRange[] => {
           const { start, end } = toRange(document, fold);
@@ -102,7 +102,7 @@ export function serveReading(front: Front): void {
     ),
   );
   connection.languages.onLinkedEditingRange(({ textDocument, position }) =>
-    answer(front, textDocument, ({ document, analysis }) => {
+    answer(server, textDocument, ({ document, analysis }) => {
       const names = linkedTags(analysis, document.offsetAt(position));
       return names && { ranges: names.map((name) => toRange(document, name)), wordPattern: TAG_NAME };
     }),

@@ -10,7 +10,7 @@ import { commandsFor, serveCommands } from './commands';
 import { COMPLETION_TRIGGERS, serveCompletion } from './completion';
 import { DiagnosticPublisher } from './diagnostics';
 import { serveFormatting } from './formatting';
-import type { Front } from './front';
+import type { ServerContext } from './server-context';
 import { connectWithLifecycle, type Connect } from './lifecycle';
 import { serveOwnRequests } from './own-requests';
 import type { InitializationOptions } from './protocol';
@@ -38,26 +38,26 @@ export function startServer(connect: Connect, options: ServerOptions): void {
     const settings = new SettingsStore(connection, client.workspace?.configuration === true);
     const root = workspaceFolders?.[0]?.uri ?? rootUri;
     const workspace = new Workspace(connection, settings, options.clock, root ? pathOf(root) : (rootPath ?? undefined));
-    const front = { connection, workspace, client, isOwnClient };
+    const server = { connection, workspace, client, isOwnClient };
     const { ruleReference } = options;
     const canLink = ruleReference !== undefined && client.textDocument?.publishDiagnostics?.codeDescriptionSupport;
     const links = canLink ? new RuleLinks(ruleReference, isOwnClient) : undefined;
-    const publisher = new DiagnosticPublisher(front, typingPause, links);
-    serveReading(front);
-    serveCompletion(front);
-    serveCodeActions(front);
-    serveCommands(front);
-    serveFormatting(front);
-    serveTyping(front);
-    serveOwnRequests(front, publisher);
-    followSurroundings(front, publisher, options);
-    return { capabilities: capabilitiesFor(front), serverInfo: { name: 'duis', version } };
+    const publisher = new DiagnosticPublisher(server, typingPause, links);
+    serveReading(server);
+    serveCompletion(server);
+    serveCodeActions(server);
+    serveCommands(server);
+    serveFormatting(server);
+    serveTyping(server);
+    serveOwnRequests(server, publisher);
+    followEnvironment(server, publisher, options);
+    return { capabilities: capabilitiesFor(server), serverInfo: { name: 'duis', version } };
   });
   connection.listen();
 }
 
-function capabilitiesFor(front: Front): ServerCapabilities {
-  const { client, isOwnClient } = front;
+function capabilitiesFor(server: ServerContext): ServerCapabilities {
+  const { client, isOwnClient } = server;
   const { codeAction, documentSymbol, rename } = client.textDocument ?? {};
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -75,12 +75,12 @@ function capabilitiesFor(front: Front): ServerCapabilities {
     documentFormattingProvider: !isOwnClient,
     documentOnTypeFormattingProvider: isOwnClient ? undefined : TYPING_TRIGGERS,
     renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
-    executeCommandProvider: { commands: commandsFor(front) },
+    executeCommandProvider: { commands: commandsFor(server) },
   };
 }
 
-function followSurroundings(
-  { connection, workspace, client }: Front,
+function followEnvironment(
+  { connection, workspace, client }: ServerContext,
   publisher: DiagnosticPublisher,
   options: ServerOptions,
 ): void {

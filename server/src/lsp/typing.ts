@@ -6,17 +6,17 @@ import { indentNewLine } from '../features/typing/indentation';
 import { insert, type Edit } from '../xml/text';
 import { toRange, toTextEdits } from './convert';
 import { toWorkspaceEdit } from './edits';
-import { answer, type Front } from './front';
+import { answer, type ServerContext } from './server-context';
 
 export const TYPING_TRIGGERS: DocumentOnTypeFormattingOptions = {
   firstTriggerCharacter: '>',
   moreTriggerCharacter: ['/', '\n'],
 };
 
-export function serveTyping(front: Front): void {
-  const { connection } = front;
+export function serveTyping(server: ServerContext): void {
+  const { connection } = server;
   connection.onDocumentOnTypeFormatting(({ textDocument, position, ch, options }) =>
-    answer(front, textDocument, ({ document, settings }) => {
+    answer(server, textDocument, ({ document, settings }) => {
       const [text, offset] = [document.getText(), document.offsetAt(position)];
       const indent = options.insertSpaces ? ' '.repeat(options.tabSize) : '\t';
       const edits = ch === '\n' ? indentNewLine(text, offset, indent) : tagEdits(text, offset, settings.autoCloseTags);
@@ -24,17 +24,17 @@ export function serveTyping(front: Front): void {
     }),
   );
   connection.onPrepareRename(({ textDocument, position }) =>
-    answer(front, textDocument, ({ document, analysis }) => {
+    answer(server, textDocument, ({ document, analysis }) => {
       const renaming = renamingAt(analysis, document.offsetAt(position));
       const range = renaming && toRange(document, renaming.span);
       return range && { range, placeholder: document.getText(range) };
     }),
   );
   connection.onRenameRequest(({ textDocument, position, newName }) =>
-    answer(front, textDocument, ({ document, analysis }) => {
+    answer(server, textDocument, ({ document, analysis }) => {
       const result = renamingAt(analysis, document.offsetAt(position))?.to(newName);
       if (result && 'refusal' in result) return new ResponseError<void>(LSPErrorCodes.RequestFailed, result.refusal);
-      return result && toWorkspaceEdit(front, document.uri, toTextEdits(document, result.edits));
+      return result && toWorkspaceEdit(server, document.uri, toTextEdits(document, result.edits));
     }),
   );
 }

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { causeOf } from '../base/wording';
-import type { Surroundings } from '../context/context';
+import type { Environment } from '../context/context';
 import type { Project } from '../context/project';
 import { looksLikeDuis } from '../duis/recognise';
 import { contentsOf, namingOf, type Naming } from '../embedded/file-kind';
@@ -100,7 +100,7 @@ export class Workspace {
     this.siteFindings.clear();
   }
 
-  surroundingsOf(uri: string, { context }: Settings): Surroundings {
+  environmentOf(uri: string, { context }: Settings): Environment {
     return { clock: this.clock(), settings: context, project: this.projectOf(uri) };
   }
 
@@ -115,8 +115,8 @@ export class Workspace {
     const contents = contentsOf(text, namingIn(document));
     if (contents !== 'document' && (contents.length === 0 || !settings.embeddedMessages)) return undefined;
     this.hasSeenDuis = true;
-    const checking = { surroundings: this.surroundingsOf(document.uri, settings), log: this.log };
-    const whole = (): Analysis => new Analysis(text, checking.surroundings, this.log, this.encodings.faultIn(document));
+    const checking = { environment: this.environmentOf(document.uri, settings), log: this.log };
+    const whole = (): Analysis => new Analysis(text, checking.environment, this.log, this.encodings.faultIn(document));
     return new OpenFile(document, settings, checking, contents === 'document' ? whole() : contents);
   }
 

@@ -1,22 +1,22 @@
-import type { Surroundings } from '../context/context';
-import { Subject } from '../context/subject';
+import type { Environment } from '../context/context';
+import { RuleContext } from '../context/rule-context';
 import { applyEdits, type Edit } from '../xml/text';
 import type { XmlFault } from '../xml/tree';
-import { REGISTRY } from './index';
+import { REGISTRY } from '.';
 import type { Finding } from './machinery/rule';
 import { runRules, type FailureLog } from './machinery/run';
 
-/** A subject with its findings: what the editor and the command line both hand to every feature. */
-export class Analysis extends Subject {
+/** A rule context with its findings: what the editor and the command line both hand to every feature. */
+export class Analysis extends RuleContext {
   private found: readonly Finding[] | undefined;
 
   constructor(
     text: string,
-    surroundings: Surroundings,
+    environment: Environment,
     readonly log: FailureLog,
     encodingFault?: XmlFault,
   ) {
-    super(text, surroundings, encodingFault);
+    super(text, environment, encodingFault);
   }
 
   get findings(): readonly Finding[] {
@@ -25,6 +25,6 @@ export class Analysis extends Subject {
 
   /** The same file as it would be after these edits. */
   after(edits: readonly Edit[]): Analysis {
-    return new Analysis(applyEdits(this.document.text, edits), this.surroundings, this.log);
+    return new Analysis(applyEdits(this.document.text, edits), this.environment, this.log);
   }
 }

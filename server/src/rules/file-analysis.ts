@@ -1,6 +1,6 @@
 // A file holds zero or more messages. Here each is checked, and its findings are put on the file's own characters.
 import { list } from '../base/wording';
-import type { Surroundings } from '../context/context';
+import type { Environment } from '../context/context';
 import { EmbeddedMessage } from '../embedded/embedded-message';
 import type { ExampleRow } from '../embedded/examples-table';
 import { findSites, type Site } from '../embedded/sites';
@@ -11,7 +11,7 @@ import type { Finding } from './machinery/rule';
 import type { FailureLog } from './machinery/run';
 
 export interface Checking {
-  readonly surroundings: Surroundings;
+  readonly environment: Environment;
   readonly log: FailureLog;
 }
 
@@ -24,11 +24,11 @@ const MISREAD =
   'the file mixes UTF-8 and UTF-16, and was read as only one of them. Run "duis check" on the file, which reads both';
 
 /** The message at a site, or else why it is not checked. */
-export function readSite(file: string, site: Site, { surroundings, log }: Checking): HostedMessage | string {
+export function readSite(file: string, site: Site, { environment, log }: Checking): HostedMessage | string {
   const unread = site.isMisread ? MISREAD : whyNotRead(site);
   if (unread !== undefined) return unread;
   const embedded = new EmbeddedMessage(file, site);
-  const analysis = new Analysis(embedded.text, surroundings, log);
+  const analysis = new Analysis(embedded.text, environment, log);
   return whyNotJudged(analysis) ?? { embedded, analysis };
 }
 
@@ -43,7 +43,7 @@ export function findingsAt(
     return site.examples?.length
       ? findingsOfRows(file, site, site.examples, checking)
       : read.analysis.findings.map((finding) => inFile(read.embedded, finding));
-  const severity = checking.surroundings.project?.config.levels.get('not-checked') ?? 'information';
+  const severity = checking.environment.project?.config.levels.get('not-checked') ?? 'information';
   if (severity === 'off') return [];
   return [
     { code: 'not-checked', severity, message: `This message is not checked: ${read}.`, span: rootName(file, site) },
@@ -55,12 +55,12 @@ function findingsOfRows(
   file: string,
   site: Site,
   rows: readonly ExampleRow[],
-  { surroundings, log }: Checking,
+  { environment, log }: Checking,
 ): Finding[] {
   const found = new Map<string, { finding: Finding; rows: string[] }>();
   rows.forEach((row, index) => {
     const embedded = new EmbeddedMessage(file, site, row);
-    for (const finding of new Analysis(embedded.text, surroundings, log).findings.map((one) => inFile(embedded, one))) {
+    for (const finding of new Analysis(embedded.text, environment, log).findings.map((one) => inFile(embedded, one))) {
       const key = `${finding.span.start} ${finding.code} ${finding.message}`;
       if (!found.has(key)) found.set(key, { finding, rows: [] });
       found.get(key)!.rows.push(String(index + 1));

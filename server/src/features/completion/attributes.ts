@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { sampleValue } from '../../drafting/samples';
 import { BUILT_IN_EDITIONS } from '../../schema/editions';
 import { choicesOfType } from '../../schema/simple-type';
@@ -7,7 +7,7 @@ import { attributeNamed, type XmlElement } from '../../xml/tree';
 import type { Completion } from './item';
 
 export function completeInStartTag(
-  { document, message, now }: Subject,
+  { document, message, now }: RuleContext,
   element: XmlElement,
   offset: number,
 ): Completion[] {

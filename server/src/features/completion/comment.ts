@@ -1,7 +1,7 @@
 import { isoDate } from '../../base/time';
 import { sameButForCase } from '../../base/wording';
 import { DIRECTIVE_KEYS, isListKey, meaningOfKey, type DirectiveKey } from '../../context/directive';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { MOST_ACTIVE_SCHEDULES } from '../../duis/schedulable';
 import { CODES } from '../../rules';
 import type { Span } from '../../xml/text';
@@ -12,8 +12,8 @@ import type { Completion } from './item';
 /** Suggestions only: any version may be typed. */
 const GBCS_VERSIONS = ['1.0', '2.0', '3.2', '4.0', '4.1', '4.2'];
 
-export function completeComment(subject: Subject, comment: Span, offset: number): Completion[] {
-  const { text } = subject.document;
+export function completeComment(ruleContext: RuleContext, comment: Span, offset: number): Completion[] {
+  const { text } = ruleContext.document;
   const before = text.slice(comment.start, offset);
   if (!before.includes(':')) return [];
   const typed = /[\w+.-]*$/.exec(before.slice(-100))![0];
@@ -24,7 +24,7 @@ export function completeComment(subject: Subject, comment: Span, offset: number)
   const [, name = ''] = /(\w+)\s?=\s?(?:[\w-]+,\s?)*$/.exec(before.slice(-1000, before.length - typed.length)) ?? [];
   const key = sameButForCase(name, DIRECTIVE_KEYS) as DirectiveKey | undefined;
   if (key)
-    return valuesFor(subject, key).map(({ value, detail }) => ({
+    return valuesFor(ruleContext, key).map(({ value, detail }) => ({
       label: value,
       kind: 'value',
       span,
@@ -32,7 +32,7 @@ export function completeComment(subject: Subject, comment: Span, offset: number)
       detail,
     }));
 
-  const used = subject.directive.entries.filter(({ start }) => start !== span.start).map((entry) => entry.key);
+  const used = ruleContext.directive.entries.filter(({ start }) => start !== span.start).map((entry) => entry.key);
   return DIRECTIVE_KEYS.filter((one) => !used.includes(one)).map((one) => ({
     label: one,
     kind: 'key',
@@ -44,7 +44,7 @@ export function completeComment(subject: Subject, comment: Span, offset: number)
 }
 
 function valuesFor(
-  { now, message, request }: Subject,
+  { now, message, request }: RuleContext,
   key: DirectiveKey,
 ): readonly { value: string; detail?: string }[] {
   if (isListKey(key)) return [...CODES].map(([value, { trigger }]) => ({ value, detail: trigger.replaceAll('`', '') }));

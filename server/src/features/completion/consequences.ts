@@ -1,6 +1,6 @@
 // A request names its SRV in several places. Choosing it in one changes the others.
 import { draftOptionsFor } from '../../context/guidance';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { addChild, headerEdits } from '../../drafting/edits';
 import { scheduleEdits } from '../../drafting/schedule-edits';
 import { swapElement } from '../../drafting/swap';
@@ -11,14 +11,14 @@ import { isScheduledBody } from '../../message/schedule';
 import type { Edit } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 
-export function choosingService(subject: Subject, service: ServiceRequest): Edit[] {
-  const { message, request } = subject;
+export function choosingService(ruleContext: RuleContext, service: ServiceRequest): Edit[] {
+  const { message, request } = ruleContext;
   const { header, body } = request ?? {};
   if (!header) return [];
   const staysSigned = service.kind === 'critical' && message.nameOf(body) === SIGNED_PRE_COMMAND;
   const holder = message.child(message.root, 'Body');
-  const options = draftOptionsFor(subject, service);
-  const drafted = draftOptionsFor(subject, serviceRequestWithBody(message.nameOf(body)));
+  const options = draftOptionsFor(ruleContext, service);
+  const drafted = draftOptionsFor(ruleContext, serviceRequestWithBody(message.nameOf(body)));
   const ofBody = (): Edit[] => {
     if (body) return staysSigned ? [] : swapElement(message, body, service.element, options, drafted);
     return holder?.children.length === 0 && !holder.damaged ? addChild(message, holder, service.element, options) : [];
@@ -26,11 +26,11 @@ export function choosingService(subject: Subject, service: ServiceRequest): Edit
   return [...whereSound(header, headerEdits(message, header, service, staysSigned)), ...ofBody()];
 }
 
-export function choosingScheduled(subject: Subject, schedule: XmlElement, scheduled: Schedulable): Edit[] {
-  const { message } = subject;
+export function choosingScheduled(ruleContext: RuleContext, schedule: XmlElement, scheduled: Schedulable): Edit[] {
+  const { message } = ruleContext;
   const { reference, variant, body: adding } = scheduleEdits(message, schedule, scheduled);
   const body = schedule.children.find(({ local }) => isScheduledBody(local));
-  const options = draftOptionsFor(subject);
+  const options = draftOptionsFor(ruleContext);
   return [
     ...whereSound(schedule, [...reference, ...variant, ...(body ? [] : adding)]),
     ...(body ? swapElement(message, body, scheduled.element, options, options) : []),
@@ -38,7 +38,7 @@ export function choosingScheduled(subject: Subject, schedule: XmlElement, schedu
 }
 
 /** What follows from putting an element of this name in `parent`. */
-export function choosingElement({ message, request }: Subject, parent: XmlElement, name: string): Edit[] {
+export function choosingElement({ message, request }: RuleContext, parent: XmlElement, name: string): Edit[] {
   const scheduled = schedulableWithElement(name);
   if (scheduled) {
     const { reference, variant } = scheduleEdits(message, parent, scheduled);

@@ -1,6 +1,6 @@
 import { valuesOf } from '../../context/context';
 import { calledFor, draftOptionsFor } from '../../context/guidance';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { draftOf, type Draft } from '../../drafting/draft';
 import { draftWriter, NO_PREFIXES, prefixesInside, withTabStops, type Prefixes } from '../../drafting/write-draft';
 import { SERVICE_REQUESTS, serviceRequestWithBody } from '../../duis/catalogue';
@@ -31,8 +31,8 @@ type Offer = Pick<Completion, 'label' | 'kind' | 'detail' | 'documentation' | 'p
 };
 
 /** What may stand at `span` in `parent`, the one that the message calls for first. */
-function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
-  const { message } = subject;
+function offersAt(ruleContext: RuleContext, parent: XmlElement, span: Span): Offer[] {
+  const { message } = ruleContext;
   const holder = message.declarationOf(parent);
   if (!holder) return [];
   const names = (children: readonly XmlElement[]): string[] => children.flatMap((child) => message.nameOf(child) ?? []);
@@ -40,19 +40,19 @@ function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
   const after = names(parent.children.filter(({ start }) => start >= span.end));
   const { automaton } = holder.type;
   // One that is out of place, or has lost its start tag, is there all the same.
-  const present = [...before, ...after, ...namesAstray(subject, parent, span)];
+  const present = [...before, ...after, ...namesAstray(ruleContext, parent, span)];
   const allowed = allowedBetween(automaton, before, after).filter(
     ({ name }) => !present.includes(name) || canBeCompleted(automaton, [name, name]),
   );
-  const wanted = calledFor(subject, parent);
+  const wanted = calledFor(ruleContext, parent);
   return allowed
     .flatMap((declaration): Offer[] => {
       const { name } = declaration;
       const scheduled = schedulableWithElement(name);
       const service =
         scheduled?.request ?? (holder.name === 'Body' ? serviceRequestWithBody(name) : serviceAnsweredBy(name));
-      if (name !== wanted && !(canSend(subject, service) && canSchedule(subject, scheduled))) return [];
-      if (!canHold(subject, parent, name)) return [];
+      if (name !== wanted && !(canSend(ruleContext, service) && canSchedule(ruleContext, scheduled))) return [];
+      if (!canHold(ruleContext, parent, name)) return [];
       const documentation = allowed.length <= MOST_DOCUMENTED ? describeDeclaration(declaration, holder) : undefined;
       const detail = service && `${service.variant} ${service.name}`;
       return [{ label: name, kind: 'element', detail, documentation, preferred: name === wanted, declaration }];
@@ -61,7 +61,7 @@ function offersAt(subject: Subject, parent: XmlElement, span: Span): Offer[] {
 }
 
 /** The names that broken tags may hide from the parent's children. */
-function namesAstray({ document }: Subject, parent: XmlElement, span: Span): string[] {
+function namesAstray({ document }: RuleContext, parent: XmlElement, span: Span): string[] {
   if (document.faults.length === 0) return [];
   const isBroken = ({ damaged, form }: XmlElement): boolean => damaged || form === 'unclosed';
   const around = isBroken(parent) ? (parent.parent?.children ?? []) : [];
@@ -75,7 +75,7 @@ function namesAstray({ document }: Subject, parent: XmlElement, span: Span): str
 }
 
 function written(
-  { document }: Subject,
+  { document }: RuleContext,
   draft: Draft,
   prefixes: Prefixes,
   span: Span,
@@ -92,35 +92,36 @@ function written(
 
 /** `typed` is what `span` held: it decides whether items are matched with their "<" and prefix. */
 export function completeElement(
-  subject: Subject,
+  ruleContext: RuleContext,
   parent: XmlElement,
   span: Span,
   typed: string,
   style: InsertStyle,
 ): Completion[] {
-  const { message } = subject;
+  const { message } = ruleContext;
   const prefixes = prefixesInside(message, parent);
-  const options = draftOptionsFor(subject);
-  return offersAt(subject, parent, span).map(({ declaration, ...offer }) => {
+  const options = draftOptionsFor(ruleContext);
+  return offersAt(ruleContext, parent, span).map(({ declaration, ...offer }) => {
     const { name, namespace, alias } = declaration;
     const leavesChoice =
       name === SCHEDULED_VARIANT ? !options.scheduled : name.startsWith('ServiceReference') && !options.settled;
-    const draft = name === 'Header' ? draftHeader(subject, declaration) : draftOf(declaration, options, parent.local);
+    const draft =
+      name === 'Header' ? draftHeader(ruleContext, declaration) : draftOf(declaration, options, parent.local);
     const qname = qualify(prefixes(namespace) ?? '', name);
     return {
       ...offer,
-      ...written(subject, leavesChoice ? { ...draft, value: { text: '' } } : draft, prefixes, span, style),
+      ...written(ruleContext, leavesChoice ? { ...draft, value: { text: '' } } : draft, prefixes, span, style),
       filter: `${typed.startsWith('<') ? '<' : ''}${qname}${alias ? ` ${alias}` : ''}`,
       suggestsMore: leavesChoice,
-      otherEdits: choosingElement(subject, parent, name).filter((edit) => !overlap(edit, span)),
+      otherEdits: choosingElement(ruleContext, parent, name).filter((edit) => !overlap(edit, span)),
     };
   });
 }
 
 /** Where nothing has settled the SRV, its variant is a tab stop. */
-function draftHeader(subject: Subject, header: Declaration): Draft {
-  const options = draftOptionsFor(subject, serviceForHeader(subject));
-  if (subject.request?.service) return draftOf(header, options);
+function draftHeader(ruleContext: RuleContext, header: Declaration): Draft {
+  const options = draftOptionsFor(ruleContext, serviceForHeader(ruleContext));
+  if (ruleContext.request?.service) return draftOf(header, options);
   const { ServiceReferenceVariant, ...settled } = options.settled ?? {};
   const { CommandVariant, ...values } = options.values ?? {};
   return draftOf(header, {
@@ -131,25 +132,25 @@ function draftHeader(subject: Subject, header: Declaration): Draft {
 }
 
 /** In the name of an element that is already whole, only the name changes. */
-export function completeName(subject: Subject, element: XmlElement): Completion[] {
+export function completeName(ruleContext: RuleContext, element: XmlElement): Completion[] {
   const { parent } = element;
   if (!parent) return [];
-  return offersAt(subject, parent, element).map(({ declaration: { name, alias }, ...offer }) => ({
+  return offersAt(ruleContext, parent, element).map(({ declaration: { name, alias }, ...offer }) => ({
     ...offer,
     span: nameSpan(element),
     text: qualify(element.prefix, name),
     filter: qualify(element.prefix, alias ? `${name} ${alias}` : name),
     otherEdits: [
-      ...renameElement(subject.document, element, name).slice(1),
-      ...choosingElement(subject, parent, name).filter((edit) => !overlap(edit, element)),
+      ...renameElement(ruleContext.document, element, name).slice(1),
+      ...choosingElement(ruleContext, parent, name).filter((edit) => !overlap(edit, element)),
     ],
   }));
 }
 
 /** In a file with no root yet: a whole request for each SRV, and the other roots. */
-export function completeRoot(subject: Subject, span: Span, typed: string, style: InsertStyle): Completion[] {
-  const { message, now } = subject;
-  const context = valuesOf(subject.context);
+export function completeRoot(ruleContext: RuleContext, span: Span, typed: string, style: InsertStyle): Completion[] {
+  const { message, now } = ruleContext;
+  const context = valuesOf(ruleContext.context);
   const opening = typed.startsWith('<') ? '<' : '';
   const requests = SERVICE_REQUESTS.map((service) => ({
     label: `${service.variant} ${service.name}`,
@@ -166,6 +167,6 @@ export function completeRoot(subject: Subject, span: Span, typed: string, style:
   return [...requests, ...others].map(({ draft, ...item }) => ({
     ...item,
     kind: 'message',
-    ...written(subject, draft, NO_PREFIXES, span, style),
+    ...written(ruleContext, draft, NO_PREFIXES, span, style),
   }));
 }

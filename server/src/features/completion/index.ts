@@ -1,5 +1,5 @@
 // Works out what is being typed at the cursor, and hands over to the file that completes that.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { isProlog, SNIPPET_PREFIX } from '../../duis/beginning';
 import type { Analysis } from '../../rules/analysis';
 import { skipBlanks, skipBlanksBack } from '../../xml/characters';
@@ -63,13 +63,13 @@ export function complete(analysis: Analysis, offset: number, style: InsertStyle)
   return completeTag(rest, span, typed, style);
 }
 
-function completeTag(subject: Subject, span: Span, typed: string, style: InsertStyle): Completion[] {
-  const { document } = subject;
+function completeTag(ruleContext: RuleContext, span: Span, typed: string, style: InsertStyle): Completion[] {
+  const { document } = ruleContext;
   const parent = containerAt(document, span.start);
-  const snippets = completeSnippet(subject, span, typed, style);
+  const snippets = completeSnippet(ruleContext, span, typed, style);
   if (!parent) {
     const takesRoot = isProlog(document.text) && !typed.startsWith('</');
-    return [...(takesRoot ? completeRoot(subject, span, typed, style) : []), ...snippets];
+    return [...(takesRoot ? completeRoot(ruleContext, span, typed, style) : []), ...snippets];
   }
   const tag = `</${parent.qname}>`;
   const closing: Completion[] =
@@ -77,7 +77,7 @@ function completeTag(subject: Subject, span: Span, typed: string, style: InsertS
   return typed.startsWith('</')
     ? closing
     : [
-        ...completeElement(subject, parent, span, typed, style),
+        ...completeElement(ruleContext, parent, span, typed, style),
         ...closing,
         ...(typed.startsWith(SNIPPET_PREFIX) ? snippets : []),
       ];

@@ -1,5 +1,5 @@
 import { valuesOf } from '../../context/context';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { asPlainText, withTabStops } from '../../drafting/write-draft';
 import { isProlog, SNIPPET_PREFIX } from '../../duis/beginning';
 import { layoutOf } from '../../xml/editing';
@@ -10,7 +10,7 @@ import type { Completion, InsertStyle } from './item';
 
 /** `typed` is the word that `span` held. A whole message is offered only where the file has none. */
 export function completeSnippet(
-  { document, context, now }: Subject,
+  { document, context, now }: RuleContext,
   span: Span,
   typed: string,
   style: InsertStyle,

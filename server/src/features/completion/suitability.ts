@@ -1,7 +1,7 @@
 // Completion leaves out what the context rules out.
 import { valuesOf } from '../../context/context';
 import { allows, allowsScheduling } from '../../context/possibilities';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { maySend, SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../duis/catalogue';
 import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
 import { readGbcsHeader } from '../../duis/gbcs-header';
@@ -11,7 +11,7 @@ import { REGISTRY } from '../../rules';
 import { isRuledOut } from '../../rules/machinery/items';
 import type { XmlElement } from '../../xml/tree';
 
-export function canSend({ context, request }: Subject, service: ServiceRequest | undefined): boolean {
+export function canSend({ context, request }: RuleContext, service: ServiceRequest | undefined): boolean {
   if (!request || !service) return true;
   // A non-device request need not be about the device that the context describes.
   const isAboutDevice = service.kind !== 'non-device' && service.roles.length > 0;
@@ -19,8 +19,8 @@ export function canSend({ context, request }: Subject, service: ServiceRequest |
 }
 
 /** The SRV for a new header: the body's, or else one that the context allows. */
-export function serviceForHeader(subject: Subject): ServiceRequest | undefined {
-  const { message, request } = subject;
+export function serviceForHeader(ruleContext: RuleContext): ServiceRequest | undefined {
+  const { message, request } = ruleContext;
   if (!request || request.service) return request?.service;
   // Every role may read the inventory.
   if (message.nameOf(request.body) !== SIGNED_PRE_COMMAND) return serviceRequest('8.2');
@@ -30,19 +30,19 @@ export function serviceForHeader(subject: Subject): ServiceRequest | undefined {
     ({ messageCodes }) => typeof gbcs !== 'string' && messageCodes.includes(gbcs.messageCode),
   );
   const candidates = owners.length > 0 ? owners : critical;
-  return candidates.find((service) => canSend(subject, service)) ?? candidates[0];
+  return candidates.find((service) => canSend(ruleContext, service)) ?? candidates[0];
 }
 
-export function canSchedule({ context, request }: Subject, scheduled: Schedulable | undefined): boolean {
+export function canSchedule({ context, request }: RuleContext, scheduled: Schedulable | undefined): boolean {
   const known = valuesOf(context);
   return !scheduled || allowsScheduling(request ? known : { ...known, role: undefined }, scheduled);
 }
 
 /** Whether `parent` may hold this child, or this child with this value. */
-export function canHold(subject: Subject, parent: XmlElement, name: string, value?: string): boolean {
-  const { message, content, context } = subject;
+export function canHold(ruleContext: RuleContext, parent: XmlElement, name: string, value?: string): boolean {
+  const { message, content, context } = ruleContext;
   const fuel = fuelOfBranch(message.nameOf(content), name);
   const type = context.deviceType?.value;
   if (fuel && (type === 'ESME' || type === 'GSME') && type !== meterFor(fuel)) return false;
-  return !isRuledOut(subject, REGISTRY.rulesFor(subject), parent, name, value);
+  return !isRuledOut(ruleContext, REGISTRY.rulesFor(ruleContext), parent, name, value);
 }

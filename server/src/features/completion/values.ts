@@ -1,5 +1,5 @@
 import { valuesOf } from '../../context/context';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { sampleValue } from '../../drafting/samples';
 import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../duis/catalogue';
 import { COMMAND_VARIANTS, commandVariantsFor, SIGNED_PRE_COMMAND, suitsSmets1 } from '../../duis/command-variants';
@@ -21,15 +21,15 @@ type Choice = Pick<Completion, 'label' | 'detail' | 'documentation' | 'otherEdit
 
 /** `span` is the value typed so far. */
 export function completeValue(
-  subject: Subject,
+  ruleContext: RuleContext,
   element: XmlElement,
   declaration: Declaration,
   span: Span,
   offset: number,
 ): Completion[] {
-  if (declaration.is('sr:RequestIDType')) return completeIdPart(subject, span, offset);
+  if (declaration.is('sr:RequestIDType')) return completeIdPart(ruleContext, span, offset);
   const closing = element.form === 'unclosed' ? `</${element.qname}>` : '';
-  return choicesFor(subject, element, declaration).map((choice) => ({
+  return choicesFor(ruleContext, element, declaration).map((choice) => ({
     ...choice,
     kind: 'value',
     span,
@@ -40,31 +40,31 @@ export function completeValue(
   }));
 }
 
-function choicesFor(subject: Subject, element: XmlElement, declaration: Declaration): Choice[] {
-  const { message, request, now } = subject;
+function choicesFor(ruleContext: RuleContext, element: XmlElement, declaration: Declaration): Choice[] {
+  const { message, request, now } = ruleContext;
   const { name } = declaration;
   const type = declaration.type.simple!;
   const allowed = choicesOfType(type).filter(
-    (value) => !element.parent || canHold(subject, element.parent, name, value),
+    (value) => !element.parent || canHold(ruleContext, element.parent, name, value),
   );
   if (name === SCHEDULED_VARIANT || name === 'ServiceReferenceVariant')
-    return variants(subject, element, allowed, name === SCHEDULED_VARIANT);
+    return variants(ruleContext, element, allowed, name === SCHEDULED_VARIANT);
   if (name === SCHEDULED_REFERENCE || name === 'ServiceReference') {
     const isPossible = (reference: string): boolean =>
       name !== SCHEDULED_REFERENCE ||
-      SCHEDULABLE.some((one) => referenceOf(one.request.variant) === reference && canSchedule(subject, one));
+      SCHEDULABLE.some((one) => referenceOf(one.request.variant) === reference && canSchedule(ruleContext, one));
     return allowed.filter(isPossible).map((label) => ({
       label,
       detail: variantsOf(label)
         .map((one) => one.name)
         .join('; '),
-      otherEdits: followingReference(subject, element.parent!, label, name === SCHEDULED_REFERENCE),
+      otherEdits: followingReference(ruleContext, element.parent!, label, name === SCHEDULED_REFERENCE),
     }));
   }
   if (name === 'CommandVariant') {
     const fitting =
       request?.service && commandVariantsFor(request.service, message.nameOf(request.body) === SIGNED_PRE_COMMAND);
-    const isOnSmets1 = subject.context.generation?.value === 'SMETS1';
+    const isOnSmets1 = ruleContext.context.generation?.value === 'SMETS1';
     const suits = (value: number): boolean => !isOnSmets1 || !request?.service || suitsSmets1(request.service, value);
     return (fitting ?? [...COMMAND_VARIANTS.keys()]).filter(suits).map((value) => ({
       label: String(value),
@@ -73,10 +73,10 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
   }
   const codeKind = codeKindOf(declaration);
   if (codeKind) return codeChoices(codeKind, message.nameOf(element.parent), allowed);
-  if (declaration.is('sr:EUI') || declaration.is('ra:EUI')) return knownDevices(subject);
+  if (declaration.is('sr:EUI') || declaration.is('ra:EUI')) return knownDevices(ruleContext);
   if (
     name === 'CSPRegion' &&
-    subject.contextOf(message.field(element.parent, 'DeviceID')?.value).generation?.value === 'SMETS2'
+    ruleContext.contextOf(message.field(element.parent, 'DeviceID')?.value).generation?.value === 'SMETS2'
   ) {
     return allowed.filter((label) => label !== 'SMETS1').map((label) => ({ label }));
   }
@@ -84,62 +84,72 @@ function choicesFor(subject: Subject, element: XmlElement, declaration: Declarat
   return (hasSample ? [sampleValue(type, name, element.parent?.local, now)] : allowed).map((label) => ({ label }));
 }
 
-function variants(subject: Subject, element: XmlElement, allowed: readonly string[], isScheduled: boolean): Choice[] {
-  const { context } = subject;
+function variants(
+  ruleContext: RuleContext,
+  element: XmlElement,
+  allowed: readonly string[],
+  isScheduled: boolean,
+): Choice[] {
+  const { context } = ruleContext;
   const parent = element.parent!;
   const inCatalogueOrder = allowed.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   return inCatalogueOrder.flatMap((label): Choice[] => {
     const service = serviceRequest(label);
     const scheduled = isScheduled ? schedulable(label) : undefined;
     if (!service) return [{ label }];
-    if (!canSend(subject, service) || !canSchedule(subject, scheduled)) return [];
-    const otherEdits = following(subject, parent, service, scheduled);
+    if (!canSend(ruleContext, service) || !canSchedule(ruleContext, scheduled)) return [];
+    const otherEdits = following(ruleContext, parent, service, scheduled);
     const documentation = isScheduled ? describeService(service, valuesOf(context)) : undefined;
     return [{ label, detail: service.name, filter: `${label} ${service.name}`, documentation, otherEdits }];
   });
 }
 
 function following(
-  subject: Subject,
+  ruleContext: RuleContext,
   parent: XmlElement,
   service: ServiceRequest,
   scheduled: Schedulable | undefined,
 ): Edit[] {
-  if (scheduled) return choosingScheduled(subject, parent, scheduled);
-  return parent === subject.request?.header ? choosingService(subject, service) : [];
+  if (scheduled) return choosingScheduled(ruleContext, parent, scheduled);
+  return parent === ruleContext.request?.header ? choosingService(ruleContext, service) : [];
 }
 
 /** A variant that is written already, and is of another reference, becomes the first that suits. */
-function followingReference(subject: Subject, parent: XmlElement, reference: string, isScheduled: boolean): Edit[] {
-  const variant = subject.message.field(parent, isScheduled ? SCHEDULED_VARIANT : 'ServiceReferenceVariant');
+function followingReference(
+  ruleContext: RuleContext,
+  parent: XmlElement,
+  reference: string,
+  isScheduled: boolean,
+): Edit[] {
+  const variant = ruleContext.message.field(parent, isScheduled ? SCHEDULED_VARIANT : 'ServiceReferenceVariant');
   if (!variant || referenceOf(variant.value) === reference) return [];
   const services = variantsOf(reference).filter((one) => !isScheduled || schedulable(one.variant));
   const service =
-    services.find((one) => one === subject.request?.rival) ??
-    services.find((one) => canSend(subject, one)) ??
+    services.find((one) => one === ruleContext.request?.rival) ??
+    services.find((one) => canSend(ruleContext, one)) ??
     services[0];
-  return service ? following(subject, parent, service, isScheduled ? schedulable(service.variant) : undefined) : [];
+  return service ? following(ruleContext, parent, service, isScheduled ? schedulable(service.variant) : undefined) : [];
 }
 
-function knownDevices({ surroundings }: Subject): Choice[] {
-  const knowledge = surroundings.project?.knowledge;
+function knownDevices({ environment }: RuleContext): Choice[] {
+  const knowledge = environment.project?.knowledge;
   return (knowledge?.knownDevices() ?? []).map((label) => ({
     label,
     detail: summariseSighting(knowledge!.sightingsOf(label)[0]!),
   }));
 }
 
-function completeIdPart(subject: Subject, value: Span, offset: number): Completion[] {
-  const { text } = subject.document;
+function completeIdPart(ruleContext: RuleContext, value: Span, offset: number): Completion[] {
+  const { text } = ruleContext.document;
   const parts = text.slice(value.start, offset).split(':', 4);
   const span = {
     start: offset - parts.at(-1)!.length,
     end: offset + text.slice(offset, value.end).split(':', 1)[0]!.length,
   };
-  const users = [...(subject.surroundings.project?.config.users ?? [])].map(([label, { values }]) => ({
+  const users = [...(ruleContext.environment.project?.config.users ?? [])].map(([label, { values }]) => ({
     label,
     detail: values.role,
   }));
-  const choices = [users, knownDevices(subject)][parts.length - 1] ?? [];
+  const choices = [users, knownDevices(ruleContext)][parts.length - 1] ?? [];
   return choices.map((choice) => ({ ...choice, kind: 'value', span, text: choice.label }));
 }

@@ -1,6 +1,6 @@
 import { list } from '../../base/wording';
 import { dccAlert } from '../../duis/dcc-alerts';
-import { DCC_ALERT_MEANINGS, SECURE_STAGES } from '../../duis/meanings/index';
+import { DCC_ALERT_MEANINGS, SECURE_STAGES } from '../../duis/meanings';
 import { deviceAlertOfElement, familyOfS1spAlert, nameOfDeviceAlert, NO_KNOWN_MEANING } from '../code-meaning';
 import { heading, paragraph, type Block } from './blocks';
 

@@ -1,7 +1,7 @@
 import { list, sameButForCase } from '../../base/wording';
 import { label, variantsOf } from '../../duis/catalogue';
 import { dccAlerts } from '../../duis/dcc-alerts';
-import { RESPONSE_CODE_MEANINGS } from '../../duis/meanings/index';
+import { RESPONSE_CODE_MEANINGS } from '../../duis/meanings';
 import { referenceOfCode } from '../../duis/response-codes';
 import { codeKindOf, type CodeKind } from '../../message/code-kind';
 import { CODE_NAMES, CODES } from '../../rules';

@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { label, type ServiceRequest } from '../../duis/catalogue';
 import { allCommandVariantsFor, COMMAND_VARIANTS, suitsSmets1 } from '../../duis/command-variants';
 import { heading, paragraph, type Block } from './blocks';
@@ -12,7 +12,7 @@ const ON_SMETS1: ReadonlyMap<number, string> = new Map([
 ]);
 
 /** This request's own variant first, and then the others that its SRV takes. */
-export function describeCommandVariant({ request, context }: Subject, written: string): Block[] {
+export function describeCommandVariant({ request, context }: RuleContext, written: string): Block[] {
   const service = request?.service;
   const generation = context.generation?.value;
   const meaningOf = (variant: number): string | undefined => {

@@ -1,6 +1,6 @@
 import { valuesOf } from '../../context/context';
 import type { ContextLayer } from '../../context/keys';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../duis/catalogue';
 import { STATUS_MEANINGS } from '../../duis/meanings';
 import { serviceAnsweredBy } from '../../duis/mmc';
@@ -29,9 +29,9 @@ export interface Hover {
   readonly blocks: readonly Block[];
 }
 
-export function hover(subject: Subject, offset: number): Hover | undefined {
-  const { document, message, directive } = subject;
-  if (directive.comments.some((comment) => touches(comment, offset))) return hoverInComment(subject, offset);
+export function hover(ruleContext: RuleContext, offset: number): Hover | undefined {
+  const { document, message, directive } = ruleContext;
+  if (directive.comments.some((comment) => touches(comment, offset))) return hoverInComment(ruleContext, offset);
   const element = elementAt(document, offset);
   const declaration = message.declarationOf(element);
   if (!element || !declaration) return undefined;
@@ -53,33 +53,38 @@ export function hover(subject: Subject, offset: number): Hover | undefined {
   if (!span) return undefined;
 
   const eui = span.start === element.textStart ? euiAt(document.text, offset) : undefined;
-  const known = eui ? describeEui(subject, eui.eui) : [];
+  const known = eui ? describeEui(ruleContext, eui.eui) : [];
   return {
     span: eui ?? span,
     blocks: [
       ...known,
-      ...describeSignature(subject, element),
+      ...describeSignature(ruleContext, element),
       ...(declaration.name === 'GBCSPayload' ? describePayload(element.text.trim()) : []),
       ...describeAlertSetting(declaration.name),
-      ...describeElement(subject, element, declaration, offset),
+      ...describeElement(ruleContext, element, declaration, offset),
     ],
   };
 }
 
-function hoverInComment(subject: Subject, offset: number): Hover | undefined {
-  const { directive } = subject;
+function hoverInComment(ruleContext: RuleContext, offset: number): Hover | undefined {
+  const { directive } = ruleContext;
   const word = [...directive.expect, ...directive.ignore].find((one) => touches(one, offset));
   const blocks = word && describeCode(word.text);
   if (blocks) return { span: word, blocks };
   const entry = directive.entries.find((one) => touches(one, offset));
-  return entry && { span: entry, blocks: describeKey(subject, entry.key) };
+  return entry && { span: entry, blocks: describeKey(ruleContext, entry.key) };
 }
 
-function describeElement(subject: Subject, element: XmlElement, declaration: Declaration, offset: number): Block[] {
-  const { message, now } = subject;
+function describeElement(
+  ruleContext: RuleContext,
+  element: XmlElement,
+  declaration: Declaration,
+  offset: number,
+): Block[] {
+  const { message, now } = ruleContext;
   const parent = message.declarationOf(element.parent);
   const value = message.valueOf(element) ?? element.text.trim();
-  const ofValue = describeValue(subject, element, declaration, value, offset);
+  const ofValue = describeValue(ruleContext, element, declaration, value, offset);
   if (ofValue) return [...ofValue, ...describeMeaning(declaration, parent, `\`${declaration.name}\`: `)];
   if (declaration.is('ra:MessageCodeType'))
     return [...describeDeclaration(declaration, parent), ...describeMessageCode(value)];
@@ -90,14 +95,14 @@ function describeElement(subject: Subject, element: XmlElement, declaration: Dec
 
 /** For an element whose value says more than its type does. */
 function describeValue(
-  subject: Subject,
+  ruleContext: RuleContext,
   element: XmlElement,
   declaration: Declaration,
   value: string,
   offset: number,
 ): Block[] | undefined {
-  const { message, document, request } = subject;
-  const service = describeServiceAt(subject, element, declaration, value);
+  const { message, document, request } = ruleContext;
+  const service = describeServiceAt(ruleContext, element, declaration, value);
   if (service) return service;
   if (declaration.is('sr:RequestIDType') || declaration.is('sr:ResponseIDType')) {
     const inValue = touches(valueSpan(element), offset) && element.textStart >= 0;
@@ -106,7 +111,7 @@ function describeValue(
     const isNonDevice = request?.service && request.service.kind === 'non-device';
     return describeId(declaration.name, value, part, isOwn ? { isNonDevice } : undefined);
   }
-  if (declaration.name === 'CommandVariant') return describeCommandVariant(subject, value);
+  if (declaration.name === 'CommandVariant') return describeCommandVariant(ruleContext, value);
   if (declaration.is('sr:DeviceStatus')) {
     const rows = Object.entries(STATUS_MEANINGS).map((row) =>
       row.map((cell) => (row[0] === value ? { strong: cell } : cell)),
@@ -117,12 +122,12 @@ function describeValue(
 }
 
 function describeServiceAt(
-  subject: Subject,
+  ruleContext: RuleContext,
   element: XmlElement,
   { name }: Declaration,
   value: string,
 ): Block[] | undefined {
-  const { message } = subject;
+  const { message } = ruleContext;
   const isReference = name === 'ServiceReference' || name === SCHEDULED_REFERENCE;
   const isVariant = name === 'ServiceReferenceVariant' || name === SCHEDULED_VARIANT;
   const isBody = element.parent === undefined || message.nameOf(element.parent) === 'Body';
@@ -134,10 +139,10 @@ function describeServiceAt(
     schedulableWithElement(name)?.request ??
     serviceAnsweredBy(name) ??
     (isBody ? serviceRequestWithBody(name) : undefined);
-  if (service) return describeService(service, contextAt(subject, element), deliveryAt(subject, service));
-  return isReference ? describeReference(value, contextAt(subject, element)) : undefined;
+  if (service) return describeService(service, contextAt(ruleContext, element), deliveryAt(ruleContext, service));
+  return isReference ? describeReference(value, contextAt(ruleContext, element)) : undefined;
 }
 
-function contextAt(subject: Subject, { parent }: XmlElement): ContextLayer {
-  return valuesOf(subject.contextOfSchedule(subject.schedules.find(({ element }) => element === parent)));
+function contextAt(ruleContext: RuleContext, { parent }: XmlElement): ContextLayer {
+  return valuesOf(ruleContext.contextOfSchedule(ruleContext.schedules.find(({ element }) => element === parent)));
 }

@@ -3,7 +3,7 @@ import { count, shorten } from '../../base/wording';
 import { CONFIG_NAME } from '../../context/config';
 import { describeOrigin } from '../../context/context';
 import { DEVICE_TRAITS, type DeviceSighting } from '../../context/knowledge';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { aRole } from '../../duis/roles';
 import { deviceInWords } from '../context-report';
 import { heading, paragraph, type Block } from './blocks';
@@ -15,9 +15,9 @@ export function summariseSighting(sighting: DeviceSighting): string {
   return [...deviceInWords(sighting), ...(provider ? [`provider ${shorten(provider)}`] : [])].join(', ');
 }
 
-export function describeEui(subject: Subject, eui: string): Block[] {
-  const { project } = subject.surroundings;
-  const { broker } = subject.context;
+export function describeEui(ruleContext: RuleContext, eui: string): Block[] {
+  const { project } = ruleContext.environment;
+  const { broker } = ruleContext.context;
   if (broker?.value === eui)
     return [heading(eui, ` is the DCC's Access Control Broker, from ${describeOrigin(broker)}.`)];
   if (!project) return [];
@@ -25,7 +25,7 @@ export function describeEui(subject: Subject, eui: string): Block[] {
   if (role) return [heading(eui, ` is ${aRole(role)}, from "users" in ${CONFIG_NAME}.`)];
 
   const sightings = project.knowledge.sightingsOf(eui);
-  const schedules = subject.contextOf(eui).activeSchedules;
+  const schedules = ruleContext.contextOf(eui).activeSchedules;
   const conflicts = DEVICE_TRAITS.filter((trait) => project.knowledge.answers(eui, trait).length > 1);
   const facts = [
     ...sightings

@@ -1,13 +1,16 @@
 import type { ContextLayer } from '../../context/keys';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { ServiceRequest } from '../../duis/catalogue';
-import { RETRIES } from '../../duis/meanings/index';
+import { RETRIES } from '../../duis/meanings';
 import { modesOf, type Delivery, type Mode } from '../../duis/modes';
 import { deliveryOf } from '../../message/delivery';
 import { paragraph, type Block, type Inline } from './blocks';
 
 /** How this message has an SRV carried out. Most responses do not say. */
-export function deliveryAt({ message, request, schedules }: Subject, service: ServiceRequest): Delivery | undefined {
+export function deliveryAt(
+  { message, request, schedules }: RuleContext,
+  service: ServiceRequest,
+): Delivery | undefined {
   const isScheduled = schedules.length > 0 ? service.kind !== 'non-device' : message.payload('DSPScheduledMessage');
   if (isScheduled) return { timing: 'scheduled' };
   return request && deliveryOf(message, request);

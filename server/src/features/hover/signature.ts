@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { faultsOfSigner } from '../../duis/signer';
 import { realSignatureOf } from '../../message/signature';
 import { verdictOnValue, type ValueVerdict } from '../../message/signature-value';
@@ -9,8 +9,8 @@ import { paragraph, type Block } from './blocks';
 const SHOWN_ON: readonly (string | undefined)[] = ['Signature', 'DigestValue', 'SignatureValue'];
 
 /** What was verified of the signature that the element belongs to, and what was not. */
-export function describeSignature(subject: Subject, element: XmlElement): Block[] {
-  const { message, surroundings } = subject;
+export function describeSignature(ruleContext: RuleContext, element: XmlElement): Block[] {
+  const { message, environment } = ruleContext;
   if (!SHOWN_ON.includes(message.nameOf(element))) return [];
   let holder: XmlElement | undefined = element;
   while (holder && message.nameOf(holder) !== 'Signature') holder = holder.parent;
@@ -18,16 +18,16 @@ export function describeSignature(subject: Subject, element: XmlElement): Block[
   const signature = realSignatureOf(message, holder.parent);
   if (signature?.element !== holder)
     return [paragraph('This signature was not verified: its digest is a placeholder, or is missing or misplaced.')];
-  const verdict = verdictOnValue(message, signature, surroundings.project?.signers);
+  const verdict = verdictOnValue(message, signature, environment.project?.signers);
   const sentences = [
     describeVerdict(message, signature),
     describeValueVerdict(verdict),
-    ...describeSigner(subject, verdict),
+    ...describeSigner(ruleContext, verdict),
   ];
   return [{ bullets: sentences.map((sentence) => [sentence]) }];
 }
 
-function describeSigner({ request, parties, now }: Subject, verdict: ValueVerdict): string[] {
+function describeSigner({ request, parties, now }: RuleContext, verdict: ValueVerdict): string[] {
   if (verdict.kind !== 'holds') return ["The signer's certificate was not checked."];
   if (!request) return ["In a response, the certificate's owner, role, dates, chain and revocation are not checked."];
   const faults = faultsOfSigner(verdict.signer, parties.user, now).map(({ message }) => message);

@@ -1,5 +1,5 @@
 // Words beside the values that cannot be read raw.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { WEEKDAYS } from '../../duis/instants';
 import { readWildcardDate } from '../../message/calendar';
 import { describeWildcardDate } from '../../message/date-wording';
@@ -17,9 +17,9 @@ export interface InlayHint {
   readonly label: string;
 }
 
-export function inlayHints(subject: Subject, range: Span): InlayHint[] {
-  const { document, message } = subject;
-  const prices = priceReadings(subject);
+export function inlayHints(ruleContext: RuleContext, range: Span): InlayHint[] {
+  const { document, message } = ruleContext;
+  const prices = priceReadings(ruleContext);
   const hints: InlayHint[] = [];
   const add = (offset: number, label: string | undefined): void => {
     if (label !== undefined && offset >= range.start && offset <= range.end) hints.push({ offset, label });
@@ -38,9 +38,9 @@ export function inlayHints(subject: Subject, range: Span): InlayHint[] {
     // The units of a device's response are in the MMC, which was not read.
     const isDuisItem = declaration.namespace === DUIS_NAMESPACE;
     const label =
-      specialMeaning(subject, element, value) ??
-      (isDuisItem ? (prices.get(element) ?? inUnits(subject, element, Number(value))) : undefined);
-    add(endOfValue(subject, element), label);
+      specialMeaning(ruleContext, element, value) ??
+      (isDuisItem ? (prices.get(element) ?? inUnits(ruleContext, element, Number(value))) : undefined);
+    add(endOfValue(ruleContext, element), label);
   }
   return hints;
 }
@@ -50,6 +50,6 @@ function isWildcardDate({ type }: Declaration): boolean {
 }
 
 /** A comment can split a value, and the words are for all of it. */
-function endOfValue({ document }: Subject, { contentStart, contentEnd }: XmlElement): number {
+function endOfValue({ document }: RuleContext, { contentStart, contentEnd }: XmlElement): number {
   return contentStart + document.text.slice(contentStart, contentEnd).trimEnd().length;
 }

@@ -1,16 +1,16 @@
 // The amounts of a tariff, whose scale and currency stand elsewhere in the message (DUIS Tables 82 to 91).
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { money } from '../../duis/money';
 import { readPrices, readTariff } from '../../message/tariff';
 import type { XmlElement } from '../../xml/tree';
 import { describeThreshold } from '../tariff/threshold';
 
-export function priceReadings(subject: Subject): ReadonlyMap<XmlElement, string> {
-  const { message, request } = subject;
+export function priceReadings(ruleContext: RuleContext): ReadonlyMap<XmlElement, string> {
+  const { message, request } = ruleContext;
   const readings = new Map<XmlElement, string>();
   const tariff = readTariff(message, request?.body);
   for (const { element, amount } of tariff?.thresholds.flatMap(({ amounts }) => amounts) ?? [])
-    if (amount !== undefined) readings.set(element, describeThreshold(subject, tariff!.fuel, amount));
+    if (amount !== undefined) readings.set(element, describeThreshold(ruleContext, tariff!.fuel, amount));
 
   const prices = readPrices(message, request?.body);
   if (!prices) return readings;

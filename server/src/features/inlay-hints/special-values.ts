@@ -1,5 +1,5 @@
 // Values that stand for something other than themselves.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { FAR_FUTURE } from '../../duis/instants';
 import { DUIS_NAMESPACE } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
@@ -27,15 +27,15 @@ const FAR_FUTURE_MEANINGS: ReadonlyMap<string, string> = new Map([
   ['AnticipatedCoverageDate', 'none planned'],
 ]);
 
-export function specialMeaning(subject: Subject, element: XmlElement, value: string): string | undefined {
-  const { message } = subject;
+export function specialMeaning(ruleContext: RuleContext, element: XmlElement, value: string): string | undefined {
+  const { message } = ruleContext;
   const declaration = message.declarationOf(element)!;
   const { name, namespace } = declaration;
   if (namespace !== DUIS_NAMESPACE)
-    return isUnsupported(declaration, value) && isFromSmets1(subject, element) ? 'not supported' : undefined;
+    return isUnsupported(declaration, value) && isFromSmets1(ruleContext, element) ? 'not supported' : undefined;
   const meaning = FAR_FUTURE_MEANINGS.get(name) ?? FAR_FUTURE_MEANINGS.get(`${message.nameOf(element.parent)}/${name}`);
   // In a response, ExecutionDateTime is when something happened.
-  return meaning && isFarFuture(value) && (name !== 'ExecutionDateTime' || subject.request) ? meaning : undefined;
+  return meaning && isFarFuture(value) && (name !== 'ExecutionDateTime' || ruleContext.request) ? meaning : undefined;
 }
 
 function isFarFuture(value: string): boolean {
@@ -48,7 +48,7 @@ function isUnsupported({ type }: Declaration, value: string): boolean {
   return nearest === 'xs:dateTime' ? isFarFuture(value) : Number(value) === UNSUPPORTED[nearest];
 }
 
-function isFromSmets1({ message, context }: Subject, element: XmlElement): boolean {
+function isFromSmets1({ message, context }: RuleContext, element: XmlElement): boolean {
   for (let holder = element.parent; holder; holder = holder.parent)
     if (message.nameOf(holder)?.startsWith('SMETS1')) return true;
   return context.generation?.value === 'SMETS1';

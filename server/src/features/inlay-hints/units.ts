@@ -1,12 +1,12 @@
 // The unit of each item of a request that has one, from the "Units" column of its table in DUIS.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { inDaysAndUnits } from '../../duis/duration';
 import { MONTHS, WEEKDAYS } from '../../duis/instants';
 import { MILLIPENCE, money, scaled } from '../../duis/money';
 import { numeralIn } from '../../message/numbered';
 import type { XmlElement } from '../../xml/tree';
 
-type Reading = (amount: number, parent: XmlElement | undefined, subject: Subject) => string | undefined;
+type Reading = (amount: number, parent: XmlElement | undefined, ruleContext: RuleContext) => string | undefined;
 
 const millipence: Reading = (amount) => money(amount, MILLIPENCE);
 const volts: Reading = (tenths) => `${scaled(tenths, -1)} V`;
@@ -65,6 +65,6 @@ export const UNITS: ReadonlyMap<string, Reading> = new Map(
   ROWS.flatMap(([reading, ...names]) => names.map((name) => [name, reading] as const)),
 );
 
-export function inUnits(subject: Subject, element: XmlElement, amount: number): string | undefined {
-  return UNITS.get(subject.message.nameOf(element) ?? '')?.(amount, element.parent, subject);
+export function inUnits(ruleContext: RuleContext, element: XmlElement, amount: number): string | undefined {
+  return UNITS.get(ruleContext.message.nameOf(element) ?? '')?.(amount, element.parent, ruleContext);
 }

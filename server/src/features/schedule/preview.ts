@@ -4,7 +4,7 @@ import { isoDate, isoInstant, SECOND } from '../../base/time';
 import { list } from '../../base/wording';
 import { valuesOf } from '../../context/context';
 import type { ContextLayer } from '../../context/keys';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { label } from '../../duis/catalogue';
 import { coverageOf, type Coverage } from '../../duis/coverage';
 import { secondsAndUnits } from '../../duis/duration';
@@ -48,14 +48,14 @@ export class Preview {
   private readonly times: readonly ExpectedTime[];
 
   constructor(
-    subject: Subject,
+    ruleContext: RuleContext,
     readonly schedule: ScheduleView,
   ) {
     const { id, device, scheduled } = schedule;
-    const planned = planOf(subject.message, schedule);
+    const planned = planOf(ruleContext.message, schedule);
     const plan = (this.plan = typeof planned === 'string' ? undefined : planned);
-    if (plan) this.next = runsBefore(plan, subject.now);
-    const context = valuesOf(subject.contextOfSchedule(schedule));
+    if (plan) this.next = runsBefore(plan, ruleContext.now);
+    const context = valuesOf(ruleContext.contextOfSchedule(schedule));
     this.times = scheduled ? timesFor(scheduled.request.variant, context) : [];
     const name = `${plan ? `${plan.frequency} schedule` : 'Schedule'}${id ? ` ${Number(id.value)}` : ''}`;
     this.summary = {
@@ -90,8 +90,8 @@ export class Preview {
   }
 }
 
-export function previewsOf(subject: Subject): Preview[] {
-  return subject.schedules.map((schedule) => new Preview(subject, schedule));
+export function previewsOf(ruleContext: RuleContext): Preview[] {
+  return ruleContext.schedules.map((schedule) => new Preview(ruleContext, schedule));
 }
 
 function whyNoNextRun(plan: Plan, next: number): string | undefined {

@@ -1,7 +1,7 @@
 // Twelve months of one schedule, for the panel.
 import { DateTime } from 'luxon';
 import { DAY, isoDate, isoInstant } from '../../base/time';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { runCount, runsThrough } from '../../duis/recurrence';
 import { Preview, type RunRow, type ScheduleSummary } from './preview';
 
@@ -16,13 +16,13 @@ export interface ScheduleYear extends ScheduleSummary {
 }
 
 /** Page 0 starts with the month of the next run, or of the last if there is no next. */
-export function scheduleYear(subject: Subject, index: number, page: number): ScheduleYear | undefined {
-  const schedule = subject.schedules[index];
+export function scheduleYear(ruleContext: RuleContext, index: number, page: number): ScheduleYear | undefined {
+  const schedule = ruleContext.schedules[index];
   if (!schedule) return undefined;
-  const preview = new Preview(subject, schedule);
+  const preview = new Preview(ruleContext, schedule);
   const { plan } = preview;
   const total = plan ? runCount(plan) : 0;
-  const anchor = preview.runs(1, Math.max(0, Math.min(preview.next, total - 1)))[0]?.date ?? subject.now;
+  const anchor = preview.runs(1, Math.max(0, Math.min(preview.next, total - 1)))[0]?.date ?? ruleContext.now;
   const start = DateTime.fromMillis(anchor, { zone: 'utc' }).startOf('month').plus({ years: page });
   const [from, until] = [start.toMillis(), start.plus({ years: 1 }).toMillis()];
   const runsUpTo = (day: number): number => (plan ? Math.min(runsThrough(plan, day - DAY), total) : 0);
@@ -30,7 +30,7 @@ export function scheduleYear(subject: Subject, index: number, page: number): Sch
     ...preview.summary,
     from: isoDate(from),
     until: isoDate(until),
-    now: isoInstant(subject.now),
+    now: isoInstant(ruleContext.now),
     runs: preview.rows(runsUpTo(until) - runsUpTo(from), runsUpTo(from)),
     hasEarlier: runsUpTo(from) > 0,
     hasLater: runsUpTo(until) < total,

@@ -1,7 +1,7 @@
 // A tariff as the panel draws it: each season's week, and each special day, as stretches of time at a rate.
 import { DAY, timeOfDay } from '../../base/time';
 import { shorten } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { WEEKDAYS } from '../../duis/instants';
 import type { Season, WildcardDate } from '../../message/calendar';
 import { describeWildcardDate } from '../../message/date-wording';
@@ -49,12 +49,12 @@ export interface TariffPicture {
 const MOST_SEASONS = 8;
 const MOST_OF_A_LIST = 100;
 
-export function tariffPicture(subject: Subject): TariffPicture | undefined {
-  const { message, request } = subject;
+export function tariffPicture(ruleContext: RuleContext): TariffPicture | undefined {
+  const { message, request } = ruleContext;
   const tariff = readTariff(message, request?.body);
   if (!tariff) return undefined;
-  const rates = new Rates(subject, tariff);
-  const setsNone = isCancellation(subject);
+  const rates = new Rates(ruleContext, tariff);
+  const setsNone = isCancellation(ruleContext);
   const isSecondary = tariff.element === request?.body;
   return {
     title: tariff.fuel === 'gas' ? 'Gas tariff' : `Electricity tariff${isSecondary ? ', secondary element' : ''}`,

@@ -1,6 +1,6 @@
 // What a tariff charges, in words.
 import { count } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { money } from '../../duis/money';
 import {
   actionsInForce,
@@ -44,7 +44,7 @@ export class Rates {
   private readonly amounts: readonly number[];
 
   constructor(
-    private readonly subject: Subject,
+    private readonly ruleContext: RuleContext,
     private readonly tariff: TariffView,
   ) {
     this.prices = pricesFor(tariff);
@@ -60,7 +60,7 @@ export class Rates {
   }
 
   get summary(): string {
-    if (isCancellation(this.subject)) return 'cancels the tariff that is waiting, and sets none';
+    if (isCancellation(this.ruleContext)) return 'cancels the tariff that is waiting, and sets none';
     const rows = this.actions.filter(({ kind }) => kind === 'block').length;
     return summarise(this.prices, this.actions.length - rows, rows, this.amounts);
   }
@@ -70,11 +70,11 @@ export class Rates {
   }
 
   private rateOf(action: TariffAction): Rate {
-    const { prices, subject, tariff } = this;
+    const { prices, ruleContext, tariff } = this;
     const charges = this.chargesOf(action);
     const spanOf = (charge: Charge | undefined): Span => nameSpan((charge?.price ?? charge?.from ?? action).element);
     const inWords = ({ amount }: Amount): string =>
-      amount === undefined ? '?' : describeThreshold(subject, tariff.fuel, amount);
+      amount === undefined ? '?' : describeThreshold(ruleContext, tariff.fuel, amount);
     const extentOf = ({ from, to }: Charge): string =>
       to ? `up to ${inWords(to)}` : from ? `above ${inWords(from)}` : 'no threshold';
     const [first] = known(charges.slice(0, 1));
@@ -94,8 +94,8 @@ export class Rates {
 }
 
 /** For 1.2.1 and 1.2.2, which have prices and no calendar. */
-export function summarisePrices(subject: Subject, prices: PricesView): string {
-  if (isCancellation(subject)) return 'cancels the prices that are waiting, and sets none';
+export function summarisePrices(ruleContext: RuleContext, prices: PricesView): string {
+  if (isCancellation(ruleContext)) return 'cancels the prices that are waiting, and sets none';
   const blocks = prices.blocks.flatMap((row) => blocksWithoutThresholds(prices, row));
   const amounts = known([...prices.timeOfUse.map((price) => ({ price })), ...blocks]);
   return summarise(prices, prices.timeOfUse.length, prices.blocks.length, amounts);
@@ -114,7 +114,7 @@ function summarise(prices: PricesView | undefined, rates: number, rows: number, 
   return charges.filter(Boolean).join(' · ');
 }
 
-export function isCancellation({ message, request }: Subject): boolean {
+export function isCancellation({ message, request }: RuleContext): boolean {
   return request !== undefined && deliveryOf(message, request).timing === 'cancellation';
 }
 

@@ -1,10 +1,10 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { scaled } from '../../duis/money';
 import { NO_LIMIT } from '../../message/charges';
 import type { Fuel } from '../../message/fuel';
 
 /** A block threshold is in Wh, but for gas on SMETS1 in kWh (DUIS 1.4.7.1). */
-export function describeThreshold({ context }: Subject, fuel: Fuel, amount: number): string {
+export function describeThreshold({ context }: RuleContext, fuel: Fuel, amount: number): string {
   if (amount === NO_LIMIT) return 'no limit';
   const [fromWh, fromKwh] = [`${scaled(amount, -3)} kWh`, `${scaled(amount, 0)} kWh`];
   if (fuel === 'electricity' || amount === 0) return fromWh;

@@ -4,7 +4,7 @@ import { slip } from '../machinery/slip';
 
 const from = 'create-schedule';
 
-/** Findings about the check itself, which the machinery and the fronts report. */
+/** Findings about the check itself, which the machinery and the front ends report. */
 export const checker = defineFamily({
   title: 'The check itself',
   codes: {

@@ -2,7 +2,7 @@
 import { closest, didYouMean, quote, sameButForCase } from '../../base/wording';
 import { declare, type ListKey, type Word } from '../../context/directive';
 import { describeRenaming, renamingOf, type Renaming } from '../../context/renamed-codes';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { replace, type Fix, type Span } from '../../xml/text';
 import type { Doubt, Explanation, Report } from '../machinery/rule';
 
@@ -22,7 +22,12 @@ function explainUnknownCode(word: Word, known: readonly string[]): Explanation {
   };
 }
 
-function explainRenaming({ document, directive }: Subject, key: ListKey, word: Word, renaming: Renaming): Explanation {
+function explainRenaming(
+  { document, directive }: RuleContext,
+  key: ListKey,
+  word: Word,
+  renaming: Renaming,
+): Explanation {
   const { to } = renaming;
   return {
     message: `${describeRenaming(renaming)} This is read as ${to}.`,
@@ -36,13 +41,13 @@ function explainRenaming({ document, directive }: Subject, key: ListKey, word: W
   };
 }
 
-export function checkComment(subject: Subject, known: readonly string[], report: Report<'directive'>): void {
-  const { directive } = subject;
+export function checkComment(ruleContext: RuleContext, known: readonly string[], report: Report<'directive'>): void {
+  const { directive } = ruleContext;
   for (const key of ['expect', 'ignore'] as const)
     for (const word of directive[key]) {
       const renaming = renamingOf(word.text);
       if (renaming)
-        report('directive', word, explainRenaming(subject, key, word, renaming), { severity: 'information' });
+        report('directive', word, explainRenaming(ruleContext, key, word, renaming), { severity: 'information' });
     }
   for (const { message, span, suggestion } of directive.problems)
     report('directive', span, { message, fixes: () => changingTo(span, suggestion) });
@@ -52,7 +57,7 @@ export function checkComment(subject: Subject, known: readonly string[], report:
 
 /** `fired` holds each code that was reported, with its least doubt. A template may give any other once it is filled in. */
 export function checkExpectations(
-  { directive, document, message }: Subject,
+  { directive, document, message }: RuleContext,
   known: readonly string[],
   fired: ReadonlyMap<string, Doubt | undefined>,
   report: Report<'expect-unmet'>,

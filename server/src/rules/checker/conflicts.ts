@@ -2,7 +2,7 @@ import { startOfDay } from '../../base/time';
 import { list, shorten } from '../../base/wording';
 import { describeOrigin } from '../../context/context';
 import { DEVICE_TRAITS, isActive, type Knowledge } from '../../context/knowledge';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { readDevices } from '../../message/inventory';
 import type { Span } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
@@ -25,17 +25,17 @@ export const conflicts = defineFamily({
       valid: [withDeviceAs('ESME')],
     },
   },
-  check(subject, report) {
-    const { parties, message, surroundings } = subject;
-    const knowledge = surroundings.project?.knowledge;
+  check(ruleContext, report) {
+    const { parties, message, environment } = ruleContext;
+    const knowledge = environment.project?.knowledge;
     if (!knowledge) return;
     if (parties.device && parties.deviceElement) {
       checkDevice(knowledge, parties.device, valueSpan(parties.deviceElement), report);
-      if (subject.newSchedule) checkSchedules(subject, knowledge, parties.deviceElement, report);
+      if (ruleContext.newSchedule) checkSchedules(ruleContext, knowledge, parties.deviceElement, report);
     }
     if (parties.otherDevice && parties.otherElement)
       checkDevice(knowledge, parties.otherDevice, valueSpan(parties.otherElement), report);
-    if (parties.listElement) checkListed(subject, knowledge, valueSpan(parties.listElement), report);
+    if (parties.listElement) checkListed(ruleContext, knowledge, valueSpan(parties.listElement), report);
     for (const { id } of readDevices(message))
       if (id) checkDevice(knowledge, id.value.toUpperCase(), valueSpan(id.element), report);
   },
@@ -60,7 +60,7 @@ function checkDevice(knowledge: Knowledge, device: string, span: Span, report: R
 }
 
 function checkListed(
-  { document }: Subject,
+  { document }: RuleContext,
   knowledge: Knowledge,
   list: Span,
   report: Report<'context-conflict'>,
@@ -72,7 +72,7 @@ function checkListed(
 }
 
 function checkSchedules(
-  { parties, now }: Subject,
+  { parties, now }: RuleContext,
   knowledge: Knowledge,
   element: XmlElement,
   report: Report<'context-conflict'>,

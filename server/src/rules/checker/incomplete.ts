@@ -1,5 +1,5 @@
 // Text in a host file that looks like a message, but is not the one that will be sent.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { Site } from '../../embedded/sites';
 import { isBlank, withPlainCharacters } from '../../xml/characters';
 import { elementAt, type XmlFault } from '../../xml/tree';
@@ -16,8 +16,8 @@ export function whyNotRead({ isWhole, isInStylesheet }: Site): string | undefine
   return isWhole ? undefined : 'its end tag does not follow, so it seems to be cut off';
 }
 
-export function whyNotJudged(subject: Subject): string | undefined {
-  const { document, message } = subject;
+export function whyNotJudged(ruleContext: RuleContext): string | undefined {
+  const { document, message } = ruleContext;
   const { text, root } = document;
   if (text.includes('<xsl:')) return STYLESHEET;
   if (JOINED.test(text.slice(root?.start))) return 'it is built by joining strings';
@@ -33,10 +33,10 @@ export function whyNotJudged(subject: Subject): string | undefined {
     return element !== undefined && (values[element.index] === undefined || index < element.contentStart);
   };
   if ([...text.matchAll(ELLIPSIS)].some(standsForPart)) return 'a part of it is left out';
-  return hasOtherText(subject) ? 'other text stands between its elements' : undefined;
+  return hasOtherText(ruleContext) ? 'other text stands between its elements' : undefined;
 }
 
-function hasOtherText({ document, message }: Subject): boolean {
+function hasOtherText({ document, message }: RuleContext): boolean {
   // Where tags do not pair up, a value may have lost its start tag; but a value holds no quote and no line break.
   const isStray = (text: string): boolean => document.faults.length === 0 || /["'`]|\S\s+\S/.test(text);
   return document.elements.some(({ text, children, index }) => {

@@ -1,6 +1,6 @@
 import { DAY, isoDate, isoInstant, startOfDay } from '../../base/time';
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import {
   EXPIRED_CERTIFICATE,
   OTHER_AUTHORITY,
@@ -71,11 +71,11 @@ export const certificates = defineFamily({
   },
 });
 
-function checkCertificates(subject: Subject, report: Reporter): void {
-  const { message, request } = subject;
+function checkCertificates(ruleContext: RuleContext, report: Reporter): void {
+  const { message, request } = ruleContext;
   const slots = slotsIn(message, request?.body);
   if (slots.length === 0) return;
-  const execution = executionOf(subject);
+  const execution = executionOf(ruleContext);
   // 6.23 has a code of its own for key usage.
   const checksUsage = request?.service?.variant !== '6.23';
   for (const slot of slots) {
@@ -83,13 +83,13 @@ function checkCertificates(subject: Subject, report: Reporter): void {
     if (value === undefined) continue;
     const span = valueSpan(element);
     if (!certificate) report(span, () => malformed(slot, value));
-    else if (hasExpired(certificate, subject.now)) report(span, () => expired(subject, slot, certificate));
+    else if (hasExpired(certificate, ruleContext.now)) report(span, () => expired(ruleContext, slot, certificate));
     else if (execution && hasExpired(certificate, execution.at))
       report(span, () => expiring(slot, certificate, execution));
     else if (checksUsage && usage && !allowsUsage(certificate, usage)) report(span, () => wrongUsage(slot), INFERRED);
   }
   const path = message.child(request?.body, CERTIFICATION_PATH);
-  if (path) checkPath(subject, path, slots, report);
+  if (path) checkPath(ruleContext, path, slots, report);
 }
 
 interface Execution {
@@ -98,7 +98,7 @@ interface Execution {
 }
 
 /** A date too far ahead is a cancellation or E1000, and nothing will run then. */
-function executionOf({ message, request, now }: Subject): Execution | undefined {
+function executionOf({ message, request, now }: RuleContext): Execution | undefined {
   const field = message.field(request?.body, 'ExecutionDateTime');
   if (!field) return undefined;
   const at = inUtc(parseDateTime(field.value)!);
@@ -118,10 +118,10 @@ function malformed({ element, name }: Slot, value: string): Explanation {
   };
 }
 
-function expired(subject: Subject, { name }: Slot, { notAfter }: Certificate): Explanation {
+function expired(ruleContext: RuleContext, { name }: Slot, { notAfter }: Certificate): Explanation {
   return {
-    message: `${name} expired at ${notAfter}. Use one that is still valid today (${isoDate(subject.now)}).`,
-    related: sourcesOf(subject, ['today']),
+    message: `${name} expired at ${notAfter}. Use one that is still valid today (${isoDate(ruleContext.now)}).`,
+    related: sourcesOf(ruleContext, ['today']),
   };
 }
 

@@ -1,13 +1,13 @@
 // The part of E1007 that holds a certification path against the certificates that it is for.
 import { list, quote, shorten } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { isIssuedBy } from '../../duis/certificate';
 import type { Slot } from '../../message/certificates';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../machinery/common-fixes';
 import type { Reporter } from '../machinery/rule';
 
-export function checkPath({ document }: Subject, path: XmlElement, slots: readonly Slot[], report: Reporter): void {
+export function checkPath({ document }: RuleContext, path: XmlElement, slots: readonly Slot[], report: Reporter): void {
   const authorities = slots.filter(({ element }) => element.parent === path);
   const replacements = slots.filter(({ element }) => element.parent !== path);
   const issued = (authority: Slot, { certificate }: Slot): boolean =>
@@ -36,7 +36,7 @@ export function checkPath({ document }: Subject, path: XmlElement, slots: readon
           : 'Give at least one to replace.';
     const isSpare = orphans.length === 0 && idle.length < authorities.length;
     report(valueSpan(element), () => ({
-      message: `This certificate, of ${named(certificate!.subject, certificate!.keyId)}, issued none of the replacement certificates. ${advice}`,
+      message: `This certificate, of ${named(certificate!.ruleContext, certificate!.keyId)}, issued none of the replacement certificates. ${advice}`,
       related,
       fixes: () => (isSpare ? [removing(document, element)] : []),
     }));

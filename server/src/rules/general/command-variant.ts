@@ -1,6 +1,6 @@
 // The Command Variant against the SRV, the body and the device.
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { label, type ServiceRequest } from '../../duis/catalogue';
 import {
   allCommandVariantsFor,
@@ -81,7 +81,7 @@ interface Stated {
   readonly isSigned: boolean;
 }
 
-function statedIn({ message, request }: Subject): Stated | undefined {
+function statedIn({ message, request }: RuleContext): Stated | undefined {
   const { commandVariant: field, service, body } = request ?? {};
   const isSigned = message.nameOf(body) === SIGNED_PRE_COMMAND;
   return field && service && { field, value: Number(field.value), service, isSigned };
@@ -91,9 +91,9 @@ function changingTo({ field }: Stated, values: readonly number[], certain = fals
   return values.map((value) => changingValue(field.element, String(value), certain));
 }
 
-function checkFit(subject: Subject, report: Reporter): void {
-  const stated = statedIn(subject);
-  const { variant, body, rival } = subject.request ?? {};
+function checkFit(ruleContext: RuleContext, report: Reporter): void {
+  const stated = statedIn(ruleContext);
+  const { variant, body, rival } = ruleContext.request ?? {};
   if (!stated || !variant) return;
   const { field, value, service, isSigned } = stated;
   const related = [{ message: `The variant is ${variant.value}`, span: valueSpan(variant.element) }];
@@ -104,14 +104,14 @@ function checkFit(subject: Subject, report: Reporter): void {
   const allowed = body ? commandVariantsFor(service, isSigned) : allCommandVariantsFor(service);
   // If it fits the body, the header's one mistake is its variant.
   if (allowed.includes(value) || (rival && commandVariantsFor(rival, false).includes(value))) return;
-  if (subject.context.generation?.value === 'SMETS1' && allowed.some((one) => !suitsSmets1(service, one))) {
+  if (ruleContext.context.generation?.value === 'SMETS1' && allowed.some((one) => !suitsSmets1(service, one))) {
     const usable = commandVariantsFor(service, false).filter((one) => suitsSmets1(service, one));
     const remedy = isSigned
       ? `takes no ${SIGNED_PRE_COMMAND}. Send the request's own body, ${service.element}, with`
       : 'takes it with';
     return report(valueSpan(field.element), {
-      message: `Command Variant ${field.value} does not fit this ${label(service)}. A SMETS1 device${unseenSource(subject.context, 'generation')} ${remedy} Command Variant ${list(usable.map(String))}.`,
-      related: [...related, ...sourcesOf(subject, ['generation'])],
+      message: `Command Variant ${field.value} does not fit this ${label(service)}. A SMETS1 device${unseenSource(ruleContext.context, 'generation')} ${remedy} Command Variant ${list(usable.map(String))}.`,
+      related: [...related, ...sourcesOf(ruleContext, ['generation'])],
       fixes: () => (isSigned ? [] : changingTo(stated, usable)),
     });
   }
@@ -120,19 +120,19 @@ function checkFit(subject: Subject, report: Reporter): void {
   report(valueSpan(field.element), {
     message: `${label(service)} is a ${service.kind} request, and${condition} takes Command Variant ${list(allowed.map(String))}, not ${field.value}.`,
     related,
-    fixes: () => changingTo(stated, allowed, allowed.length === 1 && (isSigned || subject.content !== undefined)),
+    fixes: () => changingTo(stated, allowed, allowed.length === 1 && (isSigned || ruleContext.content !== undefined)),
   });
 }
 
-function checkLocalDelivery(subject: Subject, report: Reporter): void {
-  const { message, request, document } = subject;
-  const stated = statedIn(subject);
+function checkLocalDelivery(ruleContext: RuleContext, report: Reporter): void {
+  const { message, request, document } = ruleContext;
+  const stated = statedIn(ruleContext);
   if (!stated || !LOCAL_DELIVERY.includes(stated.value) || stated.service.kind === 'non-device') return;
   const { field, service, isSigned } = stated;
   const isCommissioning = service.variant === '8.1.1' && !request!.rival;
   const execution = isCommissioning ? undefined : message.child(request!.body, EXECUTION);
   if (!execution && !isCommissioning) return;
-  const needsOwnBody = isSigned && (service.kind !== 'critical' || subject.context.generation?.value === 'SMETS1');
+  const needsOwnBody = isSigned && (service.kind !== 'critical' || ruleContext.context.generation?.value === 'SMETS1');
   const remote = commandVariantsFor(service, isSigned && !needsOwnBody).slice(0, 1);
   report(valueSpan(field.element), {
     message: `Command Variant ${field.value} asks for local delivery, which ${execution ? 'a future-dated request' : label(service)} cannot have. ${needsOwnBody ? `Send its own body, ${service.element}, with` : 'Use'} ${remote[0]}.`,
@@ -141,9 +141,9 @@ function checkLocalDelivery(subject: Subject, report: Reporter): void {
   });
 }
 
-function checkSmets1(subject: Subject, report: Reporter): void {
-  const { context } = subject;
-  const stated = context.generation?.value === 'SMETS1' ? statedIn(subject) : undefined;
+function checkSmets1(ruleContext: RuleContext, report: Reporter): void {
+  const { context } = ruleContext;
+  const stated = context.generation?.value === 'SMETS1' ? statedIn(ruleContext) : undefined;
   if (!stated || stated.service.kind === 'non-device') return;
   const { field, value, service, isSigned } = stated;
   if (suitsSmets1(service, value)) return;
@@ -154,7 +154,7 @@ function checkSmets1(subject: Subject, report: Reporter): void {
   const other = commandVariantsFor(service, isSigned).includes(value) ? '' : ' The DCC may answer E12.';
   report(valueSpan(field.element), {
     message: `Command Variant ${value} is not available for a SMETS1 device${unseenSource(context, 'generation')}. ${instead}.${other}`,
-    related: sourcesOf(subject, ['generation']),
+    related: sourcesOf(ruleContext, ['generation']),
     fixes: () => changingTo(stated, plain),
   });
 }

@@ -1,5 +1,5 @@
 import { failsInAll } from '../../context/possibilities';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../drafting/samples';
 import { label } from '../../duis/catalogue';
 import { needsCredential, SENSITIVE_VARIANTS } from '../../duis/sensitivity';
@@ -44,12 +44,12 @@ export const credentials = defineFamily({
   },
 });
 
-function checkCredential(subject: Subject, report: Reporter): void {
-  const { message, context, content, service, document } = subject;
+function checkCredential(ruleContext: RuleContext, report: Reporter): void {
+  const { message, context, content, service, document } = ruleContext;
   const sender = context.role?.value;
   if (!content || !service || (sender && !service.roles.includes(sender))) return;
   // A gas transporter has nothing to read from an electricity meter.
-  const possible = subject.possible.filter(({ role, deviceType }) => role !== 'GT' || deviceType !== 'ESME');
+  const possible = ruleContext.possible.filter(({ role, deviceType }) => role !== 'GT' || deviceType !== 'ESME');
   const isNeeded: Condition = ({ role, deviceType }) => needsCredential(service.variant, role, deviceType);
   const mayBeFormerSupplier: Condition = ({ role }) => (role === 'IS' || role === 'GS') && service.variant !== '4.10';
   const credential = message.child(content, REQUEST_CREDENTIAL);
@@ -65,11 +65,11 @@ function checkCredential(subject: Subject, report: Reporter): void {
     message: credential
       ? `${REQUEST_CREDENTIAL} must be left out of ${label(service)} ${sent}: the device needs no key from ${sender ? 'that' : 'any'} role.`
       : `The response to ${label(service)} is sensitive, so a request ${sent} needs ${REQUEST_CREDENTIAL}.`,
-    related: sourcesOf(subject, [key]),
+    related: sourcesOf(ruleContext, [key]),
     fixes: () => [
       credential
         ? removing(document, credential)
-        : adding(subject, content, REQUEST_CREDENTIAL, CERTIFICATE_PLACEHOLDER),
+        : adding(ruleContext, content, REQUEST_CREDENTIAL, CERTIFICATE_PLACEHOLDER),
     ],
   };
   report(nameSpan(credential ?? content), explanation, context.generation?.value === 'SMETS1' ? INFERRED : undefined);

@@ -1,6 +1,6 @@
 // Whether the SRV suits the device: its type, its GBCS version and its generation.
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { label, type ServiceRequest } from '../../duis/catalogue';
 import { aDevice, DEVICE_TYPES, type DeviceType } from '../../duis/devices';
 import type { Condition } from '../../duis/situation';
@@ -77,99 +77,99 @@ export const device = defineFamily({
 });
 
 /** The device request that this one is or schedules, unless the header and the body disagree on it. */
-function deviceService({ service, request, newSchedule }: Subject): ServiceRequest | undefined {
+function deviceService({ service, request, newSchedule }: RuleContext): ServiceRequest | undefined {
   return service?.kind === 'non-device' || request?.rival || newSchedule?.rival ? undefined : service;
 }
 
-function checkType(subject: Subject, report: Reporter): void {
-  const { context, newSchedule } = subject;
-  const service = deviceService(subject);
+function checkType(ruleContext: RuleContext, report: Reporter): void {
+  const { context, newSchedule } = ruleContext;
+  const service = deviceService(ruleContext);
   if (!service) return;
   const type = context.deviceType?.value;
   // SMETS1 has the wider list.
   const targets = type && targetsOf(service, context.generation?.value ?? 'SMETS1');
   if (!targets || targets.includes(type)) {
-    if (type) checkFuel(subject, type, report);
-    return checkVariant(subject, service, report);
+    if (type) checkFuel(ruleContext, type, report);
+    return checkVariant(ruleContext, service, report);
   }
-  const others = newSchedule ? alternativesTo(subject, newSchedule) : [];
+  const others = newSchedule ? alternativesTo(ruleContext, newSchedule) : [];
   const instead =
     others.length > 0 ? ` For it you can schedule ${list(others.map((one) => one.request.variant))}.` : '';
   const suitsSmets1 = targetsOf(service, 'SMETS1').includes(type);
   const generation = suitsSmets1
     ? ` A SMETS1 ${type} does take it, but this one is SMETS2+${unseenSource(context, 'generation')}.`
     : '';
-  report(spanOfSentService(subject), {
+  report(spanOfSentService(ruleContext), {
     message: `${label(service)} is for ${list(targets.map(aDevice))}, and this device is ${aDevice(type)}${unseenSource(context, 'deviceType')}.${generation}${instead}`,
-    related: sourcesOf(subject, suitsSmets1 ? ['deviceType', 'generation'] : ['deviceType']),
+    related: sourcesOf(ruleContext, suitsSmets1 ? ['deviceType', 'generation'] : ['deviceType']),
     fixes: () => [
-      ...(newSchedule ? schedulingInstead(subject, newSchedule, others) : []),
-      ...targets.map((deviceType) => declaring(subject, { deviceType })),
+      ...(newSchedule ? schedulingInstead(ruleContext, newSchedule, others) : []),
+      ...targets.map((deviceType) => declaring(ruleContext, { deviceType })),
     ],
   });
 }
 
-function checkFuel(subject: Subject, type: DeviceType, report: Reporter): void {
-  const { message, content, context } = subject;
+function checkFuel(ruleContext: RuleContext, type: DeviceType, report: Reporter): void {
+  const { message, content, context } = ruleContext;
   const wrong = fuelBranchesOf(message, content).filter(({ fuel }) => meterFor(fuel) !== type);
   if (!wrong[0]) return;
   const { element, fuel } = wrong[0];
   const rewriting = (): Fix => ({
     title: `Replace with new items for ${aDevice(type)}`,
-    edits: wrong.flatMap((one) => replacing(subject, one.element, otherBranchOf(one)).edits),
+    edits: wrong.flatMap((one) => replacing(ruleContext, one.element, otherBranchOf(one)).edits),
   });
   report(nameSpan(element), {
     message: `${message.nameOf(element)} is for ${fuel}, and this device is ${aDevice(type)}${unseenSource(context, 'deviceType')}. It takes ${otherBranchOf(wrong[0])}.`,
-    related: sourcesOf(subject, ['deviceType']),
-    fixes: () => [declaring(subject, { deviceType: meterFor(fuel) }), rewriting()],
+    related: sourcesOf(ruleContext, ['deviceType']),
+    fixes: () => [declaring(ruleContext, { deviceType: meterFor(fuel) }), rewriting()],
   });
 }
 
-function checkVariant(subject: Subject, service: ServiceRequest, report: Reporter): void {
-  if (!subject.context.esmeVariant || !service.element.endsWith('SecondaryElement')) return;
+function checkVariant(ruleContext: RuleContext, service: ServiceRequest, report: Reporter): void {
+  if (!ruleContext.context.esmeVariant || !service.element.endsWith('SecondaryElement')) return;
   const isNotTwin: Condition = ({ esmeVariant }) => esmeVariant?.startsWith('B') === false;
-  reportIfAlways(subject, report, isNotTwin, () => ({
-    span: spanOfService(subject),
+  reportIfAlways(ruleContext, report, isNotTwin, () => ({
+    span: spanOfService(ruleContext),
     why: `${label(service)} is for a twin element meter, variant B.`,
     doubt: INFERRED,
   }));
 }
 
-function checkGbcs(subject: Subject, report: Reporter): void {
-  const { context } = subject;
-  const service = context.gbcs && context.generation?.value !== 'SMETS1' ? deviceService(subject) : undefined;
+function checkGbcs(ruleContext: RuleContext, report: Reporter): void {
+  const { context } = ruleContext;
+  const service = context.gbcs && context.generation?.value !== 'SMETS1' ? deviceService(ruleContext) : undefined;
   if (!service) return;
-  const span = spanOfSentService(subject);
+  const span = spanOfSentService(ruleContext);
   const isSmets2Proxy = context.generation?.value === 'SMETS2' && context.deviceType?.value === 'GPF';
   if (service.variant === '6.2.4' && isSmets2Proxy && Number(context.gbcs!.value) <= 2) {
     return report(span, {
       message: `A GPF at GBCS ${context.gbcs!.value}${unseenSource(context, 'gbcs')} does not answer ${label(service)}. Send it to the hub, the CHF.`,
-      related: sourcesOf(subject, ['deviceType', 'gbcs']),
-      fixes: () => [declaring(subject, { deviceType: 'CHF' })],
+      related: sourcesOf(ruleContext, ['deviceType', 'gbcs']),
+      fixes: () => [declaring(ruleContext, { deviceType: 'CHF' })],
     });
   }
   const isUnsuited: Condition = ({ deviceType, gbcs }) => !suitsGbcs(service, deviceType, gbcs);
-  reportIfAlways(subject, report, isUnsuited, () => {
-    const range = gbcsRangeOf(service, subject.possible[0]!.deviceType)!;
+  reportIfAlways(ruleContext, report, isUnsuited, () => {
+    const range = gbcsRangeOf(service, ruleContext.possible[0]!.deviceType)!;
     return { span, why: `${label(service)} needs a device whose GBCS version is ${describeGbcsRange(range)}.` };
   });
 }
 
-function checkGeneration(subject: Subject, report: Reporter): void {
-  const { request, parties, surroundings } = subject;
+function checkGeneration(ruleContext: RuleContext, report: Reporter): void {
+  const { request, parties, environment } = ruleContext;
   const { service, rival } = request ?? {};
   if (!service || service.isOnSmets1 || rival) return;
   // One SMETS1 device in a list is enough.
-  const known = parties.listed?.filter((one) => surroundings.project?.knowledge.mentions(one, 'generation')) ?? [];
-  const contexts = [subject.context, ...known.map((one) => subject.contextOf(one))];
+  const known = parties.listed?.filter((one) => environment.project?.knowledge.mentions(one, 'generation')) ?? [];
+  const contexts = [ruleContext.context, ...known.map((one) => ruleContext.contextOf(one))];
   const context = contexts.find(({ generation }) => generation?.value === 'SMETS1');
   if (!context) return;
   const isNonDevice = service.kind === 'non-device';
   if (isNonDevice && !parties.device && !parties.listed) return;
   const explanation = {
     message: `${label(service)} is not available for a SMETS1 device${unseenSource(context, 'generation')}.`,
-    related: sourcesOf(subject, ['generation'], context),
-    fixes: () => [declaring(subject, { generation: 'SMETS2' })],
+    related: sourcesOf(ruleContext, ['generation'], context),
+    fixes: () => [declaring(ruleContext, { generation: 'SMETS2' })],
   };
-  report(spanOfService(subject), explanation, isNonDevice ? INFERRED : undefined);
+  report(spanOfService(ruleContext), explanation, isNonDevice ? INFERRED : undefined);
 }

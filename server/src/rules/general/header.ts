@@ -1,7 +1,7 @@
 // The header must name one SRV, and the body must be that SRV's.
 import { list } from '../../base/wording';
 import { draftOptionsFor } from '../../context/guidance';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { changeElement, headerEdits, setChild } from '../../drafting/edits';
 import {
   label,
@@ -55,7 +55,7 @@ export const header = defineFamily({
       check: checkBody,
       faulty: [{ from: '4.1.2', changes: [naming(serviceRequest('4.1.1')!)] }],
       valid: [signed('7.2')],
-      attempts: (subject) => neighboursOf(subject).map((other) => ({ changes: [naming(other)] })),
+      attempts: (ruleContext) => neighboursOf(ruleContext).map((other) => ({ changes: [naming(other)] })),
     },
     E51: {
       clause: '3.2.5',
@@ -77,7 +77,7 @@ export const header = defineFamily({
 });
 
 /** The SRVs that are most like the request's own. */
-function neighboursOf({ request, context }: Subject): ServiceRequest[] {
+function neighboursOf({ request, context }: RuleContext): ServiceRequest[] {
   const service = request?.service;
   if (!service) return [];
   const distance = ({ variant }: ServiceRequest): number =>
@@ -90,73 +90,73 @@ function neighboursOf({ request, context }: Subject): ServiceRequest[] {
     .slice(0, MOST_ALTERNATIVES);
 }
 
-function pointingAtVariant({ request }: Subject): Related[] {
+function pointingAtVariant({ request }: RuleContext): Related[] {
   const variant = request?.variant;
   return variant ? [{ message: `The variant is ${variant.value}`, span: valueSpan(variant.element) }] : [];
 }
 
-function matchingHeaderToBody({ message, request }: Subject): Fix[] {
+function matchingHeaderToBody({ message, request }: RuleContext): Fix[] {
   const { header: element, rival } = request!;
   return rival ? [{ title: `Change the header to ${label(rival)}`, edits: headerEdits(message, element!, rival) }] : [];
 }
 
 /** A misspelt body has its own finding, and may have been taken for the wrong one. */
-function wrongBodyOf({ message, request }: Subject): XmlElement | undefined {
+function wrongBodyOf({ message, request }: RuleContext): XmlElement | undefined {
   const { body, service, variant } = request ?? {};
   const isWrong = body && variant && service && body.local === message.nameOf(body);
   return isWrong && body.local !== service.element && body.local !== SIGNED_PRE_COMMAND ? body : undefined;
 }
 
-function checkReference(subject: Subject, report: Reporter): void {
-  const { reference, variant, service, rival } = subject.request ?? {};
+function checkReference(ruleContext: RuleContext, report: Reporter): void {
+  const { reference, variant, service, rival } = ruleContext.request ?? {};
   if (!reference || !variant || !service) return;
   const wanted = referenceOf(service.variant);
   if (reference.value === wanted) return;
-  const body = wrongBodyOf(subject);
+  const body = wrongBodyOf(ruleContext);
   if (body && rival && referenceOf(rival.variant) === reference.value) {
     return report(valueSpan(variant.element), {
       message: `The Service Reference ${reference.value} and the body ${body.local} are those of ${label(rival)}, not of ${variant.value}. The DCC may answer E49.`,
-      fixes: () => matchingHeaderToBody(subject),
+      fixes: () => matchingHeaderToBody(ruleContext),
     });
   }
   const also = body ? ` Nor is ${body.local} its body, so the DCC may answer E49.` : '';
   report(valueSpan(reference.element), {
     message: `The variant ${service.variant} has the Service Reference ${wanted}, not ${reference.value}.${also}`,
-    related: pointingAtVariant(subject),
+    related: pointingAtVariant(ruleContext),
     fixes: () => [
-      changingValue(reference.element, wanted, subject.content !== undefined),
-      ...matchingHeaderToBody(subject),
+      changingValue(reference.element, wanted, ruleContext.content !== undefined),
+      ...matchingHeaderToBody(ruleContext),
     ],
   });
 }
 
-function checkBody(subject: Subject, report: Reporter): void {
-  const body = wrongBodyOf(subject);
+function checkBody(ruleContext: RuleContext, report: Reporter): void {
+  const body = wrongBodyOf(ruleContext);
   if (!body) return;
-  const { rival } = subject.request!;
-  const service = subject.request!.service!;
+  const { rival } = ruleContext.request!;
+  const service = ruleContext.request!.service!;
   report(nameSpan(body), {
     message: `The header says ${label(service)}, whose body is ${service.element}, not ${body.local}${rival ? `, which is ${rival.variant}` : ''}.`,
-    related: pointingAtVariant(subject),
+    related: pointingAtVariant(ruleContext),
     fixes: () => [
-      ...matchingHeaderToBody(subject),
+      ...matchingHeaderToBody(ruleContext),
       {
         title: `Change the body to ${service.element}`,
-        edits: changeElement(subject.message, body, service.element, draftOptionsFor(subject)),
+        edits: changeElement(ruleContext.message, body, service.element, draftOptionsFor(ruleContext)),
       },
     ],
   });
 }
 
-function signedBodyOf({ message, request }: Subject): XmlElement | undefined {
+function signedBodyOf({ message, request }: RuleContext): XmlElement | undefined {
   return request?.service?.kind === 'critical' && message.nameOf(request.body) === SIGNED_PRE_COMMAND
     ? request.body
     : undefined;
 }
 
-function checkMessageCode(subject: Subject, report: Reporter): void {
-  const { message, request } = subject;
-  const payload = message.field(signedBodyOf(subject), 'GBCSPayload');
+function checkMessageCode(ruleContext: RuleContext, report: Reporter): void {
+  const { message, request } = ruleContext;
+  const payload = message.field(signedBodyOf(ruleContext), 'GBCSPayload');
   if (!payload) return;
   const service = request!.service!;
   const gbcs = readGbcsHeader(payload.value);
@@ -166,7 +166,7 @@ function checkMessageCode(subject: Subject, report: Reporter): void {
   const belongs = owners.length > 0 ? `, which belongs to ${list(owners.map(label))}` : '';
   report(nameSpan(payload.element), {
     message: `This GBCS ${gbcs.kind} has the message code ${gbcs.messageCode}${belongs}. The header says ${label(service)}, which takes ${list(service.messageCodes)}.`,
-    related: pointingAtVariant(subject),
+    related: pointingAtVariant(ruleContext),
     fixes: () =>
       owners.map((owner) => ({
         title: `Change the header to ${label(owner)}`,
@@ -178,9 +178,9 @@ function checkMessageCode(subject: Subject, report: Reporter): void {
   });
 }
 
-function checkFutureDating(subject: Subject, report: Reporter): void {
-  const { message, request, document } = subject;
-  const execution = message.child(signedBodyOf(subject), EXECUTION);
+function checkFutureDating(ruleContext: RuleContext, report: Reporter): void {
+  const { message, request, document } = ruleContext;
+  const execution = message.child(signedBodyOf(ruleContext), EXECUTION);
   if (!execution || request?.service?.futureDating !== 'No') return;
   report(nameSpan(execution), {
     message: `${label(request.service)} cannot be future dated, so its Signed Pre-Command must not have ${EXECUTION}.`,

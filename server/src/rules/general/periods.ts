@@ -1,5 +1,5 @@
 import { DAY, isoDate, isoInstant, SECOND, startOfDay, timeOfDay } from '../../base/time';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { inDaysAndUnits } from '../../duis/duration';
 import { FAR_FUTURE } from '../../duis/instants';
 import type { Field } from '../../message/message';
@@ -31,8 +31,8 @@ const lasting = (length: number): Change =>
   });
 const inScheduledPeriod =
   (name: string, value: string): Change =>
-  (subject) =>
-    subject.newSchedule?.body && set(`${subject.newSchedule.body.local}/${name}`, value)(subject);
+  (ruleContext) =>
+    ruleContext.newSchedule?.body && set(`${ruleContext.newSchedule.body.local}/${name}`, value)(ruleContext);
 const offsets = (start: number, end: number): Change[] => [
   inScheduledPeriod('StartDateOffset', String(start)),
   inScheduledPeriod('EndDateOffset', String(end)),
@@ -94,8 +94,8 @@ export const periods = defineFamily({
   },
 });
 
-function checkExecution(subject: Subject, report: Reporter): void {
-  const { message, request, now, document } = subject;
+function checkExecution(ruleContext: RuleContext, report: Reporter): void {
+  const { message, request, now, document } = ruleContext;
   const execution = message.field(request?.body, EXECUTION);
   if (!execution) return;
   const at = instantOf(execution);
@@ -111,7 +111,7 @@ function checkExecution(subject: Subject, report: Reporter): void {
     at < now ? 'in the past' : at === now ? 'now, and not in the future' : `over ${MOST_DAYS_AHEAD} days ahead`;
   report(span, {
     message: `${EXECUTION} ${isoInstant(at)} is ${fault}. It can be after now (${isoDate(now)}) and up to ${isoDate(lastDay)}, or ${CANCEL} to cancel.`,
-    related: sourcesOf(subject, ['today']),
+    related: sourcesOf(ruleContext, ['today']),
     fixes: () => [
       changingValue(execution.element, isoInstant(startOfDay(now) + DAY)),
       { title: 'Remove it, to run at once', edits: [removeElement(document, execution.element)] },
@@ -119,8 +119,8 @@ function checkExecution(subject: Subject, report: Reporter): void {
   });
 }
 
-function checkLogStart(subject: Subject, report: Reporter): void {
-  const { message, request, now } = subject;
+function checkLogStart(ruleContext: RuleContext, report: Reporter): void {
+  const { message, request, now } = ruleContext;
   const start = message.fieldAt(request?.body, START);
   if (!start) return;
   const execution = message.field(request!.body, EXECUTION);
@@ -133,12 +133,12 @@ function checkLogStart(subject: Subject, report: Reporter): void {
     message: `The period starts later than ${isFutureDated ? `the request runs, at ${execution.value}` : `now (${isoDate(now)})`}. A log can only be read from a time that has come.`,
     related: isFutureDated
       ? [{ message: 'It runs at this time', span: valueSpan(execution.element) }]
-      : sourcesOf(subject, ['today']),
+      : sourcesOf(ruleContext, ['today']),
     fixes: () => [changingValue(start.element, isoInstant(startOfDay(runsAt) - DAY))],
   });
 }
 
-function checkLogEnd({ message, request }: Subject, report: Reporter): void {
+function checkLogEnd({ message, request }: RuleContext, report: Reporter): void {
   const start = message.fieldAt(request?.body, START);
   const end = start && message.fieldAt(request?.body, END);
   if (!start || !end || instantOf(end) >= instantOf(start)) return;
@@ -154,7 +154,7 @@ function offsetWithinDay(edge: PeriodEdge): number {
   return Number(edge.days.value) * DAY + timeOfDay(offsetOf(edge));
 }
 
-function checkScheduledPeriod({ message, newSchedule }: Subject, report: Reporter): void {
+function checkScheduledPeriod({ message, newSchedule }: RuleContext, report: Reporter): void {
   const [start, end] = (newSchedule && readPeriod(message, newSchedule)) ?? [];
   if (!start || !end) return;
   const days = Number(end.days.value) - Number(start.days.value);

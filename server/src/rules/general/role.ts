@@ -1,6 +1,6 @@
 // Who may send a request, and to whom.
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
 import { label, maySend, type ServiceRequest } from '../../duis/catalogue';
 import { aRole, ROLES } from '../../duis/roles';
@@ -66,8 +66,8 @@ export const role = defineFamily({
   },
 });
 
-function checkRole(subject: Subject, report: Reporter): void {
-  const { request, newSchedule, context } = subject;
+function checkRole(ruleContext: RuleContext, report: Reporter): void {
+  const { request, newSchedule, context } = ruleContext;
   const sender = context.role?.value;
   const refuses = (service: ServiceRequest): boolean =>
     sender ? !maySend(sender, service) : service.roles.length === 0;
@@ -77,18 +77,18 @@ function checkRole(subject: Subject, report: Reporter): void {
   if (!service || !refuses(service)) return;
   if (!isRefused && newSchedule?.rival && !refuses(newSchedule.rival.request)) return;
 
-  const span = isRefused ? spanOfService(subject) : spanOfSentService(subject);
+  const span = isRefused ? spanOfService(ruleContext) : spanOfSentService(ruleContext);
   if (!sender || service.roles.length === 0)
     return report(span, { message: `No role may send ${label(service)}: DUIS 5.4 lists none as eligible.` });
   report(span, {
     message: `${aRole(sender).replace(/^a/, 'A')} may not ${isRefused ? 'send' : 'schedule'} ${label(service)}${unseenSource(context, 'role')}. Only ${list(service.roles, 'and')} may.`,
-    related: sourcesOf(subject, ['role']),
-    fixes: () => service.roles.map((allowed) => declaring(subject, { role: allowed })),
+    related: sourcesOf(ruleContext, ['role']),
+    fixes: () => service.roles.map((allowed) => declaring(ruleContext, { role: allowed })),
   });
 }
 
-function checkBroker(subject: Subject, report: Reporter): void {
-  const { context, request, document } = subject;
+function checkBroker(ruleContext: RuleContext, report: Reporter): void {
+  const { context, request, document } = ruleContext;
   const broker = context.broker?.value;
   const { id, service, rival } = request ?? {};
   if (broker === undefined || !id || !service || rival) return;
@@ -99,7 +99,7 @@ function checkBroker(subject: Subject, report: Reporter): void {
   const whole = valueSpan(id.element);
   const start = whole.start + originator!.length + 1;
   const span = document.text.startsWith(target, start) ? { start, end: start + target.length } : whole;
-  const related = sourcesOf(subject, ['broker']);
+  const related = sourcesOf(ruleContext, ['broker']);
   const theBroker = `the DCC's Access Control Broker${unseenSource(context, 'broker')}`;
   if (!isNonDevice) {
     const message = `${label(service)} goes to a device, and this target is ${theBroker}. Give the device's ID.`;
@@ -114,8 +114,8 @@ function checkBroker(subject: Subject, report: Reporter): void {
   });
 }
 
-function checkGasMeter(subject: Subject, report: Reporter): void {
-  const { context, service, request, newSchedule } = subject;
+function checkGasMeter(ruleContext: RuleContext, report: Reporter): void {
+  const { context, service, request, newSchedule } = ruleContext;
   const sender = context.role?.value;
   if (!service || !sender || !context.deviceType) return;
   if (request?.rival || newSchedule?.rival || newSchedule?.scheduled?.since === 'MP192') return;
@@ -123,9 +123,9 @@ function checkGasMeter(subject: Subject, report: Reporter): void {
   const other = ['IS', 'ED', 'MDR'].includes(sender)
     ? ' The DCC may answer E4 first, as the role is for electricity.'
     : '';
-  report(spanOfSentService(subject), {
+  report(spanOfSentService(ruleContext), {
     message: `Only its gas supplier (GS) may read ${label(service)} from a GSME${unseenSource(context, 'deviceType')}, and the sender is ${sender}${unseenSource(context, 'role')}. Read it from the gas proxy, the GPF.${other}`,
-    related: sourcesOf(subject, ['role', 'deviceType']),
-    fixes: () => [declaring(subject, { deviceType: 'GPF' }), declaring(subject, { role: 'GS' })],
+    related: sourcesOf(ruleContext, ['role', 'deviceType']),
+    fixes: () => [declaring(ruleContext, { deviceType: 'GPF' }), declaring(ruleContext, { role: 'GS' })],
   });
 }

@@ -1,6 +1,6 @@
 import { list } from '../../base/wording';
 import { withGasRolesOnGas } from '../../context/possibilities';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { label } from '../../duis/catalogue';
 import { allCommandVariantsFor, LOCAL_DELIVERY, meansAmount, TRANSFORM } from '../../duis/command-variants';
 import { isGasDevice } from '../../duis/devices';
@@ -96,18 +96,18 @@ export const sequence = defineFamily({
       attempts: () => [{ context: { deviceType: 'GPF' }, changes: [FIRST] }],
     },
   },
-  check(subject, report) {
-    const { message, request, document } = subject;
+  check(ruleContext, report) {
+    const { message, request, document } = ruleContext;
     const flag = message.field(request?.header, FLAG);
     const first = flag && ['true', '1'].includes(flag.value) ? flag : undefined;
     const preceding = message.field(request?.header, PRECEDING);
     const marker = (first ?? preceding)?.element;
     if (!marker) return;
     const place = { first, preceding, marker, leaving: () => [removing(document, first?.element, preceding?.element)] };
-    checkPredecessor(subject, place, report);
-    checkCommandVariant(subject, place, (...finding) => report('E45', ...finding));
-    checkFutureDating(subject, place, (...finding) => report('E53', ...finding));
-    checkEncryption(subject, place, (...finding) => report('E54', ...finding));
+    checkPredecessor(ruleContext, place, report);
+    checkCommandVariant(ruleContext, place, (...finding) => report('E45', ...finding));
+    checkFutureDating(ruleContext, place, (...finding) => report('E53', ...finding));
+    checkEncryption(ruleContext, place, (...finding) => report('E54', ...finding));
   },
 });
 
@@ -121,7 +121,7 @@ interface Place {
 }
 
 function checkPredecessor(
-  { request, document }: Subject,
+  { request, document }: RuleContext,
   { first, preceding }: Place,
   report: Report<'E40' | 'E42'>,
 ): void {
@@ -143,8 +143,8 @@ function checkPredecessor(
   report('E42', valueSpan(preceding.element), explanation, id.value === preceding.value ? undefined : INFERRED);
 }
 
-function checkCommandVariant(subject: Subject, { marker, leaving }: Place, report: Reporter): void {
-  const { commandVariant, service, rival } = subject.request!;
+function checkCommandVariant(ruleContext: RuleContext, { marker, leaving }: Place, report: Reporter): void {
+  const { commandVariant, service, rival } = ruleContext.request!;
   if (!service || rival) return;
   if (service.kind === 'non-device') {
     const message = `${label(service)} is a non-device request, and only requests to devices can be in a sequence.`;
@@ -156,7 +156,7 @@ function checkCommandVariant(subject: Subject, { marker, leaving }: Place, repor
   const span = valueSpan(commandVariant.element);
   if (LOCAL_DELIVERY.includes(value)) {
     const remote = value < TRANSFORM ? '1' : '5';
-    const remedy = meansAmount(service, value, subject.context.generation?.value)
+    const remedy = meansAmount(service, value, ruleContext.context.generation?.value)
       ? 'Take it out of the sequence: on SMETS1, Command Variant 1 would read the amount in UTRN as a real UTRN'
       : `Use ${remote}`;
     report(span, {
@@ -168,12 +168,12 @@ function checkCommandVariant(subject: Subject, { marker, leaving }: Place, repor
     const isSmets2: Condition = ({ generation }) => generation === 'SMETS2';
     const why =
       'A Transform request (Command Variant 4) can be in a sequence on SMETS1 alone. On SMETS2+, sequence its Signed Pre-Command.';
-    reportIfAlways(subject, report, isSmets2, () => ({ span, why, fixes: leaving }));
+    reportIfAlways(ruleContext, report, isSmets2, () => ({ span, why, fixes: leaving }));
   }
 }
 
-function checkFutureDating(subject: Subject, { first, preceding }: Place, report: Reporter): void {
-  const { message, request, document, context } = subject;
+function checkFutureDating(ruleContext: RuleContext, { first, preceding }: Place, report: Reporter): void {
+  const { message, request, document, context } = ruleContext;
   const { service, body, rival, commandVariant } = request!;
   const execution = message.child(body, EXECUTION);
   if (!service || rival || !execution || !preceding || first) return;
@@ -189,21 +189,21 @@ function checkFutureDating(subject: Subject, { first, preceding }: Place, report
     message: `The DSP holds a future-dated ${label(service)}${where}, so it can only be the first of a sequence.`,
     related: [
       { message: 'This gives it a predecessor', span: nameSpan(preceding.element) },
-      ...sourcesOf(subject, isAlwaysHeld ? [] : ['generation']),
+      ...sourcesOf(ruleContext, isAlwaysHeld ? [] : ['generation']),
     ],
     fixes: () => [removing(document, execution), removing(document, preceding.element)],
   };
   report(nameSpan(execution), explanation, isAlwaysHeld ? undefined : INFERRED);
 }
 
-function checkEncryption(subject: Subject, { marker, leaving }: Place, report: Reporter): void {
-  const { service } = subject.request!;
+function checkEncryption(ruleContext: RuleContext, { marker, leaving }: Place, report: Reporter): void {
+  const { service } = ruleContext.request!;
   const isStated = SENSITIVE_VARIANTS.includes(service?.variant ?? '');
   if (!service || !(isStated || SEEN_ENCRYPTED_ON_GAS.includes(service.variant))) return;
-  const likely = withGasRolesOnGas(subject.possible);
+  const likely = withGasRolesOnGas(ruleContext.possible);
   const isForGas: Condition = (situation) =>
     isGasDevice(situation.deviceType) || (isGasRole(situation.role) && !likely.includes(situation));
-  reportIfAlways(subject, report, isForGas, () => ({
+  reportIfAlways(ruleContext, report, isForGas, () => ({
     span: nameSpan(marker),
     why: `A gas device encrypts its response to ${label(service)}, so the request cannot be in a sequence, whatever the generation.`,
     fixes: leaving,

@@ -1,6 +1,6 @@
 // Every date and time of DUIS is UTC.
 import { isoDate, isoTime, startOfDay, utcDate } from '../../base/time';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { Field } from '../../message/message';
 import { readPeriod } from '../../message/schedule';
 import { inUtc, parseDate, parseTime } from '../../schema/temporal';
@@ -34,25 +34,25 @@ export const times = defineFamily({
       valid: [startingAt('02:00:00Z')],
     },
   },
-  check(subject, report) {
-    const { request, schedules } = subject;
-    if (request?.body) checkBelow(subject, request.body, report);
-    else for (const { element } of schedules) checkBelow(subject, element, report);
+  check(ruleContext, report) {
+    const { request, schedules } = ruleContext;
+    if (request?.body) checkBelow(ruleContext, request.body, report);
+    else for (const { element } of schedules) checkBelow(ruleContext, element, report);
   },
 });
 
-function checkBelow(subject: Subject, parent: XmlElement, report: TimeReport): void {
-  const { message } = subject;
+function checkBelow(ruleContext: RuleContext, parent: XmlElement, report: TimeReport): void {
+  const { message } = ruleContext;
   for (const element of parent.children) {
     const primitive = message.declarationOf(element)?.type.simple?.primitive;
-    if (primitive === undefined) checkBelow(subject, element, report);
+    if (primitive === undefined) checkBelow(ruleContext, element, report);
     if (primitive !== 'date' && primitive !== 'time' && primitive !== 'dateTime') continue;
     const value = message.valueOf(element);
     if (value === undefined || value.endsWith('Z')) continue;
     if (!ZONE.test(value)) {
-      if (subject.request) reportNoZone({ element, value }, report);
+      if (ruleContext.request) reportNoZone({ element, value }, report);
     } else if (primitive === 'date') checkDate({ element, value }, report);
-    else if (primitive === 'time') checkTime(subject, { element, value }, report);
+    else if (primitive === 'time') checkTime(ruleContext, { element, value }, report);
   }
 }
 
@@ -72,7 +72,7 @@ function checkDate({ element, value }: Field, report: TimeReport): void {
   });
 }
 
-function checkTime({ message, schedules }: Subject, { element, value }: Field, report: TimeReport): void {
+function checkTime({ message, schedules }: RuleContext, { element, value }: Field, report: TimeReport): void {
   const time = parseTime(value)!;
   if (time.offset === 0) return;
   const converted = `${isoTime(inUtc(time))}Z`;

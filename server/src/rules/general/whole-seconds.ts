@@ -1,5 +1,5 @@
 import { DAY, isoDate } from '../../base/time';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { Condition } from '../../duis/situation';
 import { EXECUTION } from '../../message/request';
 import { valueSpan } from '../../xml/tree';
@@ -53,14 +53,14 @@ export const wholeSeconds = defineFamily({
   },
 });
 
-function checkFraction(subject: Subject, report: Reporter): void {
-  const { message, content, service } = subject;
+function checkFraction(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content, service } = ruleContext;
   const name = TIMES[service?.variant ?? ''];
   const time = name && message.field(content, name);
   if (!time || !FRACTION.test(time.value)) return;
   const isAsn1: Condition = ({ generation, deviceType }) =>
     generation === 'SMETS2' && (name !== CLOCK || deviceType === 'GSME');
-  reportIfAlways(subject, report, isAsn1, () => ({
+  reportIfAlways(ruleContext, report, isAsn1, () => ({
     span: valueSpan(time.element),
     why: `${name} goes into an ASN.1 command, for which the DCC processes whole seconds only.`,
     fixes: () => [changingValue(time.element, time.value.replace(FRACTION, '.00'))],

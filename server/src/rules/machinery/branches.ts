@@ -1,5 +1,5 @@
 // The elements in a template's conditions and loops may not be there, so rules do not see them. Here each gets its turn.
-import { Subject } from '../../context/subject';
+import { RuleContext } from '../../context/rule-context';
 import type { Span } from '../../xml/text';
 
 interface Placed {
@@ -17,14 +17,14 @@ const keyOf = ({ rule, span }: Placed): string => `${rule.code} ${span.start}`;
 
 /** What is found inside each branch when it is taken, and is not `known` already. */
 export function inBranches<Found extends Placed>(
-  { document: { text, template }, surroundings }: Subject,
+  { document: { text, template }, environment }: RuleContext,
   known: readonly Found[],
-  check: (taken: Subject) => readonly Found[],
+  check: (taken: RuleContext) => readonly Found[],
 ): Found[] {
   const seen = new Set(known.map(keyOf));
   const branches = template?.branches.slice(0, Math.min(MOST_BRANCHES, MOST_CHARACTERS / text.length)) ?? [];
   return branches.flatMap(({ start, end }) => {
-    const taken = new Subject(text, surroundings, undefined, start);
+    const taken = new RuleContext(text, environment, undefined, start);
     const isOutermost = (span: Span): boolean =>
       taken.document.elements.some((one) => one.start + 1 === span.start && (one.parent?.start ?? start) < start);
     const found = check(taken).filter(

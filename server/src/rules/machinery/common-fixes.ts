@@ -1,7 +1,7 @@
 // The fixes that several rules offer.
 import { shorten } from '../../base/wording';
 import { draftOptionsFor } from '../../context/guidance';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { addChild, changeElement } from '../../drafting/edits';
 import { reschedule } from '../../drafting/schedule-edits';
 import { label } from '../../duis/catalogue';
@@ -26,7 +26,7 @@ export function removing(document: XmlDocument, ...elements: (XmlElement | undef
 
 /** Which of a few values a new item gets decides what the request does, so the title names it. */
 function chosenValue(
-  { message }: Subject,
+  { message }: RuleContext,
   parent: XmlElement | undefined,
   name: string,
   edits: readonly Edit[],
@@ -36,23 +36,23 @@ function chosenValue(
   return chosen === undefined ? '' : ` ${chosen}`;
 }
 
-export function adding(subject: Subject, parent: XmlElement, name: string, value?: string): Fix {
-  const options = draftOptionsFor(subject);
+export function adding(ruleContext: RuleContext, parent: XmlElement, name: string, value?: string): Fix {
+  const options = draftOptionsFor(ruleContext);
   const settled = { ...options.settled, [name]: value };
   const note = value !== undefined && placeholderIn(value) ? ', with a placeholder to fill in' : '';
-  const edits = addChild(subject.message, parent, name, { ...options, settled });
-  return { title: `Add ${name}${chosenValue(subject, parent, name, edits)}${note}`, edits };
+  const edits = addChild(ruleContext.message, parent, name, { ...options, settled });
+  return { title: `Add ${name}${chosenValue(ruleContext, parent, name, edits)}${note}`, edits };
 }
 
 /** Puts another branch of the same choice in the element's place. */
-export function replacing(subject: Subject, element: XmlElement, name: string): Fix {
-  const { message } = subject;
+export function replacing(ruleContext: RuleContext, element: XmlElement, name: string): Fix {
+  const { message } = ruleContext;
   const keepsContent =
     message.declarationOf(element)?.type === message.declarationOf(element.parent)?.type.child(name)?.type;
-  const edits = changeElement(message, element, name, draftOptionsFor(subject));
+  const edits = changeElement(message, element, name, draftOptionsFor(ruleContext));
   const title = keepsContent
     ? `Change to ${name}`
-    : `Replace with a new ${name}${chosenValue(subject, element.parent, name, edits)}`;
+    : `Replace with a new ${name}${chosenValue(ruleContext, element.parent, name, edits)}`;
   return { title, edits };
 }
 

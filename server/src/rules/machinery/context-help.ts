@@ -4,22 +4,22 @@ import { describeOrigin, type Context } from '../../context/context';
 import { declare } from '../../context/directive';
 import type { ContextKey, ContextLayer, ContextValues } from '../../context/keys';
 import { clearingDeclarations, describeFailing, failsInAll, tryAll } from '../../context/possibilities';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { aDevice, generationName } from '../../duis/devices';
 import type { Condition, Situation } from '../../duis/situation';
 import type { Fix, Span } from '../../xml/text';
 import type { Doubt, Explanation, Related, Reporter } from './rule';
 
-export function declaring({ document, directive }: Subject, values: ContextLayer): Fix {
+export function declaring({ document, directive }: RuleContext, values: ContextLayer): Fix {
   const written = Object.entries(values).map(([key, value]) => `${key}=${value}`);
   return { title: `Declare ${written.join(' ')}`, edits: declare(document, directive, values) };
 }
 
 /** Points at where each of these parts of the context was given, if that is a place in a file. */
 export function sourcesOf(
-  subject: Subject,
+  ruleContext: RuleContext,
   keys: readonly ContextKey[],
-  context: Context = subject.context,
+  context: Context = ruleContext.context,
 ): Related[] {
   return keys.flatMap((key): Related[] => {
     const fact = context[key];
@@ -27,7 +27,7 @@ export function sourcesOf(
     const message = `${key} is ${fact.value}, from ${describeOrigin(fact)}`;
     const entry =
       fact.origin === 'comment'
-        ? subject.directive.entries.findLast((one) => one.key === (fact.impliedBy ?? key))
+        ? ruleContext.directive.entries.findLast((one) => one.key === (fact.impliedBy ?? key))
         : undefined;
     return entry ? [{ message, span: entry }] : fact.place ? [{ message, place: fact.place }] : [];
   });
@@ -47,7 +47,7 @@ export function unseenSource(context: Context, key: ContextKey): string {
 }
 
 /** The parts of the context that a condition looks at. */
-function keysRead({ possible }: Subject, condition: Condition): (keyof Situation)[] {
+function keysRead({ possible }: RuleContext, condition: Condition): (keyof Situation)[] {
   const read = new Set<keyof Situation>();
   const get = (situation: Situation, key: string): unknown => {
     read.add(key as keyof Situation);
@@ -68,13 +68,13 @@ const PHRASES: { readonly [Key in keyof Situation]: (value: ContextValues[Key]) 
 };
 
 /** A rule in words, and then what is known of the parts of the context that its condition rests on. */
-export function explainIn(subject: Subject, condition: Condition, rule: string): Omit<Explanation, 'fixes'> {
-  const { context, possible } = subject;
+export function explainIn(ruleContext: RuleContext, condition: Condition, rule: string): Omit<Explanation, 'fixes'> {
+  const { context, possible } = ruleContext;
   const isInForce = (key: keyof Situation): boolean =>
     possible.some(
       (situation) => situation[key] === (key === 'gbcs' ? Number(context.gbcs?.value) : context[key]?.value),
     );
-  const keys = keysRead(subject, condition).filter((key) => context[key] && isInForce(key));
+  const keys = keysRead(ruleContext, condition).filter((key) => context[key] && isInForce(key));
   const origins = new Set(keys.map((key) => sourceToName(context, key)));
   const [shared] = keys.length > 1 && origins.size === 1 ? origins : [];
   const facts = keys.map(
@@ -82,7 +82,7 @@ export function explainIn(subject: Subject, condition: Condition, rule: string):
   );
   return {
     message: facts.length > 0 ? `${rule} Here ${list(facts, 'and')}${shared ? `, according to ${shared}` : ''}.` : rule,
-    related: sourcesOf(subject, keys),
+    related: sourcesOf(ruleContext, keys),
   };
 }
 
@@ -96,10 +96,15 @@ export interface Breach {
 }
 
 /** Reports the breach if it happens in every possible situation, and is otherwise silent. */
-export function reportIfAlways(subject: Subject, report: Reporter, fails: Condition, describe: () => Breach): void {
-  if (!failsInAll(subject.possible, fails)) return;
+export function reportIfAlways(
+  ruleContext: RuleContext,
+  report: Reporter,
+  fails: Condition,
+  describe: () => Breach,
+): void {
+  if (!failsInAll(ruleContext.possible, fails)) return;
   const { span, why, fixes, doubt } = describe();
-  report(span, { ...explainIn(subject, fails, why), fixes }, doubt);
+  report(span, { ...explainIn(ruleContext, fails, why), fixes }, doubt);
 }
 
 export interface Verdict extends Explanation {
@@ -112,13 +117,13 @@ export interface Verdict extends Explanation {
 
 /** Reports a rule that fails in every possible situation as it is, and one that fails in some as "Rejected if …". */
 export function reportTrial(
-  subject: Subject,
+  ruleContext: RuleContext,
   report: Reporter,
   fails: Condition,
   describe: () => Verdict,
-  possible = subject.possible,
+  possible = ruleContext.possible,
 ): void {
-  const { context } = subject;
+  const { context } = ruleContext;
   if (!possible.some(fails)) return;
   const trial = tryAll(possible, fails);
   const { code, span, message, related, fixes = () => [], conditionalMessage, conditionalSeverity } = describe();
@@ -129,7 +134,7 @@ export function reportTrial(
   if (isRefused('role') || isRefused('deviceType')) return;
   const explanation = {
     message: `Rejected with ${code} if ${describeFailing(trial)}: ${conditionalMessage}`,
-    fixes: () => [...clearingDeclarations(trial).map((values) => declaring(subject, values)), ...fixes()],
+    fixes: () => [...clearingDeclarations(trial).map((values) => declaring(ruleContext, values)), ...fixes()],
   };
   report(span, explanation, { severity: conditionalSeverity ?? 'information', conditional: true });
 }

@@ -1,5 +1,5 @@
 // A rule of one shape, as data: an item that must, or must not, be there in some situations.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { DeviceType } from '../../duis/devices';
 import type { Situation } from '../../duis/situation';
 import type { Fix } from '../../xml/text';
@@ -26,7 +26,7 @@ export interface RefusedRow extends Row {
   readonly values?: readonly string[];
   readonly refusedIf: ItemTest;
   /** In place of the usual ones, which offer every other value or branch. */
-  readonly fixes?: (subject: Subject, element: XmlElement) => Fix[];
+  readonly fixes?: (ruleContext: RuleContext, element: XmlElement) => Fix[];
 }
 
 export interface RequiredRow extends Row {
@@ -34,7 +34,7 @@ export interface RequiredRow extends Row {
   /** What the fix gives it, in place of a sample. */
   readonly value?: string;
   /** In place of the usual one, which adds the item. */
-  readonly fixes?: (subject: Subject, parent: XmlElement) => Fix[];
+  readonly fixes?: (ruleContext: RuleContext, parent: XmlElement) => Fix[];
 }
 
 export type ItemRow = RefusedRow | RequiredRow;

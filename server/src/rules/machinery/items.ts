@@ -1,6 +1,6 @@
 // Checks the rows of `items` in a definition.
 import { failsInAll } from '../../context/possibilities';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { rivalsOf } from '../../drafting/edits';
 import type { Condition, Situation } from '../../duis/situation';
 import { stepsOf } from '../../message/message';
@@ -14,71 +14,72 @@ import { INFERRED, type Reporter, type Rule } from './rule';
 
 const MOST_VALUE_FIXES = 8;
 
-function conditionOf({ message, content }: Subject, test: ItemTest): Condition {
+function conditionOf({ message, content }: RuleContext, test: ItemTest): Condition {
   const valueAt = (path: string): string | undefined => message.fieldAt(content, path)?.value;
   return (situation) => test(situation, valueAt);
 }
 
-function situationsOf({ possible }: Subject, { onlyFor }: RefusedRow): readonly Situation[] {
+function situationsOf({ possible }: RuleContext, { onlyFor }: RefusedRow): readonly Situation[] {
   return onlyFor ? possible.filter(({ deviceType }) => deviceType === onlyFor) : possible;
 }
 
-export function checkItems(subject: Subject, rows: readonly ItemRow[], report: Reporter): void {
+export function checkItems(ruleContext: RuleContext, rows: readonly ItemRow[], report: Reporter): void {
   for (const row of rows) {
-    if ('refusedIf' in row) checkRefused(subject, row, report);
-    else checkRequired(subject, row, report);
+    if ('refusedIf' in row) checkRefused(ruleContext, row, report);
+    else checkRequired(ruleContext, row, report);
   }
 }
 
-function checkRefused(subject: Subject, row: RefusedRow, report: Reporter): void {
-  const { message, content } = subject;
+function checkRefused(ruleContext: RuleContext, row: RefusedRow, report: Reporter): void {
+  const { message, content } = ruleContext;
   const { path, values, why, inferred } = row;
   const found = message.find(content, path).filter((one) => values?.includes(message.valueOf(one) ?? '') ?? true);
   if (found.length === 0) return;
-  const fails = conditionOf(subject, row.refusedIf);
-  if (!failsInAll(situationsOf(subject, row), fails)) return;
+  const fails = conditionOf(ruleContext, row.refusedIf);
+  if (!failsInAll(situationsOf(ruleContext, row), fails)) return;
   for (const element of row.isOneFault ? found.slice(0, 1) : found) {
     const fixes = (): Fix[] =>
-      row.fixes?.(subject, element) ?? (values ? otherValues(subject, element, values) : otherItems(subject, element));
+      row.fixes?.(ruleContext, element) ??
+      (values ? otherValues(ruleContext, element, values) : otherItems(ruleContext, element));
     const span = values ? valueSpan(element) : nameSpan(element);
-    report(span, () => ({ ...explainIn(subject, fails, why), fixes }), inferred ? INFERRED : undefined);
+    report(span, () => ({ ...explainIn(ruleContext, fails, why), fixes }), inferred ? INFERRED : undefined);
   }
 }
 
-function otherValues({ message, document }: Subject, element: XmlElement, refused: readonly string[]): Fix[] {
+function otherValues({ message, document }: RuleContext, element: XmlElement, refused: readonly string[]): Fix[] {
   const others = choicesOfType(message.declarationOf(element)!.type.simple!).filter((one) => !refused.includes(one));
   return [...others.slice(0, MOST_VALUE_FIXES).map((one) => changingValue(element, one)), removing(document, element)];
 }
 
-function otherItems(subject: Subject, element: XmlElement): Fix[] {
-  const { message, document } = subject;
+function otherItems(ruleContext: RuleContext, element: XmlElement): Fix[] {
+  const { message, document } = ruleContext;
   const rivals = rivalsOf(message.declarationOf(element.parent)?.type.content, message.nameOf(element)!);
-  return [...rivals.map((name) => replacing(subject, element, name)), removing(document, element)];
+  return [...rivals.map((name) => replacing(ruleContext, element, name)), removing(document, element)];
 }
 
-function checkRequired(subject: Subject, row: RequiredRow, report: Reporter): void {
-  const { message, content } = subject;
+function checkRequired(ruleContext: RuleContext, row: RequiredRow, report: Reporter): void {
+  const { message, content } = ruleContext;
   const { path, why, inferred, value } = row;
   const name = stepsOf(path).at(-1)!;
   const lacking = message.find(content, path.slice(0, -name.length - 1)).filter((one) => message.lacks(one, name));
   if (lacking.length === 0) return;
-  const fails = conditionOf(subject, row.requiredIf);
-  if (!failsInAll(subject.possible, fails)) return;
+  const fails = conditionOf(ruleContext, row.requiredIf);
+  if (!failsInAll(ruleContext.possible, fails)) return;
   for (const parent of lacking) {
-    const fixes = (): Fix[] => row.fixes?.(subject, parent) ?? [adding(subject, parent, name, value)];
-    report(nameSpan(parent), () => ({ ...explainIn(subject, fails, why), fixes }), inferred ? INFERRED : undefined);
+    const fixes = (): Fix[] => row.fixes?.(ruleContext, parent) ?? [adding(ruleContext, parent, name, value)];
+    report(nameSpan(parent), () => ({ ...explainIn(ruleContext, fails, why), fixes }), inferred ? INFERRED : undefined);
   }
 }
 
 /** Whether one of the rules refuses this child of `parent`, or this value of it, in every possible situation. */
 export function isRuledOut(
-  subject: Subject,
+  ruleContext: RuleContext,
   rules: readonly Rule[],
   parent: XmlElement,
   name: string,
   value?: string,
 ): boolean {
-  const { message, content } = subject;
+  const { message, content } = ruleContext;
   return rules.some(({ items = [] }) =>
     items.some(
       (row) =>
@@ -86,7 +87,7 @@ export function isRuledOut(
         stepsOf(row.path).at(-1) === name &&
         (value === undefined ? !row.values : row.values?.includes(value)) &&
         message.find(content, row.path.slice(0, -name.length - 1)).includes(parent) &&
-        failsInAll(situationsOf(subject, row), conditionOf(subject, row.refusedIf)),
+        failsInAll(situationsOf(ruleContext, row), conditionOf(ruleContext, row.refusedIf)),
     ),
   );
 }

@@ -2,14 +2,14 @@
 import { DAY, isoInstant, utcDate } from '../../base/time';
 import type { Declarations } from '../../context/directive';
 import { draftOptionsFor } from '../../context/guidance';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { addChild, rivalsOf } from '../../drafting/edits';
 import { insertChild, removeElement, setValue } from '../../xml/editing';
 import { replace, type Edit } from '../../xml/text';
 import { attributeNamed, type XmlElement } from '../../xml/tree';
 
 /** Undefined when the message has no place for the change. */
-export type Change = (subject: Subject) => readonly Edit[] | undefined;
+export type Change = (ruleContext: RuleContext) => readonly Edit[] | undefined;
 
 export interface Recipe {
   /** An SRV, for a new request, or the name of a file in examples/. The default is the rule's first SRV. */
@@ -27,7 +27,7 @@ export interface Recipe {
   readonly inferred?: boolean;
 }
 
-export type Value = string | ((subject: Subject) => string | undefined);
+export type Value = string | ((ruleContext: RuleContext) => string | undefined);
 
 /** Counted from the date that the message is checked against. */
 export const instantIn =
@@ -46,7 +46,7 @@ interface Walk {
 }
 
 /** A path starts at the request's body, or with "/" at the root. "Price[2]" is the second Price. */
-function walk({ message, request }: Subject, path: string): Walk | undefined {
+function walk({ message, request }: RuleContext, path: string): Walk | undefined {
   let element = path.startsWith('/') ? message.root : request?.body;
   if (!element) return undefined;
   const steps = path.split('/').filter((step) => step !== '');
@@ -62,26 +62,26 @@ function walk({ message, request }: Subject, path: string): Walk | undefined {
 /** Makes the path exist, in place of any rival branch, and gives it the value. It may end in "@attribute". */
 export function set(path: string, value?: Value): Change {
   const [elementPath = '', attributeName] = path.split('@');
-  return (subject) => {
-    const text = typeof value === 'function' ? value(subject) : value;
-    const found = walk(subject, elementPath);
+  return (ruleContext) => {
+    const text = typeof value === 'function' ? value(ruleContext) : value;
+    const found = walk(ruleContext, elementPath);
     if (!found || (value !== undefined && text === undefined)) return undefined;
     if (attributeName !== undefined) {
       const attribute = found.missing.length === 0 ? attributeNamed(found.element, attributeName) : undefined;
       return attribute && [replace(attribute.valueSpan, text ?? '')];
     }
-    if (found.missing.length > 0) return create(subject, found, text);
+    if (found.missing.length > 0) return create(ruleContext, found, text);
     return text === undefined ? [] : [setValue(found.element, text, 'drop')];
   };
 }
 
-function create(subject: Subject, { element, missing }: Walk, text: string | undefined): Edit[] | undefined {
-  const { message, document } = subject;
+function create(ruleContext: RuleContext, { element, missing }: Walk, text: string | undefined): Edit[] | undefined {
+  const { message, document } = ruleContext;
   const holder = message.declarationOf(element);
   if (!missing.reduce((parent, name) => parent?.type.child(name), holder)) return undefined;
-  const options = draftOptionsFor(subject);
+  const options = draftOptionsFor(ruleContext);
   const rivals = rivalsOf(holder!.type.content, missing[0]!);
-  const unwanted = (options.wanted ?? []).filter((name) => isRivalOnPath(subject, element, missing, name));
+  const unwanted = (options.wanted ?? []).filter((name) => isRivalOnPath(ruleContext, element, missing, name));
   return [
     ...element.children.filter(({ local }) => rivals.includes(local)).map((rival) => removeElement(document, rival)),
     ...addChild(message, element, missing[0]!, {
@@ -92,7 +92,7 @@ function create(subject: Subject, { element, missing }: Walk, text: string | und
   ];
 }
 
-function isRivalOnPath({ message }: Subject, from: XmlElement, steps: readonly string[], name: string): boolean {
+function isRivalOnPath({ message }: RuleContext, from: XmlElement, steps: readonly string[], name: string): boolean {
   let holder = message.declarationOf(from);
   for (const step of steps) {
     if (rivalsOf(holder?.type.content, step).includes(name)) return true;
@@ -102,17 +102,17 @@ function isRivalOnPath({ message }: Subject, from: XmlElement, steps: readonly s
 }
 
 export function drop(path: string): Change {
-  return (subject) => {
-    const found = walk(subject, path);
-    return found && (found.missing.length > 0 ? [] : [removeElement(subject.document, found.element)]);
+  return (ruleContext) => {
+    const found = walk(ruleContext, path);
+    return found && (found.missing.length > 0 ? [] : [removeElement(ruleContext.document, found.element)]);
   };
 }
 
 /** Copies an element until its parent holds `total` of that name. */
 export function repeat(path: string, total: number): Change {
-  return (subject) => {
-    const { message, document } = subject;
-    const { element, missing } = walk(subject, path) ?? {};
+  return (ruleContext) => {
+    const { message, document } = ruleContext;
+    const { element, missing } = walk(ruleContext, path) ?? {};
     if (!element?.parent || missing?.length !== 0) return undefined;
     const siblings = message.children(element.parent, element.local);
     const next = element.parent.children[element.parent.children.indexOf(siblings.at(-1)!) + 1];

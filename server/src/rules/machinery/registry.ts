@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { Family, Rule } from './rule';
 
 /** The rules, sorted so that a message meets only those of its own SRV. */
@@ -15,7 +15,7 @@ export class Registry {
   }
 
   /** Where the header and the body disagree, the body's rules apply. */
-  rulesFor({ request }: Subject): readonly Rule[] {
+  rulesFor({ request }: RuleContext): readonly Rule[] {
     const variant = (request?.rival ?? request?.service)?.variant;
     let rules = this.byVariant.get(variant);
     if (!rules) {

@@ -1,7 +1,7 @@
 // What a rule is. One definition feeds the diagnostic, the hover, the manual, the fixtures and the first tests.
 import type { Severity } from '../../context/config';
 import type { Place } from '../../context/place';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { Fix, Span } from '../../xml/text';
 import type { ItemRow } from './item-row';
 import type { Recipe } from './recipe';
@@ -26,13 +26,13 @@ export type Definition = Evidence & {
   /** A DCC code with a `certain` fix says so, since the others' fixes are slow to work out and are never tried unasked. */
   readonly hasCertainFix?: boolean;
   readonly items?: readonly ItemRow[];
-  readonly check?: (subject: Subject, report: Reporter) => void;
+  readonly check?: (ruleContext: RuleContext, report: Reporter) => void;
   /** Each gives this code and no other. The first is the manual's example. */
   readonly faulty: readonly [Recipe, ...Recipe[]];
   /** Each lies just inside the boundary, and gives nothing. */
   readonly valid: readonly Recipe[];
   /** More ways to provoke it in a user's own message. They are tried, so they need not be sure. */
-  readonly attempts?: (subject: Subject) => readonly Recipe[];
+  readonly attempts?: (ruleContext: RuleContext) => readonly Recipe[];
 };
 
 export interface Rule extends Omit<Definition, 'grade' | 'severity'> {
@@ -82,13 +82,13 @@ export interface Family {
   readonly title: string;
   readonly rules: readonly Rule[];
   /** For codes that one pass finds together. */
-  readonly check?: (subject: Subject, report: Report<string>) => void;
+  readonly check?: (ruleContext: RuleContext, report: Report<string>) => void;
 }
 
 export function defineFamily<Code extends string>(family: {
   readonly title: string;
   readonly codes: Readonly<Record<Code, Definition>>;
-  readonly check?: (subject: Subject, report: Report<Code>) => void;
+  readonly check?: (ruleContext: RuleContext, report: Report<Code>) => void;
 }): Family {
   const rules = Object.entries<Definition>(family.codes).map(([code, definition]): Rule => ({
     grade: 'stated',

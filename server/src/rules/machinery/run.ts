@@ -1,7 +1,7 @@
 // Runs every rule, then applies what the config and the comment say about codes.
 import { causeOf, count, shorten } from '../../base/wording';
 import { SEVERITIES, type Severity } from '../../context/config';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { LIMITS } from '../../xml/limits';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
@@ -28,66 +28,67 @@ interface Reported extends Raised {
 
 const rank = (severity: Severity): number => SEVERITIES.indexOf(severity);
 
-export function runRules(subject: Subject, log: FailureLog, registry: Registry): Finding[] {
+export function runRules(ruleContext: RuleContext, log: FailureLog, registry: Registry): Finding[] {
   const failures: string[] = [];
-  const findings = findingsOf(subject, registry, (what, error) => {
+  const findings = findingsOf(ruleContext, registry, (what, error) => {
     failures.push(`${what} failed (${shorten(causeOf(error), 200)}).`);
     log(what, error);
   });
-  return failures[0] === undefined ? findings : [partlyChecked(subject, failures[0]), ...findings];
+  return failures[0] === undefined ? findings : [partlyChecked(ruleContext, failures[0]), ...findings];
 }
 
 /** No config silences this, since the message would then seem clean. */
-function partlyChecked({ document: { root }, surroundings }: Subject, failure: string): Finding {
+function partlyChecked({ document: { root }, environment }: RuleContext, failure: string): Finding {
   return {
     code: 'not-checked',
-    severity: surroundings.project?.config.levels.get('not-checked') === 'error' ? 'error' : 'warning',
+    severity: environment.project?.config.levels.get('not-checked') === 'error' ? 'error' : 'warning',
     span: root ? nameSpan(root) : { start: 0, end: 0 },
     message: `This message is not wholly checked. ${failure} That is a fault in this tool, not in the message.`,
   };
 }
 
-function findingsOf(subject: Subject, registry: Registry, log: FailureLog): Finding[] {
-  const raised = raise(subject, log, registry);
-  if (subject.document.template) raised.push(...inBranches(subject, raised, (taken) => raise(taken, log, registry)));
-  if (subject.directive.comments.length + subject.directive.problems.length > 0) {
-    const report = reportingTo(raised, subject, registry);
-    checkComment(subject, registry.names, report);
-    checkExpectations(subject, registry.names, firedIn(raised), report);
+function findingsOf(ruleContext: RuleContext, registry: Registry, log: FailureLog): Finding[] {
+  const raised = raise(ruleContext, log, registry);
+  if (ruleContext.document.template)
+    raised.push(...inBranches(ruleContext, raised, (taken) => raise(taken, log, registry)));
+  if (ruleContext.directive.comments.length + ruleContext.directive.problems.length > 0) {
+    const report = reportingTo(raised, ruleContext, registry);
+    checkComment(ruleContext, registry.names, report);
+    checkExpectations(ruleContext, registry.names, firedIn(raised), report);
   }
-  return raised.length === 0 ? [] : shown(weighed(subject, registry, raised), log);
+  return raised.length === 0 ? [] : shown(weighed(ruleContext, registry, raised), log);
 }
 
 /** The codes that the message also breaks, but that a finding of another code hides. */
-export function hiddenCodes(subject: Subject, log: FailureLog, registry: Registry): string[] {
-  const raised = raise(subject, log, registry);
+export function hiddenCodes(ruleContext: RuleContext, log: FailureLog, registry: Registry): string[] {
+  const raised = raise(ruleContext, log, registry);
   const beaten = raised.flatMap(({ rule, doubt }) => (doubt ? [] : (rule.beats ?? [])));
   return raised.map(({ rule }) => rule.code).filter((code) => beaten.includes(code));
 }
 
-function reportingTo(raised: Raised[], subject: Subject, registry: Registry): Report<string> {
+function reportingTo(raised: Raised[], ruleContext: RuleContext, registry: Registry): Report<string> {
   return (code, span, explanation, doubt) => {
     const rule = registry.codes.get(code)!;
-    if (appliesToEdition(subject, code)) raised.push({ rule, span, explanation, doubt });
+    if (appliesToEdition(ruleContext, code)) raised.push({ rule, span, explanation, doubt });
   };
 }
 
-function raise(subject: Subject, log: FailureLog, registry: Registry): Raised[] {
+function raise(ruleContext: RuleContext, log: FailureLog, registry: Registry): Raised[] {
   const raised: Raised[] = [];
-  const report = reportingTo(raised, subject, registry);
+  const report = reportingTo(raised, ruleContext, registry);
   for (const { title, check } of registry.passes) {
     try {
-      check(subject, report);
+      check(ruleContext, report);
     } catch (error) {
       log(`The rule "${title}"`, error);
     }
   }
   let current: Rule;
   const reportCurrent: Reporter = (span, explanation, doubt) => report(current.code, span, explanation, doubt);
-  for (current of registry.rulesFor(subject)) {
+  for (current of registry.rulesFor(ruleContext)) {
     try {
-      if (current.items) checkItems(subject, current.items, reportCurrent);
-      current.check?.(subject, reportCurrent);
+      if (current.items) checkItems(ruleContext, current.items, reportCurrent);
+      current.check?.(ruleContext, reportCurrent);
     } catch (error) {
       log(`The rule "${current.code}"`, error);
     }
@@ -96,7 +97,7 @@ function raise(subject: Subject, log: FailureLog, registry: Registry): Raised[] 
 }
 
 /** Only DUIS 5.4 was read, so a rule holds for an earlier edition when that edition's schema lists its code. */
-function appliesToEdition({ message }: Subject, code: string): boolean {
+function appliesToEdition({ message }: RuleContext, code: string): boolean {
   return !isDccCode(code) || message.schema.valuesOf('sr:ResponseCode').includes(code);
 }
 
@@ -108,8 +109,8 @@ function firedIn(raised: readonly Raised[]): Map<string, Doubt | undefined> {
 }
 
 /** Leaves one finding for one fault, and applies what the config and the comment say about codes. */
-function weighed({ surroundings, directive }: Subject, registry: Registry, raised: readonly Raised[]): Reported[] {
-  const levels = surroundings.project?.config.levels;
+function weighed({ environment, directive }: RuleContext, registry: Registry, raised: readonly Raised[]): Reported[] {
+  const levels = environment.project?.config.levels;
   const expected = codesIn(directive.expect, registry.names);
   const ignored = codesIn(directive.ignore, registry.names);
   const beaten = new Set(raised.flatMap(({ rule, doubt }) => (doubt ? [] : (rule.beats ?? []))));

@@ -1,6 +1,6 @@
 import { list, quote } from '../../base/wording';
 import { draftOptionsFor } from '../../context/guidance';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { changeElement, rivalsOf } from '../../drafting/edits';
 import { dccAlert, dccAlerts, SUB_GHZ_RESPONSE_CODES, type DccAlert } from '../../duis/dcc-alerts';
 import type { Field, Message } from '../../message/message';
@@ -50,8 +50,8 @@ export const alerts = defineFamily({
       valid: [alertWith('N55', 'E62', fromProvider('S1CE20')), alertWith('N55', 'E62', fromProvider('E4'))],
     },
   },
-  check(subject, report) {
-    const { message, request } = subject;
+  check(ruleContext, report) {
+    const { message, request } = ruleContext;
     if (request) return;
     if (message.nameOf(message.root) === 'S1SPAlert') return checkProviderCode(message, message.root, report);
     const response = readResponse(message);
@@ -59,7 +59,11 @@ export const alerts = defineFamily({
     const alert = code && dccAlert(code.value);
     if (!response || !code || !alert) return;
     const [body] = message.find(response.body, 'DCCAlert/*');
-    checkAlert(subject, { alert, code, body, responseCode: message.field(response.header, 'ResponseCode') }, report);
+    checkAlert(
+      ruleContext,
+      { alert, code, body, responseCode: message.field(response.header, 'ResponseCode') },
+      report,
+    );
     checkProviderCode(message, message.child(body, 'S1SPAlert'), report);
   },
 });
@@ -108,11 +112,11 @@ function inEdition(message: Message, { element }: Field, values: readonly string
 }
 
 function checkAlert(
-  subject: Subject,
+  ruleContext: RuleContext,
   { alert, code, body, responseCode }: AlertView,
   report: Report<'alert-response-code' | 'alert-body'>,
 ): void {
-  const { message } = subject;
+  const { message } = ruleContext;
   const takesResponseCode = (one: DccAlert): boolean =>
     !responseCode || responseCodesOf(message, body, one).includes(responseCode.value);
   const misfit = misfitOf(message, body, alert);
@@ -136,7 +140,7 @@ function checkAlert(
   if (misfit) {
     report('alert-body', nameSpan(misfit.element), {
       message: `An ${alert.code} alert holds ${misfit.wanted}, not ${message.nameOf(misfit.element)}.`,
-      fixes: () => [mendingBody(subject, misfit, alert), ...renaming()],
+      fixes: () => [mendingBody(ruleContext, misfit, alert), ...renaming()],
     });
   }
   if (responseCode && !takesResponseCode(alert)) {
@@ -149,9 +153,9 @@ function checkAlert(
   }
 }
 
-function mendingBody(subject: Subject, { element, wanted }: Misfit, alert: DccAlert): Fix {
-  const { message, document } = subject;
-  const options = { ...draftOptionsFor(subject), wanted: alert.branch?.split('/') };
+function mendingBody(ruleContext: RuleContext, { element, wanted }: Misfit, alert: DccAlert): Fix {
+  const { message, document } = ruleContext;
+  const options = { ...draftOptionsFor(ruleContext), wanted: alert.branch?.split('/') };
   // N26's branch may have a second item, which goes with the first.
   const rivals = rivalsOf(message.declarationOf(element.parent)?.type.content, wanted);
   const rest = element.parent!.children.filter((child) => child !== element && rivals.includes(child.local));

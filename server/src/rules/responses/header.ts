@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { schedulable } from '../../duis/schedulable';
 import type { Message } from '../../message/message';
 import { readResponse } from '../../message/response';
@@ -56,13 +56,13 @@ export const responseHeader = defineFamily({
       valid: [scheduledAs('4.6', '4.6.1')],
     },
   },
-  check(subject, report) {
-    if (subject.request) return;
-    const { header, body } = readResponse(subject.message) ?? {};
+  check(ruleContext, report) {
+    if (ruleContext.request) return;
+    const { header, body } = readResponse(ruleContext.message) ?? {};
     if (!body) return;
-    const ids = idsOf(subject.message, body);
-    if (header && ids) checkIds(subject, header, ids, report);
-    checkScheduled(subject.message, body, report);
+    const ids = idsOf(ruleContext.message, body);
+    if (header && ids) checkIds(ruleContext, header, ids, report);
+    checkScheduled(ruleContext.message, body, report);
   },
 });
 
@@ -77,8 +77,8 @@ function idsOf(message: Message, body: XmlElement): Ids | undefined {
   return fromDevice.some((payload) => message.child(body, payload)) ? FROM_DEVICE : FROM_DCC;
 }
 
-function checkIds(subject: Subject, header: XmlElement, ids: Ids, report: Report<'response-header'>): void {
-  const { message, document } = subject;
+function checkIds(ruleContext: RuleContext, header: XmlElement, ids: Ids, report: Report<'response-header'>): void {
+  const { message, document } = ruleContext;
   for (const name of ['RequestID', 'ResponseID'] as const) {
     const id = message.child(header, name);
     if (id && ids[name] === false) {
@@ -90,7 +90,7 @@ function checkIds(subject: Subject, header: XmlElement, ids: Ids, report: Report
     } else if (ids[name] && message.lacks(header, name)) {
       const explanation = {
         message: `${ids.kind} has a ${name}, and this one has none.`,
-        fixes: () => [adding(subject, header, name, `\${${name}}`)],
+        fixes: () => [adding(ruleContext, header, name, `\${${name}}`)],
       };
       report('response-header', nameSpan(header), explanation, { severity: 'information' });
     }

@@ -1,5 +1,5 @@
 import { list, shorten } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { aDevice, DEVICE_TYPES, type DeviceType } from '../../duis/devices';
 import { readDevices, type DeviceView } from '../../message/inventory';
 import type { Fix } from '../../xml/text';
@@ -73,10 +73,10 @@ export const inventoryItems = defineFamily({
         other('CAD', without('DeviceStatus'), without('SMETSCHTSVersion')),
         ofGbcs('4.0', 'AF'),
       ],
-      check(subject, report) {
-        for (const device of readDevices(subject.message)) {
-          for (const item of ITEMS) checkItem(subject, device, item, report);
-          if (device.deviceType === 'ESME') checkVariant(subject, device, report);
+      check(ruleContext, report) {
+        for (const device of readDevices(ruleContext.message)) {
+          for (const item of ITEMS) checkItem(ruleContext, device, item, report);
+          if (device.deviceType === 'ESME') checkVariant(ruleContext, device, report);
         }
       },
     },
@@ -88,9 +88,9 @@ function holdersOf({ types }: Item): string {
   return types.length > rest.length ? `every type but ${list(rest, 'and')}` : `${list(types.map(aDevice))} alone`;
 }
 
-function checkItem(subject: Subject, { element, deviceType }: DeviceView, item: Item, report: Reporter): void {
+function checkItem(ruleContext: RuleContext, { element, deviceType }: DeviceView, item: Item, report: Reporter): void {
   if (!deviceType) return;
-  const { message, document } = subject;
+  const { message, document } = ruleContext;
   const { name, types, required } = item;
   if (!types.includes(deviceType)) {
     const surplus = message.child(element, name);
@@ -102,7 +102,7 @@ function checkItem(subject: Subject, { element, deviceType }: DeviceView, item: 
   } else if (required && message.lacks(element, name)) {
     const fixes = (): Fix[] =>
       required.map((value) => {
-        const fix = adding(subject, element, name, value);
+        const fix = adding(ruleContext, element, name, value);
         return required.length > 1 ? { ...fix, title: `${fix.title} ${value}` } : fix;
       });
     const explanation = { message: `The DCC gives ${name} for every ${deviceType}, and this one has none.`, fixes };
@@ -110,7 +110,7 @@ function checkItem(subject: Subject, { element, deviceType }: DeviceView, item: 
   }
 }
 
-function checkVariant({ message, document }: Subject, { element, gbcs }: DeviceView, report: Reporter): void {
+function checkVariant({ message, document }: RuleContext, { element, gbcs }: DeviceView, report: Reporter): void {
   const variant = message.field(element, 'ESMEVariant');
   if (!variant) return;
   const secondary = message.child(element, 'SecondaryImportMPAN');

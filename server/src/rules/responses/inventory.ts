@@ -1,5 +1,5 @@
 import { describeOrigin } from '../../context/context';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { Generation } from '../../duis/devices';
 import { isGeographic, readDevices, type DeviceView } from '../../message/inventory';
 import { isBlank } from '../../xml/characters';
@@ -17,7 +17,7 @@ const DEVICE = '/Body/ResponseMessage/DSPInventory/Device';
 const SMETS2 = { generation: 'SMETS2' };
 
 /** The same change to each device of a user's own response. */
-function onEachDevice({ message }: Subject, recipe: (device: string) => Recipe): Recipe[] {
+function onEachDevice({ message }: RuleContext, recipe: (device: string) => Recipe): Recipe[] {
   const path = message.nameOf(message.root) === 'DSPInventory' ? '/Device' : DEVICE;
   return readDevices(message).map((_, index) => recipe(`${path}[${index + 1}]`));
 }
@@ -34,9 +34,9 @@ export const inventory = defineFamily({
         { from, inferred: true, changes: [set(`${DEVICE}/CSPRegion`, 'North')] },
       ],
       valid: [{ from, name: 'region-unknown', changes: [set(`${DEVICE}/CSPRegion`, 'Unknown')] }],
-      attempts: (subject) =>
+      attempts: (ruleContext) =>
         ['SMETS1', 'North'].flatMap((region) =>
-          onEachDevice(subject, (device) => ({ changes: [set(`${device}/CSPRegion`, region)] })),
+          onEachDevice(ruleContext, (device) => ({ changes: [set(`${device}/CSPRegion`, region)] })),
         ),
     },
     'inventory-s1sp': {
@@ -48,9 +48,9 @@ export const inventory = defineFamily({
         { from, inferred: true, changes: [set(`${DEVICE}/S1SP`, '')] },
       ],
       valid: [{ from }],
-      attempts: (subject) =>
+      attempts: (ruleContext) =>
         ['Secure', ''].flatMap((provider) =>
-          onEachDevice(subject, (device) => ({ changes: [set(`${device}/S1SP`, provider)] })),
+          onEachDevice(ruleContext, (device) => ({ changes: [set(`${device}/S1SP`, provider)] })),
         ),
     },
     's1sp-spelling': {
@@ -59,20 +59,20 @@ export const inventory = defineFamily({
       trigger: "The provider item is spelt `SISP`, as in MP192's text, and not `S1SP`, as in every published XSD.",
       faulty: [{ from, changes: [rewrite('S1SP', 'SISP')] }],
       valid: [{ from }],
-      attempts: (subject) =>
+      attempts: (ruleContext) =>
         [{}, { generation: 'SMETS1' }].flatMap((context) =>
-          onEachDevice(subject, (device) => ({
+          onEachDevice(ruleContext, (device) => ({
             context,
             changes: [set(`${device}/S1SP`, 'Secure'), rewrite('S1SP', 'SISP')],
           })),
         ),
     },
   },
-  check(subject, report) {
-    for (const device of readDevices(subject.message)) {
-      const known = generationOf(subject, device);
-      if (known) checkRegion(subject, device, known, report);
-      if (device.provider) checkProvider(subject, device.provider, known, report);
+  check(ruleContext, report) {
+    for (const device of readDevices(ruleContext.message)) {
+      const known = generationOf(ruleContext, device);
+      if (known) checkRegion(ruleContext, device, known, report);
+      if (device.provider) checkProvider(ruleContext, device.provider, known, report);
     }
   },
 });
@@ -86,13 +86,13 @@ interface KnownGeneration {
   readonly doubt: Doubt | undefined;
 }
 
-function generationOf(subject: Subject, { id, evidence }: DeviceView): KnownGeneration | undefined {
-  const context = subject.contextOf(id?.value);
+function generationOf(ruleContext: RuleContext, { id, evidence }: DeviceView): KnownGeneration | undefined {
+  const context = ruleContext.contextOf(id?.value);
   const fact = context.generation;
   const isLearnt = fact?.origin === 'inventory';
   // What another response suggests is no better than this one's own version.
   if (fact && !(isLearnt && evidence?.element.local === 'SMETSCHTSVersion')) {
-    const related = sourcesOf(subject, ['generation'], context);
+    const related = sourcesOf(ruleContext, ['generation'], context);
     return { generation: fact.value, source: describeOrigin(fact), related, doubt: isLearnt ? WARNING : undefined };
   }
   if (!evidence) return undefined;
@@ -102,7 +102,7 @@ function generationOf(subject: Subject, { id, evidence }: DeviceView): KnownGene
 }
 
 function checkRegion(
-  subject: Subject,
+  ruleContext: RuleContext,
   { region }: DeviceView,
   known: KnownGeneration,
   report: Report<'inventory-region'>,
@@ -113,7 +113,7 @@ function checkRegion(
   const setting = (other: string): Fix => changingValue(element, other);
   if (generation === 'SMETS2' && value === 'SMETS1') {
     const others =
-      subject.message.declarationOf(element)!.type.simple!.enumeration?.filter((other) => other !== value) ?? [];
+      ruleContext.message.declarationOf(element)!.type.simple!.enumeration?.filter((other) => other !== value) ?? [];
     const message = `CSPRegion SMETS1 is for SMETS1 devices, and this one is SMETS2+ according to ${source}. Its region is one of ${others.join(', ')}.`;
     report('inventory-region', valueSpan(element), { message, related, fixes: () => others.map(setting) }, doubt);
   } else if (generation === 'SMETS1' && isGeographic(region)) {
@@ -123,12 +123,12 @@ function checkRegion(
 }
 
 function checkProvider(
-  subject: Subject,
+  ruleContext: RuleContext,
   provider: XmlElement,
   known: KnownGeneration | undefined,
   report: Report<'inventory-s1sp' | 's1sp-spelling'>,
 ): void {
-  const fixes = (): Fix[] => [removing(subject.document, provider)];
+  const fixes = (): Fix[] => [removing(ruleContext.document, provider)];
   if (known?.generation === 'SMETS2') {
     const message = `${provider.local} names a SMETS1 Service Provider, and this device is SMETS2+ according to ${known.source}. Leave it out.`;
     report('inventory-s1sp', nameSpan(provider), { message, related: known.related, fixes }, known.doubt);
@@ -141,7 +141,7 @@ function checkProvider(
       message:
         "SISP, with the letter I, is how MP192's text spells this item. Every published schema spells it S1SP, with the digit one, and refuses SISP.",
       fixes: () => [
-        { title: 'Change to S1SP', edits: renameElement(subject.document, provider, 'S1SP'), certain: true },
+        { title: 'Change to S1SP', edits: renameElement(ruleContext.document, provider, 'S1SP'), certain: true },
       ],
     });
   }

@@ -1,5 +1,5 @@
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { adding, changingValue, removing } from '../machinery/common-fixes';
 import { drop, set, type Change, type Recipe } from '../machinery/recipe';
@@ -53,16 +53,16 @@ export const responsePayloads = defineFamily({
         matrix(set(`${REGION}/CoverageAvailability`, 'false'), set(`${REGION}/AnticipatedCoverageDate`, NONE_PLANNED)),
         matrix(set(`${REGION}/CSPRegionResponseCode`, 'E120103'), ...uncovered),
       ],
-      check(subject, report) {
-        const { message } = subject;
+      check(ruleContext, report) {
+        const { message } = ruleContext;
         for (const region of message.children(message.payload('DSPWANMatrix'), 'DSPWANMatrixResponse'))
-          checkRegion(subject, region, report);
+          checkRegion(ruleContext, region, report);
       },
     },
   },
 });
 
-function checkInstruction({ message }: Subject, report: Reporter): void {
+function checkInstruction({ message }: RuleContext, report: Reporter): void {
   const alert = message.payload('FutureDatedDeviceAlertMessage');
   if (!alert) return;
   const number = message.field(alert, 'InstructionNumber');
@@ -90,8 +90,8 @@ function checkInstruction({ message }: Subject, report: Reporter): void {
   }
 }
 
-function checkRegion(subject: Subject, region: XmlElement, report: Reporter): void {
-  const { message, document } = subject;
+function checkRegion(ruleContext: RuleContext, region: XmlElement, report: Reporter): void {
+  const { message, document } = ruleContext;
   const code = message.field(region, 'CSPRegionResponseCode');
   if (!code) return;
   const coverage = region.children.filter((child) => COVERAGE_ITEMS.includes(message.nameOf(child) ?? ''));
@@ -113,11 +113,11 @@ function checkRegion(subject: Subject, region: XmlElement, report: Reporter): vo
   } else if (NEEDED_WITH_I0.every((name) => message.lacks(region, name))) {
     const explanation = { message: `A region with I0 has ${list(NEEDED_WITH_I0, 'and')}, and this one has none.` };
     report(nameSpan(region), explanation, { severity: 'information' });
-  } else checkCoverageDate(subject, region, report);
+  } else checkCoverageDate(ruleContext, region, report);
 }
 
-function checkCoverageDate(subject: Subject, region: XmlElement, report: Reporter): void {
-  const { message, document } = subject;
+function checkCoverageDate(ruleContext: RuleContext, region: XmlElement, report: Reporter): void {
+  const { message, document } = ruleContext;
   const available = message.field(region, 'CoverageAvailability');
   if (!available) return;
   const isCovered = available.value === 'true' || available.value === '1';
@@ -130,7 +130,7 @@ function checkCoverageDate(subject: Subject, region: XmlElement, report: Reporte
   } else if (!isCovered && message.lacks(region, 'AnticipatedCoverageDate')) {
     const explanation = {
       message: 'A place with no coverage has an AnticipatedCoverageDate, which is 3000-12-31 when none is planned.',
-      fixes: () => [adding(subject, region, 'AnticipatedCoverageDate', NONE_PLANNED)],
+      fixes: () => [adding(ruleContext, region, 'AnticipatedCoverageDate', NONE_PLANNED)],
     };
     report(valueSpan(available.element), explanation, { severity: 'information' });
   }

@@ -1,5 +1,5 @@
 import { failsInAll } from '../../context/possibilities';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { aDevice, type DeviceType } from '../../duis/devices';
 import type { Role } from '../../duis/roles';
 import { gbcsBelow, gbcsFrom, isPolyphase, isSinglePhase, type Condition } from '../../duis/situation';
@@ -98,13 +98,13 @@ export const alertBehaviour = defineFamily({
           path: name,
           refusedIf: (situation) => gbcsBelow(situation, fromGbcs),
           why: `${name} needs GBCS 2.0 or later. GBCS 1.0 has only WAN alerts, in ${wanAlertsOf(sender)}.`,
-          fixes: (subject, element) => [replacing(subject, element, wanAlertsOf(sender))],
+          fixes: (ruleContext, element) => [replacing(ruleContext, element, wanAlertsOf(sender))],
         })),
         {
           path: OLD_GAS,
           refusedIf: (situation) => gbcsFrom(situation, 2),
           why: `${OLD_GAS} is for GBCS 1.0 only. Later versions take ${GAS}.`,
-          fixes: (subject, element) => [replacing(subject, element, GAS)],
+          fixes: (ruleContext, element) => [replacing(ruleContext, element, GAS)],
         },
       ],
       faulty: [
@@ -127,8 +127,8 @@ function wanAlertsOf(role: Role): string {
   return SETTINGS.find(([, sender]) => sender === role)![0];
 }
 
-function checkSettings(subject: Subject, report: Reporter): void {
-  const { message, content, context, possible } = subject;
+function checkSettings(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content, context, possible } = ruleContext;
   for (const [name, sender] of SETTINGS) {
     const settings = message.child(content, name);
     if (!settings || failsInAll(possible, ({ role }) => role !== sender)) continue;
@@ -140,15 +140,16 @@ function checkSettings(subject: Subject, report: Reporter): void {
     const empty = groups.filter(isChildless);
     const fixes = (): Fix[] =>
       suitsMeter
-        ? [addingAlert(subject, empty[0] ?? settings)]
+        ? [addingAlert(ruleContext, empty[0] ?? settings)]
         : SETTINGS.filter(([, other]) => meterOf(other) !== meter).map(([other]) =>
-            replacing(subject, settings, other),
+            replacing(ruleContext, settings, other),
           );
     const span = nameSpan(settings);
     if (empty.length === settings.children.length && !hasUnknownChildren(settings))
       report(span, { message: `${name} configures no alert. Name at least one.`, fixes });
-    else if (suitsMeter) reportEmptyGroups(subject, empty, report);
-    else report(span, { ...explainIn(subject, isOtherMeter, `${name} is for ${aDevice(meter)}.`), fixes }, INFERRED);
+    else if (suitsMeter) reportEmptyGroups(ruleContext, empty, report);
+    else
+      report(span, { ...explainIn(ruleContext, isOtherMeter, `${name} is for ${aDevice(meter)}.`), fixes }, INFERRED);
   }
 }
 
@@ -156,11 +157,11 @@ function meterOf(sender: Role): DeviceType {
   return sender === 'GS' ? 'GSME' : 'ESME';
 }
 
-function addingAlert(subject: Subject, holder: XmlElement): Fix {
-  return adding(subject, holder, subject.message.declarationOf(holder)!.type.children[0]!.name);
+function addingAlert(ruleContext: RuleContext, holder: XmlElement): Fix {
+  return adding(ruleContext, holder, ruleContext.message.declarationOf(holder)!.type.children[0]!.name);
 }
 
-function reportEmptyGroups({ message, document }: Subject, empty: readonly XmlElement[], report: Reporter): void {
+function reportEmptyGroups({ message, document }: RuleContext, empty: readonly XmlElement[], report: Reporter): void {
   for (const group of empty) {
     const explanation = {
       message: `${message.nameOf(group)} should name at least one alert, or be left out. The DCC may reject it.`,

@@ -1,5 +1,5 @@
 import { DAY, isoDate } from '../../base/time';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { gbcsBelow, type Situation } from '../../duis/situation';
 import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
@@ -62,7 +62,7 @@ export const billingCalendar = defineFamily({
         ...LONG_PERIODS.map((period): ItemRow => ({
           path: `${ELECTRICITY}/${period}`,
           ...LONG_PERIOD,
-          fixes: (subject, element) => SHORT_PERIODS.map((name) => replacing(subject, element, name)),
+          fixes: (ruleContext, element) => SHORT_PERIODS.map((name) => replacing(ruleContext, element, name)),
         })),
         { path: PERIODICITY, values: LONG_PERIODS, ...LONG_PERIOD },
       ],
@@ -82,7 +82,7 @@ export const billingCalendar = defineFamily({
 
 const dayOf = (instant: number): number => Number(isoDate(instant).slice(-2));
 
-function checkStartDay({ message, content }: Subject, report: Reporter): void {
+function checkStartDay({ message, content }: RuleContext, report: Reporter): void {
   const start = message.fieldAt(content, START);
   if (!start) return;
   const zoned = parseDateTime(start.value)!;

@@ -1,5 +1,5 @@
 // The configuration requests that have one rule each.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { gbcsFrom } from '../../duis/situation';
 import { accepts } from '../../schema/check-value';
 import { renameElement, setValue } from '../../xml/editing';
@@ -25,13 +25,13 @@ export const configuration = defineFamily({
           path: DECIMAL_RATE,
           refusedIf: ({ generation, gbcs }) => generation === 'SMETS1' || (gbcs !== undefined && gbcs <= 2),
           why: `SMETS1, GBCS 1.0 and GBCS 2.0 take the flow rate as a whole number, in ${WHOLE_RATE}.`,
-          fixes: (subject, element) => asRate(subject, element, WHOLE_RATE, [Math.ceil, Math.floor]),
+          fixes: (ruleContext, element) => asRate(ruleContext, element, WHOLE_RATE, [Math.ceil, Math.floor]),
         },
         {
           path: WHOLE_RATE,
           refusedIf: (situation) => gbcsFrom(situation, 3.2),
           why: `From GBCS 3.2, the flow rate goes in ${DECIMAL_RATE}.`,
-          fixes: (subject, element) => asRate(subject, element, DECIMAL_RATE, [Number]),
+          fixes: (ruleContext, element) => asRate(ruleContext, element, DECIMAL_RATE, [Number]),
         },
       ],
       faulty: [
@@ -65,12 +65,12 @@ export const configuration = defineFamily({
 
 /** Both items are in cubic metres an hour, so the rate carries over wherever the other can hold it. */
 function asRate(
-  subject: Subject,
+  ruleContext: RuleContext,
   element: XmlElement,
   name: string,
   roundings: readonly ((rate: number) => number)[],
 ): Fix[] {
-  const { message, document } = subject;
+  const { message, document } = ruleContext;
   const type = message.declarationOf(element.parent)!.type.child(name)!.type.simple!;
   const rates = new Set(roundings.map((round) => String(round(Number(message.valueOf(element))))));
   const fixes = [...rates]
@@ -79,5 +79,5 @@ function asRate(
       title: `Change to ${name}, with the rate ${rate}`,
       edits: [...renameElement(document, element, name), setValue(element, rate)],
     }));
-  return fixes.length > 0 ? fixes : [replacing(subject, element, name)];
+  return fixes.length > 0 ? fixes : [replacing(ruleContext, element, name)];
 }

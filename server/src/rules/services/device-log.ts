@@ -1,5 +1,5 @@
 // Reading (8.9), updating (8.11) and restoring (8.12) a device log. In 8.11 the target is the hub, and the body names the other device.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { setChild } from '../../drafting/edits';
 import type { DeviceType } from '../../duis/devices';
 import { gbcsBelow, type Condition } from '../../duis/situation';
@@ -24,7 +24,7 @@ function isAdding(...types: DeviceType[]): ItemTest {
     otherDeviceType !== undefined && types.includes(otherDeviceType) && valueAt('RequestType') === 'Add';
 }
 
-function requesting({ message }: Subject, body: XmlElement, type: string): Fix {
+function requesting({ message }: RuleContext, body: XmlElement, type: string): Fix {
   return { title: `Change RequestType to ${type}`, edits: setChild(message, body, 'RequestType', type) };
 }
 
@@ -34,8 +34,14 @@ function restoringFrom(srv: string, clause: string, name: string, type: 'CHF' | 
     clause,
     srvs: [srv],
     trigger: `The device that \`${name}\` names is not a ${type}.`,
-    check: (subject, report) =>
-      reportNamedDevice(subject, report, isOtherType, `${name} must name the ${type} that is being replaced.`, name),
+    check: (ruleContext, report) =>
+      reportNamedDevice(
+        ruleContext,
+        report,
+        isOtherType,
+        `${name} must name the ${type} that is being replaced.`,
+        name,
+      ),
     faulty: [{ context: { otherDeviceType: type === 'CHF' ? 'GPF' : 'CHF' } }],
     valid: [{ context: { otherDeviceType: type } }],
   };
@@ -49,12 +55,12 @@ export const deviceLog = defineFamily({
       srvs: ['8.9'],
       trigger: 'The target is a SMETS1 device other than a CHF.',
       beats: ['E080902', 'E080903'],
-      check(subject, report) {
+      check(ruleContext, report) {
         const hasNoLog: Condition = ({ generation, deviceType }) => generation === 'SMETS1' && deviceType !== 'CHF';
-        reportIfAlways(subject, report, hasNoLog, () => ({
-          span: spanOfService(subject),
+        reportIfAlways(ruleContext, report, hasNoLog, () => ({
+          span: spanOfService(ruleContext),
           why: 'On SMETS1 only the hub has a device log to read, so send this to the CHF.',
-          fixes: () => [declaring(subject, { deviceType: 'CHF' })],
+          fixes: () => [declaring(ruleContext, { deviceType: 'CHF' })],
         }));
       },
       faulty: [
@@ -110,12 +116,12 @@ export const deviceLog = defineFamily({
       clause: '3.8.114.3',
       srvs: ['8.11'],
       trigger: 'The device to add is a CHF or a GPF.',
-      check(subject, report) {
-        if (subject.message.field(subject.content, 'RequestType')?.value !== 'Add') return;
+      check(ruleContext, report) {
+        if (ruleContext.message.field(ruleContext.content, 'RequestType')?.value !== 'Add') return;
         const isHub: Condition = ({ otherDeviceType }) => otherDeviceType === 'CHF' || otherDeviceType === 'GPF';
         const why =
           'A CHF or a GPF is part of a hub, and cannot be added to its whitelist. DeviceID names the device that is to join the hub.';
-        reportNamedDevice(subject, report, isHub, why);
+        reportNamedDevice(ruleContext, report, isHub, why);
       },
       faulty: [{ context: { otherDeviceType: 'GPF' } }, { context: { otherDeviceType: 'CHF' } }],
       valid: [{ context: { otherDeviceType: 'PPMID' } }, { context: { otherDeviceType: 'GPF' }, changes: REMOVAL }],
@@ -130,15 +136,15 @@ export const deviceLog = defineFamily({
           path: WHITELIST,
           requiredIf: (_, valueAt) => valueAt('RequestType') === 'Add',
           why: `RequestType Add needs ${WHITELIST}, with the join period and the device's install code.`,
-          fixes: (subject, body) => [adding(subject, body, WHITELIST), requesting(subject, body, 'Remove')],
+          fixes: (ruleContext, body) => [adding(ruleContext, body, WHITELIST), requesting(ruleContext, body, 'Remove')],
         },
         {
           path: WHITELIST,
           refusedIf: (_, valueAt) => valueAt('RequestType') === 'Remove',
           why: `${WHITELIST} is only for RequestType Add, and this is a Remove.`,
-          fixes: (subject, element) => [
-            removing(subject.document, element),
-            requesting(subject, element.parent!, 'Add'),
+          fixes: (ruleContext, element) => [
+            removing(ruleContext.document, element),
+            requesting(ruleContext, element.parent!, 'Add'),
           ],
         },
       ],
@@ -150,7 +156,7 @@ export const deviceLog = defineFamily({
       srvs: ['8.11'],
       trigger: 'An Other User (OU) adds or removes a device that is not a CAD.',
       beats: ['E081104', 'whitelist-mpxn'],
-      check: (subject, report) => reportOtherUser(subject, report, 'DeviceID', 'add or remove'),
+      check: (ruleContext, report) => reportOtherUser(ruleContext, report, 'DeviceID', 'add or remove'),
       faulty: [
         { context: { role: 'OU', otherDeviceType: 'IHD' } },
         { context: { role: 'OU', otherDeviceType: 'PPMID' }, changes: REMOVAL },
@@ -201,14 +207,14 @@ export const deviceLog = defineFamily({
   },
 });
 
-function checkInstallCode(subject: Subject, report: Reporter): void {
-  const { message, content } = subject;
+function checkInstallCode(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content } = ruleContext;
   const code = message.fieldAt(content, `${WHITELIST}/InstallCode`);
   if (!code || code.value.length === CODE_DIGITS) return;
   // DUIS does not say which device counts when the hub and the added one differ.
-  if (subject.contextOf(message.field(content, 'DeviceID')?.value).generation?.value === 'SMETS1') return;
+  if (ruleContext.contextOf(message.field(content, 'DeviceID')?.value).generation?.value === 'SMETS1') return;
   reportIfAlways(
-    subject,
+    ruleContext,
     report,
     ({ generation }) => generation === 'SMETS2',
     () => ({

@@ -1,5 +1,5 @@
 // Changing a device's status, by Decommission Device (8.3) or Update Inventory (8.4), and who may do so.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { DeviceType } from '../../duis/devices';
 import type { Role } from '../../duis/roles';
 import { renameElement } from '../../xml/editing';
@@ -22,17 +22,17 @@ const takesPlainStatus = (type: DeviceType): boolean => type !== 'CHF' && hasOwn
 
 /** Offers the other status item if the device takes it. The remaining branches, such as DeleteDevice, mend nothing. */
 function otherStatus(name: string, suits: (type: DeviceType) => boolean): ItemRow['fixes'] {
-  return (subject, element) => {
-    if (!subject.possible.every(({ deviceType }) => suits(deviceType))) return [];
-    const isShared = subject.message.valueOf(element) === 'InstalledNotCommissioned';
+  return (ruleContext, element) => {
+    if (!ruleContext.possible.every(({ deviceType }) => suits(deviceType))) return [];
+    const isShared = ruleContext.message.valueOf(element) === 'InstalledNotCommissioned';
     return isShared
-      ? [{ title: `Change to ${name}`, edits: renameElement(subject.document, element, name) }]
-      : [replacing(subject, element, name)];
+      ? [{ title: `Change to ${name}`, edits: renameElement(ruleContext.document, element, name) }]
+      : [replacing(ruleContext, element, name)];
   };
 }
 
 function onlyFrom(path: string, roles: readonly Role[], why: string, inferred?: boolean): ItemRow {
-  const fixes = (subject: Subject): Fix[] => roles.map((role) => declaring(subject, { role }));
+  const fixes = (ruleContext: RuleContext): Fix[] => roles.map((role) => declaring(ruleContext, { role }));
   return { path, refusedIf: ({ role }) => !roles.includes(role), why, inferred, fixes };
 }
 
@@ -43,12 +43,12 @@ export const deviceStatus = defineFamily({
       clause: '3.8.105.3',
       srvs: ['8.3'],
       trigger: 'The device to decommission is a GPF, an IHD or a CAD.',
-      check: (subject, report) =>
+      check: (ruleContext, report) =>
         reportNamedDevice(
-          subject,
+          ruleContext,
           report,
           ({ deviceType }) => !hasOwnStatus(deviceType),
-          subject.context.deviceType?.value === 'GPF'
+          ruleContext.context.deviceType?.value === 'GPF'
             ? "A GPF is decommissioned with its hub, so give the CHF's ID."
             : 'An IHD or a CAD has no status, and cannot be decommissioned. Delete it with 8.4.',
         ),

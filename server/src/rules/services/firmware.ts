@@ -1,5 +1,5 @@
 import { count, quote, thousands } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { LONGEST_OTA_TEXT, OTA_HEADER_BYTES, otaImageOf, startsWithOtaIdentifier } from '../../duis/firmware-image';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
@@ -104,17 +104,17 @@ function faultOf(base64: string): { readonly why: string; readonly doubt?: Doubt
 }
 
 /** Each listed device has a generation of its own, and one SMETS2+ device is enough. */
-function checkImageForSmets2(subject: Subject, report: Reporter): void {
-  const { message, content, surroundings } = subject;
+function checkImageForSmets2(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content, environment } = ruleContext;
   const image = message.field(content, IMAGE);
   const fault = image && faultOf(image.value);
   if (!fault) return;
   // Without a project, nothing tells one device from another.
-  const devices = surroundings.project ? message.field(content, 'DeviceIDList')?.value.split(',') : undefined;
+  const devices = environment.project ? message.field(content, 'DeviceIDList')?.value.split(',') : undefined;
   for (const device of devices ?? [undefined]) {
-    const context = subject.contextOf(device);
+    const context = ruleContext.contextOf(device);
     if (context.generation?.value !== 'SMETS2') continue;
-    const related = sourcesOf(subject, ['generation', 'gbcs'], context);
+    const related = sourcesOf(ruleContext, ['generation', 'gbcs'], context);
     const why = `${fault.why} It is for a SMETS2+ device${unseenSource(context, 'generation')}.`;
     return report(nameSpan(image.element), { message: why, related }, fault.doubt);
   }

@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { label } from '../../duis/catalogue';
 import { setValue } from '../../xml/editing';
 import { hasUnknownChildren, isChildless, nameSpan, valueSpan } from '../../xml/tree';
@@ -60,22 +60,22 @@ export const hubRadio = defineFamily({
   },
 });
 
-function checkBands(subject: Subject, report: Reporter): void {
-  const { request, context } = subject;
+function checkBands(ruleContext: RuleContext, report: Reporter): void {
+  const { request, context } = ruleContext;
   const { service, variant } = request ?? {};
   if (!service || !variant || context.hanVariant?.value !== 'single') return;
   // A target that is no SMETS2+ hub has a finding of its own.
   if (context.generation?.value === 'SMETS1' || (context.deviceType?.value ?? 'CHF') !== 'CHF') return;
   reportIfAlways(
-    subject,
+    ruleContext,
     report,
     ({ hanVariant }) => hanVariant === 'single',
     () => ({ span: valueSpan(variant.element), why: `${label(service)} is only for a dual band hub.` }),
   );
 }
 
-function checkChannels(subject: Subject, report: Reporter): void {
-  const { message, content } = subject;
+function checkChannels(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content } = ruleContext;
   const pages = PAGES.flatMap((name) => message.children(content, name));
   for (const page of pages) {
     const only = page.children.length === 1 ? message.declarationOf(page.children[0]) : undefined;
@@ -84,7 +84,7 @@ function checkChannels(subject: Subject, report: Reporter): void {
     const neighbours = [1, -1].flatMap((step) => channels[channels.indexOf(only) + step] ?? []);
     report(nameSpan(page), {
       message: `${message.nameOf(page)} has only ${only.name}. A list that is used needs at least two channels.`,
-      fixes: () => neighbours.map(({ name }) => adding(subject, page, name)),
+      fixes: () => neighbours.map(({ name }) => adding(ruleContext, page, name)),
     });
   }
   if (pages.length === PAGES.length && pages.every(isChildless)) {
@@ -93,7 +93,7 @@ function checkChannels(subject: Subject, report: Reporter): void {
   }
 }
 
-function checkThresholds({ message, content }: Subject, report: Reporter): void {
+function checkThresholds({ message, content }: RuleContext, report: Reporter): void {
   const normal = message.field(content, NORMAL);
   const critical = message.field(content, CRITICAL);
   if (!normal || !critical || Number(critical.value) > Number(normal.value)) return;

@@ -1,7 +1,7 @@
 // Communications Hub Status Update (8.14.1 to 8.14.4).
 import { DAY, isoDate, isoInstant, SECOND, startOfDay } from '../../base/time';
 import { list, quote } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
@@ -19,7 +19,7 @@ function notInFuture(name: string, clause: string, srvs: readonly [string, strin
     clause,
     srvs,
     trigger: `\`${name}\` is on a future date. A time later today is a warning, unless \`today\` is pinned.`,
-    check: (subject, report) => checkNotFuture(subject, report, name),
+    check: (ruleContext, report) => checkNotFuture(ruleContext, report, name),
     faulty: [{ changes: tomorrow }, { from: srvs[1], changes: tomorrow }],
     valid: [{ changes: [set(name, instantIn(0))] }, { from: srvs[1], changes: [set(name, instantIn(-1))] }],
   };
@@ -32,9 +32,9 @@ export const hubStatus = defineFamily({
       clause: '3.8.118.3',
       srvs: ['8.14.1', '8.14.2', '8.14.3', '8.14.4'],
       trigger: '`DeviceID` is not that of a CHF.',
-      check: (subject, report) =>
+      check: (ruleContext, report) =>
         reportNamedDevice(
-          subject,
+          ruleContext,
           report,
           ({ deviceType }) => deviceType !== 'CHF',
           "A hub status update names the hub by its CHF's ID.",
@@ -64,8 +64,8 @@ export const hubStatus = defineFamily({
   },
 });
 
-function checkNotFuture(subject: Subject, report: Reporter, name: string): void {
-  const { message, content, context, document, now } = subject;
+function checkNotFuture(ruleContext: RuleContext, report: Reporter, name: string): void {
+  const { message, content, context, document, now } = ruleContext;
   const field = message.field(content, name);
   if (!field) return;
   const at = inUtc(parseDateTime(field.value)!);
@@ -74,7 +74,7 @@ function checkNotFuture(subject: Subject, report: Reporter, name: string): void 
   if (at <= now || (!isLaterDay && context.today)) return;
   const explanation = {
     message: `${name} ${field.value} is in the future: ${context.today ? `today is ${isoDate(now)}` : `it is now ${wholeSeconds(now)}`}. It records what has already happened, and may be left out.`,
-    related: sourcesOf(subject, ['today']),
+    related: sourcesOf(ruleContext, ['today']),
     fixes: () => [changingValue(field.element, wholeSeconds(now)), removing(document, field.element)],
   };
   report(valueSpan(field.element), explanation, isLaterDay ? undefined : INFERRED);
@@ -84,7 +84,7 @@ function wholeSeconds(instant: number): string {
   return isoInstant(instant - (instant % SECOND));
 }
 
-function checkInstallType({ message, content, request }: Subject, report: Reporter): void {
+function checkInstallType({ message, content, request }: RuleContext, report: Reporter): void {
   const type = message.field(content, 'CHFInstallType');
   const hasWan = request?.service?.variant === '8.14.1';
   const allowed = hasWan ? WITH_WAN : [WITHOUT_WAN];

@@ -1,6 +1,6 @@
 // Update Inventory (8.4): details and MPxNs. The device is the one that the body names.
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { DeviceStatus, DeviceType } from '../../duis/devices';
 import type { Condition } from '../../duis/situation';
 import { isBlank } from '../../xml/characters';
@@ -18,9 +18,9 @@ const DETAILS = 'UpdateDeviceDetails';
 const IN_USE: readonly DeviceStatus[] = ['Commissioned', 'InstalledNotCommissioned', 'Whitelisted'];
 const MPXN_HOLDERS: readonly DeviceType[] = ['ESME', 'GSME', 'HCALCS'];
 
-function asImport(subject: Subject, element: XmlElement): Fix[] {
-  if (!subject.possible.every(({ deviceType }) => deviceType === 'ESME')) return [];
-  return [{ title: 'Change to ImportMPxN', edits: renameElement(subject.document, element, 'ImportMPxN') }];
+function asImport(ruleContext: RuleContext, element: XmlElement): Fix[] {
+  if (!ruleContext.possible.every(({ deviceType }) => deviceType === 'ESME')) return [];
+  return [{ title: 'Change to ImportMPxN', edits: renameElement(ruleContext.document, element, 'ImportMPxN') }];
 }
 
 export const updating = (context: Recipe['context'], path: string, value?: string): Recipe => ({
@@ -64,10 +64,10 @@ export const inventoryUpdates = defineFamily({
       srvs: ['8.4'],
       trigger:
         "The device is not an IHD or a CAD, and its new manufacturer, model or firmware version is not hex of the listed length or less. It is a warning because DCC's test system holds such values.",
-      check(subject, report) {
+      check(ruleContext, report) {
         const isListed: Condition = ({ deviceType }) => !isType2(deviceType);
-        for (const breach of unlistableIn(subject, subject.message.child(subject.content, DETAILS)))
-          reportIfAlways(subject, report, isListed, () => breach);
+        for (const breach of unlistableIn(ruleContext, ruleContext.message.child(ruleContext.content, DETAILS)))
+          reportIfAlways(ruleContext, report, isListed, () => breach);
       },
       faulty: [
         updating({ deviceType: 'ESME' }, `${DETAILS}/DeviceManufacturer`, 'Acme'),
@@ -96,7 +96,7 @@ export const inventoryUpdates = defineFamily({
           path: 'UpdateMPxN/ExportMPAN',
           refusedIf: ({ deviceType }) => deviceType !== 'ESME',
           why: 'Only an ESME has an ExportMPAN.',
-          fixes: (subject) => [declaring(subject, { deviceType: 'ESME' })],
+          fixes: (ruleContext) => [declaring(ruleContext, { deviceType: 'ESME' })],
         },
         {
           path: 'UpdateMPxN/ImportMPxN',
@@ -124,11 +124,11 @@ export const inventoryUpdates = defineFamily({
       severity: 'warning',
       srvs: ['8.4'],
       trigger: "The details of a GPF are updated or deleted under its own ID. A hub is named by its CHF's ID.",
-      check(subject, report) {
-        const { message, content } = subject;
+      check(ruleContext, report) {
+        const { message, content } = ruleContext;
         if (!message.child(content, DETAILS) && !message.child(content, 'DeleteDevice')) return;
         const why = "A GPF is updated or deleted with its hub, so give the CHF's ID.";
-        reportNamedDevice(subject, report, ({ deviceType }) => deviceType === 'GPF', why);
+        reportNamedDevice(ruleContext, report, ({ deviceType }) => deviceType === 'GPF', why);
       },
       faulty: [updating({ deviceType: 'GPF' }, 'DeleteDevice')],
       valid: [updating({ deviceType: 'CHF' }, 'DeleteDevice')],
@@ -136,26 +136,26 @@ export const inventoryUpdates = defineFamily({
   },
 });
 
-function checkHasDetails(subject: Subject, report: Reporter): void {
-  const { message, content } = subject;
+function checkHasDetails(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content } = ruleContext;
   const details = message.child(content, DETAILS);
   if (!details || details.damaged || !isChildless(details) || !isBlank(details.text)) return;
   const names = message.declarationOf(details)!.type.children.map(({ name }) => name);
   report(nameSpan(details), {
     message: `${DETAILS} is empty, so there is nothing to update. Give at least one of ${list(names)}.`,
-    fixes: () => names.map((name) => adding(subject, details, name, `\${new${name}}`)),
+    fixes: () => names.map((name) => adding(ruleContext, details, name, `\${new${name}}`)),
   });
 }
 
-function checkVariantUpdate(subject: Subject, report: Reporter): void {
-  const { message, content, context, document } = subject;
+function checkVariantUpdate(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content, context, document } = ruleContext;
   const [variant] = message.find(content, `${DETAILS}/ESMEVariant`);
   const status = context.deviceStatus?.value;
   if (!variant || !status || !IN_USE.includes(status)) return;
   if (context.generation?.value !== 'SMETS1' || (context.deviceType?.value ?? 'ESME') !== 'ESME') return;
   report(nameSpan(variant), {
     message: `The variant of a SMETS1 meter${unseenSource(context, 'generation')} cannot be changed once it is ${status}.`,
-    related: sourcesOf(subject, ['generation', 'deviceStatus']),
+    related: sourcesOf(ruleContext, ['generation', 'deviceStatus']),
     fixes: () => [removing(document, variant)],
   });
 }

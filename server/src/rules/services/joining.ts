@@ -1,6 +1,6 @@
 // Join Service (8.7.1, 8.7.2) and Unjoin Service (8.8.2).
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { changeElement, headerEdits } from '../../drafting/edits';
 import { label, serviceRequest } from '../../duis/catalogue';
 import { aDevice, type DeviceType, type Generation } from '../../duis/devices';
@@ -32,7 +32,7 @@ export const joining = defineFamily({
       srvs: ['8.7.1'],
       trigger:
         "The other device's type does not suit a critical join. It joins an ESME to an HCALCS or a PPMID, a GSME to a PPMID, and an HCALCS to an ESME. Unless the target is known to be SMETS2+, it is a warning, and only for two types that never join.",
-      check: (subject, report) => checkPair(subject, report, '8.7.1'),
+      check: (ruleContext, report) => checkPair(ruleContext, report, '8.7.1'),
       faulty: [
         pair('GSME', 'HCALCS'),
         pair('ESME', 'IHD'),
@@ -52,7 +52,7 @@ export const joining = defineFamily({
       srvs: ['8.7.2'],
       trigger:
         "The other device's type does not suit a non-critical join. It joins an ESME to an IHD or a CAD, a GSME to a GPF, a GPF to a PPMID, an IHD or a CAD, and a PPMID to an ESME or a GSME. Unless the target is known to be SMETS2+, it is a warning, and only for two types that never join.",
-      check: (subject, report) => checkPair(subject, report, '8.7.2'),
+      check: (ruleContext, report) => checkPair(ruleContext, report, '8.7.2'),
       faulty: [
         pair('ESME', 'PPMID'),
         pair('GSME', 'IHD'),
@@ -73,7 +73,7 @@ export const joining = defineFamily({
       srvs: ['8.7.2'],
       trigger: 'An Other User (OU) joins a device that is not a CAD.',
       beats: ['E080721'],
-      check: (subject, report) => reportOtherUser(subject, report, 'OtherDeviceID', 'join'),
+      check: (ruleContext, report) => reportOtherUser(ruleContext, report, 'OtherDeviceID', 'join'),
       faulty: [
         { context: { role: 'OU', otherDeviceType: 'IHD' } },
         { context: { ...pair('ESME', 'PPMID').context, role: 'OU' } },
@@ -84,7 +84,7 @@ export const joining = defineFamily({
       clause: '3.8.112',
       srvs: ['8.8.2'],
       trigger: 'An Other User (OU) unjoins a device that is not a CAD.',
-      check: (subject, report) => reportOtherUser(subject, report, 'OtherDeviceID', 'unjoin'),
+      check: (ruleContext, report) => reportOtherUser(ruleContext, report, 'OtherDeviceID', 'unjoin'),
       faulty: [{ context: { role: 'OU', otherDeviceType: 'IHD' } }],
       valid: [{ context: { role: 'OU', otherDeviceType: 'CAD' } }, { context: { role: 'GS', otherDeviceType: 'IHD' } }],
     },
@@ -99,8 +99,8 @@ function everJoin(one: DeviceType, other: DeviceType): boolean {
   return (['8.7.1', '8.7.2'] as const).some((join) => joins(join, one, other) || joins(join, other, one));
 }
 
-function checkPair(subject: Subject, report: Reporter, join: Join): void {
-  const { message, content, context } = subject;
+function checkPair(ruleContext: RuleContext, report: Reporter, join: Join): void {
+  const { message, content, context } = ruleContext;
   const id = context.otherDeviceType && message.child(content, 'OtherDeviceID');
   if (!id) return;
   const isWrong: Condition = ({ generation, deviceType, otherDeviceType: other }) => {
@@ -110,8 +110,8 @@ function checkPair(subject: Subject, report: Reporter, join: Join): void {
     // The table lacks this pair, but the text of 3.8.110.1 speaks of it.
     return !joins(join, deviceType, other) && !(deviceType === 'GPF' && other === 'GSME');
   };
-  reportIfAlways(subject, report, isWrong, () => {
-    const { possible } = subject;
+  reportIfAlways(ruleContext, report, isWrong, () => {
+    const { possible } = ruleContext;
     const targets = [...new Set(possible.map(({ deviceType }) => deviceType))];
     const pairs = targets.map((type) => `${aDevice(type)} to ${list(PARTNERS[join][type]?.map(aDevice) ?? [])}`);
     const rival = join === '8.7.1' ? '8.7.2' : '8.7.1';
@@ -119,7 +119,7 @@ function checkPair(subject: Subject, report: Reporter, join: Join): void {
     return {
       span: valueSpan(id),
       why: `${join} joins only ${pairs.join('; ')}.${suitsRival ? ` This pair takes ${rival}.` : ''}`,
-      fixes: () => (suitsRival ? [switchingTo(subject, rival)] : []),
+      fixes: () => (suitsRival ? [switchingTo(ruleContext, rival)] : []),
       doubt: possible.some(({ generation }) => generation === 'SMETS1') ? INFERRED : undefined,
     };
   });
@@ -129,7 +129,7 @@ function suits(join: Join, { deviceType, otherDeviceType }: Situation): boolean 
   return otherDeviceType !== undefined && joins(join, deviceType, otherDeviceType);
 }
 
-function switchingTo({ message, request, content, now }: Subject, join: Join): Fix {
+function switchingTo({ message, request, content, now }: RuleContext, join: Join): Fix {
   const service = serviceRequest(join)!;
   return {
     title: `Change to ${label(service)}`,

@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { WEEKDAYS } from '../../duis/instants';
 import { isWhole, type Numbered } from '../../message/numbered';
 import { valueSpan, type XmlElement } from '../../xml/tree';
@@ -27,12 +27,12 @@ export const loadControl = defineFamily({
       clause: '3.8.8.2; 3.8.65.2; 3.8.66.2',
       trigger: 'A `DaysOfWeekApplicability` lists a day twice, or its days are not in the order of the week.',
       srvs: Object.keys(SCHEDULES),
-      check(subject, report) {
-        const { message, content, service } = subject;
+      check(ruleContext, report) {
+        const { message, content, service } = ruleContext;
         const path = SCHEDULES[service?.variant ?? ''];
         if (path)
           for (const holder of message.find(content, `${path}/DaysOfWeekApplicability`))
-            checkDays(subject, holder, report);
+            checkDays(ruleContext, holder, report);
       },
       faulty: [
         onDays('6.14.2', 'Friday', 'Monday'),
@@ -48,7 +48,7 @@ export const loadControl = defineFamily({
   },
 });
 
-function checkDays({ message, document }: Subject, holder: XmlElement, report: Reporter): void {
+function checkDays({ message, document }: RuleContext, holder: XmlElement, report: Reporter): void {
   const days = message.children(holder, 'DayOfWeekApplicability').map((element): Numbered => {
     const day = message.field(element, 'DayOfWeekID');
     return { element, number: day && { value: WEEKDAYS.indexOf(day.value), span: valueSpan(day.element) } };

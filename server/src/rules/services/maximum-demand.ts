@@ -1,6 +1,6 @@
 import { isoTime, MINUTE } from '../../base/time';
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { inUtc, parseTime } from '../../schema/temporal';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue } from '../machinery/common-fixes';
@@ -53,11 +53,11 @@ function onTheHalfHour(name: string): Definition {
   };
 }
 
-function checkRegisters(subject: Subject, report: Reporter): void {
-  const { message, content } = subject;
+function checkRegisters(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content } = ruleContext;
   if (!content || !REGISTERS.every((register) => message.lacks(content, register))) return;
   report(nameSpan(content), {
     message: `This names no register to reset. Add at least one of ${list(REGISTERS)}.`,
-    fixes: () => REGISTERS.map((register) => adding(subject, content, register)),
+    fixes: () => REGISTERS.map((register) => adding(ruleContext, content, register)),
   });
 }

@@ -1,5 +1,5 @@
 // Device Pre-notification (12.2). The body gives the device's type, so little here needs context.
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { setChild } from '../../drafting/edits';
 import type { DeviceType } from '../../duis/devices';
 import { gbcsBelow } from '../../duis/situation';
@@ -13,7 +13,7 @@ import { drop, set, type Change, type Recipe } from '../machinery/recipe';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { isType2, unlistableIn } from './product-codes';
 
-type Additions = (subject: Subject, body: XmlElement) => Fix[];
+type Additions = (ruleContext: RuleContext, body: XmlElement) => Fix[];
 
 /** An optional item is required on the types that it applies to, and refused on the rest. A GPF has its own code. */
 function exactlyOn(path: string, applies: (type: string) => boolean, those: string, fixes: Additions): ItemRow[] {
@@ -37,14 +37,14 @@ const PLACEHOLDERS = {
 };
 
 function placeholderFor(name: keyof typeof PLACEHOLDERS): Additions {
-  return (subject, body) => [adding(subject, body, name, PLACEHOLDERS[name])];
+  return (ruleContext, body) => [adding(ruleContext, body, name, PLACEHOLDERS[name])];
 }
 
-const addingVariant: Additions = (subject, body) => {
-  const known = subject.context.esmeVariant?.value;
-  const listed = subject.message.declarationOf(body)?.type.child('ESMEVariant')?.type.simple?.enumeration;
+const addingVariant: Additions = (ruleContext, body) => {
+  const known = ruleContext.context.esmeVariant?.value;
+  const listed = ruleContext.message.declarationOf(body)?.type.child('ESMEVariant')?.type.simple?.enumeration;
   return (known && listed?.includes(known) ? [known] : ['A', 'B', 'C']).map((variant) => ({
-    ...adding(subject, body, 'ESMEVariant', variant),
+    ...adding(ruleContext, body, 'ESMEVariant', variant),
     title: `Add ESMEVariant ${variant}`,
   }));
 };
@@ -60,10 +60,10 @@ export const preNotification = defineFamily({
       srvs: ['12.2'],
       trigger:
         "`DeviceManufacturer` is not hex of up to 4 digits, or `DeviceModel` or `FirmwareVersion` of up to 8, so it cannot be on the Central Products List. An IHD or a CAD may have any text. It is a warning because DCC's test system holds such values.",
-      check(subject, report) {
-        const type = subject.message.field(subject.content, 'DeviceType')?.value;
+      check(ruleContext, report) {
+        const type = ruleContext.message.field(ruleContext.content, 'DeviceType')?.value;
         if (type === undefined || isType2(type)) return;
-        for (const { span, why, fixes } of unlistableIn(subject, subject.content))
+        for (const { span, why, fixes } of unlistableIn(ruleContext, ruleContext.content))
           report(span, { message: why, fixes });
       },
       faulty: [
@@ -160,8 +160,8 @@ export const preNotification = defineFamily({
 });
 
 /** The request as a CHF's, with exactly a hub's items. */
-function notifyingHub(subject: Subject, type: XmlElement): Fix[] {
-  const { message, document } = subject;
+function notifyingHub(ruleContext: RuleContext, type: XmlElement): Fix[] {
+  const { message, document } = ruleContext;
   const body = type.parent!;
   const supplying = (name: keyof typeof PLACEHOLDERS, value: string = PLACEHOLDERS[name]): Edit[] =>
     message.child(body, name) ? [] : setChild(message, body, name, value);
@@ -179,8 +179,8 @@ function notifyingHub(subject: Subject, type: XmlElement): Fix[] {
   return [{ title: "Notify this GPF's hub, with a placeholder for the CHF's ID", edits }, retyping];
 }
 
-function checkVariant(subject: Subject, report: Reporter): void {
-  const { message, content } = subject;
+function checkVariant(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content } = ruleContext;
   const details = message.child(content, 'UpdateDeviceDetails');
   const variant = message.field(details ?? content, 'ESMEVariant');
   // On another type the item itself is the fault, which is E120204.
@@ -188,7 +188,7 @@ function checkVariant(subject: Subject, report: Reporter): void {
   // New firmware may bring a newer GBCS than the one in the context.
   if (!variant || !/[FG]/.test(variant.value) || (details && !message.lacks(details, 'FirmwareVersion'))) return;
   reportIfAlways(
-    subject,
+    ruleContext,
     report,
     (situation) => gbcsBelow(situation, 4),
     () => ({

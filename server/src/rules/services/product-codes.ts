@@ -1,6 +1,6 @@
 // The items by which the DCC finds a device on the Central Products List, in 8.4 and 12.2.
 import { quote } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
@@ -18,7 +18,7 @@ export function isType2(type: string | undefined): boolean {
 }
 
 /** The children that no listed product can have. Short and lower-case hex pass, since DCC's test system holds such values. */
-export function unlistableIn({ message }: Subject, parent: XmlElement | undefined): Breach[] {
+export function unlistableIn({ message }: RuleContext, parent: XmlElement | undefined): Breach[] {
   return DIGITS.flatMap(([name, digits]): Breach[] => {
     const field = message.field(parent, name);
     if (!field || isHex(field.value, digits)) return [];

@@ -1,5 +1,5 @@
 import { DAY, isoInstant, startOfDay } from '../../base/time';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import type { Condition } from '../../duis/situation';
 import type { Field } from '../../message/message';
 import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
@@ -99,9 +99,9 @@ export const reads = defineFamily({
       trigger:
         'The period of 4.17, on demand or scheduled, has no midnight in it. A midnight at either end is taken to count.',
       srvs: ['4.17', '5.1'],
-      check(subject, report) {
-        checkDailyPeriod(subject, report);
-        checkScheduledDailyPeriod(subject, report);
+      check(ruleContext, report) {
+        checkDailyPeriod(ruleContext, report);
+        checkScheduledDailyPeriod(ruleContext, report);
       },
       faulty: [
         { changes: readFrom('2027-01-10T00:00:01Z', '2027-01-10T23:59:59Z') },
@@ -119,15 +119,15 @@ export const reads = defineFamily({
 const isTransporterAtMeter: Condition = ({ role, deviceType }) => role === 'GT' && deviceType === 'GSME';
 const isRetrieverOnSmets2: Condition = ({ role, generation }) => role === 'MDR' && generation === 'SMETS2';
 
-function checkReader(subject: Subject, report: Reporter): void {
-  const { variant, body } = subject.request!;
+function checkReader(ruleContext: RuleContext, report: Reporter): void {
+  const { variant, body } = ruleContext.request!;
   const span = variant ? valueSpan(variant.element) : nameSpan(body!);
-  reportIfAlways(subject, report, isTransporterAtMeter, () => ({
+  reportIfAlways(ruleContext, report, isTransporterAtMeter, () => ({
     span,
     why: "GT may read this only from the gas proxy, so the RequestID's target must be the GPF.",
-    fixes: () => [declaring(subject, { deviceType: 'GPF' })],
+    fixes: () => [declaring(ruleContext, { deviceType: 'GPF' })],
   }));
-  reportIfAlways(subject, report, isRetrieverOnSmets2, () => ({
+  reportIfAlways(ruleContext, report, isRetrieverOnSmets2, () => ({
     span,
     why: 'MDR may read instantaneous import registers only from a SMETS1 device.',
   }));
@@ -142,7 +142,7 @@ function missesMidnight(start: number, end: number): boolean {
   return startOfDay(end) < start && start <= end;
 }
 
-function checkDailyPeriod({ message, content }: Subject, report: Reporter): void {
+function checkDailyPeriod({ message, content }: RuleContext, report: Reporter): void {
   const period = message.child(content, 'ReadLogPeriod');
   const start = message.field(period, 'StartDateTime');
   const end = message.field(period, 'EndDateTime');
@@ -159,7 +159,7 @@ function checkDailyPeriod({ message, content }: Subject, report: Reporter): void
   });
 }
 
-function checkScheduledDailyPeriod({ message, newSchedule }: Subject, report: Reporter): void {
+function checkScheduledDailyPeriod({ message, newSchedule }: RuleContext, report: Reporter): void {
   if (newSchedule?.scheduled?.element !== DAILY_LOG || message.nameOf(newSchedule.body) !== DAILY_LOG) return;
   const [start, end] = readPeriod(message, newSchedule) ?? [];
   if (!start || !end || !missesMidnight(offsetOf(start), offsetOf(end))) return;

@@ -1,7 +1,7 @@
 // The limit on a tariff's switching rules, and ways to get under it.
 import { isoTime, MINUTE } from '../../base/time';
 import { count } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { draftOf, type Draft } from '../../drafting/draft';
 import { draftWriter, prefixesInside } from '../../drafting/write-draft';
 import { dayReferencesOf, daysInUse } from '../../message/calendar';
@@ -17,8 +17,8 @@ import { isUnambiguous, renumber, setNumber } from './numbering/renumber';
 
 export const MOST_SWITCHING_RULES = 200;
 
-export function checkSwitchingRules(subject: Subject, report: Reporter): void {
-  const tariff = readTariff(subject.message, subject.content);
+export function checkSwitchingRules(ruleContext: RuleContext, report: Reporter): void {
+  const tariff = readTariff(ruleContext.message, ruleContext.content);
   const switches = switchesOf(tariff?.days ?? []);
   const firstOver = switches[MOST_SWITCHING_RULES];
   if (!tariff || !firstOver) return;
@@ -27,7 +27,7 @@ export function checkSwitchingRules(subject: Subject, report: Reporter): void {
   const counted = isSure ? '' : ', if those of unused days count';
   const explanation = {
     message: `The tariff has ${count(switches.length, 'switching rule')} (ProfileSchedule)${counted}. At most ${MOST_SWITCHING_RULES} are allowed, and this is the first too many.`,
-    fixes: () => [...removingDays(subject, tariff, used), ...removingSwitches(subject, tariff)],
+    fixes: () => [...removingDays(ruleContext, tariff, used), ...removingSwitches(ruleContext, tariff)],
   };
   report(nameSpan(firstOver.element), explanation, isSure ? undefined : INFERRED);
 }
@@ -42,7 +42,7 @@ function dayKey({ switches }: TariffDay): string {
 }
 
 /** Leaves what is charged as it was. */
-function removingDays({ document }: Subject, tariff: TariffView, used: readonly TariffDay[]): Fix[] {
+function removingDays({ document }: RuleContext, tariff: TariffView, used: readonly TariffDay[]): Fix[] {
   const references = dayReferencesOf(tariff);
   if (!isUnambiguous(tariff.days, references)) return [];
   const keys = used.map(dayKey);
@@ -65,7 +65,7 @@ function idleSwitches({ switches }: TariffDay): TariffSwitch[] {
   return switches.filter((one, place) => place > 0 && actionKey(one) === actionKey(switches[place - 1]!));
 }
 
-function removingSwitches({ document }: Subject, { days }: TariffView): Fix[] {
+function removingSwitches({ document }: RuleContext, { days }: TariffView): Fix[] {
   const excess = switchesOf(days).length - MOST_SWITCHING_RULES;
   const idle = days.flatMap(idleSwitches);
   const last = days.flatMap(({ switches }) => switches.slice(1)).slice(-excess);

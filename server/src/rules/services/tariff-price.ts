@@ -1,5 +1,5 @@
 import { list } from '../../base/wording';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import {
   actionsInForce,
   blocksWithoutThresholds,
@@ -32,11 +32,12 @@ export const tariffPrice: Definition = {
   valid: [{ changes: [set('PriceElements/ElectricityPriceElements/TOUTariff/TOUPrice', '0')] }],
 };
 
-function checkPrices(subject: Subject, report: Reporter): void {
-  const { message, request, content } = subject;
+function checkPrices(ruleContext: RuleContext, report: Reporter): void {
+  const { message, request, content } = ruleContext;
   const tariff = readTariff(message, content);
   const prices = tariff ? pricesFor(tariff) : readPrices(message, content);
-  if (!prices?.kind || !areAllRead(subject, prices) || deliveryOf(message, request!).timing === 'cancellation') return;
+  if (!prices?.kind || !areAllRead(ruleContext, prices) || deliveryOf(message, request!).timing === 'cancellation')
+    return;
   const related = [{ message: 'The prices are here', span: nameSpan(prices.element) }];
 
   if (!tariff) {
@@ -77,7 +78,7 @@ function checkPrices(subject: Subject, report: Reporter): void {
   }
 }
 
-function areAllRead({ message }: Subject, { element, timeOfUse, blocks }: PricesView): boolean {
+function areAllRead({ message }: RuleContext, { element, timeOfUse, blocks }: PricesView): boolean {
   const lists = [element, ...element.children].every((holder) => isWhole(message, holder, timeOfUse));
   return lists && blocks.every((row) => isWhole(message, row.element, row.amounts));
 }

@@ -1,5 +1,5 @@
 import { draftOptionsFor } from '../../context/guidance';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { changeElement } from '../../drafting/edits';
 import { daysInUse } from '../../message/calendar';
 import { NO_LIMIT } from '../../message/charges';
@@ -102,7 +102,7 @@ export const tariffs = defineFamily({
 });
 
 /** Only a kind that the tariff's days use, or all its energy would be free. */
-function keepingOneKind({ message, document, content }: Subject, hybrid: XmlElement): Fix[] {
+function keepingOneKind({ message, document, content }: RuleContext, hybrid: XmlElement): Fix[] {
   const keeping = (name: string, words: string, dropped: string): Fix => ({
     title: `Keep only the ${words} prices, as a ${name}`,
     edits: [
@@ -121,22 +121,22 @@ const BRANCHES: Readonly<Record<Fuel, { readonly tariff: string; readonly prices
   gas: { tariff: 'GasTariffElements', prices: 'GasPriceElements' },
 };
 
-function checkFuel(subject: Subject, report: Reporter): void {
-  const tariff = readTariff(subject.message, subject.content);
+function checkFuel(ruleContext: RuleContext, report: Reporter): void {
+  const tariff = readTariff(ruleContext.message, ruleContext.content);
   const prices = tariff?.prices;
   if (!tariff || !prices || prices.fuel === tariff.fuel) return;
   report(nameSpan(prices.element), {
     message: `These are ${prices.fuel} prices, but the tariff is for ${tariff.fuel}. No meter takes both: the ${meterFor(tariff.fuel)} needs ${BRANCHES[tariff.fuel].prices}.`,
     related: [{ message: `The ${tariff.fuel} tariff is here`, span: nameSpan(tariff.element) }],
     fixes: () => [
-      replacing(subject, prices.element, BRANCHES[tariff.fuel].prices),
-      replacing(subject, tariff.element, BRANCHES[prices.fuel].tariff),
+      replacing(ruleContext, prices.element, BRANCHES[tariff.fuel].prices),
+      replacing(ruleContext, tariff.element, BRANCHES[prices.fuel].tariff),
     ],
   });
 }
 
-function checkGasKinds(subject: Subject, report: Reporter): void {
-  const { message, content } = subject;
+function checkGasKinds(ruleContext: RuleContext, report: Reporter): void {
+  const { message, content } = ruleContext;
   const tariff = readTariff(message, content);
   if (tariff?.fuel !== 'gas' || tariff.prices?.fuel !== 'gas') return;
   const actions = switchesOf(daysInUse(tariff)).flatMap(({ action }) => action ?? []);
@@ -151,7 +151,7 @@ function checkGasKinds(subject: Subject, report: Reporter): void {
   const fixes = (): Fix[] => [
     {
       title: `Use ${needed} on every day in use`,
-      edits: odd.flatMap(({ element }) => changeElement(message, element, needed, draftOptionsFor(subject))),
+      edits: odd.flatMap(({ element }) => changeElement(message, element, needed, draftOptionsFor(ruleContext))),
     },
   ];
   report(nameSpan(odd[0].element), {

@@ -1,5 +1,5 @@
 import { draftOptionsFor } from '../../context/guidance';
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { draftOf } from '../../drafting/draft';
 import { draftWriter, prefixesInside } from '../../drafting/write-draft';
 import { isPolyphase, isSinglePhase, gbcsBelow } from '../../duis/situation';
@@ -27,13 +27,13 @@ export const voltage = defineFamily({
           path: SINGLE,
           refusedIf: isPolyphase,
           why: `A polyphase meter takes ${POLY}, once for each phase.`,
-          fixes: (subject, element) => [forEachPhase(subject, element)],
+          fixes: (ruleContext, element) => [forEachPhase(ruleContext, element)],
         },
         {
           path: POLY,
           refusedIf: isSinglePhase,
           why: `A single or twin element meter takes ${SINGLE}.`,
-          fixes: (subject, element) => [forOnePhase(subject, element)],
+          fixes: (ruleContext, element) => [forOnePhase(ruleContext, element)],
           isOneFault: true,
         },
       ],
@@ -71,7 +71,7 @@ export const voltage = defineFamily({
   },
 });
 
-function checkPhases({ message, content }: Subject, report: Reporter): void {
+function checkPhases({ message, content }: RuleContext, report: Reporter): void {
   const elements = message.find(content, `${POLY}/Phase`);
   if (elements.length !== PHASES.length) return;
   const phases = elements.map((element) => Number(message.valueOf(element)));
@@ -87,18 +87,18 @@ function checkPhases({ message, content }: Subject, report: Reporter): void {
 
 /** Writes the element's rival `name`, once for each phase given, with the averages that `source` holds. */
 function rewritten(
-  subject: Subject,
+  ruleContext: RuleContext,
   element: XmlElement,
   source: XmlElement,
   name: string,
   phases: readonly string[],
 ): Edit {
-  const { message, document } = subject;
+  const { message, document } = ruleContext;
   const averages = Object.fromEntries(source.children.map((child) => [child.local, child.text.trim()]));
   const declaration = message.declarationOf(element.parent)!.type.child(name)!;
   const writers = phases.map((Phase) =>
     draftWriter(
-      draftOf(declaration, { ...draftOptionsFor(subject), settled: { ...averages, Phase } }),
+      draftOf(declaration, { ...draftOptionsFor(ruleContext), settled: { ...averages, Phase } }),
       prefixesInside(message, element.parent!),
     ),
   );
@@ -107,29 +107,29 @@ function rewritten(
   );
 }
 
-function forEachPhase(subject: Subject, single: XmlElement): Fix {
+function forEachPhase(ruleContext: RuleContext, single: XmlElement): Fix {
   return {
     title: 'Use these settings for each of three phases',
-    edits: [rewritten(subject, single, single, POLY, PHASES)],
+    edits: [rewritten(ruleContext, single, single, POLY, PHASES)],
   };
 }
 
-function forOnePhase(subject: Subject, first: XmlElement): Fix {
-  const { message, document } = subject;
+function forOnePhase(ruleContext: RuleContext, first: XmlElement): Fix {
+  const { message, document } = ruleContext;
   const source = message.child(first, 'PhaseVoltageSettings') ?? first;
   const others = message.children(first.parent, POLY).filter((one) => one !== first);
   return {
     title: `Keep the first settings, as ${SINGLE}`,
-    edits: [rewritten(subject, first, source, SINGLE, ['1']), ...others.map((one) => removeElement(document, one))],
+    edits: [rewritten(ruleContext, first, source, SINGLE, ['1']), ...others.map((one) => removeElement(document, one))],
   };
 }
 
-function toThreePhases(subject: Subject): readonly Edit[] | undefined {
-  const single = subject.message.child(subject.content, SINGLE);
-  return single && forEachPhase(subject, single).edits;
+function toThreePhases(ruleContext: RuleContext): readonly Edit[] | undefined {
+  const single = ruleContext.message.child(ruleContext.content, SINGLE);
+  return single && forEachPhase(ruleContext, single).edits;
 }
 
-function toOnePhase(subject: Subject): readonly Edit[] | undefined {
-  const first = subject.message.child(subject.content, POLY);
-  return first && forOnePhase(subject, first).edits;
+function toOnePhase(ruleContext: RuleContext): readonly Edit[] | undefined {
+  const first = ruleContext.message.child(ruleContext.content, POLY);
+  return first && forOnePhase(ruleContext, first).edits;
 }

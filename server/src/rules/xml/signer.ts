@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { ALGORITHMS, faultsOfSigner } from '../../duis/signer';
 import { algorithmOf } from '../../message/digest-method';
 import { enclosedSignatures, realSignatureOf, type RealSignature } from '../../message/signature';
@@ -61,12 +61,12 @@ export const signer = defineFamily({
       valid: [REQUEST],
     },
   },
-  check(subject, report) {
-    const { message, request, parties, now } = subject;
-    const signers = subject.surroundings.project?.signers;
+  check(ruleContext, report) {
+    const { message, request, parties, now } = ruleContext;
+    const signers = ruleContext.environment.project?.signers;
     if (!signers || message.isTemplate) return;
     const own = realSignatureOf(message, message.root);
-    if (own && request) checkParameters(subject, own, report);
+    if (own && request) checkParameters(ruleContext, own, report);
     for (const signature of [own ?? [], request ? [] : enclosedSignatures(message).slice(0, 1)].flat()) {
       const verdict = verdictOnValue(message, signature, signers);
       if (verdict.kind === 'unverified') continue;
@@ -86,7 +86,11 @@ export const signer = defineFamily({
   },
 });
 
-function checkParameters({ message }: Subject, signature: RealSignature, report: Report<'signature-parameters'>): void {
+function checkParameters(
+  { message }: RuleContext,
+  signature: RealSignature,
+  report: Report<'signature-parameters'>,
+): void {
   const { element, reference } = signature;
   const complain = (at: XmlElement, wanted: string): void =>
     report('signature-parameters', nameSpan(at), { message: `DUIS fixes how a request is signed: ${wanted}.` });

@@ -1,4 +1,4 @@
-import type { Subject } from '../../context/subject';
+import type { RuleContext } from '../../context/rule-context';
 import { NAMESPACES } from '../../schema/model';
 import { declarationName } from '../../xml/namespaces';
 import { insert, type Fix } from '../../xml/text';
@@ -53,26 +53,26 @@ const CODES: Record<XmlFaultCode, Definition> = {
 export const wellFormed = defineFamily({
   title: 'Well-formed XML',
   codes: CODES,
-  check(subject, report) {
-    const { document, encodingFault, message } = subject;
+  check(ruleContext, report) {
+    const { document, encodingFault, message } = ruleContext;
     for (const fault of encodingFault ? [encodingFault, ...document.faults] : document.faults) {
       // A body is cut from below the element that declared its prefixes.
-      if (fault.prefix !== undefined && message.isFragment && namespaceMeantBy(subject, fault.prefix)) continue;
-      const explanation = { message: fault.message, fixes: () => fixesFor(subject, fault) };
+      if (fault.prefix !== undefined && message.isFragment && namespaceMeantBy(ruleContext, fault.prefix)) continue;
+      const explanation = { message: fault.message, fixes: () => fixesFor(ruleContext, fault) };
       report(fault.code, fault.span, explanation, fault.suspicion ? { severity: 'warning' } : undefined);
     }
   },
 });
 
-function namespaceMeantBy({ document, message }: Subject, prefix: string): string | undefined {
+function namespaceMeantBy({ document, message }: RuleContext, prefix: string): string | undefined {
   const user = document.elements.find((element) => element.prefix === prefix && message.declarationOf(element));
   return message.declarationOf(user)?.namespace ?? NAMESPACES.get(prefix);
 }
 
-function fixesFor(subject: Subject, { fix, prefix }: XmlFault): Fix[] {
+function fixesFor(ruleContext: RuleContext, { fix, prefix }: XmlFault): Fix[] {
   if (prefix === undefined) return fix ? [fix] : [];
-  const { root } = subject.document;
-  const namespace = namespaceMeantBy(subject, prefix);
+  const { root } = ruleContext.document;
+  const namespace = namespaceMeantBy(ruleContext, prefix);
   if (!root || namespace === undefined) return [];
   const edits = [insert(nameSpan(root).end, ` ${declarationName(prefix)}="${namespace}"`)];
   return [{ title: `Declare the prefix ${prefix}`, edits, certain: true }];

@@ -1,5 +1,5 @@
 // Each list of a request that is numbered by an attribute, and what DUIS asks of its numbers.
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { isWhole, numberedByAttribute, type Numbered } from '../../../message/numbered';
 import type { XmlElement } from '../../../xml/tree';
 
@@ -72,7 +72,7 @@ export interface IndexList {
 }
 
 /** Only those whose every number can be read. */
-export function indexListsOf({ message, content, service }: Subject): IndexList[] {
+export function indexListsOf({ message, content, service }: RuleContext): IndexList[] {
   return (INDEX_RULES[service?.variant ?? ''] ?? []).flatMap((rule) =>
     message.find(content, rule.holder).flatMap((holder) => {
       const items = message.children(holder, rule.item).map((one) => numberedByAttribute(message, one, rule.attribute));

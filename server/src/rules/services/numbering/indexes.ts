@@ -1,5 +1,5 @@
 import { list } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { draftOf } from '../../../drafting/draft';
 import { draftWriter, prefixesInside } from '../../../drafting/write-draft';
 import { readSpecialDays } from '../../../message/name-tables';
@@ -35,8 +35,8 @@ export const indexes = defineFamily({
       trigger:
         'An `index` or `identifier` is repeated, or one is skipped where they must run from 1: prices, thresholds, weekdays and special days. Switches may be skipped, but must be in rising order.',
       srvs: Object.keys(INDEX_RULES),
-      check(subject, report) {
-        for (const one of indexListsOf(subject)) checkList(subject, one, report);
+      check(ruleContext, report) {
+        for (const one of indexListsOf(ruleContext)) checkList(ruleContext, one, report);
       },
       faulty: [
         { from: '1.2.1', changes: indexed(`${PRICES}/TOUTariff/TOUPrice`, [1, 3]) },
@@ -79,19 +79,19 @@ export const indexes = defineFamily({
 });
 
 /** One finding for a list: its first fault. */
-function checkList(subject: Subject, indexList: IndexList, report: Reporter): void {
+function checkList(ruleContext: RuleContext, indexList: IndexList, report: Reporter): void {
   const { rule, items } = indexList;
   const { item, demand, attribute = 'index' } = rule;
   const numbers = numbersOf(items);
   if (numbers.every((value, place) => value === place + 1)) return;
   const repeated = firstRepeat(items);
-  if (repeated) return reportRepeat(subject, indexList, repeated, report);
+  if (repeated) return reportRepeat(ruleContext, indexList, repeated, report);
 
   const [earlier, later] = (demand === 'ascending' && firstDescent(items)) || [];
   if (earlier && later)
     report(later.number!.span, {
       message: `${item} ${later.number!.value} comes after ${earlier.number!.value}. They must be in rising order, though numbers may be skipped.`,
-      fixes: () => [{ title: `Sort by ${attribute}`, edits: sortElements(subject.document, items) }],
+      fixes: () => [{ title: `Sort by ${attribute}`, edits: sortElements(ruleContext.document, items) }],
     });
 
   const beyond = demand === 'consecutive' && inOrder(items).find(({ number }, place) => number!.value !== place + 1);
@@ -100,8 +100,8 @@ function checkList(subject: Subject, indexList: IndexList, report: Reporter): vo
   report(beyond.number!.span, {
     message: `There is no ${item} with ${attribute} ${list(skipped.map(String))}. They must run from 1 with no gaps.`,
     fixes: () => [
-      ...closingGaps(subject, indexList),
-      ...(rule.isPrice ? [addingZeroPrices(subject, indexList, skipped)] : []),
+      ...closingGaps(ruleContext, indexList),
+      ...(rule.isPrice ? [addingZeroPrices(ruleContext, indexList, skipped)] : []),
     ],
   });
 }
@@ -111,7 +111,7 @@ function unusedUpTo(numbers: readonly number[], last: number): number[] {
 }
 
 function reportRepeat(
-  subject: Subject,
+  ruleContext: RuleContext,
   { rule, items }: IndexList,
   pair: [Numbered, Numbered],
   report: Reporter,
@@ -130,23 +130,23 @@ function reportRepeat(
     related: [{ message: 'The other is here', span: kept.number!.span }],
     fixes: () => [
       ...(demand === 'unique' ? [] : [{ title: `Change to ${free}`, edits: setNumber(wrong, free) }]),
-      ...(isConsecutive ? [] : [removing(subject.document, wrong.element)]),
+      ...(isConsecutive ? [] : [removing(ruleContext.document, wrong.element)]),
     ],
   });
 }
 
-function specialDayReferences({ message, content }: Subject): readonly Numbered[] {
+function specialDayReferences({ message, content }: RuleContext): readonly Numbered[] {
   return (
     readSpecialDays(message, content)?.references ??
     message.find(content, SWITCH_DAYS).map((one) => numberedByAttribute(message, one))
   );
 }
 
-function closingGaps(subject: Subject, { rule, items }: IndexList): Fix[] {
-  const { message, content } = subject;
+function closingGaps(ruleContext: RuleContext, { rule, items }: IndexList): Fix[] {
+  const { message, content } = ruleContext;
   const sorted = inOrder(items);
   if (rule.meaning === 'special day') {
-    const references = specialDayReferences(subject);
+    const references = specialDayReferences(ruleContext);
     const certain = isUnambiguous(items, references) && message.validation.faults.length === 0;
     return [
       { title: 'Renumber the special days, and the references to them', edits: renumber(sorted, references), certain },
@@ -161,7 +161,7 @@ function closingGaps(subject: Subject, { rule, items }: IndexList): Fix[] {
 }
 
 function addingZeroPrices(
-  { message, document, now }: Subject,
+  { message, document, now }: RuleContext,
   { rule, holder, items }: IndexList,
   skipped: number[],
 ): Fix {

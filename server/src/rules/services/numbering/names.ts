@@ -1,6 +1,6 @@
 // The numbers by which weeks, seasons and schedules refer to days, weeks and special days.
 import { list } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { readNameTables } from '../../../message/name-tables';
 import { isWhole, withNumber, type NameTable, type Numbered } from '../../../message/numbered';
 import { insertChild } from '../../../xml/editing';
@@ -76,25 +76,25 @@ export const names = defineFamily({
   },
 });
 
-function wholeTables({ message, content }: Subject): NameTable[] {
+function wholeTables({ message, content }: RuleContext): NameTable[] {
   return readNameTables(message, content).filter(({ holder, definitions }) => isWhole(message, holder, definitions));
 }
 
-function checkReferences(subject: Subject, report: Reporter): void {
-  for (const table of wholeTables(subject)) {
+function checkReferences(ruleContext: RuleContext, report: Reporter): void {
+  for (const table of wholeTables(ruleContext)) {
     const { noun, definitions, references } = table;
-    const runsFromOne = noun === 'special day' || TARIFFS.includes(subject.service!.variant);
+    const runsFromOne = noun === 'special day' || TARIFFS.includes(ruleContext.service!.variant);
     for (const reference of references) {
       const { number } = reference;
       if (!number || withNumber(definitions, number.value)) continue;
       // The reference is right, and it is a definition that is misnumbered. That has its own finding.
       if (runsFromOne && number.value <= definitions.length) continue;
-      report(number.span, () => explainReference(subject, table, reference, number.value));
+      report(number.span, () => explainReference(ruleContext, table, reference, number.value));
     }
   }
 }
 
-function explainReference(subject: Subject, table: NameTable, reference: Numbered, value: number): Explanation {
+function explainReference(ruleContext: RuleContext, table: NameTable, reference: Numbered, value: number): Explanation {
   const { noun, holder, definitions } = table;
   const defined = [...new Set(numbersOf(definitions))].sort((a, b) => a - b);
   const only = `only ${noun}${defined.length === 1 ? '' : 's'} ${list(defined.map(String), 'and')}`;
@@ -103,12 +103,14 @@ function explainReference(subject: Subject, table: NameTable, reference: Numbere
     related: [{ message: `The ${noun}s are defined here`, span: nameSpan(holder) }],
     fixes: () => [
       ...defined.slice(0, MOST_CHOICES).map((one) => ({ title: `Change to ${one}`, edits: setNumber(reference, one) })),
-      ...(noun === 'special day' ? [removing(subject.document, reference.element)] : defining(subject, table, value)),
+      ...(noun === 'special day'
+        ? [removing(ruleContext.document, reference.element)]
+        : defining(ruleContext, table, value)),
     ],
   };
 }
 
-function defining({ document }: Subject, { noun, holder, definitions }: NameTable, value: number): Fix[] {
+function defining({ document }: RuleContext, { noun, holder, definitions }: NameTable, value: number): Fix[] {
   const { element, number } = definitions.at(-1)!;
   if (!number || value !== definitions.length + 1) return [];
   const copy = `${document.text.slice(element.start, number.span.start)}${value}${document.text.slice(number.span.end, element.end)}`;
@@ -116,8 +118,8 @@ function defining({ document }: Subject, { noun, holder, definitions }: NameTabl
   return [{ title: `Add ${noun} ${value}, as a copy of ${noun} ${number.value}`, edits }];
 }
 
-function checkNumbering(subject: Subject, report: Reporter): void {
-  for (const { noun, definitions, references } of wholeTables(subject)) {
+function checkNumbering(ruleContext: RuleContext, report: Reporter): void {
+  for (const { noun, definitions, references } of wholeTables(ruleContext)) {
     const numbers = numbersOf(definitions);
     const place = numbers.findIndex((value, index) => value !== index + 1);
     if (place < 0) continue;
@@ -128,7 +130,7 @@ function checkNumbering(subject: Subject, report: Reporter): void {
           title: `Renumber the ${noun}s, and the references to them`,
           edits: renumber(definitions, references),
           // A reference that is misspelt or out of place would be left behind.
-          certain: isUnambiguous(definitions, references) && subject.message.validation.faults.length === 0,
+          certain: isUnambiguous(definitions, references) && ruleContext.message.validation.faults.length === 0,
         },
       ],
     });

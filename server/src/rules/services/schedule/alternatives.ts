@@ -2,7 +2,7 @@
 import { valuesOf } from '../../../context/context';
 import type { ContextLayer } from '../../../context/keys';
 import { allowsScheduling } from '../../../context/possibilities';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { referenceOf } from '../../../duis/catalogue';
 import { SCHEDULABLE, type Schedulable } from '../../../duis/schedulable';
 import type { ScheduleView } from '../../../message/schedule';
@@ -11,17 +11,25 @@ import { scheduling } from '../../machinery/common-fixes';
 
 const MOST_FIXES = 4;
 
-export function alternativesTo(subject: Subject, { variant }: ScheduleView, assumed?: ContextLayer): Schedulable[] {
-  const inEdition = subject.message.declarationOf(variant?.element)?.type.simple?.enumeration ?? [];
-  const known = { ...valuesOf(subject.context), ...assumed };
+export function alternativesTo(
+  ruleContext: RuleContext,
+  { variant }: ScheduleView,
+  assumed?: ContextLayer,
+): Schedulable[] {
+  const inEdition = ruleContext.message.declarationOf(variant?.element)?.type.simple?.enumeration ?? [];
+  const known = { ...valuesOf(ruleContext.context), ...assumed };
   return SCHEDULABLE.filter((one) => inEdition.includes(one.request.variant) && allowsScheduling(known, one));
 }
 
 /** The SRV's own relatives and the daily read, or failing those any. */
-export function schedulingInstead(subject: Subject, schedule: ScheduleView, possible: readonly Schedulable[]): Fix[] {
+export function schedulingInstead(
+  ruleContext: RuleContext,
+  schedule: ScheduleView,
+  possible: readonly Schedulable[],
+): Fix[] {
   const near = [referenceOf(schedule.variant?.value ?? ''), '4.6'];
   const related = possible.filter(({ request }) => near.includes(referenceOf(request.variant)));
   return (related.length > 0 ? related : possible.slice(0, MOST_FIXES)).map((one) =>
-    scheduling(subject.message, schedule.element, one),
+    scheduling(ruleContext.message, schedule.element, one),
   );
 }

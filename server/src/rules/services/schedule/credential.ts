@@ -1,5 +1,5 @@
 import { describeFailing, tryAll, withGasRolesOnGas } from '../../../context/possibilities';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../../drafting/samples';
 import { label } from '../../../duis/catalogue';
 import { aDevice } from '../../../duis/devices';
@@ -42,26 +42,26 @@ export const scheduleCredential = defineFamily({
 });
 
 function checkCredential(
-  subject: Subject,
+  ruleContext: RuleContext,
   { element, variant, scheduled, rival }: ScheduleView,
   report: Reporter,
 ): void {
-  const { message, context, document } = subject;
+  const { message, context, document } = ruleContext;
   if (!variant || !scheduled || rival) return;
   const { request } = scheduled;
   const credential = message.child(element, SCHEDULE_CREDENTIAL);
   const isSensitive = SENSITIVE_VARIANTS.includes(request.variant);
   if (!credential && !(isSensitive && message.lacks(element, SCHEDULE_CREDENTIAL))) return;
 
-  const possible = withGasRolesOnGas(subject.possible);
+  const possible = withGasRolesOnGas(ruleContext.possible);
   const isNeeded: Condition = ({ role, deviceType }) => needsCredential(request.variant, role, deviceType);
   const role = context.role && request.roles.includes(context.role.value) ? context.role.value : undefined;
   const restsOnDevice = role === 'GT' || request.variant === '4.10';
-  const related = sourcesOf(subject, !isSensitive ? [] : restsOnDevice ? ['role', 'deviceType'] : ['role']);
+  const related = sourcesOf(ruleContext, !isSensitive ? [] : restsOnDevice ? ['role', 'deviceType'] : ['role']);
   const sender = role && `${role}${unseenSource(context, 'role')}`;
   if (!credential) {
     return reportTrial(
-      subject,
+      ruleContext,
       report,
       isNeeded,
       () => ({
@@ -70,7 +70,7 @@ function checkCredential(
         message: `The response to ${label(request)} is sensitive, so a schedule sent as ${sender}${role === 'GT' ? ' to a GSME' : ''} needs ${SCHEDULE_CREDENTIAL}.`,
         conditionalMessage: `the response to ${request.variant} is sensitive, so the schedule then needs ${SCHEDULE_CREDENTIAL}.`,
         related,
-        fixes: () => [adding(subject, element, SCHEDULE_CREDENTIAL, CERTIFICATE_PLACEHOLDER)],
+        fixes: () => [adding(ruleContext, element, SCHEDULE_CREDENTIAL, CERTIFICATE_PLACEHOLDER)],
       }),
       possible,
     );
@@ -82,7 +82,7 @@ function checkCredential(
       ? `it is for OU and MDR, and for GT on a GSME, and this ${request.variant} is sent as ${sender}${context.deviceType ? ` to ${aDevice(context.deviceType.value)}` : ''}`
       : `no role that may send ${label(request)} to this device needs one`;
   reportTrial(
-    subject,
+    ruleContext,
     report,
     (situation) => !isNeeded(situation),
     () => ({

@@ -1,5 +1,5 @@
 import { DAY, isoDate, startOfDay, utcDate } from '../../../base/time';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { addChild } from '../../../drafting/edits';
 import type { Field } from '../../../message/message';
 import { dateOf, type ScheduleView } from '../../../message/schedule';
@@ -45,8 +45,8 @@ function setDate({ element }: Field, date: number): Edit {
   return setValue(element, utcDate(date));
 }
 
-function checkStart(subject: Subject, { start, end }: ScheduleView, report: Reporter): void {
-  const today = startOfDay(subject.now);
+function checkStart(ruleContext: RuleContext, { start, end }: ScheduleView, report: Reporter): void {
+  const today = startOfDay(ruleContext.now);
   if (!start || dateOf(start) > today) return;
   const tomorrow = today + DAY;
   const when = dateOf(start) === today ? 'is today' : `is before today, ${isoDate(today)}`;
@@ -57,25 +57,25 @@ function checkStart(subject: Subject, { start, end }: ScheduleView, report: Repo
     return [
       { title, edits: [setDate(start, tomorrow), ...movedEnd] },
       {
-        ...declaring(subject, { today: isoDate(dateOf(start) - DAY) }),
+        ...declaring(ruleContext, { today: isoDate(dateOf(start) - DAY) }),
         title: "Pin this fixture's date",
         isLastResort: true,
       },
     ];
   };
   report(valueSpan(start.element), {
-    message: `The start date ${isoDate(dateOf(start))} ${when} in UTC${unseenSource(subject.context, 'today')}. A schedule must start in the future: ${isoDate(tomorrow)} or later.`,
-    related: sourcesOf(subject, ['today']),
+    message: `The start date ${isoDate(dateOf(start))} ${when} in UTC${unseenSource(ruleContext.context, 'today')}. A schedule must start in the future: ${isoDate(tomorrow)} or later.`,
+    related: sourcesOf(ruleContext, ['today']),
     fixes,
   });
 }
 
-function checkEndGiven(subject: Subject, { element, start, scheduled }: ScheduleView, report: Reporter): void {
-  const { message, context, now } = subject;
+function checkEndGiven(ruleContext: RuleContext, { element, start, scheduled }: ScheduleView, report: Reporter): void {
+  const { message, context, now } = ruleContext;
   // Which roles are possible depends on the scheduled SRV.
   if (!(scheduled ?? context.role) || !message.lacks(element, 'ScheduleEndDate')) return;
   reportTrial(
-    subject,
+    ruleContext,
     report,
     ({ role }) => role === 'OU',
     () => {
@@ -85,7 +85,7 @@ function checkEndGiven(subject: Subject, { element, start, scheduled }: Schedule
         span: nameSpan(element),
         message: `A schedule sent by an Other User (OU) must have a ScheduleEndDate${unseenSource(context, 'role')}.`,
         conditionalMessage: 'an Other User (OU) must give a ScheduleEndDate.',
-        related: sourcesOf(subject, ['role']),
+        related: sourcesOf(ruleContext, ['role']),
         fixes: () => [
           {
             title: `Add ScheduleEndDate ${isoDate(end)}`,
@@ -97,7 +97,7 @@ function checkEndGiven(subject: Subject, { element, start, scheduled }: Schedule
   );
 }
 
-function checkEndAfterStart({ document }: Subject, { start, end }: ScheduleView, report: Reporter): void {
+function checkEndAfterStart({ document }: RuleContext, { start, end }: ScheduleView, report: Reporter): void {
   if (!start || !end || dateOf(end) >= dateOf(start)) return;
   const first = isoDate(dateOf(start));
   report(valueSpan(end.element), {

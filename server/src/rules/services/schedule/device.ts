@@ -1,6 +1,6 @@
 import { list } from '../../../base/wording';
 import { describeOrigin } from '../../../context/context';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { label } from '../../../duis/catalogue';
 import { generationName } from '../../../duis/devices';
 import { MOST_ACTIVE_SCHEDULES, type Schedulable } from '../../../duis/schedulable';
@@ -39,8 +39,8 @@ export const scheduleDevice = defineFamily({
       trigger:
         'Under MP192, the device is SMETS2+ and the scheduled SRV is 4.3 or 4.4.3. In published DUIS, an MDR schedules an SRV that is not for an MDR. Both are checked.',
       beats: ['E2'],
-      check(subject, report) {
-        if (!reportRefusedToMdr(subject, report)) checkingGeneration('E050111')(subject, report);
+      check(ruleContext, report) {
+        if (!reportRefusedToMdr(ruleContext, report)) checkingGeneration('E050111')(ruleContext, report);
       },
       faulty: [
         { scheduled: '4.3', context: { ...SMETS2, mp192: 'on' } },
@@ -70,12 +70,12 @@ export const scheduleDevice = defineFamily({
   },
 });
 
-function checkCount(subject: Subject, { element, device }: ScheduleView, report: Reporter): void {
-  const owned = subject.context.activeSchedules;
+function checkCount(ruleContext: RuleContext, { element, device }: ScheduleView, report: Reporter): void {
+  const owned = ruleContext.context.activeSchedules;
   if (!owned || owned.value < MOST_ACTIVE_SCHEDULES) return;
   report(device ? valueSpan(device.element) : nameSpan(element), {
     message: `The sender already owns ${owned.value} active schedules for this device, according to ${describeOrigin(owned)}. The most is ${MOST_ACTIVE_SCHEDULES}: delete one first, with SRV 5.3.`,
-    related: sourcesOf(subject, ['activeSchedules']),
+    related: sourcesOf(ruleContext, ['activeSchedules']),
   });
 }
 
@@ -84,18 +84,18 @@ function generationCodeOf({ only, since }: Schedulable): string | undefined {
 }
 
 function checkingGeneration(code: string): NonNullable<Definition['check']> {
-  return onSchedule((subject, schedule, report) => {
+  return onSchedule((ruleContext, schedule, report) => {
     const { variant, scheduled, rival } = schedule;
     if (!variant || rival || !scheduled?.only || generationCodeOf(scheduled) !== code) return;
-    const { context } = subject;
+    const { context } = ruleContext;
     const { only, request, since } = scheduled;
     const other = only === 'SMETS1' ? 'SMETS2' : 'SMETS1';
     reportTrial(
-      subject,
+      ruleContext,
       report,
       ({ generation }) => generation !== only,
       () => {
-        const possible = alternativesTo(subject, schedule, { generation: other });
+        const possible = alternativesTo(ruleContext, schedule, { generation: other });
         const limit = `${label(request)} can be scheduled for ${generationName(only)} devices only`;
         const variants = list(possible.map((one) => one.request.variant));
         return {
@@ -104,10 +104,10 @@ function checkingGeneration(code: string): NonNullable<Definition['check']> {
           message: `${limit}${since === 'MP192' ? ' (MP192)' : ''}, and this device is ${generationName(other)}${unseenSource(context, 'generation')}.${variants && ` For it you can schedule ${variants}.`}`,
           conditionalMessage: `${limit}.`,
           conditionalSeverity: since === 'MP192' ? 'warning' : 'information',
-          related: sourcesOf(subject, [context.generation ? 'generation' : 'gbcs']),
+          related: sourcesOf(ruleContext, [context.generation ? 'generation' : 'gbcs']),
           fixes: () => [
-            ...schedulingInstead(subject, schedule, possible),
-            ...(context.generation ? [declaring(subject, { generation: only })] : []),
+            ...schedulingInstead(ruleContext, schedule, possible),
+            ...(context.generation ? [declaring(ruleContext, { generation: only })] : []),
           ],
         };
       },
@@ -115,30 +115,30 @@ function checkingGeneration(code: string): NonNullable<Definition['check']> {
   });
 }
 
-function reportRefusedToMdr(subject: Subject, report: Reporter): boolean {
-  const { context, newSchedule: schedule } = subject;
+function reportRefusedToMdr(ruleContext: RuleContext, report: Reporter): boolean {
+  const { context, newSchedule: schedule } = ruleContext;
   const { variant, scheduled, rival } = schedule ?? {};
   if (rival?.request.roles.includes('MDR')) return false;
   if (!variant || !scheduled || context.role?.value !== 'MDR' || scheduled.request.roles.includes('MDR')) return false;
-  const possible = alternativesTo(subject, schedule!);
+  const possible = alternativesTo(ruleContext, schedule!);
   const variants = list(possible.map((one) => one.request.variant));
   report(valueSpan(variant.element), {
     message: `A meter data retriever (MDR) may not schedule ${label(scheduled.request)}${unseenSource(context, 'role')}.${variants && ` It can schedule ${variants}.`}`,
-    related: sourcesOf(subject, ['role']),
+    related: sourcesOf(ruleContext, ['role']),
     fixes: () => [
-      ...schedulingInstead(subject, schedule!, possible),
-      ...scheduled.request.roles.map((role) => declaring(subject, { role })),
+      ...schedulingInstead(ruleContext, schedule!, possible),
+      ...scheduled.request.roles.map((role) => declaring(ruleContext, { role })),
     ],
   });
   return true;
 }
 
-function checkDraft(subject: Subject, { variant, scheduled }: ScheduleView, report: Reporter): void {
-  if (!variant || scheduled?.since !== 'MP192' || subject.context.mp192) return;
-  const published = subject.message.choice.edition.schema(false).valuesOf('sr:DSPScheduledServiceReferenceVariant');
+function checkDraft(ruleContext: RuleContext, { variant, scheduled }: ScheduleView, report: Reporter): void {
+  if (!variant || scheduled?.since !== 'MP192' || ruleContext.context.mp192) return;
+  const published = ruleContext.message.choice.edition.schema(false).valuesOf('sr:DSPScheduledServiceReferenceVariant');
   if (published.includes(variant.value)) return;
   report(valueSpan(variant.element), {
     message: `Scheduling ${variant.value} relies on MP192, which is in no published schema. An endpoint on a published schema refuses it. Declare mp192=on if yours supports MP192.`,
-    fixes: () => [declaring(subject, { mp192: 'on' })],
+    fixes: () => [declaring(ruleContext, { mp192: 'on' })],
   });
 }

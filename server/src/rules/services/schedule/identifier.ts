@@ -1,4 +1,4 @@
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { valueSpan, type XmlElement } from '../../../xml/tree';
 import { set } from '../../machinery/recipe';
 import { defineFamily } from '../../machinery/rule';
@@ -7,7 +7,7 @@ const ID = 'DSPScheduleID';
 const LISTED = `/Body/ResponseMessage/DSPSchedulesRead/DSPSchedules/${ID}`;
 
 /** The response to a run of a schedule may have 0, so it is not among these. */
-function identifiersIn({ message, request, schedules }: Subject): (XmlElement | undefined)[] {
+function identifiersIn({ message, request, schedules }: RuleContext): (XmlElement | undefined)[] {
   if (request) return [message.child(request.body, ID)];
   return [message.payload(ID), ...schedules.map(({ id }) => id?.element)];
 }
@@ -18,9 +18,9 @@ export const scheduleIdentifier = defineFamily({
     'schedule-id': {
       clause: '3.8.43 to 3.8.45',
       trigger: `\`${ID}\` is 0 in a request or response of 5.1, 5.2 or 5.3, which the XSD lets through.`,
-      check(subject, report) {
-        for (const element of identifiersIn(subject)) {
-          if (!element || Number(subject.message.valueOf(element)) !== 0) continue;
+      check(ruleContext, report) {
+        for (const element of identifiersIn(ruleContext)) {
+          if (!element || Number(ruleContext.message.valueOf(element)) !== 0) continue;
           report(valueSpan(element), { message: `${ID} must be above 0 here, although the schema lets 0 through.` });
         }
       },

@@ -1,5 +1,5 @@
 import { shorten } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
 import { allowsUsage, describeRemotePartyRole, SUPPLIER_ROLE } from '../../../duis/certificate';
 import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../../duis/trust-anchors';
@@ -21,7 +21,7 @@ const TOP_UP_FLOOR = 'SupplierPrepaymentTopUpFloorSeqNumber';
 
 const withTopUpFloor = set(TOP_UP_FLOOR, '1');
 
-function replacementsIn({ message, content }: Subject): Slot[] {
+function replacementsIn({ message, content }: RuleContext): Slot[] {
   return slotsIn(message, message.child(content, HOLDER));
 }
 
@@ -61,9 +61,9 @@ export const changeOfSupplier = defineFamily({
           refusedIf: ({ deviceType }) => !holdsTopUpKey(deviceType),
         },
       ],
-      check(subject, report) {
-        checkMeterSet(subject, { holder: HOLDER, topUpFloor: TOP_UP_FLOOR, floorCode: 'E062302' }, report);
-        for (const slot of replacementsIn(subject)) {
+      check(ruleContext, report) {
+        checkMeterSet(ruleContext, { holder: HOLDER, topUpFloor: TOP_UP_FLOOR, floorCode: 'E062302' }, report);
+        for (const slot of replacementsIn(ruleContext)) {
           const { element, certificate, usage } = slot;
           if (certificate && usage && !allowsUsage(certificate, usage))
             report(valueSpan(element), () => wrongUsage(slot));
@@ -89,8 +89,8 @@ export const changeOfSupplier = defineFamily({
       clause,
       trigger:
         "A replacement certificate's remote party role, the `OU` of its subject, is not `02` (Supplier). Whether it belongs to the sender is not checked, because a user may have several IDs.",
-      check(subject, report) {
-        for (const { element, name, certificate } of replacementsIn(subject)) {
+      check(ruleContext, report) {
+        for (const { element, name, certificate } of replacementsIn(ruleContext)) {
           if (!certificate || certificate.remotePartyRole === SUPPLIER_ROLE) continue;
           const role = certificate.remotePartyRole;
           const has = role ? `the remote party role ${describeRemotePartyRole(shorten(role))}` : 'no remote party role';

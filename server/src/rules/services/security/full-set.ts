@@ -1,6 +1,6 @@
 // 6.21 and 6.23 must replace every certificate that the party has on the device.
 import { failsInAll } from '../../../context/possibilities';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER } from '../../../drafting/samples';
 import { AGREEMENT_SLOT, holdsAgreementKey, holdsTopUpKey, TOP_UP_SLOT } from '../../../duis/trust-anchors';
 import { nameSpan } from '../../../xml/tree';
@@ -33,8 +33,12 @@ interface Layout {
 }
 
 /** While the type is unknown, a top-up item shows that the device is a meter, and a meter needs the full set. */
-export function checkMeterSet(subject: Subject, { holder, topUpFloor, floorCode }: Layout, report: Reporter): void {
-  const { message, content, possible } = subject;
+export function checkMeterSet(
+  ruleContext: RuleContext,
+  { holder, topUpFloor, floorCode }: Layout,
+  report: Reporter,
+): void {
+  const { message, content, possible } = ruleContext;
   const parent = message.child(content, holder);
   const topUp = message.child(parent, TOP_UP_SLOT);
   const sign = topUp ?? message.child(content, topUpFloor);
@@ -49,7 +53,7 @@ export function checkMeterSet(subject: Subject, { holder, topUpFloor, floorCode 
     report(nameSpan(parent), {
       message: `${message.nameOf(sign)} is only for an ESME or a GSME${topUp ? '' : ` (${floorCode})`}, and those need a ${name} too.`,
       related: [{ message: 'This is only for a meter', span: nameSpan(sign) }],
-      fixes: () => [adding(subject, parent, name, CERTIFICATE_PLACEHOLDER)],
+      fixes: () => [adding(ruleContext, parent, name, CERTIFICATE_PLACEHOLDER)],
     });
   }
 }

@@ -50,9 +50,9 @@ export const handover = defineFamily({
           refusedIf: hasNoTopUp,
         },
       ],
-      check(subject, report) {
-        if (subject.message.field(subject.content, PARTY)?.value !== SUPPLIER) return;
-        checkMeterSet(subject, { holder: HOLDER, topUpFloor: TOP_UP_FLOOR, floorCode: 'E062101' }, report);
+      check(ruleContext, report) {
+        if (ruleContext.message.field(ruleContext.content, PARTY)?.value !== SUPPLIER) return;
+        checkMeterSet(ruleContext, { holder: HOLDER, topUpFloor: TOP_UP_FLOOR, floorCode: 'E062101' }, report);
       },
       faulty: [
         { context: { deviceType: 'ESME' }, changes: [drop(TOP_UP)] },

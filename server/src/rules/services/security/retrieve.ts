@@ -17,11 +17,11 @@ export const retrieveCredentials = defineFamily({
       srvs,
       clause: '3.8.77.3, 3.10.1.18',
       trigger: 'The sender is not a Known Remote Party of the device. DUIS names one such case: GT, on a GSME.',
-      check(subject, report) {
-        const { content } = subject;
+      check(ruleContext, report) {
+        const { content } = ruleContext;
         if (!content) return;
         reportIfAlways(
-          subject,
+          ruleContext,
           report,
           ({ role, deviceType }) => role === 'GT' && deviceType === 'GSME',
           () => ({

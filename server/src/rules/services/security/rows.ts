@@ -1,5 +1,5 @@
 // The rows that several of the security SRVs share, each under a code of its own.
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { gbcsBelow } from '../../../duis/situation';
 import {
   AGREEMENT_SLOT,
@@ -37,7 +37,7 @@ export function noAgreementKeyRow(holder: string): ItemRow {
 }
 
 /** The fix for a refused `RemotePartyRole`. Where several are listed, as in 6.24.1, it is removed instead. */
-export function becoming(party: string): (subject: Subject, element: XmlElement) => Fix[] {
+export function becoming(party: string): (ruleContext: RuleContext, element: XmlElement) => Fix[] {
   return ({ message, document }, element) => [
     message.children(element.parent, PARTY).length > 1 ? removing(document, element) : changingValue(element, party),
   ];

@@ -1,5 +1,5 @@
 import { closest, didYouMean, quote, shorten } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { sampleValue } from '../../../drafting/samples';
 import { describeType } from '../../../schema/describe';
 import type { SchemaFault } from '../../../schema/faults';
@@ -15,8 +15,8 @@ export type AttributeFault = Extract<
   { kind: `${string}-attribute` | 'repeated-id' | 'wrong-type' | 'bad-location' }
 >;
 
-export function explainAttribute(subject: Subject, fault: AttributeFault): Explanation {
-  const { document, now } = subject;
+export function explainAttribute(ruleContext: RuleContext, fault: AttributeFault): Explanation {
+  const { document, now } = ruleContext;
   const { element } = fault;
   if (fault.kind === 'missing-attribute') {
     const { name, type } = fault.use;
@@ -43,7 +43,7 @@ export function explainAttribute(subject: Subject, fault: AttributeFault): Expla
         : `is not a type that ${element.local} can have`;
     return { message: `${quote(attribute.value)} ${problem}.`, fixes: () => [removal] };
   }
-  const later = laterEditionFor(subject, fault);
+  const later = laterEditionFor(ruleContext, fault);
   if (later) return { message: `${attribute.local} ${later.reason}.`, fixes: () => [...later.fixes, removal] };
 
   const unused = fault.type.attributes.map(({ name }) => name).filter((name) => !attributeNamed(element, name));

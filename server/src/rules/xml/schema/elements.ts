@@ -1,7 +1,7 @@
 // Elements that are unknown, missing, out of order or surplus.
 import { didYouMean, list, shorten, thousands } from '../../../base/wording';
 import { calledFor, draftOptionsFor } from '../../../context/guidance';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { draftOf } from '../../../drafting/draft';
 import { draftWriter, prefixesInside } from '../../../drafting/write-draft';
 import type { MissingElementsFault, SchemaFault, UnknownElementFault } from '../../../schema/faults';
@@ -21,17 +21,21 @@ const MOST_OPTION_FIXES = 6;
 const namesOf = (declarations: readonly Declaration[]): string[] => declarations.map(({ name }) => name);
 
 /** Of many bodies, the rest of the message usually calls for one. */
-function narrowed(subject: Subject, parent: XmlElement, options: readonly Declaration[]): readonly Declaration[] {
-  const wanted = options.find(({ name }) => name === calledFor(subject, parent));
+function narrowed(
+  ruleContext: RuleContext,
+  parent: XmlElement,
+  options: readonly Declaration[],
+): readonly Declaration[] {
+  const wanted = options.find(({ name }) => name === calledFor(ruleContext, parent));
   return wanted ? [wanted] : options;
 }
 
-function writerOf(subject: Subject, parent: XmlElement, declaration: Declaration): Writer {
-  const draft = draftOf(declaration, draftOptionsFor(subject), parent.local);
-  return draftWriter(draft, prefixesInside(subject.message, parent));
+function writerOf(ruleContext: RuleContext, parent: XmlElement, declaration: Declaration): Writer {
+  const draft = draftOf(declaration, draftOptionsFor(ruleContext), parent.local);
+  return draftWriter(draft, prefixesInside(ruleContext.message, parent));
 }
 
-export function explainMisspelling({ document }: Subject, element: XmlElement, meant: string): Explanation {
+export function explainMisspelling({ document }: RuleContext, element: XmlElement, meant: string): Explanation {
   if (withoutInvisibles(element.local) === meant) {
     return {
       message: `The name ${meant} holds an invisible character, probably pasted from a document.`,
@@ -47,16 +51,16 @@ export function explainMisspelling({ document }: Subject, element: XmlElement, m
   };
 }
 
-export function explainUnknown(subject: Subject, fault: UnknownElementFault): Explanation {
-  const { message, document, request } = subject;
+export function explainUnknown(ruleContext: RuleContext, fault: UnknownElementFault): Explanation {
+  const { message, document, request } = ruleContext;
   const { element, meant } = fault;
   const parent = element.parent!;
   const name = shorten(element.local);
-  const later = laterEditionFor(subject, fault);
+  const later = laterEditionFor(ruleContext, fault);
   if (later) return { message: `${name} ${later.reason}.`, fixes: () => [...later.fixes, removing(document, element)] };
-  if (meant) return explainMisspelling(subject, element, meant.name);
+  if (meant) return explainMisspelling(ruleContext, element, meant.name);
 
-  const required = narrowed(subject, parent, fault.required);
+  const required = narrowed(ruleContext, parent, fault.required);
   const type = message.declarationOf(parent)?.type;
   const fixes = (): Fix[] => {
     if (required.length === 0) return [removing(document, element)];
@@ -64,7 +68,7 @@ export function explainUnknown(subject: Subject, fault: UnknownElementFault): Ex
       { title: `Change to ${option.name}`, edits: renameElement(document, element, option.name) },
       {
         title: `Replace with a new ${option.name}`,
-        edits: [replaceElement(document, element, writerOf(subject, parent, option))],
+        edits: [replaceElement(document, element, writerOf(ruleContext, parent, option))],
       },
     ]);
   };
@@ -86,8 +90,8 @@ export function explainUnknown(subject: Subject, fault: UnknownElementFault): Ex
   return { message: `${name} does not belong in ${shorten(parent.local)}. ${instead}`, fixes };
 }
 
-export function explainMissing(subject: Subject, { element, gaps: found }: MissingElementsFault): Explanation {
-  const gaps = found.map(({ options, before }) => ({ options: narrowed(subject, element, options), before }));
+export function explainMissing(ruleContext: RuleContext, { element, gaps: found }: MissingElementsFault): Explanation {
+  const gaps = found.map(({ options, before }) => ({ options: narrowed(ruleContext, element, options), before }));
   const needs = new Map<string, number>();
   for (const { options } of gaps) {
     const need = options.length > 1 ? `one of ${list(namesOf(options), 'or', 8)}` : (options[0]?.name ?? 'an element');
@@ -101,10 +105,10 @@ export function explainMissing(subject: Subject, { element, gaps: found }: Missi
     [...new Set(gaps.map(({ before }) => before))].map((before) => {
       const writers = gaps
         .filter((gap) => gap.before === before)
-        .map(({ options }) => writerOf(subject, element, options[choice] ?? options[0]!));
+        .map(({ options }) => writerOf(ruleContext, element, options[choice] ?? options[0]!));
       const writeAll: Writer = (margin, layout) =>
         writers.map((write) => write(margin, layout)).join(lineBreak(margin, layout));
-      return insertChild(subject.document, element, before, writeAll);
+      return insertChild(ruleContext.document, element, before, writeAll);
     });
   const fixes = (): Fix[] => {
     if (gaps.length === 0 || gaps.some(({ options }) => options.length === 0)) return [];
@@ -117,7 +121,7 @@ export function explainMissing(subject: Subject, { element, gaps: found }: Missi
 }
 
 export function explainOrder(
-  { document }: Subject,
+  { document }: RuleContext,
   { element, before }: Extract<SchemaFault, { kind: 'order' }>,
 ): Explanation {
   const siblings = element.parent!.children;
@@ -138,10 +142,10 @@ export function explainOrder(
 }
 
 export function explainSurplus(
-  subject: Subject,
+  ruleContext: RuleContext,
   { element, rivals }: Extract<SchemaFault, { kind: 'surplus' }>,
 ): Explanation {
-  const { message, document } = subject;
+  const { message, document } = ruleContext;
   const parent = element.parent!.local;
   const [rival] = rivals;
   const fixes = (): Fix[] => [element, ...(rivals.length === 1 ? rivals : [])].map((one) => removing(document, one));

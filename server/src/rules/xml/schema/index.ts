@@ -1,6 +1,6 @@
 // Puts the validator's faults into words: one mistake, one finding.
 import { list, quote, shorten } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { ROOT_NAMES } from '../../../message/message';
 import type { SchemaFault } from '../../../schema/faults';
 import { attributeNameSpan } from '../../../xml/namespaces';
@@ -58,12 +58,12 @@ type SchemaReport = Report<keyof typeof CODES>;
 export const schemaValidity = defineFamily({
   title: 'The schema',
   codes: CODES,
-  check(subject, report) {
-    checkRoot(subject, report);
-    let { faults } = subject.message.validation;
+  check(ruleContext, report) {
+    checkRoot(ruleContext, report);
+    let { faults } = ruleContext.message.validation;
     if (faults.length === 0) return;
 
-    for (const mistake of subject.schedules.flatMap((schedule) => findUnschedulable(subject, schedule) ?? [])) {
+    for (const mistake of ruleContext.schedules.flatMap((schedule) => findUnschedulable(ruleContext, schedule) ?? [])) {
       report('schema-not-schedulable', valueSpan(mistake.variant), mistake.explain);
       faults = faults.filter((fault) => !mistake.covers(fault));
     }
@@ -74,56 +74,66 @@ export const schemaValidity = defineFamily({
       if (fault.kind === 'text' && isPastedIndentation(element)) {
         pasted.push(element);
       } else if (fault.kind !== 'namespace') {
-        reportFault(subject, fault, report);
-      } else if (!(subject.message.isFragment && element.namespace === '')) {
+        reportFault(ruleContext, fault, report);
+      } else if (!(ruleContext.message.isFragment && element.namespace === '')) {
         const span = spanOfNamespace(element, fault.wanted);
         if (!namespaceSpans.has(span.start))
-          report('schema-namespace', span, () => explainNamespace(subject, element, fault.wanted));
+          report('schema-namespace', span, () => explainNamespace(ruleContext, element, fault.wanted));
         namespaceSpans.add(span.start);
       }
     }
-    if (pasted[0]) report('schema-text', valueSpan(pasted[0]), explainPastedIndentation(subject, pasted));
+    if (pasted[0]) report('schema-text', valueSpan(pasted[0]), explainPastedIndentation(ruleContext, pasted));
   },
 });
 
-function checkRoot(subject: Subject, report: SchemaReport): void {
-  const { root } = subject.document;
-  const meant = subject.message.nameOf(root);
+function checkRoot(ruleContext: RuleContext, report: SchemaReport): void {
+  const { root } = ruleContext.document;
+  const meant = ruleContext.message.nameOf(root);
   if (!root || root.damaged || meant === root.local) return;
   const unknown = { message: `${shorten(root.local)} is not a DUIS message. The root is ${list(ROOT_NAMES)}.` };
-  report('schema-element', nameSpan(root), meant === undefined ? unknown : explainMisspelling(subject, root, meant));
+  report(
+    'schema-element',
+    nameSpan(root),
+    meant === undefined ? unknown : explainMisspelling(ruleContext, root, meant),
+  );
 }
 
-function reportFault(subject: Subject, fault: Exclude<SchemaFault, { kind: 'namespace' }>, report: SchemaReport): void {
+function reportFault(
+  ruleContext: RuleContext,
+  fault: Exclude<SchemaFault, { kind: 'namespace' }>,
+  report: SchemaReport,
+): void {
   const { element } = fault;
   switch (fault.kind) {
     case 'placeholder':
       return report('placeholder', fault.span, () => {
-        const written = quote(subject.document.text.slice(fault.written.start, fault.written.end));
+        const written = quote(ruleContext.document.text.slice(fault.written.start, fault.written.end));
         const name = fault.attribute?.local ?? element.local;
         return { message: `${name} holds the template placeholder ${written}, so it is not checked.` };
       });
     case 'value':
-      return report('schema-value', spanOfValue(fault), () => explainValue(subject, fault));
+      return report('schema-value', spanOfValue(fault), () => explainValue(ruleContext, fault));
     case 'text': {
       const span = element.textStart < 0 ? contentSpan(element) : valueSpan(element);
-      return report('schema-text', span, () => explainText(subject, element, fault.type.automaton.slots.length === 0));
+      return report('schema-text', span, () =>
+        explainText(ruleContext, element, fault.type.automaton.slots.length === 0),
+      );
     }
     case 'unknown':
-      return report('schema-element', nameSpan(element), () => explainUnknown(subject, fault));
+      return report('schema-element', nameSpan(element), () => explainUnknown(ruleContext, fault));
     case 'missing':
-      return report('schema-missing', nameSpan(element), () => explainMissing(subject, fault));
+      return report('schema-missing', nameSpan(element), () => explainMissing(ruleContext, fault));
     case 'no-wrapper':
-      return report('schema-missing', nameSpan(element), () => explainNoWrapper(subject, fault));
+      return report('schema-missing', nameSpan(element), () => explainNoWrapper(ruleContext, fault));
     case 'extra-wrapper':
-      return report('schema-element', nameSpan(element), () => explainExtraWrapper(subject, element));
+      return report('schema-element', nameSpan(element), () => explainExtraWrapper(ruleContext, element));
     case 'order':
-      return report('schema-order', nameSpan(element), () => explainOrder(subject, fault));
+      return report('schema-order', nameSpan(element), () => explainOrder(ruleContext, fault));
     case 'surplus':
-      return report('schema-surplus', nameSpan(element), () => explainSurplus(subject, fault));
+      return report('schema-surplus', nameSpan(element), () => explainSurplus(ruleContext, fault));
     case 'missing-attribute':
-      return report('schema-attribute', nameSpan(element), () => explainAttribute(subject, fault));
+      return report('schema-attribute', nameSpan(element), () => explainAttribute(ruleContext, fault));
     default:
-      return report('schema-attribute', attributeNameSpan(fault.attribute), () => explainAttribute(subject, fault));
+      return report('schema-attribute', attributeNameSpan(fault.attribute), () => explainAttribute(ruleContext, fault));
   }
 }

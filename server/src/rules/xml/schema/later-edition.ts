@@ -1,5 +1,5 @@
 // Tells a fault from a feature that the message's own edition does not have yet.
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { rootNamed } from '../../../message/message';
 import { BUILT_IN_EDITIONS } from '../../../schema/editions';
 import type { SchemaFault } from '../../../schema/faults';
@@ -15,13 +15,13 @@ export interface LaterEdition {
 
 type Acceptance = readonly { readonly name: string; readonly accepts: (element: XmlElement) => boolean }[];
 
-const acceptances = new WeakMap<Subject, Acceptance>();
+const acceptances = new WeakMap<RuleContext, Acceptance>();
 
-function acceptanceOf(subject: Subject): Acceptance {
-  const { message, document } = subject;
+function acceptanceOf(ruleContext: RuleContext): Acceptance {
+  const { message, document } = ruleContext;
   const own = BUILT_IN_EDITIONS.indexOf(message.choice.edition);
   const acceptance =
-    acceptances.get(subject) ??
+    acceptances.get(ruleContext) ??
     (own < 0 ? [] : BUILT_IN_EDITIONS.slice(own + 1)).map((edition) => {
       const schema = edition.schema(message.mp192);
       const { faults, declarations } = validate(document, schema, rootNamed(schema, document.root!.local));
@@ -31,13 +31,16 @@ function acceptanceOf(subject: Subject): Acceptance {
         accepts: (element: XmlElement) => !!declarations[element.index] && !faulty.has(element),
       };
     });
-  acceptances.set(subject, acceptance);
+  acceptances.set(ruleContext, acceptance);
   return acceptance;
 }
 
-export function laterEditionFor(subject: Subject, { element }: Pick<SchemaFault, 'element'>): LaterEdition | undefined {
-  const version = attributeNamed(subject.document.root!, 'schemaVersion');
-  const later = version && acceptanceOf(subject).find(({ accepts }) => accepts(element));
+export function laterEditionFor(
+  ruleContext: RuleContext,
+  { element }: Pick<SchemaFault, 'element'>,
+): LaterEdition | undefined {
+  const version = attributeNamed(ruleContext.document.root!, 'schemaVersion');
+  const later = version && acceptanceOf(ruleContext).find(({ accepts }) => accepts(element));
   if (!later) return undefined;
   return {
     reason: `needs schema ${later.name} or later, and this message declares ${version.value.trim()}`,

@@ -1,5 +1,5 @@
 import { quote } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { renameElement } from '../../../xml/editing';
 import { declarationName, prefixOf } from '../../../xml/namespaces';
 import { insert, replace, type Fix, type Span } from '../../../xml/text';
@@ -23,7 +23,7 @@ export function spanOfNamespace(element: XmlElement, wanted: string): Span {
   return declaration && declaration.value !== '' ? declaration.valueSpan : nameSpan(element);
 }
 
-export function explainNamespace(subject: Subject, element: XmlElement, wanted: string): Explanation {
+export function explainNamespace(ruleContext: RuleContext, element: XmlElement, wanted: string): Explanation {
   const prefix = prefixOf(element.scope, wanted);
   const actual = element.namespace === '' ? 'is in no namespace' : `is in the namespace ${quote(element.namespace!)}`;
   const remedy =
@@ -32,10 +32,18 @@ export function explainNamespace(subject: Subject, element: XmlElement, wanted: 
       : prefix === ''
         ? 'Write it with no prefix'
         : `Write ${prefix}:${element.local}`;
-  return { message: `${element.local} ${actual}. ${remedy}.`, fixes: () => [fixOf(subject, element, wanted, prefix)] };
+  return {
+    message: `${element.local} ${actual}. ${remedy}.`,
+    fixes: () => [fixOf(ruleContext, element, wanted, prefix)],
+  };
 }
 
-function fixOf({ document, message }: Subject, element: XmlElement, wanted: string, prefix: string | undefined): Fix {
+function fixOf(
+  { document, message }: RuleContext,
+  element: XmlElement,
+  wanted: string,
+  prefix: string | undefined,
+): Fix {
   if (prefix !== undefined) {
     const isAlike = (inner: XmlElement): boolean =>
       inner.namespace === element.namespace && message.declarationOf(inner)?.namespace === wanted;

@@ -1,6 +1,6 @@
 // A schedule of the wrong SRV breaks the schema in three places, and is one mistake.
 import { list } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../../duis/catalogue';
 import { SCHEDULABLE, schedulable } from '../../../duis/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT, type ScheduleView } from '../../../message/schedule';
@@ -18,8 +18,11 @@ export interface Unschedulable {
   readonly covers: (fault: SchemaFault) => boolean;
 }
 
-export function findUnschedulable(subject: Subject, { element: schedule }: ScheduleView): Unschedulable | undefined {
-  const { message } = subject;
+export function findUnschedulable(
+  ruleContext: RuleContext,
+  { element: schedule }: ScheduleView,
+): Unschedulable | undefined {
+  const { message } = ruleContext;
   const variant = message.child(schedule, SCHEDULED_VARIANT);
   const request = serviceRequest(variant?.text.trim());
   const allowed = message.declarationOf(variant)?.type.simple?.enumeration ?? [];
@@ -32,25 +35,25 @@ export function findUnschedulable(subject: Subject, { element: schedule }: Sched
     if (element === variant) return kind === 'value';
     return body !== undefined && body.start <= element.start && element.end <= body.end;
   };
-  return { variant, covers, explain: () => explain(subject, schedule, variant, request, allowed) };
+  return { variant, covers, explain: () => explain(ruleContext, schedule, variant, request, allowed) };
 }
 
 function explain(
-  subject: Subject,
+  ruleContext: RuleContext,
   schedule: XmlElement,
   variant: XmlElement,
   request: ServiceRequest,
   allowed: readonly string[],
 ): Explanation {
-  const { message, context } = subject;
+  const { message, context } = ruleContext;
   if (schedulable(request.variant)?.since === 'MP192') {
     return {
       message: `${label(request)} can be scheduled only under MP192, which is in no published schema, and mp192 is off${unseenSource(context, 'mp192')}.`,
-      related: sourcesOf(subject, ['mp192']),
-      fixes: () => [declaring(subject, { mp192: 'on' })],
+      related: sourcesOf(ruleContext, ['mp192']),
+      fixes: () => [declaring(ruleContext, { mp192: 'on' })],
     };
   }
-  const later = laterEditionFor(subject, { element: variant });
+  const later = laterEditionFor(ruleContext, { element: variant });
   if (later) return { message: `Scheduling ${label(request)} ${later.reason}.`, fixes: () => later.fixes };
 
   const possible = SCHEDULABLE.filter((one) => allowed.includes(one.request.variant));

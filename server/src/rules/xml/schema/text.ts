@@ -1,6 +1,6 @@
 // Text where only elements may be.
 import { count, quote } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from '../../../xml/characters';
 import { replace, type Edit, type Span } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
@@ -31,7 +31,7 @@ export function isPastedIndentation({ text }: XmlElement): boolean {
 }
 
 /** A message pasted from a document has these on every line, and they are one mistake. */
-export function explainPastedIndentation({ document }: Subject, elements: readonly XmlElement[]): Explanation {
+export function explainPastedIndentation({ document }: RuleContext, elements: readonly XmlElement[]): Explanation {
   const { text } = document;
   const others = elements.length > 1 ? ` The same is in ${count(elements.length - 1, 'more element')}.` : '';
   const edits = (): Edit[] =>
@@ -44,7 +44,7 @@ export function explainPastedIndentation({ document }: Subject, elements: readon
   };
 }
 
-export function explainText({ document }: Subject, element: XmlElement, mustBeEmpty: boolean): Explanation {
+export function explainText({ document }: RuleContext, element: XmlElement, mustBeEmpty: boolean): Explanation {
   const { text } = document;
   const written = text.slice(element.textStart, element.textEnd);
   const stray = (): Span[] =>

@@ -1,5 +1,5 @@
 import { didYouMean, quote, shorten, thousands } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import { isEui } from '../../../duis/devices';
 import { checkValue, lengthOf, normalise } from '../../../schema/check-value';
 import { describeType, isEuiList } from '../../../schema/describe';
@@ -25,11 +25,11 @@ export function spanOfValue({ element, attribute }: ValueFault): Span {
   return attribute.value === '' ? attribute : attribute.valueSpan;
 }
 
-export function explainValue(subject: Subject, fault: ValueFault): Explanation {
+export function explainValue(ruleContext: RuleContext, fault: ValueFault): Explanation {
   const { element, attribute, type } = fault;
   const name = attribute?.local ?? element.local;
   const value = normalise(type, writtenValue(fault));
-  const later = laterEditionFor(subject, fault);
+  const later = laterEditionFor(ruleContext, fault);
   if (later) return { message: `${name} ${quote(value)} ${later.reason}.`, fixes: () => later.fixes };
 
   const setting = (text: string, certain = false): Fix => ({

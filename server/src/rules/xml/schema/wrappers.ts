@@ -1,6 +1,6 @@
 // A level of nesting too many or too few. The fixes move what is written, and lose none of it.
 import { shorten } from '../../../base/wording';
-import type { Subject } from '../../../context/subject';
+import type { RuleContext } from '../../../context/rule-context';
 import type { NoWrapperFault } from '../../../schema/faults';
 import { layoutAt, lineBreak, marginAt } from '../../../xml/editing';
 import { qualify } from '../../../xml/namespaces';
@@ -15,7 +15,7 @@ function withMargin(markup: string, from: string, to: string): string {
   );
 }
 
-export function explainNoWrapper({ document }: Subject, { element, last, wrapper }: NoWrapperFault): Explanation {
+export function explainNoWrapper({ document }: RuleContext, { element, last, wrapper }: NoWrapperFault): Explanation {
   const fixes = (): Fix[] => {
     const [outer, layout] = layoutAt(document, element);
     const inner = outer + (layout.indent ?? '');
@@ -32,7 +32,7 @@ export function explainNoWrapper({ document }: Subject, { element, last, wrapper
   return { message: `${what} inside ${wrapper.name}, which is missing.`, fixes };
 }
 
-export function explainExtraWrapper({ document: { text } }: Subject, element: XmlElement): Explanation {
+export function explainExtraWrapper({ document: { text } }: RuleContext, element: XmlElement): Explanation {
   const name = shorten(element.local);
   const fixes = (): Fix[] => {
     const [inner = '', outer = ''] = [element.children[0]!, element].map(({ start }) => marginAt(text, start));

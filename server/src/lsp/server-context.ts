@@ -11,7 +11,7 @@ import type { MessageId } from './protocol';
 import type { OpenMessage, Workspace } from './workspace';
 
 /** What every handler works with. */
-export interface Front {
+export interface ServerContext {
   readonly connection: Connection;
   readonly workspace: Workspace;
   readonly client: ClientCapabilities;
@@ -20,7 +20,7 @@ export interface Front {
 
 /** A document with no message gets null, and so does a handler that throws, which is logged. */
 export async function answerFile<Result>(
-  { workspace }: Front,
+  { workspace }: ServerContext,
   { uri }: TextDocumentIdentifier,
   handle: (file: OpenFile) => Result | undefined | Promise<Result | undefined>,
 ): Promise<Result | null> {
@@ -35,12 +35,12 @@ export async function answerFile<Result>(
 
 /** For what changes text unasked, or as the user types. A host of messages gets null. */
 export function answer<Result>(
-  front: Front,
+  server: ServerContext,
   textDocument: TextDocumentIdentifier,
   handle: (message: OpenMessage) => Result | undefined,
 ): Promise<Result | null> {
   return answerFile(
-    front,
+    server,
     textDocument,
     ({ document, version, whole, settings }) => whole && handle({ document, version, analysis: whole, settings }),
   );
@@ -48,11 +48,11 @@ export function answer<Result>(
 
 /** Answers from the message at the position, whether it is the document or is embedded in it. */
 export function answerAt<Result>(
-  front: Front,
+  server: ServerContext,
   { textDocument, position }: TextDocumentPositionParams,
   handle: (message: PlacedMessage, offset: number) => Result | undefined,
 ): Promise<Result | null> {
-  return answerFile(front, textDocument, (file) => {
+  return answerFile(server, textDocument, (file) => {
     const message = file.messageAt(position);
     return message && handle(message, message.offsetAt(position));
   });
@@ -60,20 +60,20 @@ export function answerAt<Result>(
 
 /** Gathers the answers of each message, or of those in the range. */
 export function answerEach<Item>(
-  front: Front,
+  server: ServerContext,
   { textDocument, range }: { textDocument: TextDocumentIdentifier; range?: Range },
   handle: (message: PlacedMessage) => readonly Item[],
 ): Promise<Item[] | null> {
-  return answerFile(front, textDocument, (file) => file.messagesIn(range).flatMap(handle));
+  return answerFile(server, textDocument, (file) => file.messagesIn(range).flatMap(handle));
 }
 
 /** Answers from the message that a command or a panel names. */
 export function answerFor<Result>(
-  front: Front,
+  server: ServerContext,
   { uri, message: index = 0 }: MessageId,
   handle: (message: PlacedMessage) => Result | undefined,
 ): Promise<Result | null> {
-  return answerFile(front, { uri }, (file) => {
+  return answerFile(server, { uri }, (file) => {
     const message = file.message(index);
     return message && handle(message);
   });

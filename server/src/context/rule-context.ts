@@ -5,12 +5,12 @@ import { Message, parseMessage } from '../message/message';
 import { readParties, readRequest, type Parties, type RequestView } from '../message/request';
 import { readSchedules, type ScheduleView } from '../message/schedule';
 import type { XmlDocument, XmlElement, XmlFault } from '../xml/tree';
-import { nowOf, resolveContext, resolveFact, valuesOf, type Context, type Surroundings } from './context';
+import { nowOf, resolveContext, resolveFact, valuesOf, type Context, type Environment } from './context';
 import { readDirective, type Directive } from './directive';
 import { situationsFor } from './possibilities';
 
 /** One version of one text, read once, with its context. Every rule and feature works from this. */
-export class Subject {
+export class RuleContext {
   readonly document: XmlDocument;
   readonly directive: Directive;
   readonly message: Message;
@@ -24,7 +24,7 @@ export class Subject {
 
   constructor(
     text: string,
-    readonly surroundings: Surroundings,
+    readonly environment: Environment,
     /** Found while decoding the file's bytes, which the text no longer shows. */
     readonly encodingFault?: XmlFault,
     /** An offset in a template, whose conditions are then taken to hold. */
@@ -32,18 +32,18 @@ export class Subject {
   ) {
     this.document = parseMessage(text, takenBranch);
     this.directive = readDirective(this.document);
-    const mp192 = resolveFact('mp192', this.directive.values, surroundings)?.value !== 'off';
-    this.message = new Message(this.document, mp192, surroundings.project?.ownEdition);
+    const mp192 = resolveFact('mp192', this.directive.values, environment)?.value !== 'off';
+    this.message = new Message(this.document, mp192, environment.project?.ownEdition);
     this.request = readRequest(this.message);
     this.schedules = readSchedules(this.message, this.request);
     this.parties = readParties(this.message, this.request);
-    this.context = resolveContext(this.directive.values, surroundings, this.parties);
-    this.now = nowOf(this.context.today, surroundings.clock);
+    this.context = resolveContext(this.directive.values, environment, this.parties);
+    this.now = nowOf(this.context.today, environment.clock);
   }
 
   /** For a message that names several devices. */
   contextOf(device: string | undefined): Context {
-    return resolveContext(this.directive.values, this.surroundings, {
+    return resolveContext(this.directive.values, this.environment, {
       user: this.parties.user,
       device: device?.toUpperCase(),
     });
