@@ -53,9 +53,9 @@ export function configHints(): string {
 
 export function configSchema(): string {
   const device = closed(Object.fromEntries(DEVICE_KEYS.map((key) => [key, contextValue(key)])));
-  const levels = [...CODES].map(([code, { trigger }]) => [
+  const levels = [...CODES].map(([code, { description }]) => [
     code,
-    { markdownDescription: trigger, $ref: '#/definitions/level' },
+    { markdownDescription: description, $ref: '#/definitions/level' },
   ]);
   const renamed = RENAMINGS.map((renaming) => [
     renaming.from,

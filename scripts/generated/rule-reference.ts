@@ -34,9 +34,9 @@ const anchorOf = (heading: string): string =>
 const link = (heading: string): string => `[${heading}](#${anchorOf(heading)})`;
 
 function entry(rule: Rule): string {
-  const { code, trigger, grade, severity, clause } = rule;
+  const { code, description, grade, severity, clause } = rule;
   const evidence = `${grade}${clause ? ` (${citationOf(clause)})` : ''}`;
-  return `#### ${code}\n\n${trigger}\n\nSeverity: ${severity}. Evidence: ${evidence}.\n\n${exampleOf(rule)}`;
+  return `#### ${code}\n\n${description}\n\nSeverity: ${severity}. Evidence: ${evidence}.\n\n${exampleOf(rule)}`;
 }
 
 function contents(chapter: string, families: readonly Family[]): string {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applyCertainFixes } from '../../server/src/features/fixes';
+import { applySafeFixes } from '../../server/src/features/fixes';
 import { cook } from '../../server/src/features/fixtures/cook';
 import { CODES } from '../../server/src/rules';
 import { analyse, changed, CLOCK, codes, errorsIn, example, schedule, seeded, withContext } from '../support/engine';
@@ -71,8 +71,8 @@ describe('a template', () => {
 
   it('is left alone by automatic fixes when it has a condition', () => {
     const slip = schedule(['>Monthly<', '>monthly<']);
-    assert.equal(applyCertainFixes(analyse(slip)).applied, 1);
-    assert.equal(applyCertainFixes(analyse(`{% if a %}${slip}{% endif %}`)).applied, 0);
+    assert.equal(applySafeFixes(analyse(slip)).applied, 1);
+    assert.equal(applySafeFixes(analyse(`{% if a %}${slip}{% endif %}`)).applied, 0);
   });
 
   it('that could produce a valid message has only notes', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { fromRoot } from '../../scripts/paths';
-import { applyCertainFixes, fixesFor } from '../../server/src/features/fixes';
+import { applySafeFixes, fixesFor } from '../../server/src/features/fixes';
 import { cook } from '../../server/src/features/fixtures/cook';
 import { CODES } from '../../server/src/rules';
 import { applyEdits, insert } from '../../server/src/xml/text';
@@ -23,7 +23,7 @@ import { libxml } from '../support/libxml';
 import { damaged, mutants } from '../support/mutate';
 
 const fault = (name: string) => readFileSync(fromRoot('test/data/fixing', `${name}.xml`), 'utf8');
-const repaired = (text: string) => applyCertainFixes(analyse(text)).result.document.text;
+const repaired = (text: string) => applySafeFixes(analyse(text)).result.document.text;
 const PLAIN = changed(fault('fix-soft-hyphen'), ['\u00AD', '']);
 const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
 const SLIP = ['Monthly', 'monthly'] as const;
@@ -106,7 +106,7 @@ describe('the automatic fixes', () => {
   ];
   for (const [name, text, reason] of declined) {
     it(`leave ${name}, and say why`, () => {
-      const { result, applied, heldBack } = applyCertainFixes(analyse(text));
+      const { result, applied, heldBack } = applySafeFixes(analyse(text));
       assert.deepEqual([result.document.text, applied], [text, 0]);
       assert.match(heldBack!, reason);
     });
@@ -186,7 +186,7 @@ describe('the automatic fixes', () => {
     fc.assert(
       fc.property(texts, (text) => {
         const analysis = analyse(text);
-        const { result, applied, heldBack } = applyCertainFixes(analysis);
+        const { result, applied, heldBack } = applySafeFixes(analysis);
         const after = result.document.text;
         if (heldBack) tally.declined++;
         if (applied === 0) return assert.equal(after, text);

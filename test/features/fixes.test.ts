@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applyCertainFixes, fixesFor } from '../../server/src/features/fixes';
+import { applySafeFixes, fixesFor } from '../../server/src/features/fixes';
 import { cook } from '../../server/src/features/fixtures/cook';
 import { CODES } from '../../server/src/rules';
 import type { Analysis } from '../../server/src/rules/analysis';
@@ -29,7 +29,7 @@ function assertFixesSound(analysis: Analysis) {
   return analysis.findings.flatMap((finding) =>
     fixesFor(analysis, finding).map(({ title, edits, certain }) => {
       assert.ok(
-        !certain || !/^E\d/.test(finding.code) || CODES.get(finding.code)!.hasCertainFix,
+        !certain || !/^E\d/.test(finding.code) || CODES.get(finding.code)!.fixable,
         `${finding.code} has a certain fix`,
       );
       const after = analysis.after(edits);
@@ -89,14 +89,14 @@ describe('a quick fix', () => {
   });
 
   it('is applied unasked only when it has one right answer', () => {
-    const { result, applied } = applyCertainFixes(analyse(example('faulty/typing-slips')));
+    const { result, applied } = applySafeFixes(analyse(example('faulty/typing-slips')));
     assert.deepEqual([applied, labels(result)], [3, []]);
     for (const text of [
       schedule(['2027-01-31Z', '03/04/2027']),
       schedule(['Monthly', 'Montly']),
       example('faulty/other-user-schedule'),
     ]) {
-      assert.equal(applyCertainFixes(analyse(text)).applied, 0);
+      assert.equal(applySafeFixes(analyse(text)).applied, 0);
     }
   });
 });

@@ -9,7 +9,7 @@ import {
   C14nCanonicalizationWithComments,
   ExclusiveCanonicalizationWithComments,
 } from 'xml-crypto';
-import { applyCertainFixes } from '../../server/src/features/fixes';
+import { applySafeFixes } from '../../server/src/features/fixes';
 import { format, whyLeftSigned } from '../../server/src/features/format';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
@@ -114,7 +114,7 @@ describe('a digest', () => {
       assert.match(ofSignature(document.text)[0].message, /^Only the blanks between elements differ/);
     assert.match(ofSignature(changed(analysis.document.text, [':40<', ':41<']))[0].message, /edited after signing/);
     const slipped = sign(changed(UNSIGNED, ['>4.1<', '>4.2<']).replace(/>\s+</g, '><'));
-    assert.match(applyCertainFixes(analyse(changed(slipped, ['<sr:Body>', '<sr:Body>\n']))).heldBack!, /is signed/);
+    assert.match(applySafeFixes(analyse(changed(slipped, ['<sr:Body>', '<sr:Body>\n']))).heldBack!, /is signed/);
   });
 
   it('takes the blanks in an empty body for layout, and those in a value for content', () => {
@@ -159,7 +159,7 @@ describe('a digest', () => {
       for (const said of [ofSignature(text)[0].message, hovered(text), whyLeftSigned(analysis)])
         assert.match(said, /digest was not verified/);
       assert.deepEqual(format(analysis, '\t'), { refusal: 'signed' });
-      const { applied, heldBack } = applyCertainFixes(analysis);
+      const { applied, heldBack } = applySafeFixes(analysis);
       assert.equal(applied, 0);
       assert.match(heldBack!, /is signed/);
     });

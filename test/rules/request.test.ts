@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { serviceRequest } from '../../server/src/duis/catalogue';
-import { applyCertainFixes } from '../../server/src/features/fixes';
+import { applySafeFixes } from '../../server/src/features/fixes';
 import { writeRequest } from '../../server/src/features/new-request';
 import { FAMILIES } from '../../server/src/rules';
 import { Registry } from '../../server/src/rules/machinery/registry';
@@ -134,7 +134,7 @@ describe('any request', () => {
   });
 
   it('has a hint for each date with no zone, which a response has not', () => {
-    const { result } = applyCertainFixes(
+    const { result } = applySafeFixes(
       assertOnly(changed(SCHEDULE, ['2027-01-31Z', '«2027-01-31»']), 'utc-suffix:hint', /Z/),
     );
     assert.equal(result.document.text, SCHEDULE);

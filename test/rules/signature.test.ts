@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { applyCertainFixes } from '../../server/src/features/fixes';
+import { applySafeFixes } from '../../server/src/features/fixes';
 import { format } from '../../server/src/features/format';
 import { realSignatureOf, verdictOn } from '../../server/src/message/signature';
 import {
@@ -44,7 +44,7 @@ describe('a signature', () => {
   it('stops formatting and fixing only while it holds', () => {
     assert.deepEqual(format(analyse(SIGNED), '\t'), { refusal: 'signed' });
     assert.ok('edits' in format(analyse(changed(SIGNED, [':43<', ':44<'])), '\t'));
-    assert.equal(applyCertainFixes(analyse(changed(SIGNED, ['>4.1<', '>4.2<']))).applied, 1);
+    assert.equal(applySafeFixes(analyse(changed(SIGNED, ['>4.1<', '>4.2<']))).applied, 1);
   });
 
   itWithPublished("holds on DCC's two signed responses, until they are edited", () => {

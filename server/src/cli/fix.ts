@@ -1,4 +1,4 @@
-import { applyCertainFixes } from '../features/fixes';
+import { applySafeFixes } from '../features/fixes';
 import type { Analysis } from '../rules/analysis';
 import { encode, type DecodedFile } from '../xml/encoding';
 
@@ -12,7 +12,7 @@ export interface FixOutcome {
 
 /** Writes nothing. */
 export function fixedFile(bytes: Buffer, file: DecodedFile, analysis: Analysis): FixOutcome {
-  const { result, applied, heldBack } = applyCertainFixes(analysis);
+  const { result, applied, heldBack } = applySafeFixes(analysis);
   if (applied === 0) return { applied, heldBack };
 
   const { text } = result.document;

@@ -92,7 +92,7 @@ interface Chosen {
 }
 
 /** Applies every fix that has one right answer, or none unless the result is well-formed and has lost nothing. */
-export function applyCertainFixes(analysis: Analysis): Repaired {
+export function applySafeFixes(analysis: Analysis): Repaired {
   const declined = (heldBack: string | undefined): Repaired => ({ result: analysis, applied: 0, heldBack });
   const applied: Chosen[] = [];
   let result = analysis;
@@ -131,7 +131,7 @@ function isWellFormed({ document, message }: Analysis): boolean {
 /** The fixes of one pass, which do not overlap, and the reason why any other was refused. */
 function chooseFixes(analysis: Analysis, original: Analysis): { chosen: Chosen[]; objection?: string } {
   const candidates = analysis.findings.flatMap((finding): Chosen[] => {
-    if (isDccCode(finding.code) && !CODES.get(finding.code)?.hasCertainFix) return [];
+    if (isDccCode(finding.code) && !CODES.get(finding.code)?.fixable) return [];
     const [fix] = fixesFor(analysis, finding, ({ certain }) => certain === true);
     return fix ? [{ finding, edits: fix.edits }] : [];
   });

@@ -1,6 +1,6 @@
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from 'vscode-languageserver';
 import { SEVERITIES } from '../context/config';
-import { acceptancesOf, applyCertainFixes, fixesFor } from '../features/fixes';
+import { acceptancesOf, applySafeFixes, fixesFor } from '../features/fixes';
 import { intactSignatureOf } from '../message/signature';
 import type { Finding } from '../rules/machinery/rule';
 import { difference, overlap } from '../xml/text';
@@ -96,7 +96,7 @@ function quickFixes(message: PlacedMessage, findings: readonly Finding[]): Offer
 }
 
 function fixAll({ client, connection }: ServerContext, message: Pick<OpenMessage, 'document' | 'analysis'>): Offer[] {
-  const { result, applied, heldBack } = applyCertainFixes(message.analysis);
+  const { result, applied, heldBack } = applySafeFixes(message.analysis);
   const title = 'Apply the DUIS fixes that have one right answer';
   if (heldBack !== undefined) {
     const reason = `The file is not ${applied > 0 ? 'wholly ' : ''}fixed: ${heldBack}.`;

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { shorten } from '../base/wording';
 import { STANDARD_DECLARATION } from './markup';
 import { segmentsOf, type Segment, type UnicodeEncoding } from './mixed-encoding';
-import { certainFix } from './source';
+import { safeFix } from './source';
 import { replace } from './text';
 import type { XmlFault } from './tree';
 
@@ -94,7 +94,7 @@ function decodeUnicode(bytes: Buffer, encoding: string, hasMark: boolean): Decod
 function repeatedMarkFault(text: string): XmlFault {
   const span = { start: 0, end: /^\uFEFF+/.exec(text)![0].length };
   const message = 'The file starts with more than one byte order mark. XML takes the second for text before the root.';
-  return { code: 'xml-encoding', message, span, fix: certainFix('Keep one byte order mark', span, '') };
+  return { code: 'xml-encoding', message, span, fix: safeFix('Keep one byte order mark', span, '') };
 }
 
 function isUnicode({ name }: Label): boolean {

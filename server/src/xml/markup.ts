@@ -1,7 +1,7 @@
 // Comments, processing instructions and the XML declaration. Each reader returns where reading goes on.
 import { printable } from '../base/wording';
 import { endOfName, isBlankCode, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
-import { certainFix, type Source } from './source';
+import { safeFix, type Source } from './source';
 import { insert, replace, type Span } from './text';
 
 const BLANK = '[ \\t\\r\\n]';
@@ -79,7 +79,7 @@ export function readDeclaration(source: Source, start: number, origin: number, f
     const plain = withPlainCharacters(written);
     if (pasted !== undefined && DECLARATION.test(plain)) {
       const message = `The XML declaration holds ${pasted}, probably pasted from a document.`;
-      source.report('xml-character', message, span, certainFix('Use plain characters', span, plain));
+      source.report('xml-character', message, span, safeFix('Use plain characters', span, plain));
     } else {
       const fix = { title: 'Use the standard declaration', edits: [replace(span, STANDARD_DECLARATION)] };
       const version = OTHER_VERSION.exec(written)?.[1];
@@ -103,7 +103,7 @@ function reportUnescapedControl(source: Source): void {
 function reportMisplaced(source: Source, span: Span, origin: number): void {
   const { text } = source;
   if (skipBlanks(text, origin) === span.start) {
-    const fix = certainFix('Remove the blanks before the declaration', { start: origin, end: span.start }, '');
+    const fix = safeFix('Remove the blanks before the declaration', { start: origin, end: span.start }, '');
     const message =
       'Blank lines or spaces come before the XML declaration. It must be the very first thing in the file.';
     return source.report('xml-declaration', message, span, fix);

@@ -17,7 +17,7 @@ import { quotingFault } from './quoted';
 import { closesDespiteName, closeUnclosed, type MayContain } from './recovery';
 import { resolveReferences } from './references';
 import { withLineFeeds } from './rewrite';
-import { certainFix, Refusal, Source } from './source';
+import { safeFix, Refusal, Source } from './source';
 import { readStartTag } from './start-tag';
 import { replace, type Span } from './text';
 import { nameSpan, XmlElement, type XmlDocument, type XmlFault } from './tree';
@@ -213,7 +213,7 @@ class Parser {
         'xml-character',
         '"]]>" must be written ]]&gt; in text.',
         span,
-        certainFix('Write ]]&gt;', span, ']]&gt;'),
+        safeFix('Write ]]&gt;', span, ']]&gt;'),
       );
     }
     addText(open, resolveReferences(source, raw, start, withLineFeeds), visible);

@@ -1,6 +1,6 @@
 import { shorten } from '../base/wording';
 import { isLegalCodePoint, PIECE_LENGTH } from './characters';
-import { certainFix, type Source } from './source';
+import { safeFix, type Source } from './source';
 
 const PREDEFINED = new Map([
   ['lt', '<'],
@@ -37,7 +37,7 @@ function resolve(source: Source, match: RegExpExecArray | null, start: number): 
     const span = source.characterAt(start);
     // It may be a reference that lacks its ";".
     const certain = !/^&(?:#|(?:lt|gt|amp|quot|apos|nbsp)\b)/.test(source.text.slice(start, start + 6));
-    const fix = { ...certainFix('Write &amp;', span, '&amp;'), certain };
+    const fix = { ...safeFix('Write &amp;', span, '&amp;'), certain };
     source.report('xml-character', 'A bare "&" must be written &amp;.', span, fix);
     return '&';
   }
@@ -51,7 +51,7 @@ function resolve(source: Source, match: RegExpExecArray | null, start: number): 
       'xml-character',
       message,
       span,
-      name === 'nbsp' ? certainFix('Use a plain space', span, ' ') : undefined,
+      name === 'nbsp' ? safeFix('Use a plain space', span, ' ') : undefined,
     );
     return '';
   }

@@ -66,6 +66,6 @@ export class Source {
   }
 }
 
-export function certainFix(title: string, span: Span, text: string): Fix {
+export function safeFix(title: string, span: Span, text: string): Fix {
   return { title, edits: [replace(span, text)], certain: true };
 }

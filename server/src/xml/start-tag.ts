@@ -4,7 +4,7 @@ import { lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './
 import { nameOf, type Name } from './names';
 import { resolveReferences } from './references';
 import { blanksAsSpaces } from './rewrite';
-import { certainFix, type Source } from './source';
+import { safeFix, type Source } from './source';
 import { insert, type Fix, type Span } from './text';
 import { nameSpan, type XmlAttribute, type XmlElement } from './tree';
 
@@ -60,7 +60,7 @@ function skipPastedSpace(source: Source, start: number): number {
   if (name === undefined || withPlainCharacters(character).trim() !== '') return start;
   const span = source.characterAt(start);
   const message = `This is ${name}, probably pasted from a document. A tag needs a plain space.`;
-  source.report('xml-character', message, span, certainFix('Use a plain space', span, ' '));
+  source.report('xml-character', message, span, safeFix('Use a plain space', span, ' '));
   return start + 1;
 }
 
@@ -109,7 +109,7 @@ function readValue(source: Source, open: number): Span | undefined {
   if (close === text.length || text[close] === '<' || (plain && !SMART_QUOTES.includes(text[close]!))) return undefined;
 
   const span = { start: open, end: close + 1 };
-  const fix = certainFix('Use straight quotes', span, `"${text.slice(open + 1, close)}"`);
+  const fix = safeFix('Use straight quotes', span, `"${text.slice(open + 1, close)}"`);
   const message = 'This value is in smart quotes, probably pasted from a document. XML needs straight quotes (").';
   source.report('xml-character', message, span, fix);
   return { start: open + 1, end: close };

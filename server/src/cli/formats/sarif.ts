@@ -28,9 +28,9 @@ function physicalLocation(path: string, { line, column, endLine, endColumn }: Re
 }
 
 function describeRule(id: string): object {
-  const { trigger, severity, grade, clause } = CODES.get(id)!;
+  const { description, severity, grade, clause } = CODES.get(id)!;
   const evidence = `Evidence: ${grade}${clause ? ` (${citationOf(clause)})` : ''}.`;
-  const words = trigger.replaceAll('`', '');
+  const words = description.replaceAll('`', '');
   return {
     id,
     shortDescription: plainText(words.replace(/(?<=\.) [A-Z].*/, '')),

@@ -47,7 +47,8 @@ function valuesFor(
   { now, message, request }: RuleContext,
   key: DirectiveKey,
 ): readonly { value: string; detail?: string }[] {
-  if (isListKey(key)) return [...CODES].map(([value, { trigger }]) => ({ value, detail: trigger.replaceAll('`', '') }));
+  if (isListKey(key))
+    return [...CODES].map(([value, { description }]) => ({ value, detail: description.replaceAll('`', '') }));
   if (key === 'today') return [{ value: isoDate(now) }];
   if (key === 'activeSchedules')
     return [0, MOST_ACTIVE_SCHEDULES - 1, MOST_ACTIVE_SCHEDULES].map((amount) => ({ value: String(amount) }));

@@ -63,7 +63,7 @@ function describeFindingCode(code: string): Block[] | undefined {
   const evidence = `${EVIDENCE[rule.grade]}${rule.clause ? ` (${citationOf(rule.clause)})` : ''}`;
   return [
     titleOf(code),
-    ...(meaning ? [prose(meaning), prose(`What this tool checks: ${rule.trigger}`)] : [prose(rule.trigger)]),
+    ...(meaning ? [prose(meaning), prose(`What this tool checks: ${rule.description}`)] : [prose(rule.description)]),
     ...carriersOf(code),
     paragraph(`${evidence}. Default severity: ${rule.severity}.`),
   ];

@@ -11,21 +11,21 @@ export const checker = defineFamily({
     directive: {
       grade: 'tool',
       severity: 'warning',
-      trigger:
+      description:
         'The `duis` comment has an unknown key, value or code, or is inside the root. A code under its old name, `E41` for `E42`, is only information.',
       ...slip(['role=', 'rolle=']),
     },
     'expect-unmet': {
       grade: 'tool',
       severity: 'error',
-      trigger: 'The `duis` comment expects a code that does not fire.',
+      description: 'The `duis` comment expects a code that does not fire.',
       faulty: [{ from, context: { expect: 'E050103' } }],
       valid: [{ from, context: { expect: 'E050108', activeSchedules: 99 } }],
     },
     config: {
       grade: 'tool',
       severity: 'error',
-      trigger:
+      description:
         '`duis.config.json`, or a file that it names, cannot be used. The finding is on the config, and checking goes on. A code under its old name is only information.',
       faulty: [{ from, config: '{ "role": "supplier" }' }],
       valid: [{ from, config: '{ "role": "IS" }' }],
@@ -33,21 +33,21 @@ export const checker = defineFamily({
     'not-duis': {
       grade: 'tool',
       severity: 'error',
-      trigger:
+      description:
         'A file that is named outright on the command line holds no DUIS message. If it only mentions DUIS, this is information.',
       ...slip(['<!-- duis…</sr:Request>', '<project/>']),
     },
     'not-checked': {
       grade: 'tool',
       severity: 'information',
-      trigger:
+      description:
         'A message inside another file is not the one that will be sent: it is cut off, has `...` for a part, is built by joining strings, or comes from an XSLT. It is a warning for a file that cannot be read because it is compressed or very large, and for a message on which one of our rules failed.',
       ...slip(['<sr:Request xmlns', '<log><sr:Request xmlns'], ['</sr:Request>', '</log>']),
     },
     'too-many-findings': {
       grade: 'tool',
       severity: 'information',
-      trigger: `A file has more than ${LIMITS.findings} findings. The most severe are shown, and this counts the rest.`,
+      description: `A file has more than ${LIMITS.findings} findings. The most severe are shown, and this counts the rest.`,
       ...slip(['<sr:Body>', `<sr:Body>${'&'.repeat(LIMITS.findings + 1)}`]),
     },
   },

@@ -4,7 +4,7 @@ import { declare, type ListKey, type Word } from '../../context/directive';
 import { describeRenaming, renamingOf, type Renaming } from '../../context/renamed-codes';
 import type { RuleContext } from '../../context/rule-context';
 import { replace, type Fix, type Span } from '../../xml/text';
-import type { Doubt, Explanation, Report } from '../machinery/rule';
+import type { SeverityCap, Explanation, Report } from '../machinery/rule';
 
 export function codesIn(words: readonly Word[], known: readonly string[]): string[] {
   return words.flatMap(({ text }) => renamingOf(text)?.to ?? sameButForCase(text, known) ?? []);
@@ -55,11 +55,11 @@ export function checkComment(ruleContext: RuleContext, known: readonly string[],
     if (codesIn([word], known).length === 0) report('directive', word, () => explainUnknownCode(word, known));
 }
 
-/** `fired` holds each code that was reported, with its least doubt. A template may give any other once it is filled in. */
+/** `fired` holds each code that was reported, with its highest severity. A template may give any other once it is filled in. */
 export function checkExpectations(
   { directive, document, message }: RuleContext,
   known: readonly string[],
-  fired: ReadonlyMap<string, Doubt | undefined>,
+  fired: ReadonlyMap<string, SeverityCap | undefined>,
   report: Report<'expect-unmet'>,
 ): void {
   for (const word of directive.expect) {

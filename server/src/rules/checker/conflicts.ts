@@ -20,7 +20,7 @@ export const conflicts = defineFamily({
     'context-conflict': {
       grade: 'tool',
       severity: 'warning',
-      trigger: "The project's sources disagree about a device, or about whether one of its schedules has ended.",
+      description: "The project's sources disagree about a device, or about whether one of its schedules has ended.",
       faulty: [withDeviceAs('GSME')],
       valid: [withDeviceAs('ESME')],
     },

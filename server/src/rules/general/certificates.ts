@@ -43,7 +43,7 @@ export const certificates = defineFamily({
   codes: {
     E1007: {
       clause: '3.10.2, 3.10.3',
-      trigger: `A certificate in the body is malformed, or has expired by now or by \`ExecutionDateTime\`. Or \`${CERTIFICATION_PATH}\` lacks the issuer of a replacement certificate, or holds one that issued none of them. A key usage that does not fit the item is a warning. Revocation, and whether SMKI issued it, are not checked.`,
+      description: `A certificate in the body is malformed, or has expired by now or by \`ExecutionDateTime\`. Or \`${CERTIFICATION_PATH}\` lacks the issuer of a replacement certificate, or holds one that issued none of them. A key usage that does not fit the item is a warning. Revocation, and whether SMKI issued it, are not checked.`,
       check: checkCertificates,
       faulty: [
         withCredential(NOT_A_CERTIFICATE),

@@ -27,9 +27,9 @@ export const commandVariant = defineFamily({
   title: 'The Command Variant',
   codes: {
     E12: {
-      hasCertainFix: true,
+      fixable: true,
       clause: '3.2.5',
-      trigger:
+      description:
         'The Command Variant does not fit the SRV: non-device 8; non-critical 1, 2 or 3; critical 4, or 5, 6 or 7 with a `SignedPreCommand` body (8.1.1: 4 or 5; 6.23 and 8.5: 1).',
       check: checkFit,
       faulty: [
@@ -46,9 +46,9 @@ export const commandVariant = defineFamily({
     },
     E17: {
       clause: '3.2.4',
-      trigger:
+      description:
         "Local delivery (Command Variant 2, 3, 6 or 7) is asked for a future-dated request, or for 8.1.1. The DCC also gives it when the device's status forbids local delivery.",
-      beats: ['E12', 'E61', 'E45'],
+      supersedes: ['E12', 'E61', 'E45'],
       check: checkLocalDelivery,
       faulty: [
         { from: '4.1.1', changes: [withVariant(2), TOMORROW] },
@@ -62,8 +62,8 @@ export const commandVariant = defineFamily({
     },
     E61: {
       clause: '1.4.3',
-      trigger: 'The device is SMETS1, and the Command Variant is 5, 6 or 7, or is 2 or 3 on any SRV but 2.2.',
-      beats: ['E12', 'E45'],
+      description: 'The device is SMETS1, and the Command Variant is 5, 6 or 7, or is 2 or 3 on any SRV but 2.2.',
+      supersedes: ['E12', 'E45'],
       check: checkSmets1,
       faulty: [
         { from: '4.1.1', context: SMETS1, changes: [withVariant(2)] },

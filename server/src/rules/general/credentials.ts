@@ -20,7 +20,7 @@ export const credentials = defineFamily({
     E1006: {
       clause: '3.10.2',
       srvs: SENSITIVE_VARIANTS,
-      trigger:
+      description:
         '`KAPublicSecurityCredentials` is missing for OU or MDR, or for GT on 4.10; or another role sends it. A former supplier needs it and the current one must not send it, so IS and GS are judged on 4.10 alone. It is a warning on SMETS1.',
       check: checkCredential,
       faulty: [

@@ -20,9 +20,9 @@ export const device = defineFamily({
   codes: {
     E11: {
       clause: '3.2.5',
-      trigger:
+      description:
         "The SRV, or the scheduled SRV, does not suit the device's type; or the body is for the other fuel. It is a warning when an SRV for the secondary element goes to a meter that is not twin element.",
-      beats: ['mixed-fuel', 'E010102', 'E010201'],
+      supersedes: ['mixed-fuel', 'E010102', 'E010201'],
       check: checkType,
       faulty: [
         { from: '1.7', context: { deviceType: 'GSME' } },
@@ -41,9 +41,9 @@ export const device = defineFamily({
     },
     E57: {
       clause: '3.2.5',
-      trigger:
+      description:
         "The SRV does not suit the device's GBCS version. 6.2.10 and 6.26 to 6.32 need 2.0. From 4.0, 6.14.3 and 7.13 to 7.15 replace 6.14.2 and 7.5 to 7.8. An HCALCS needs 4.1 for 11.2 and 11.3. A GPF at 1.0 or 2.0 refuses 6.2.4.",
-      beats: ['E11', 'E1011'],
+      supersedes: ['E11', 'E1011'],
       check: checkGbcs,
       faulty: [
         { from: '7.13', context: { gbcs: '3.2' } },
@@ -63,9 +63,9 @@ export const device = defineFamily({
     },
     E60: {
       clause: '1.4.3',
-      trigger:
+      description:
         'The device is SMETS1, and the SRV is not available for SMETS1. It is a warning for a non-device request that names such a device.',
-      beats: ['E61', 'E45'],
+      supersedes: ['E61', 'E45'],
       check: checkGeneration,
       faulty: [
         { from: '3.1', context: { generation: 'SMETS1' } },
@@ -131,7 +131,7 @@ function checkVariant(ruleContext: RuleContext, service: ServiceRequest, report:
   reportIfAlways(ruleContext, report, isNotTwin, () => ({
     span: spanOfService(ruleContext),
     why: `${label(service)} is for a twin element meter, variant B.`,
-    doubt: INFERRED,
+    cap: INFERRED,
   }));
 }
 

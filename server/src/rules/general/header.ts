@@ -37,10 +37,10 @@ export const header = defineFamily({
   title: 'The header and the body',
   codes: {
     E48: {
-      hasCertainFix: true,
+      fixable: true,
       clause: '3.2.5',
-      trigger: "`ServiceReference` is not the variant's reference: its first two numbers.",
-      beats: ['E49'],
+      description: "`ServiceReference` is not the variant's reference: its first two numbers.",
+      supersedes: ['E49'],
       check: checkReference,
       faulty: [
         { from: '4.10', changes: [referring('4.1')] },
@@ -51,7 +51,7 @@ export const header = defineFamily({
     },
     E49: {
       clause: '3.2.5',
-      trigger: "The body is neither the variant's element nor `SignedPreCommand`.",
+      description: "The body is neither the variant's element nor `SignedPreCommand`.",
       check: checkBody,
       faulty: [{ from: '4.1.2', changes: [naming(serviceRequest('4.1.1')!)] }],
       valid: [signed('7.2')],
@@ -59,7 +59,7 @@ export const header = defineFamily({
     },
     E51: {
       clause: '3.2.5',
-      trigger: "The GBCS message code inside a Signed Pre-Command does not belong to the header's SRV.",
+      description: "The GBCS message code inside a Signed Pre-Command does not belong to the header's SRV.",
       check: checkMessageCode,
       faulty: [{ from: '7.2', changes: [withVariant(5), asSignedPreCommand('001D')] }],
       valid: [signed('7.2')],
@@ -68,7 +68,7 @@ export const header = defineFamily({
     'future-dating': {
       clause: '3.4.5',
       severity: 'warning',
-      trigger: 'A Signed Pre-Command has `ExecutionDateTime`, and its SRV cannot be future dated.',
+      description: 'A Signed Pre-Command has `ExecutionDateTime`, and its SRV cannot be future dated.',
       check: checkFutureDating,
       faulty: [signed('7.2', set(EXECUTION, instantIn(1)))],
       valid: [signed('1.6', set(EXECUTION, instantIn(1)))],

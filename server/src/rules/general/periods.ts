@@ -43,7 +43,7 @@ export const periods = defineFamily({
   codes: {
     E1000: {
       clause: '3.10.2',
-      trigger: `\`${EXECUTION}\` is not in the future, or is over ${MOST_DAYS_AHEAD} days ahead. ${CANCEL} means "cancel", and is fine; another time on that date is a warning.`,
+      description: `\`${EXECUTION}\` is not in the future, or is over ${MOST_DAYS_AHEAD} days ahead. ${CANCEL} means "cancel", and is fine; another time on that date is a warning.`,
       check: checkExecution,
       faulty: [
         { from: '4.1.1', changes: [set(EXECUTION, instantIn(-1))] },
@@ -60,7 +60,7 @@ export const periods = defineFamily({
     },
     E1001: {
       clause: '3.10.2',
-      trigger: `A \`ReadLogPeriod\` starts later than now, or in a future-dated request later than \`${EXECUTION}\`.`,
+      description: `A \`ReadLogPeriod\` starts later than now, or in a future-dated request later than \`${EXECUTION}\`.`,
       check: checkLogStart,
       faulty: [
         { from: '4.8.1', changes: startingAt(instantIn(1)) },
@@ -73,7 +73,7 @@ export const periods = defineFamily({
     },
     E1003: {
       clause: '3.10.2',
-      trigger: 'A `ReadLogPeriod` ends before it starts.',
+      description: 'A `ReadLogPeriod` ends before it starts.',
       check: checkLogEnd,
       faulty: [{ from: '4.8.1', changes: [lasting(-SECOND)] }],
       valid: [{ from: '4.8.1', name: 'empty-period', changes: [lasting(0)] }],
@@ -81,7 +81,7 @@ export const periods = defineFamily({
     E1004: {
       clause: '3.10.2',
       srvs: ['5.1'],
-      trigger:
+      description:
         "A schedule's `EndDateOffset` is smaller than its `StartDateOffset`. It is a warning when they are equal, and the times are reversed.",
       check: checkScheduledPeriod,
       faulty: [

@@ -19,7 +19,7 @@ export const role = defineFamily({
   codes: {
     E2: {
       clause: '3.2.4',
-      trigger: 'The role may not send the SRV, or the SRV that it schedules. No role may send 7.16, 8.5 or 8.6.',
+      description: 'The role may not send the SRV, or the SRV that it schedules. No role may send 7.16, 8.5 or 8.6.',
       check: checkRole,
       faulty: [
         { from: '4.1.1', context: { role: 'ES' } },
@@ -34,7 +34,7 @@ export const role = defineFamily({
     },
     E19: {
       clause: '3.2.4',
-      trigger:
+      description:
         "The target in the `RequestID` of a non-device request is not the DCC's Access Control Broker, which `broker` names. The DCC also gives it for a device that does not exist.",
       check: checkBroker,
       faulty: [
@@ -50,8 +50,8 @@ export const role = defineFamily({
     E1010: {
       clause: '3.10.2',
       srvs: [...SUPPLIER_ONLY_ON_GSME, '5.1'],
-      trigger: `A role other than GS sends or schedules ${list(SUPPLIER_ONLY_ON_GSME)} to a GSME. Everyone but its supplier reads the GPF.`,
-      beats: ['E1006', 'E050107'],
+      description: `A role other than GS sends or schedules ${list(SUPPLIER_ONLY_ON_GSME)} to a GSME. Everyone but its supplier reads the GPF.`,
+      supersedes: ['E1006', 'E050107'],
       check: checkGasMeter,
       faulty: [
         { from: '4.8.1', context: { role: 'OU', ...ON_GAS_METER } },

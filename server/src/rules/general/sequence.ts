@@ -37,17 +37,17 @@ export const sequence = defineFamily({
   codes: {
     E40: {
       clause: '3.2.5',
-      trigger: 'A request is both first in its sequence and has a predecessor.',
-      beats: ['E45', 'E54'],
+      description: 'A request is both first in its sequence and has a predecessor.',
+      supersedes: ['E45', 'E54'],
       faulty: [{ from: '4.1.1', changes: [FIRST, AFTER_ANOTHER] }],
       valid: [{ from: '4.1.1', changes: [NOT_FIRST, AFTER_ANOTHER] }],
       attempts: () => [{ context: ANY_GENERATION, changes: [FIRST, AFTER_ANOTHER] }],
     },
     E42: {
       clause: '3.2.5',
-      trigger:
+      description:
         'A request names itself as its predecessor. It is a warning when the two IDs differ in letter case. The DCC also gives it for a longer loop.',
-      beats: ['E45', 'E53', 'E54'],
+      supersedes: ['E45', 'E53', 'E54'],
       faulty: [
         { from: '4.1.1', changes: OWN_PREDECESSOR },
         { from: '4.1.1', changes: [after((id) => id.toLowerCase())], inferred: true },
@@ -57,7 +57,7 @@ export const sequence = defineFamily({
     },
     E45: {
       clause: '2.6.4',
-      trigger:
+      description:
         'A sequenced request has a Command Variant other than 1 or 5, or 4 on SMETS1. So a non-device request, or one for local delivery, cannot be in a sequence.',
       faulty: [
         { from: '7.2', context: { generation: 'SMETS2' }, changes: [FIRST] },
@@ -72,7 +72,7 @@ export const sequence = defineFamily({
     },
     E53: {
       clause: '2.6.4',
-      trigger:
+      description:
         'A future-dated request that the DSP holds is in a sequence, and is not its first. It is a warning on SMETS1 for an SRV that a SMETS2+ device would hold.',
       faulty: [
         { from: '4.1.1', changes: [AFTER_ANOTHER, TOMORROW] },
@@ -85,7 +85,7 @@ export const sequence = defineFamily({
     },
     E54: {
       clause: '2.6.4',
-      trigger: `A sequenced request to a GSME or GPF has an encrypted response: ${list(SENSITIVE_VARIANTS)}. SMETS1 is treated alike. It is a warning for ${list(SEEN_ENCRYPTED_ON_GAS, 'and')}, which only DCC's test data shows to be encrypted.`,
+      description: `A sequenced request to a GSME or GPF has an encrypted response: ${list(SENSITIVE_VARIANTS)}. SMETS1 is treated alike. It is a warning for ${list(SEEN_ENCRYPTED_ON_GAS, 'and')}, which only DCC's test data shows to be encrypted.`,
       faulty: [
         { from: '4.8.1', context: { deviceType: 'GSME' }, changes: [FIRST] },
         { from: '4.8.1', context: { role: 'GS' }, changes: [FIRST] },
@@ -207,6 +207,6 @@ function checkEncryption(ruleContext: RuleContext, { marker, leaving }: Place, r
     span: nameSpan(marker),
     why: `A gas device encrypts its response to ${label(service)}, so the request cannot be in a sequence, whatever the generation.`,
     fixes: leaving,
-    doubt: isStated ? undefined : INFERRED,
+    cap: isStated ? undefined : INFERRED,
   }));
 }

@@ -21,7 +21,7 @@ export const times = defineFamily({
     'not-utc': {
       clause: '2.3',
       severity: 'warning',
-      trigger:
+      description:
         'A date or a time of day, in a request or a listed schedule, has a zone other than UTC. The date counts as written, and the time is converted.',
       faulty: [startingAt('02:00:00+01:00')],
       valid: [startingAt('02:00:00+00:00')],
@@ -29,7 +29,7 @@ export const times = defineFamily({
     'utc-suffix': {
       clause: '2.3',
       severity: 'hint',
-      trigger: 'A date or time of a request has no zone. It is read as UTC, and should say so with a trailing Z.',
+      description: 'A date or time of a request has no zone. It is read as UTC, and should say so with a trailing Z.',
       faulty: [startingAt('02:00:00')],
       valid: [startingAt('02:00:00Z')],
     },

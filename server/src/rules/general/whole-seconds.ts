@@ -35,7 +35,7 @@ export const wholeSeconds = defineFamily({
       clause: '2.3',
       severity: 'warning',
       srvs: Object.keys(TIMES),
-      trigger: `A time has a fraction of a second, and goes into an ASN.1 command for a SMETS2+ device: \`${EXECUTION}\` in 6.15.1, 6.23 and 11.3, or a GSME's \`${CLOCK}\` in 6.11 and 8.1.1.`,
+      description: `A time has a fraction of a second, and goes into an ASN.1 command for a SMETS2+ device: \`${EXECUTION}\` in 6.15.1, 6.23 and 11.3, or a GSME's \`${CLOCK}\` in 6.11 and 8.1.1.`,
       check: checkFraction,
       faulty: [
         withFraction('11.3', '25'),

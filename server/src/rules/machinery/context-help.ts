@@ -8,7 +8,7 @@ import type { RuleContext } from '../../context/rule-context';
 import { aDevice, generationName } from '../../duis/devices';
 import type { Condition, Situation } from '../../duis/situation';
 import type { Fix, Span } from '../../xml/text';
-import type { Doubt, Explanation, Related, Reporter } from './rule';
+import type { SeverityCap, Explanation, Related, Reporter } from './rule';
 
 export function declaring({ document, directive }: RuleContext, values: ContextLayer): Fix {
   const written = Object.entries(values).map(([key, value]) => `${key}=${value}`);
@@ -87,24 +87,24 @@ export function explainIn(ruleContext: RuleContext, condition: Condition, rule: 
 }
 
 /** A rule that is broken in some situations and not in others. */
-export interface Breach {
+export interface Violation {
   readonly span: Span;
   /** A whole sentence that gives the rule. */
   readonly why: string;
   readonly fixes?: Explanation['fixes'];
-  readonly doubt?: Doubt;
+  readonly cap?: SeverityCap;
 }
 
-/** Reports the breach if it happens in every possible situation, and is otherwise silent. */
+/** Reports the violation if it happens in every possible situation, and is otherwise silent. */
 export function reportIfAlways(
   ruleContext: RuleContext,
   report: Reporter,
   fails: Condition,
-  describe: () => Breach,
+  describe: () => Violation,
 ): void {
   if (!failsInAll(ruleContext.possible, fails)) return;
-  const { span, why, fixes, doubt } = describe();
-  report(span, { ...explainIn(ruleContext, fails, why), fixes }, doubt);
+  const { span, why, fixes, cap } = describe();
+  report(span, { ...explainIn(ruleContext, fails, why), fixes }, cap);
 }
 
 export interface Verdict extends Explanation {
@@ -112,7 +112,7 @@ export interface Verdict extends Explanation {
   readonly span: Span;
   /** The sentence that follows "Rejected with CODE if …:". */
   readonly conditionalMessage: string;
-  readonly conditionalSeverity?: Doubt['severity'];
+  readonly conditionalSeverity?: SeverityCap['severity'];
 }
 
 /** Reports a rule that fails in every possible situation as it is, and one that fails in some as "Rejected if …". */

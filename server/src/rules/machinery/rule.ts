@@ -18,13 +18,13 @@ type Evidence =
 /** A rule is a stated error unless it says otherwise. */
 export type Definition = Evidence & {
   /** What is wrong, in a sentence or two. Backticks mark code. */
-  readonly trigger: string;
+  readonly description: string;
   /** The rule is tried only on requests for these SRVs. */
   readonly srvs?: readonly string[];
   /** Codes that fit the same fault, and are dropped when this one is reported. */
-  readonly beats?: readonly string[];
-  /** A DCC code with a `certain` fix says so, since the others' fixes are slow to work out and are never tried unasked. */
-  readonly hasCertainFix?: boolean;
+  readonly supersedes?: readonly string[];
+  /** A DCC code with a safe fix says so, since the others' fixes are slow to work out and are never tried unasked. */
+  readonly fixable?: boolean;
   readonly items?: readonly ItemRow[];
   readonly check?: (ruleContext: RuleContext, report: Reporter) => void;
   /** Each gives this code and no other. The first is the manual's example. */
@@ -51,7 +51,7 @@ export interface Explanation {
 }
 
 /** Lowers a finding below its code's severity, which no config then raises. */
-export interface Doubt {
+export interface SeverityCap {
   readonly severity: Exclude<Severity, 'error'>;
   /** It holds in only some of the contexts that are still possible. */
   readonly conditional?: boolean;
@@ -62,7 +62,7 @@ export interface Doubt {
 }
 
 /** For a case of a stated rule that is plainly senseless, but that DUIS does not spell out. */
-export const INFERRED: Doubt = { severity: 'warning', inferred: true };
+export const INFERRED: SeverityCap = { severity: 'warning', inferred: true };
 
 export interface Finding extends Explanation {
   readonly code: string;
@@ -73,7 +73,7 @@ export interface Finding extends Explanation {
 }
 
 /** Pass a function when there may be thousands of findings: only those that are shown get their words. */
-export type Reporter = (span: Span, explanation: Explanation | (() => Explanation), doubt?: Doubt) => void;
+export type Reporter = (span: Span, explanation: Explanation | (() => Explanation), cap?: SeverityCap) => void;
 
 export type Report<Code extends string> = (code: Code, ...finding: Parameters<Reporter>) => void;
 

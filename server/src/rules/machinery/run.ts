@@ -9,7 +9,15 @@ import { checkComment, checkExpectations, codesIn } from '../checker/comment';
 import { inBranches } from './branches';
 import { checkItems } from './items';
 import type { Registry } from './registry';
-import { isDccCode, type Doubt, type Explanation, type Finding, type Report, type Reporter, type Rule } from './rule';
+import {
+  isDccCode,
+  type SeverityCap,
+  type Explanation,
+  type Finding,
+  type Report,
+  type Reporter,
+  type Rule,
+} from './rule';
 
 /** Told of a rule that throws, which costs only its own findings. */
 export type FailureLog = (what: string, error: unknown) => void;
@@ -18,7 +26,7 @@ interface Raised {
   readonly rule: Rule;
   readonly span: Span;
   readonly explanation: Explanation | (() => Explanation);
-  readonly doubt: Doubt | undefined;
+  readonly cap: SeverityCap | undefined;
 }
 
 interface Reported extends Raised {
@@ -62,14 +70,14 @@ function findingsOf(ruleContext: RuleContext, registry: Registry, log: FailureLo
 /** The codes that the message also breaks, but that a finding of another code hides. */
 export function hiddenCodes(ruleContext: RuleContext, log: FailureLog, registry: Registry): string[] {
   const raised = raise(ruleContext, log, registry);
-  const beaten = raised.flatMap(({ rule, doubt }) => (doubt ? [] : (rule.beats ?? [])));
-  return raised.map(({ rule }) => rule.code).filter((code) => beaten.includes(code));
+  const superseded = raised.flatMap(({ rule, cap }) => (cap ? [] : (rule.supersedes ?? [])));
+  return raised.map(({ rule }) => rule.code).filter((code) => superseded.includes(code));
 }
 
 function reportingTo(raised: Raised[], ruleContext: RuleContext, registry: Registry): Report<string> {
-  return (code, span, explanation, doubt) => {
+  return (code, span, explanation, cap) => {
     const rule = registry.codes.get(code)!;
-    if (appliesToEdition(ruleContext, code)) raised.push({ rule, span, explanation, doubt });
+    if (appliesToEdition(ruleContext, code)) raised.push({ rule, span, explanation, cap });
   };
 }
 
@@ -84,7 +92,7 @@ function raise(ruleContext: RuleContext, log: FailureLog, registry: Registry): R
     }
   }
   let current: Rule;
-  const reportCurrent: Reporter = (span, explanation, doubt) => report(current.code, span, explanation, doubt);
+  const reportCurrent: Reporter = (span, explanation, cap) => report(current.code, span, explanation, cap);
   for (current of registry.rulesFor(ruleContext)) {
     try {
       if (current.items) checkItems(ruleContext, current.items, reportCurrent);
@@ -101,10 +109,10 @@ function appliesToEdition({ message }: RuleContext, code: string): boolean {
   return !isDccCode(code) || message.schema.valuesOf('sr:ResponseCode').includes(code);
 }
 
-/** Each code that was raised, with the least doubt that it was raised with. */
-function firedIn(raised: readonly Raised[]): Map<string, Doubt | undefined> {
-  const fired = new Map<string, Doubt | undefined>();
-  for (const { rule, doubt } of raised) if (!doubt?.conditional || !fired.has(rule.code)) fired.set(rule.code, doubt);
+/** Each code that was raised, with the highest severity that it was raised with. */
+function firedIn(raised: readonly Raised[]): Map<string, SeverityCap | undefined> {
+  const fired = new Map<string, SeverityCap | undefined>();
+  for (const { rule, cap } of raised) if (!cap?.conditional || !fired.has(rule.code)) fired.set(rule.code, cap);
   return fired;
 }
 
@@ -113,13 +121,13 @@ function weighed({ environment, directive }: RuleContext, registry: Registry, ra
   const levels = environment.project?.config.levels;
   const expected = codesIn(directive.expect, registry.names);
   const ignored = codesIn(directive.ignore, registry.names);
-  const beaten = new Set(raised.flatMap(({ rule, doubt }) => (doubt ? [] : (rule.beats ?? []))));
+  const superseded = new Set(raised.flatMap(({ rule, cap }) => (cap ? [] : (rule.supersedes ?? []))));
   return raised.flatMap((one): Reported[] => {
-    const { rule, doubt } = one;
-    if (expected.includes(rule.code) && !doubt?.conditional) return [{ ...one, severity: 'hint', expected: true }];
+    const { rule, cap } = one;
+    if (expected.includes(rule.code) && !cap?.conditional) return [{ ...one, severity: 'hint', expected: true }];
     const level = levels?.get(rule.code) ?? rule.severity;
-    if (level === 'off' || ignored.includes(rule.code) || beaten.has(rule.code) || doubt?.covered) return [];
-    const severity = doubt && rank(doubt.severity) > rank(level) ? doubt.severity : level;
+    if (level === 'off' || ignored.includes(rule.code) || superseded.has(rule.code) || cap?.covered) return [];
+    const severity = cap && rank(cap.severity) > rank(level) ? cap.severity : level;
     return [{ ...one, severity, expected: false }];
   });
 }
@@ -131,11 +139,11 @@ function shown(reported: Reported[], log: FailureLog): Finding[] {
       : [];
   const findings = reported
     .sort((a, b) => a.span.start - b.span.start)
-    .flatMap(({ rule: { code, grade }, doubt, severity, span, explanation, expected }): Finding[] => {
+    .flatMap(({ rule: { code, grade }, cap, severity, span, explanation, expected }): Finding[] => {
       try {
         const { message, related, fixes } = typeof explanation === 'function' ? explanation() : explanation;
         const { start, end } = span;
-        const caveat = grade === 'inferred' || doubt?.inferred ? ' This is inferred: DUIS does not state it.' : '';
+        const caveat = grade === 'inferred' || cap?.inferred ? ' This is inferred: DUIS does not state it.' : '';
         return [
           {
             code,

@@ -31,21 +31,22 @@ export const alerts = defineFamily({
     'alert-response-code': {
       clause: '3.6.4',
       severity: 'warning',
-      trigger: "`ResponseCode` is not one that the DCC sends with this alert. For N54, the hub's own alert decides it.",
+      description:
+        "`ResponseCode` is not one that the DCC sends with this alert. For N54, the hub's own alert decides it.",
       faulty: [alertWith('N13', 'I0'), alertWith('N54', 'I0', subGhz('8F22')), alertWith('N54', 'E59', subGhz('8F21'))],
       valid: [alertWith('N14', 'E47'), alertWith('N54', 'E59', subGhz('8F22')), alertWith('N54', 'I0', subGhz('8F21'))],
     },
     'alert-body': {
       clause: '3.9',
       severity: 'warning',
-      trigger: '`DCCAlert` holds the body of another alert than the one that `DCCAlertCode` names.',
+      description: '`DCCAlert` holds the body of another alert than the one that `DCCAlertCode` names.',
       faulty: [alertWith('N23', 'E21'), alertWith('N29', 'I0', SUSPENDED), alertWith('AD1', 'E21')],
       valid: [alertWith('N28', 'I0', SUSPENDED)],
     },
     's1sp-alert-code': {
       clause: '3.9.15.3',
       severity: 'warning',
-      trigger: '`S1SPAlertCode` neither starts with `S1` nor is a DUIS response code.',
+      description: '`S1SPAlertCode` neither starts with `S1` nor is a DUIS response code.',
       faulty: [alertWith('N55', 'E62', fromProvider('SICE20'))],
       valid: [alertWith('N55', 'E62', fromProvider('S1CE20')), alertWith('N55', 'E62', fromProvider('E4'))],
     },

@@ -40,7 +40,7 @@ export const responseHeader = defineFamily({
     'response-header': {
       clause: '3.5.1.1',
       severity: 'warning',
-      trigger:
+      description:
         "An alert has a `RequestID`, or the DCC's own answer has a `ResponseID`. An ID that is only missing is information.",
       faulty: [
         { from: 'dcc-alert', changes: [set('/Header/RequestID', AN_ID)] },
@@ -51,7 +51,7 @@ export const responseHeader = defineFamily({
     'scheduled-response': {
       clause: '3.5.1.2',
       severity: 'warning',
-      trigger: 'A scheduled response names 5.1, or another SRV that no schedule can send.',
+      description: 'A scheduled response names 5.1, or another SRV that no schedule can send.',
       faulty: [scheduledAs('5.1', '5.1'), scheduledAs('11.2', '11.2')],
       valid: [scheduledAs('4.6', '4.6.1')],
     },

@@ -50,7 +50,7 @@ export const inventoryItems = defineFamily({
     'inventory-item': {
       clause: '3.8.104.4',
       severity: 'warning',
-      trigger:
+      description:
         'A device has an item that its type does not have, a `SecondaryImportMPAN` with no second element, or an `ESMEVariant` with F or G before GBCS 4.0. An item that is only missing is information.',
       faulty: [
         meter(having('DeviceType', 'GSME')),

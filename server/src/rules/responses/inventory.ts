@@ -9,9 +9,9 @@ import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { sourcesOf } from '../machinery/context-help';
 import { drop, rewrite, set, type Recipe } from '../machinery/recipe';
-import { defineFamily, INFERRED, type Doubt, type Related, type Report } from '../machinery/rule';
+import { defineFamily, INFERRED, type SeverityCap, type Related, type Report } from '../machinery/rule';
 
-const WARNING: Doubt = { severity: 'warning' };
+const WARNING: SeverityCap = { severity: 'warning' };
 const from = 'inventory-response';
 const DEVICE = '/Body/ResponseMessage/DSPInventory/Device';
 const SMETS2 = { generation: 'SMETS2' };
@@ -27,7 +27,7 @@ export const inventory = defineFamily({
   codes: {
     'inventory-region': {
       clause: 'DUIS 5.4, 1.4.7.15; MP192, 3.8.102.4',
-      trigger:
+      description:
         '`CSPRegion` is `SMETS1` on a SMETS2+ device; a warning if the generation is inferred. A SMETS1 device with a geographic region is a warning (inferred).',
       faulty: [
         { from, context: SMETS2, changes: [drop(`${DEVICE}/S1SP`)] },
@@ -41,7 +41,7 @@ export const inventory = defineFamily({
     },
     'inventory-s1sp': {
       clause: 'DUIS 5.4, 1.4.7.15; MP192, 3.8.102.4',
-      trigger:
+      description:
         'The provider item is on a SMETS2+ device; a warning if the generation is inferred. An empty one is a warning (inferred).',
       faulty: [
         { from, context: SMETS2, changes: [set(`${DEVICE}/CSPRegion`, 'North')] },
@@ -56,7 +56,7 @@ export const inventory = defineFamily({
     's1sp-spelling': {
       clause: 'The published XSDs',
       severity: 'warning',
-      trigger: "The provider item is spelt `SISP`, as in MP192's text, and not `S1SP`, as in every published XSD.",
+      description: "The provider item is spelt `SISP`, as in MP192's text, and not `S1SP`, as in every published XSD.",
       faulty: [{ from, changes: [rewrite('S1SP', 'SISP')] }],
       valid: [{ from }],
       attempts: (ruleContext) =>
@@ -83,7 +83,7 @@ interface KnownGeneration {
   readonly source: string;
   readonly related: readonly Related[];
   /** Set when the generation is inferred. */
-  readonly doubt: Doubt | undefined;
+  readonly cap: SeverityCap | undefined;
 }
 
 function generationOf(ruleContext: RuleContext, { id, evidence }: DeviceView): KnownGeneration | undefined {
@@ -93,12 +93,12 @@ function generationOf(ruleContext: RuleContext, { id, evidence }: DeviceView): K
   // What another response suggests is no better than this one's own version.
   if (fact && !(isLearnt && evidence?.element.local === 'SMETSCHTSVersion')) {
     const related = sourcesOf(ruleContext, ['generation'], context);
-    return { generation: fact.value, source: describeOrigin(fact), related, doubt: isLearnt ? WARNING : undefined };
+    return { generation: fact.value, source: describeOrigin(fact), related, cap: isLearnt ? WARNING : undefined };
   }
   if (!evidence) return undefined;
   const { generation, element } = evidence;
   const related = [{ message: 'The generation is inferred from this', span: valueSpan(element) }];
-  return { generation, source: `its ${element.local}`, related, doubt: WARNING };
+  return { generation, source: `its ${element.local}`, related, cap: WARNING };
 }
 
 function checkRegion(
@@ -108,14 +108,14 @@ function checkRegion(
   report: Report<'inventory-region'>,
 ): void {
   if (!region) return;
-  const { generation, source, related, doubt } = known;
+  const { generation, source, related, cap } = known;
   const { element, value } = region;
   const setting = (other: string): Fix => changingValue(element, other);
   if (generation === 'SMETS2' && value === 'SMETS1') {
     const others =
       ruleContext.message.declarationOf(element)!.type.simple!.enumeration?.filter((other) => other !== value) ?? [];
     const message = `CSPRegion SMETS1 is for SMETS1 devices, and this one is SMETS2+ according to ${source}. Its region is one of ${others.join(', ')}.`;
-    report('inventory-region', valueSpan(element), { message, related, fixes: () => others.map(setting) }, doubt);
+    report('inventory-region', valueSpan(element), { message, related, fixes: () => others.map(setting) }, cap);
   } else if (generation === 'SMETS1' && isGeographic(region)) {
     const message = `This device is SMETS1 according to ${source}, so its CSPRegion is likely to be SMETS1 or Unknown, not ${value}.`;
     report('inventory-region', valueSpan(element), { message, related, fixes: () => [setting('SMETS1')] }, INFERRED);
@@ -131,7 +131,7 @@ function checkProvider(
   const fixes = (): Fix[] => [removing(ruleContext.document, provider)];
   if (known?.generation === 'SMETS2') {
     const message = `${provider.local} names a SMETS1 Service Provider, and this device is SMETS2+ according to ${known.source}. Leave it out.`;
-    report('inventory-s1sp', nameSpan(provider), { message, related: known.related, fixes }, known.doubt);
+    report('inventory-s1sp', nameSpan(provider), { message, related: known.related, fixes }, known.cap);
   } else if (!provider.damaged && provider.children.length === 0 && isBlank(provider.text)) {
     const message = `${provider.local} is empty. Name the SMETS1 Service Provider, such as Secure, or leave the item out.`;
     report('inventory-s1sp', nameSpan(provider), { message, fixes }, INFERRED);

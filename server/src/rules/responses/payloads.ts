@@ -34,7 +34,7 @@ export const responsePayloads = defineFamily({
     'instruction-number': {
       clause: '3.5.9',
       severity: 'warning',
-      trigger: "A future-dated command's `InstructionNumber` is not from 1 to its `TotalCommandInstructions`.",
+      description: "A future-dated command's `InstructionNumber` is not from 1 to its `TotalCommandInstructions`.",
       faulty: [instruction(2, 1), instruction(0, 1), instruction(1, 0)],
       valid: [instruction(1, 1), instruction(3, 3)],
       check: checkInstruction,
@@ -42,7 +42,7 @@ export const responsePayloads = defineFamily({
     'wan-matrix': {
       clause: '3.8.127.4',
       severity: 'warning',
-      trigger:
+      description:
         "A region's answer to 12.1 has a code other than I0 or E120101 to E120103, coverage with an error, or an `AnticipatedCoverageDate` although it is covered. An item that is only missing is information.",
       faulty: [
         matrix(set(`${REGION}/AnticipatedCoverageDate`, NONE_PLANNED)),

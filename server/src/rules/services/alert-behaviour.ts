@@ -46,9 +46,9 @@ export const alertBehaviour = defineFamily({
     E062201: {
       clause: '3.8.75.3',
       srvs: ['6.22'],
-      trigger:
+      description:
         "No alert is configured, or the settings are another role's: `ElectricitySupplier…` is for IS, `ElectricityNetworkOperator…` for ED, and `GasSupplier…` for GS. An empty group beside a filled one is a warning, as are settings for the other fuel's meter.",
-      beats: ['E062202', 'E062203'],
+      supersedes: ['E062202', 'E062203'],
       items: SETTINGS.map(([name, sender]) => ({
         path: name,
         refusedIf: ({ role }) => role !== sender,
@@ -71,7 +71,7 @@ export const alertBehaviour = defineFamily({
     E062202: {
       clause: '3.8.75.3',
       srvs: ['6.22'],
-      trigger:
+      description:
         'A polyphase group of alerts is sent to a single or twin element meter (variant A or B), or the single-phase group to a polyphase one (C).',
       items: [
         forPhases('SupplierESMEPolyPhase', isSinglePhase, 'polyphase meter (variant C)'),
@@ -92,7 +92,7 @@ export const alertBehaviour = defineFamily({
     E062203: {
       clause: '3.8.75.1; 3.8.75.3',
       srvs: ['6.22'],
-      trigger: `A GBCS 1.0 device is sent anything but \`${SUPPLIER}\`, \`${OPERATOR}\` or \`${OLD_GAS}\`; or a later one is sent \`${OLD_GAS}\`. Whether GBCS 1.0 has each alert is not checked.`,
+      description: `A GBCS 1.0 device is sent anything but \`${SUPPLIER}\`, \`${OPERATOR}\` or \`${OLD_GAS}\`; or a later one is sent \`${OLD_GAS}\`. Whether GBCS 1.0 has each alert is not checked.`,
       items: [
         ...SETTINGS.filter(([, , fromGbcs]) => fromGbcs > 1).map(([name, sender, fromGbcs]): ItemRow => ({
           path: name,

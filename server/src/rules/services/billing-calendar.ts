@@ -27,7 +27,7 @@ export const billingCalendar = defineFamily({
     E060801: {
       clause: '3.8.60.3',
       srvs: ['6.8'],
-      trigger: `\`${ELECTRICITY}\` is sent to a GSME, or \`${GAS}\` to an ESME.`,
+      description: `\`${ELECTRICITY}\` is sent to a GSME, or \`${GAS}\` to an ESME.`,
       items: [
         { path: ELECTRICITY, refusedIf: ({ deviceType }) => deviceType === 'GSME', why: `A gas meter takes ${GAS}.` },
         {
@@ -45,7 +45,7 @@ export const billingCalendar = defineFamily({
     E060802: {
       clause: '3.8.60.3',
       srvs: ['6.8'],
-      trigger: 'A gas `BillingPeriodStart` is on day 29, 30 or 31 of its month.',
+      description: 'A gas `BillingPeriodStart` is on day 29, 30 or 31 of its month.',
       check: checkStartDay,
       faulty: [
         { changes: [set(START, '2027-01-29T00:00:00Z')] },
@@ -57,7 +57,7 @@ export const billingCalendar = defineFamily({
     E060803: {
       clause: '3.8.60.3',
       srvs: ['6.8'],
-      trigger: 'The period is `Quarterly`, `SixMonthly` or `Yearly` on a GBCS 1.0 device.',
+      description: 'The period is `Quarterly`, `SixMonthly` or `Yearly` on a GBCS 1.0 device.',
       items: [
         ...LONG_PERIODS.map((period): ItemRow => ({
           path: `${ELECTRICITY}/${period}`,

@@ -19,7 +19,7 @@ export const configuration = defineFamily({
     E060701: {
       clause: '3.8.59.3; 1.4.6',
       srvs: ['6.7'],
-      trigger: `\`${DECIMAL_RATE}\` is sent to SMETS1 or to GBCS 1.0 or 2.0, or \`${WHOLE_RATE}\` to GBCS 3.2 or later.`,
+      description: `\`${DECIMAL_RATE}\` is sent to SMETS1 or to GBCS 1.0 or 2.0, or \`${WHOLE_RATE}\` to GBCS 3.2 or later.`,
       items: [
         {
           path: DECIMAL_RATE,
@@ -49,7 +49,7 @@ export const configuration = defineFamily({
       clause: '3.8.72.2',
       severity: 'warning',
       srvs: ['6.20.1'],
-      trigger: '`SecondaryImportMPAN` is set on a meter that is not twin element (variant B).',
+      description: '`SecondaryImportMPAN` is set on a meter that is not twin element (variant B).',
       items: [
         {
           path: SECONDARY_MPAN,

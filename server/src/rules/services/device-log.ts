@@ -33,7 +33,7 @@ function restoringFrom(srv: string, clause: string, name: string, type: 'CHF' | 
   return {
     clause,
     srvs: [srv],
-    trigger: `The device that \`${name}\` names is not a ${type}.`,
+    description: `The device that \`${name}\` names is not a ${type}.`,
     check: (ruleContext, report) =>
       reportNamedDevice(
         ruleContext,
@@ -53,8 +53,8 @@ export const deviceLog = defineFamily({
     E080901: {
       clause: '1.4.6',
       srvs: ['8.9'],
-      trigger: 'The target is a SMETS1 device other than a CHF.',
-      beats: ['E080902', 'E080903'],
+      description: 'The target is a SMETS1 device other than a CHF.',
+      supersedes: ['E080902', 'E080903'],
       check(ruleContext, report) {
         const hasNoLog: Condition = ({ generation, deviceType }) => generation === 'SMETS1' && deviceType !== 'CHF';
         reportIfAlways(ruleContext, report, hasNoLog, () => ({
@@ -75,7 +75,7 @@ export const deviceLog = defineFamily({
     E080902: {
       clause: '3.8.113.3',
       srvs: ['8.9'],
-      trigger: `\`${SECURITY}\` is for a hub below GBCS 3.2. It is a warning on SMETS1.`,
+      description: `\`${SECURITY}\` is for a hub below GBCS 3.2. It is a warning on SMETS1.`,
       items: [
         {
           path: SECURITY,
@@ -101,8 +101,8 @@ export const deviceLog = defineFamily({
     E080903: {
       clause: '3.8.113.3',
       srvs: ['8.9'],
-      trigger: `\`${SECURITY}\` is for a device that is not a CHF.`,
-      beats: ['E080902'],
+      description: `\`${SECURITY}\` is for a device that is not a CHF.`,
+      supersedes: ['E080902'],
       items: [
         { path: SECURITY, refusedIf: ({ deviceType }) => deviceType !== 'CHF', why: `Only a CHF takes ${SECURITY}.` },
       ],
@@ -115,7 +115,7 @@ export const deviceLog = defineFamily({
     E081104: {
       clause: '3.8.114.3',
       srvs: ['8.11'],
-      trigger: 'The device to add is a CHF or a GPF.',
+      description: 'The device to add is a CHF or a GPF.',
       check(ruleContext, report) {
         if (ruleContext.message.field(ruleContext.content, 'RequestType')?.value !== 'Add') return;
         const isHub: Condition = ({ otherDeviceType }) => otherDeviceType === 'CHF' || otherDeviceType === 'GPF';
@@ -129,8 +129,8 @@ export const deviceLog = defineFamily({
     E081106: {
       clause: '3.8.114.3',
       srvs: ['8.11'],
-      trigger: `\`RequestType\` is \`Add\` without \`${WHITELIST}\`, or \`Remove\` with it.`,
-      beats: ['E081111'],
+      description: `\`RequestType\` is \`Add\` without \`${WHITELIST}\`, or \`Remove\` with it.`,
+      supersedes: ['E081111'],
       items: [
         {
           path: WHITELIST,
@@ -154,8 +154,8 @@ export const deviceLog = defineFamily({
     E081108: {
       clause: '3.8.114',
       srvs: ['8.11'],
-      trigger: 'An Other User (OU) adds or removes a device that is not a CAD.',
-      beats: ['E081104', 'whitelist-mpxn'],
+      description: 'An Other User (OU) adds or removes a device that is not a CAD.',
+      supersedes: ['E081104', 'whitelist-mpxn'],
       check: (ruleContext, report) => reportOtherUser(ruleContext, report, 'DeviceID', 'add or remove'),
       faulty: [
         { context: { role: 'OU', otherDeviceType: 'IHD' } },
@@ -166,7 +166,7 @@ export const deviceLog = defineFamily({
     E081111: {
       clause: '3.8.114.3',
       srvs: ['8.11'],
-      trigger: `The device is SMETS2+, and \`InstallCode\` is not ${CODE_DIGITS} hex digits.`,
+      description: `The device is SMETS2+, and \`InstallCode\` is not ${CODE_DIGITS} hex digits.`,
       check: checkInstallCode,
       faulty: [
         { context: { generation: 'SMETS2' }, changes: [SHORT_CODE] },
@@ -184,7 +184,7 @@ export const deviceLog = defineFamily({
       clause: '3.8.114.2',
       severity: 'warning',
       srvs: ['8.11'],
-      trigger: 'An ESME, a GSME or an HCALCS is added without `ImportMPxN`, or another device with it.',
+      description: 'An ESME, a GSME or an HCALCS is added without `ImportMPxN`, or another device with it.',
       items: [
         {
           path: `${WHITELIST}/ImportMPxN`,

@@ -42,7 +42,7 @@ export const deviceStatus = defineFamily({
     E080302: {
       clause: '3.8.105.3',
       srvs: ['8.3'],
-      trigger: 'The device to decommission is a GPF, an IHD or a CAD.',
+      description: 'The device to decommission is a GPF, an IHD or a CAD.',
       check: (ruleContext, report) =>
         reportNamedDevice(
           ruleContext,
@@ -62,7 +62,7 @@ export const deviceStatus = defineFamily({
     E080405: {
       clause: '3.8.106.3',
       srvs: ['8.4'],
-      trigger: `\`${STATUS}\` is for a CHF, a GPF, an IHD or a CAD. DUIS does not say whether this code or E080411 is returned.`,
+      description: `\`${STATUS}\` is for a CHF, a GPF, an IHD or a CAD. DUIS does not say whether this code or E080411 is returned.`,
       items: [
         {
           path: STATUS,
@@ -81,9 +81,9 @@ export const deviceStatus = defineFamily({
     E080410: {
       clause: '3.8.106.4',
       srvs: ['8.4'],
-      trigger:
+      description:
         'A role other than IS or GS changes a status. It is a warning when a role that is no supplier changes an MPxN.',
-      beats: ['E080405', 'E080411'],
+      supersedes: ['E080405', 'E080411'],
       items: [
         ...[STATUS, HUB_STATUS].map((path) =>
           onlyFrom(path, STATUS_SETTERS, "Only IS or GS may change a device's status."),
@@ -104,7 +104,7 @@ export const deviceStatus = defineFamily({
     E080411: {
       clause: '3.8.106.3',
       srvs: ['8.4'],
-      trigger: `\`${HUB_STATUS}\` is for a device that is not a CHF. DUIS does not say whether this code or E080405 is returned.`,
+      description: `\`${HUB_STATUS}\` is for a device that is not a CHF. DUIS does not say whether this code or E080405 is returned.`,
       items: [
         {
           path: HUB_STATUS,

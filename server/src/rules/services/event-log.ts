@@ -13,9 +13,9 @@ export const eventLog = defineFamily({
     E061301: {
       clause: '3.8.63.3',
       srvs: ['6.13'],
-      trigger:
+      description:
         '`LogToRead` does not suit the device. `ALCSEvent` and `PowerEvent` are for an ESME, and `GSMEEvent` and `GSMESecurity` for a GPF.',
-      beats: ['E061304', 'E061305'],
+      supersedes: ['E061304', 'E061305'],
       items: [
         {
           path: LOG,
@@ -44,7 +44,7 @@ export const eventLog = defineFamily({
     E061304: {
       clause: '3.8.63.3',
       srvs: ['6.13'],
-      trigger: '`ALCSEvent` is read by a role other than IS or ED, or by ED below GBCS 3.2.',
+      description: '`ALCSEvent` is read by a role other than IS or ED, or by ED below GBCS 3.2.',
       items: [
         {
           path: LOG,
@@ -66,8 +66,8 @@ export const eventLog = defineFamily({
     E061305: {
       clause: '1.4.6',
       srvs: ['6.13'],
-      trigger: '`ALCSEvent` or `PowerEvent` is read from a SMETS1 device.',
-      beats: ['E061304'],
+      description: '`ALCSEvent` or `PowerEvent` is read from a SMETS1 device.',
+      supersedes: ['E061304'],
       items: [
         {
           path: LOG,

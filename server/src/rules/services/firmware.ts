@@ -5,7 +5,7 @@ import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { sourcesOf, unseenSource } from '../machinery/context-help';
 import { set, type Change } from '../machinery/recipe';
-import { defineFamily, INFERRED, type Definition, type Doubt, type Reporter } from '../machinery/rule';
+import { defineFamily, INFERRED, type Definition, type SeverityCap, type Reporter } from '../machinery/rule';
 
 const IMAGE = 'FirmwareImage';
 const VERSION = 'FirmwareVersion';
@@ -24,7 +24,7 @@ export const firmware = defineFamily({
     E110105: {
       clause: '3.8.123.3',
       srvs: ['11.1'],
-      trigger: `A listed device is SMETS2+, and ${IMAGE_FAULTS}`,
+      description: `A listed device is SMETS2+, and ${IMAGE_FAULTS}`,
       check: checkImageForSmets2,
       faulty: [
         { context: SMETS2, changes: withFirmware(0) },
@@ -42,11 +42,11 @@ export const firmware = defineFamily({
     E110405: {
       clause: '3.8.126.3',
       srvs: ['11.4'],
-      trigger: IMAGE_FAULTS,
+      description: IMAGE_FAULTS,
       check({ message, content }, report) {
         const image = message.field(content, IMAGE);
         const fault = image && faultOf(image.value);
-        if (fault) report(nameSpan(image.element), { message: fault.why }, fault.doubt);
+        if (fault) report(nameSpan(image.element), { message: fault.why }, fault.cap);
       },
       faulty: [
         { changes: withFirmware(0) },
@@ -65,7 +65,7 @@ function versionInHex(srv: string, clause: string): Definition {
     severity: 'warning',
     clause,
     srvs: [srv],
-    trigger: `\`${VERSION}\` is not hexadecimal, so it is unlikely to be on the Central Products List. The list itself is not checked.`,
+    description: `\`${VERSION}\` is not hexadecimal, so it is unlikely to be on the Central Products List. The list itself is not checked.`,
     check({ message, content }, report) {
       const version = message.field(content, VERSION);
       if (!version || HEX.test(version.value)) return;
@@ -84,7 +84,7 @@ function versionInHex(srv: string, clause: string): Definition {
 }
 
 /** The base64 has lost its blanks by now, and DUIS does not say that they count. */
-function faultOf(base64: string): { readonly why: string; readonly doubt?: Doubt } | undefined {
+function faultOf(base64: string): { readonly why: string; readonly cap?: SeverityCap } | undefined {
   if (base64.length > LONGEST_OTA_TEXT) {
     return {
       why: `The image's base64 has ${count(base64.length, 'character')}. For a SMETS2+ device it may have at most ${thousands(LONGEST_OTA_TEXT)}.`,
@@ -99,7 +99,7 @@ function faultOf(base64: string): { readonly why: string; readonly doubt?: Doubt
   if (startsWithOtaIdentifier(base64)) return undefined;
   return {
     why: 'The image does not start with the OTA file identifier, 0x0BEEF11E, so it seems to lack its OTA header.',
-    doubt: INFERRED,
+    cap: INFERRED,
   };
 }
 
@@ -116,6 +116,6 @@ function checkImageForSmets2(ruleContext: RuleContext, report: Reporter): void {
     if (context.generation?.value !== 'SMETS2') continue;
     const related = sourcesOf(ruleContext, ['generation', 'gbcs'], context);
     const why = `${fault.why} It is for a SMETS2+ device${unseenSource(context, 'generation')}.`;
-    return report(nameSpan(image.element), { message: why, related }, fault.doubt);
+    return report(nameSpan(image.element), { message: why, related }, fault.cap);
   }
 }

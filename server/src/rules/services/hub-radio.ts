@@ -25,7 +25,7 @@ export const hubRadio = defineFamily({
     E1011: {
       clause: '3.10.2',
       srvs: DUAL_BAND_ONLY,
-      trigger: 'A Sub GHz request is sent to a single band hub. At GBCS 1.0 the code is E57.',
+      description: 'A Sub GHz request is sent to a single band hub. At GBCS 1.0 the code is E57.',
       check: checkBands,
       faulty: [
         { context: { hanVariant: 'single' } },
@@ -36,7 +36,8 @@ export const hubRadio = defineFamily({
     E062802: {
       clause: '3.8.82.3',
       srvs: ['6.28'],
-      trigger: 'One of the three lower-band lists has exactly one channel. It is a warning when all three are empty.',
+      description:
+        'One of the three lower-band lists has exactly one channel. It is a warning when all three are empty.',
       check: checkChannels,
       faulty: [
         { changes: without(PAGES[1], 28) },
@@ -52,7 +53,7 @@ export const hubRadio = defineFamily({
     E062803: {
       clause: '3.8.82.3',
       srvs: ['6.28'],
-      trigger: `\`${CRITICAL}\` is not above \`${NORMAL}\`.`,
+      description: `\`${CRITICAL}\` is not above \`${NORMAL}\`.`,
       check: checkThresholds,
       faulty: [{ changes: thresholds('1.8', '1.8') }, { changes: thresholds('2', '1.6') }],
       valid: [{ changes: thresholds('1.8', '1.9') }],

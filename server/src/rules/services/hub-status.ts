@@ -18,7 +18,7 @@ function notInFuture(name: string, clause: string, srvs: readonly [string, strin
   return {
     clause,
     srvs,
-    trigger: `\`${name}\` is on a future date. A time later today is a warning, unless \`today\` is pinned.`,
+    description: `\`${name}\` is on a future date. A time later today is a warning, unless \`today\` is pinned.`,
     check: (ruleContext, report) => checkNotFuture(ruleContext, report, name),
     faulty: [{ changes: tomorrow }, { from: srvs[1], changes: tomorrow }],
     valid: [{ changes: [set(name, instantIn(0))] }, { from: srvs[1], changes: [set(name, instantIn(-1))] }],
@@ -31,7 +31,7 @@ export const hubStatus = defineFamily({
     E081401: {
       clause: '3.8.118.3',
       srvs: ['8.14.1', '8.14.2', '8.14.3', '8.14.4'],
-      trigger: '`DeviceID` is not that of a CHF.',
+      description: '`DeviceID` is not that of a CHF.',
       check: (ruleContext, report) =>
         reportNamedDevice(
           ruleContext,
@@ -53,7 +53,7 @@ export const hubStatus = defineFamily({
       clause: '3.8.118.2 and 3.8.119.2',
       severity: 'warning',
       srvs: ['8.14.1', '8.14.2'],
-      trigger: `\`CHFInstallType\` belongs to the other SRV. \`${WITHOUT_WAN}\` is for 8.14.2, and the rest are for 8.14.1.`,
+      description: `\`CHFInstallType\` belongs to the other SRV. \`${WITHOUT_WAN}\` is for 8.14.2, and the rest are for 8.14.1.`,
       check: checkInstallType,
       faulty: [
         { changes: [set('CHFInstallType', WITHOUT_WAN)] },

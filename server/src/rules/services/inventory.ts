@@ -39,7 +39,7 @@ export const inventoryUpdates = defineFamily({
     E080407: {
       clause: '1.4.7.16',
       srvs: ['8.4'],
-      trigger: `\`ESMEVariant\` is updated on a SMETS1 ESME that is ${list(IN_USE)}.`,
+      description: `\`ESMEVariant\` is updated on a SMETS1 ESME that is ${list(IN_USE)}.`,
       check: checkVariantUpdate,
       faulty: IN_USE.map((deviceStatus) => updatingVariant({ generation: 'SMETS1', deviceStatus })) as [
         Recipe,
@@ -53,7 +53,7 @@ export const inventoryUpdates = defineFamily({
     E080408: {
       clause: '3.8.106.3',
       srvs: ['8.4'],
-      trigger: `\`${DETAILS}\` is empty.`,
+      description: `\`${DETAILS}\` is empty.`,
       check: checkHasDetails,
       faulty: [{ changes: [set(DETAILS), drop(`${DETAILS}/DeviceModel`)] }],
       valid: [updating({}, `${DETAILS}/FirmwareVersion`, '00010203')],
@@ -62,12 +62,12 @@ export const inventoryUpdates = defineFamily({
       clause: '3.8.106.2',
       severity: 'warning',
       srvs: ['8.4'],
-      trigger:
+      description:
         "The device is not an IHD or a CAD, and its new manufacturer, model or firmware version is not hex of the listed length or less. It is a warning because DCC's test system holds such values.",
       check(ruleContext, report) {
         const isListed: Condition = ({ deviceType }) => !isType2(deviceType);
-        for (const breach of unlistableIn(ruleContext, ruleContext.message.child(ruleContext.content, DETAILS)))
-          reportIfAlways(ruleContext, report, isListed, () => breach);
+        for (const violation of unlistableIn(ruleContext, ruleContext.message.child(ruleContext.content, DETAILS)))
+          reportIfAlways(ruleContext, report, isListed, () => violation);
       },
       faulty: [
         updating({ deviceType: 'ESME' }, `${DETAILS}/DeviceManufacturer`, 'Acme'),
@@ -83,7 +83,7 @@ export const inventoryUpdates = defineFamily({
     E080413: {
       clause: '3.8.106.4',
       srvs: ['8.4'],
-      trigger:
+      description:
         '`SecondaryImportMPAN` is for anything but a twin element ESME, or `ExportMPAN` for anything but an ESME. It is a warning when `ImportMPxN` is for a hub, a PPMID, an IHD or a CAD.',
       items: [
         {
@@ -123,7 +123,7 @@ export const inventoryUpdates = defineFamily({
       clause: '3.8.106.4',
       severity: 'warning',
       srvs: ['8.4'],
-      trigger: "The details of a GPF are updated or deleted under its own ID. A hub is named by its CHF's ID.",
+      description: "The details of a GPF are updated or deleted under its own ID. A hub is named by its CHF's ID.",
       check(ruleContext, report) {
         const { message, content } = ruleContext;
         if (!message.child(content, DETAILS) && !message.child(content, 'DeleteDevice')) return;

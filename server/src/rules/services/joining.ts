@@ -30,7 +30,7 @@ export const joining = defineFamily({
     E080702: {
       clause: '3.8.109',
       srvs: ['8.7.1'],
-      trigger:
+      description:
         "The other device's type does not suit a critical join. It joins an ESME to an HCALCS or a PPMID, a GSME to a PPMID, and an HCALCS to an ESME. Unless the target is known to be SMETS2+, it is a warning, and only for two types that never join.",
       check: (ruleContext, report) => checkPair(ruleContext, report, '8.7.1'),
       faulty: [
@@ -50,7 +50,7 @@ export const joining = defineFamily({
     E080721: {
       clause: '3.8.110',
       srvs: ['8.7.2'],
-      trigger:
+      description:
         "The other device's type does not suit a non-critical join. It joins an ESME to an IHD or a CAD, a GSME to a GPF, a GPF to a PPMID, an IHD or a CAD, and a PPMID to an ESME or a GSME. Unless the target is known to be SMETS2+, it is a warning, and only for two types that never join.",
       check: (ruleContext, report) => checkPair(ruleContext, report, '8.7.2'),
       faulty: [
@@ -71,8 +71,8 @@ export const joining = defineFamily({
     E080722: {
       clause: '3.8.110',
       srvs: ['8.7.2'],
-      trigger: 'An Other User (OU) joins a device that is not a CAD.',
-      beats: ['E080721'],
+      description: 'An Other User (OU) joins a device that is not a CAD.',
+      supersedes: ['E080721'],
       check: (ruleContext, report) => reportOtherUser(ruleContext, report, 'OtherDeviceID', 'join'),
       faulty: [
         { context: { role: 'OU', otherDeviceType: 'IHD' } },
@@ -83,7 +83,7 @@ export const joining = defineFamily({
     E080821: {
       clause: '3.8.112',
       srvs: ['8.8.2'],
-      trigger: 'An Other User (OU) unjoins a device that is not a CAD.',
+      description: 'An Other User (OU) unjoins a device that is not a CAD.',
       check: (ruleContext, report) => reportOtherUser(ruleContext, report, 'OtherDeviceID', 'unjoin'),
       faulty: [{ context: { role: 'OU', otherDeviceType: 'IHD' } }],
       valid: [{ context: { role: 'OU', otherDeviceType: 'CAD' } }, { context: { role: 'GS', otherDeviceType: 'IHD' } }],
@@ -120,7 +120,7 @@ function checkPair(ruleContext: RuleContext, report: Reporter, join: Join): void
       span: valueSpan(id),
       why: `${join} joins only ${pairs.join('; ')}.${suitsRival ? ` This pair takes ${rival}.` : ''}`,
       fixes: () => (suitsRival ? [switchingTo(ruleContext, rival)] : []),
-      doubt: possible.some(({ generation }) => generation === 'SMETS1') ? INFERRED : undefined,
+      cap: possible.some(({ generation }) => generation === 'SMETS1') ? INFERRED : undefined,
     };
   });
 }

@@ -25,7 +25,7 @@ export const loadControl = defineFamily({
     'weekday-order': {
       severity: 'warning',
       clause: '3.8.8.2; 3.8.65.2; 3.8.66.2',
-      trigger: 'A `DaysOfWeekApplicability` lists a day twice, or its days are not in the order of the week.',
+      description: 'A `DaysOfWeekApplicability` lists a day twice, or its days are not in the order of the week.',
       srvs: Object.keys(SCHEDULES),
       check(ruleContext, report) {
         const { message, content, service } = ruleContext;

@@ -22,7 +22,7 @@ export const maximumDemand = defineFamily({
     E061803: {
       clause: '3.8.71.3',
       srvs: ['6.18.2'],
-      trigger: 'The request names none of the three registers to reset.',
+      description: 'The request names none of the three registers to reset.',
       check: checkRegisters,
       faulty: [{ changes: REGISTERS.map(drop) }],
       valid: REGISTERS.map((register) => ({ changes: [...REGISTERS.map(drop), set(register)] })),
@@ -35,7 +35,7 @@ function onTheHalfHour(name: string): Definition {
   return {
     clause: '3.8.70.3',
     srvs: ['6.18.1'],
-    trigger: `The minutes of \`${name}\` are neither 00 nor 30.`,
+    description: `The minutes of \`${name}\` are neither 00 nor 30.`,
     check({ message, content }, report) {
       const field = message.fieldAt(content, path);
       if (!field) return;

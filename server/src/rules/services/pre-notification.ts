@@ -58,7 +58,7 @@ export const preNotification = defineFamily({
       clause: '3.8.128.2',
       severity: 'warning',
       srvs: ['12.2'],
-      trigger:
+      description:
         "`DeviceManufacturer` is not hex of up to 4 digits, or `DeviceModel` or `FirmwareVersion` of up to 8, so it cannot be on the Central Products List. An IHD or a CAD may have any text. It is a warning because DCC's test system holds such values.",
       check(ruleContext, report) {
         const type = ruleContext.message.field(ruleContext.content, 'DeviceType')?.value;
@@ -81,7 +81,7 @@ export const preNotification = defineFamily({
     E120204: {
       clause: '3.8.128.3',
       srvs: ['12.2'],
-      trigger:
+      description:
         'An optional item is missing where it applies, or present where it does not. `SMETSCHTSVersion` is for every type but a CAD, `FirmwareVersion` for all but an IHD or a CAD, `ESMEVariant` for an ESME, and `AssociatedGPFDeviceID` for a CHF.',
       items: [
         ...exactlyOn(
@@ -119,8 +119,8 @@ export const preNotification = defineFamily({
     E120207: {
       clause: '3.8.128.3',
       srvs: ['12.2'],
-      trigger: "`DeviceType` is `GPF`. A GPF is notified with its hub, as the CHF's `AssociatedGPFDeviceID`.",
-      beats: ['E120203'],
+      description: "`DeviceType` is `GPF`. A GPF is notified with its hub, as the CHF's `AssociatedGPFDeviceID`.",
+      supersedes: ['E120203'],
       items: [
         {
           path: 'DeviceType',
@@ -137,7 +137,7 @@ export const preNotification = defineFamily({
       clause: '3.8.106.2 and 3.8.128.2',
       severity: 'warning',
       srvs: ['12.2', '8.4'],
-      trigger: '`ESMEVariant` has the letter F (APC) or G (SAPC), and the meter is below GBCS 4.0.',
+      description: '`ESMEVariant` has the letter F (APC) or G (SAPC), and the meter is below GBCS 4.0.',
       check: checkVariant,
       faulty: [
         { context: { gbcs: '3.2' }, changes: [set('ESMEVariant', 'AF')] },

@@ -22,7 +22,7 @@ export const prepayment = defineFamily({
     'day-start': {
       severity: 'warning',
       clause: '3.8.8.2',
-      trigger: 'The first `StartTime` of a gas non-disablement day is not midnight.',
+      description: 'The first `StartTime` of a gas non-disablement day is not midnight.',
       srvs: ['2.1'],
       check({ message, content }, report) {
         for (const day of message.find(content, GAS_DAY)) {

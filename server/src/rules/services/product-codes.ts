@@ -4,7 +4,7 @@ import type { RuleContext } from '../../context/rule-context';
 import type { Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
-import type { Breach } from '../machinery/context-help';
+import type { Violation } from '../machinery/context-help';
 
 const DIGITS = [
   ['DeviceManufacturer', 4],
@@ -18,8 +18,8 @@ export function isType2(type: string | undefined): boolean {
 }
 
 /** The children that no listed product can have. Short and lower-case hex pass, since DCC's test system holds such values. */
-export function unlistableIn({ message }: RuleContext, parent: XmlElement | undefined): Breach[] {
-  return DIGITS.flatMap(([name, digits]): Breach[] => {
+export function unlistableIn({ message }: RuleContext, parent: XmlElement | undefined): Violation[] {
+  return DIGITS.flatMap(([name, digits]): Violation[] => {
     const field = message.field(parent, name);
     if (!field || isHex(field.value, digits)) return [];
     const { element, value } = field;

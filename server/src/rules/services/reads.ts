@@ -31,9 +31,9 @@ export const reads = defineFamily({
   codes: {
     E030301: {
       clause: '3.8.14.2; 3.8.14.3',
-      trigger: `\`${LOG_TYPE}\` is missing for an ESME, or is sent to a GSME or GPF.`,
+      description: `\`${LOG_TYPE}\` is missing for an ESME, or is sent to a GSME or GPF.`,
       srvs: ['3.3'],
-      beats: ['E030302'],
+      supersedes: ['E030302'],
       items: [
         {
           path: LOG_TYPE,
@@ -59,7 +59,7 @@ export const reads = defineFamily({
     },
     E030302: {
       clause: '1.4.6',
-      trigger: 'The ALCS event log is cleared on a SMETS1 device.',
+      description: 'The ALCS event log is cleared on a SMETS1 device.',
       srvs: ['3.3'],
       items: [
         {
@@ -80,7 +80,8 @@ export const reads = defineFamily({
     },
     E040101: {
       clause: '3.8.17.3; 3.8.18.3',
-      trigger: 'GT reads 4.1.1 or 4.1.2 from a GSME, and not from its GPF; or MDR reads 4.1.1 from a SMETS2+ device.',
+      description:
+        'GT reads 4.1.1 or 4.1.2 from a GSME, and not from its GPF; or MDR reads 4.1.1 from a SMETS2+ device.',
       srvs: ['4.1.1', '4.1.2'],
       check: checkReader,
       faulty: [
@@ -96,7 +97,7 @@ export const reads = defineFamily({
     },
     E041701: {
       clause: '3.8.41.3',
-      trigger:
+      description:
         'The period of 4.17, on demand or scheduled, has no midnight in it. A midnight at either end is taken to count.',
       srvs: ['4.17', '5.1'],
       check(ruleContext, report) {

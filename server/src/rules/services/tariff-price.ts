@@ -24,7 +24,7 @@ const FREE =
 export const tariffPrice: Definition = {
   severity: 'warning',
   clause: '3.8.1.2; 3.8.3.2',
-  trigger:
+  description:
     'A rate or a block that the tariff uses has no price, so its energy is free. A price that is written as 0 is taken to be meant.',
   srvs: ['1.1.1', '1.1.2', '1.2.1'],
   check: checkPrices,

@@ -29,7 +29,7 @@ const IN_BLOCKS = [
 function hybridOnSmets1(srv: string): Definition {
   return {
     clause: '1.4.6',
-    trigger: `${srv} sends a \`HybridTariff\` to a SMETS1 meter.`,
+    description: `${srv} sends a \`HybridTariff\` to a SMETS1 meter.`,
     srvs: [srv],
     items: [
       {
@@ -55,7 +55,7 @@ export const tariffs = defineFamily({
   codes: {
     E010101: {
       clause: '3.8.1.3; 3.8.2.3',
-      trigger: `A tariff has over ${MOST_SWITCHING_RULES} switching rules. DUIS does not say how to count them: we count each \`ProfileSchedule\`, and only warn if the limit is passed just by days that nothing refers to.`,
+      description: `A tariff has over ${MOST_SWITCHING_RULES} switching rules. DUIS does not say how to count them: we count each \`ProfileSchedule\`, and only warn if the limit is passed just by days that nothing refers to.`,
       srvs: ['1.1.1', '1.1.2'],
       check: checkSwitchingRules,
       faulty: [
@@ -74,7 +74,8 @@ export const tariffs = defineFamily({
     'mixed-fuel': {
       severity: 'warning',
       clause: '3.8.1.2; 3.8.3.2',
-      trigger: 'A tariff is for one fuel and its prices are for the other. When the device type is known, this is E11.',
+      description:
+        'A tariff is for one fuel and its prices are for the other. When the device type is known, this is E11.',
       srvs: ['1.1.1'],
       check: checkFuel,
       faulty: [{ changes: [set('PriceElements/GasPriceElements')] }, { changes: [set('GasTariffElements')] }],
@@ -83,7 +84,7 @@ export const tariffs = defineFamily({
     'mixed-gas-tariff': {
       severity: 'warning',
       clause: '3.8.1.2',
-      trigger: 'A gas tariff uses a time-of-use day together with block prices or a block day.',
+      description: 'A gas tariff uses a time-of-use day together with block prices or a block day.',
       srvs: ['1.1.1'],
       check: checkGasKinds,
       faulty: [

@@ -20,8 +20,8 @@ export const voltage = defineFamily({
     E060501: {
       clause: '3.8.57.3',
       srvs: ['6.5'],
-      trigger: `\`${SINGLE}\` is sent to a polyphase meter (variant C), or \`${POLY}\` to a single or twin element one (A or B).`,
-      beats: ['repeated-phase'],
+      description: `\`${SINGLE}\` is sent to a polyphase meter (variant C), or \`${POLY}\` to a single or twin element one (A or B).`,
+      supersedes: ['repeated-phase'],
       items: [
         {
           path: SINGLE,
@@ -47,7 +47,7 @@ export const voltage = defineFamily({
     E060502: {
       clause: '3.8.57.3',
       srvs: ['6.5'],
-      trigger: '`RMSVoltageCountersNotReset` is sent to a GBCS 1.0 device.',
+      description: '`RMSVoltageCountersNotReset` is sent to a GBCS 1.0 device.',
       items: [
         {
           path: 'RMSVoltageCountersNotReset',
@@ -63,7 +63,7 @@ export const voltage = defineFamily({
       severity: 'warning',
       clause: '3.8.57.2',
       srvs: ['6.5'],
-      trigger: `Two of the three \`${POLY}\` name the same phase, so another phase has none.`,
+      description: `Two of the three \`${POLY}\` name the same phase, so another phase has none.`,
       check: checkPhases,
       faulty: [{ context: { esmeVariant: 'C' }, changes: [set(`${POLY}[3]/Phase`, '2')] }],
       valid: [{ context: { esmeVariant: 'C' }, changes: [set(`${POLY}/Phase`, '3'), set(`${POLY}[3]/Phase`, '1')] }],

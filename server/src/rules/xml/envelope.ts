@@ -10,14 +10,14 @@ export const envelope = defineFamily({
     edition: {
       grade: 'tool',
       severity: 'information',
-      trigger:
+      description:
         '`schemaVersion` names an edition that is not built in, so the nearest is used. 5.2 is checked as 5.3, silently.',
       ...slip(['"5.4"', '"5.9"']),
     },
     fragment: {
       grade: 'tool',
       severity: 'information',
-      trigger: 'The root is a body, such as `CreateSchedule` or `DSPInventory`, so only that part is checked.',
+      description: 'The root is a body, such as `CreateSchedule` or `DSPInventory`, so only that part is checked.',
       ...slip(['<sr:Request…<sr:Body>', ''], ['</sr:Body>…</sr:Request>', '']),
     },
   },

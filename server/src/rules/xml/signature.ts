@@ -11,14 +11,14 @@ export const signature = defineFamily({
     'signature-digest': {
       clause: '3.3',
       severity: 'warning',
-      trigger:
+      description:
         "The signature's digest no longer matches the content. The finding says when only the blanks between elements differ. A placeholder, too short or too long to be a digest, is no fault.",
       ...slipIn('signed-request', [':43<', ':44<']),
     },
     'signature-unverified': {
       grade: 'tool',
       severity: 'warning',
-      trigger:
+      description:
         "The signature's digest was not verified, because it uses a transform, a digest method or a reference that is not supported. The message is still protected from formatting and `--fix`.",
       ...slipIn('signed-request', ['xmlenc#sha256', 'xmlenc#ripemd160']),
     },

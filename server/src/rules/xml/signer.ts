@@ -18,7 +18,7 @@ export const signer = defineFamily({
   codes: {
     E100: {
       clause: '3.2.3',
-      trigger:
+      description:
         "A request fails authentication: the certificate that it names refutes its signature value, is not the originator's, or is out of date. The DCC also gives this for a revoked certificate or the wrong connection, which no file shows.",
       faulty: [
         { ...REQUEST, changes: FORGING },
@@ -29,14 +29,14 @@ export const signer = defineFamily({
     },
     E65: {
       clause: '3.2.3',
-      trigger:
+      description:
         'The request was signed with a certificate that is not for signing XML: its remote party role must be xmlSign.',
       faulty: [{ from: 'signing/supplier-key', config, context: { expect: null } }],
       valid: [REQUEST],
     },
     'signature-invalid': {
       clause: '3.3',
-      trigger:
+      description:
         "The certificate that a response names refutes its signature value. The certificate's dates are not held against a response. For a message that a response encloses, this is a warning.",
       faulty: [{ ...RESPONSE, changes: FORGING }],
       valid: [RESPONSE, { ...RESPONSE, context: { today: '2200-01-01' } }],
@@ -44,7 +44,7 @@ export const signer = defineFamily({
     'signature-parameters': {
       clause: '3.3; 3.2.3',
       severity: 'warning',
-      trigger:
+      description:
         "A request's signature has other algorithms or another `Reference` than DUIS fixes, or does not name its certificate in exactly one `X509IssuerSerial`.",
       faulty: [
         { ...REQUEST, changes: [rewrite('<ds:KeyInfo>…</ds:KeyInfo>', '')] },
@@ -55,7 +55,7 @@ export const signer = defineFamily({
     'signature-unknown': {
       grade: 'tool',
       severity: 'information',
-      trigger:
+      description:
         "None of the config's `certificates` has the serial number that a signature names, so its value was not verified.",
       faulty: [{ ...REQUEST, changes: [set('/Signature/KeyInfo/X509Data/X509IssuerSerial/X509SerialNumber', '1')] }],
       valid: [REQUEST],

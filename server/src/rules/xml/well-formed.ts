@@ -6,13 +6,13 @@ import { nameSpan, type XmlFault, type XmlFaultCode } from '../../xml/tree';
 import { defineFamily, type Definition } from '../machinery/rule';
 import { slip } from '../machinery/slip';
 
-function illFormed(trigger: string, change: readonly [string, string]): Definition {
-  return { clause: 'XML 1.0', trigger, ...slip(change) };
+function illFormed(description: string, change: readonly [string, string]): Definition {
+  return { clause: 'XML 1.0', description, ...slip(change) };
 }
 
 /** The text may be well-formed, and we decline to read it. */
-function refused(trigger: string, change: readonly [string, string]): Definition {
-  return { grade: 'tool', severity: 'error', trigger, ...slip(change) };
+function refused(description: string, change: readonly [string, string]): Definition {
+  return { grade: 'tool', severity: 'error', description, ...slip(change) };
 }
 
 const CODES: Record<XmlFaultCode, Definition> = {

@@ -32,7 +32,7 @@ export const indexes = defineFamily({
     'index-sequence': {
       severity: 'warning',
       clause: '3.8.1.2 to 3.8.4.2; 3.8.8.2; 3.8.64.2 to 3.8.66.2',
-      trigger:
+      description:
         'An `index` or `identifier` is repeated, or one is skipped where they must run from 1: prices, thresholds, weekdays and special days. Switches may be skipped, but must be in rising order.',
       srvs: Object.keys(INDEX_RULES),
       check(ruleContext, report) {

@@ -31,7 +31,7 @@ export const names = defineFamily({
     'tariff-reference': {
       severity: 'warning',
       clause: '3.8.1.2; 3.8.2.2; 3.8.8.2; 3.8.66.2',
-      trigger:
+      description:
         'A week, season, special day or schedule refers to a day, week or special day that the request does not define.',
       srvs: [...TARIFFS, '2.1', '6.14.3'],
       check: checkReferences,
@@ -59,7 +59,7 @@ export const names = defineFamily({
     'tariff-numbering': {
       severity: 'warning',
       clause: '3.8.1.2; 3.8.2.2',
-      trigger: "A tariff's `DayName` or `WeekName` values do not run 1, 2, 3… in order.",
+      description: "A tariff's `DayName` or `WeekName` values do not run 1, 2, 3… in order.",
       srvs: TARIFFS,
       check: checkNumbering,
       faulty: [

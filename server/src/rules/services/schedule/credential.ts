@@ -18,7 +18,7 @@ export const scheduleCredential = defineFamily({
   codes: {
     E050107: {
       ...ON_SCHEDULES,
-      trigger:
+      description:
         '`KAPublicSecurityCredential` is missing where it is needed, or present where it is not. It is needed exactly when the response is sensitive and the role is OU or MDR, or the role is GT and the device a GSME.',
       check: onSchedule(checkCredential),
       faulty: [

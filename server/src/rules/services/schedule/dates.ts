@@ -19,21 +19,21 @@ export const scheduleDates = defineFamily({
   codes: {
     E050101: {
       ...ON_SCHEDULES,
-      trigger: 'The start date is today (UTC) or earlier.',
+      description: 'The start date is today (UTC) or earlier.',
       check: onSchedule(checkStart),
       faulty: [{ changes: [set('ScheduleStartDate', dateIn(0))] }],
       valid: [{ name: 'start-tomorrow', changes: [set('ScheduleStartDate', dateIn(1))] }],
     },
     E050102: {
       ...ON_SCHEDULES,
-      trigger: 'The role is OU and there is no end date.',
+      description: 'The role is OU and there is no end date.',
       check: onSchedule(checkEndGiven),
       faulty: [{ scheduled: '4.8.2', context: { role: 'OU' }, changes: [drop('ScheduleEndDate')] }],
       valid: [{ scheduled: '4.8.3', context: { role: 'MDR' }, changes: [drop('ScheduleEndDate')] }],
     },
     E050103: {
       ...ON_SCHEDULES,
-      trigger: 'The end date is before the start date. The same day is fine.',
+      description: 'The end date is before the start date. The same day is fine.',
       check: onSchedule(checkEndAfterStart),
       faulty: [{ changes: [endingAfter(-1)] }],
       valid: [{ name: 'end-on-start-date', changes: [endingAfter(0)] }],

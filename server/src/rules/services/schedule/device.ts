@@ -19,7 +19,7 @@ export const scheduleDevice = defineFamily({
   codes: {
     E050108: {
       ...ON_SCHEDULES,
-      trigger: `The user already owns ${MOST_ACTIVE_SCHEDULES} active schedules for the device.`,
+      description: `The user already owns ${MOST_ACTIVE_SCHEDULES} active schedules for the device.`,
       check: onSchedule(checkCount),
       faulty: [{ context: { activeSchedules: MOST_ACTIVE_SCHEDULES } }],
       valid: [{ name: '98-schedules', context: { activeSchedules: MOST_ACTIVE_SCHEDULES - 1 } }],
@@ -27,7 +27,7 @@ export const scheduleDevice = defineFamily({
     E050110: {
       ...ON_SCHEDULES,
       clause: '1.4.6',
-      trigger:
+      description:
         'The device is SMETS1, and the scheduled SRV is not available for SMETS1: 4.6.2, 4.12.1, 4.12.2, 4.14, 4.17 or 14.1.',
       check: checkingGeneration('E050110'),
       faulty: [{ scheduled: '4.14', context: SMETS1 }],
@@ -36,9 +36,9 @@ export const scheduleDevice = defineFamily({
     E050111: {
       ...ON_SCHEDULES,
       clause: 'MP192; DUIS 5.4, 3.8.43.3',
-      trigger:
+      description:
         'Under MP192, the device is SMETS2+ and the scheduled SRV is 4.3 or 4.4.3. In published DUIS, an MDR schedules an SRV that is not for an MDR. Both are checked.',
-      beats: ['E2'],
+      supersedes: ['E2'],
       check(ruleContext, report) {
         if (!reportRefusedToMdr(ruleContext, report)) checkingGeneration('E050111')(ruleContext, report);
       },
@@ -53,7 +53,7 @@ export const scheduleDevice = defineFamily({
     },
     E050112: {
       ...ON_SCHEDULES,
-      trigger: 'The device is SMETS2+, and the scheduled SRV is 4.2, which can be scheduled on SMETS1 alone.',
+      description: 'The device is SMETS2+, and the scheduled SRV is 4.2, which can be scheduled on SMETS1 alone.',
       check: checkingGeneration('E050112'),
       faulty: [{ scheduled: '4.2', context: SMETS2 }],
       valid: [{ scheduled: '4.2', context: SMETS1 }],
@@ -62,7 +62,7 @@ export const scheduleDevice = defineFamily({
       ...ON_SCHEDULES,
       clause: 'MP192',
       severity: 'information',
-      trigger: 'The scheduled SRV is 4.3 or 4.4.3, which only MP192 allows, and `mp192` is not declared.',
+      description: 'The scheduled SRV is 4.3 or 4.4.3, which only MP192 allows, and `mp192` is not declared.',
       check: onSchedule(checkDraft),
       faulty: [{ scheduled: '4.3', context: SMETS1 }],
       valid: [{ scheduled: '4.3', context: { ...SMETS1, mp192: 'on' } }],

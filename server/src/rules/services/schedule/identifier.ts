@@ -17,7 +17,7 @@ export const scheduleIdentifier = defineFamily({
   codes: {
     'schedule-id': {
       clause: '3.8.43 to 3.8.45',
-      trigger: `\`${ID}\` is 0 in a request or response of 5.1, 5.2 or 5.3, which the XSD lets through.`,
+      description: `\`${ID}\` is 0 in a request or response of 5.1, 5.2 or 5.3, which the XSD lets through.`,
       check(ruleContext, report) {
         for (const element of identifiersIn(ruleContext)) {
           if (!element || Number(ruleContext.message.valueOf(element)) !== 0) continue;

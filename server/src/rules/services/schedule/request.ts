@@ -25,9 +25,9 @@ export const scheduleRequest = defineFamily({
   title: 'Create Schedule: the scheduled request',
   codes: {
     E050105: {
-      hasCertainFix: true,
+      fixable: true,
       ...ON_SCHEDULES,
-      trigger: "The scheduled reference is not the scheduled variant's reference: its first two numbers.",
+      description: "The scheduled reference is not the scheduled variant's reference: its first two numbers.",
       faulty: [
         { changes: [set(SCHEDULED_REFERENCE, '4.8')] },
         misnaming('4.8.1', '4.16', { role: 'GS', deviceType: 'GSME' }),
@@ -37,7 +37,7 @@ export const scheduleRequest = defineFamily({
     },
     E050109: {
       ...ON_SCHEDULES,
-      trigger: "The scheduled element is not the scheduled variant's element.",
+      description: "The scheduled element is not the scheduled variant's element.",
       faulty: [
         { changes: [holdingElementOf(schedulable('4.6.2')!)] },
         misnaming('4.8.1', '4.8.2', { role: 'GS', deviceType: 'GSME' }),

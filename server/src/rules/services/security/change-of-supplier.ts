@@ -31,7 +31,7 @@ export const changeOfSupplier = defineFamily({
     E062302: {
       srvs,
       clause,
-      trigger: `\`${TOP_UP_FLOOR}\` is given for a GPF or an HCALCS. Leaving it out for a meter is not reported, because Table 205 makes it optional.`,
+      description: `\`${TOP_UP_FLOOR}\` is given for a GPF or an HCALCS. Leaving it out for a meter is not reported, because Table 205 makes it optional.`,
       items: [
         {
           path: TOP_UP_FLOOR,
@@ -51,7 +51,7 @@ export const changeOfSupplier = defineFamily({
     E062303: {
       srvs,
       clause,
-      trigger: `The set of certificates is wrong, or one has the wrong key usage. \`${AGREEMENT_SLOT}\` is for every device but an HCALCS, and \`${TOP_UP_SLOT}\` for an ESME or a GSME. Each is needed there, and refused elsewhere.`,
+      description: `The set of certificates is wrong, or one has the wrong key usage. \`${AGREEMENT_SLOT}\` is for every device but an HCALCS, and \`${TOP_UP_SLOT}\` for an ESME or a GSME. Each is needed there, and refused elsewhere.`,
       items: [
         ...fullSetRows(HOLDER),
         noAgreementKeyRow(HOLDER),
@@ -87,7 +87,7 @@ export const changeOfSupplier = defineFamily({
     E062304: {
       srvs,
       clause,
-      trigger:
+      description:
         "A replacement certificate's remote party role, the `OU` of its subject, is not `02` (Supplier). Whether it belongs to the sender is not checked, because a user may have several IDs.",
       check(ruleContext, report) {
         for (const { element, name, certificate } of replacementsIn(ruleContext)) {

@@ -20,8 +20,8 @@ export const handover = defineFamily({
     E062101: {
       srvs,
       clause,
-      trigger: `\`${TOP_UP_FLOOR}\` is given, and \`RemotePartyRole\` is not \`Supplier\` or the device is not an ESME or a GSME.`,
-      beats: ['remote-party-role'],
+      description: `\`${TOP_UP_FLOOR}\` is given, and \`RemotePartyRole\` is not \`Supplier\` or the device is not an ESME or a GSME.`,
+      supersedes: ['remote-party-role'],
       items: [TOP_UP_FLOOR_ROW],
       faulty: [
         { context: { deviceType: 'GPF' }, changes: [withTopUpFloor] },
@@ -32,7 +32,7 @@ export const handover = defineFamily({
     E062102: {
       srvs,
       clause,
-      trigger: `\`${AGREEMENT_SLOT}\` is given for an HCALCS.`,
+      description: `\`${AGREEMENT_SLOT}\` is given for an HCALCS.`,
       items: [noAgreementKeyRow(HOLDER)],
       faulty: [{ context: { deviceType: 'HCALCS' }, changes: [set(AGREEMENT, SUPPLIER_CERTIFICATES[AGREEMENT_SLOT])] }],
       valid: [{ context: { deviceType: 'HCALCS' } }, { context: { deviceType: 'GPF' } }],
@@ -40,8 +40,8 @@ export const handover = defineFamily({
     E062105: {
       srvs,
       clause,
-      trigger: `The set of certificates is wrong. Every device but an HCALCS needs \`${AGREEMENT_SLOT}\`. \`${TOP_UP_SLOT}\` is needed for \`Supplier\` on an ESME or a GSME, and refused otherwise.`,
-      beats: ['remote-party-role'],
+      description: `The set of certificates is wrong. Every device but an HCALCS needs \`${AGREEMENT_SLOT}\`. \`${TOP_UP_SLOT}\` is needed for \`Supplier\` on an ESME or a GSME, and refused otherwise.`,
+      supersedes: ['remote-party-role'],
       items: [
         ...fullSetRows(HOLDER, isForSupplier),
         {

@@ -16,7 +16,7 @@ export const retrieveCredentials = defineFamily({
     E062401: {
       srvs,
       clause: '3.8.77.3, 3.10.1.18',
-      trigger: 'The sender is not a Known Remote Party of the device. DUIS names one such case: GT, on a GSME.',
+      description: 'The sender is not a Known Remote Party of the device. DUIS names one such case: GT, on a GSME.',
       check(ruleContext, report) {
         const { content } = ruleContext;
         if (!content) return;
@@ -36,7 +36,8 @@ export const retrieveCredentials = defineFamily({
     E062402: {
       srvs,
       clause,
-      trigger: 'A `RemotePartyRole` is `LoadController`, and the ESME is below GBCS 4.0. On SMETS1 it is a warning.',
+      description:
+        'A `RemotePartyRole` is `LoadController`, and the ESME is below GBCS 4.0. On SMETS1 it is a warning.',
       items: loadControllerVersionRows('E062403'),
       faulty: [
         { context: { deviceType: 'ESME', gbcs: '3.2' }, changes: askingLoadController },
@@ -48,8 +49,8 @@ export const retrieveCredentials = defineFamily({
     E062403: {
       srvs,
       clause,
-      trigger: 'A `RemotePartyRole` is `LoadController`, and the device is not an ESME.',
-      beats: ['E062402'],
+      description: 'A `RemotePartyRole` is `LoadController`, and the device is not an ESME.',
+      supersedes: ['E062402'],
       items: [LOAD_CONTROLLER_DEVICE_ROW],
       faulty: [
         { context: { deviceType: 'GSME' }, changes: askingLoadController },

@@ -44,8 +44,8 @@ export const updateCredentials = defineFamily({
     E061501: {
       srvs,
       clause: '3.8.67.1, 3.8.67.3',
-      trigger: '`RemotePartyRole` is `LoadController`, and the device is not an ESME.',
-      beats: ['E061509', 'load-controller-floor'],
+      description: '`RemotePartyRole` is `LoadController`, and the device is not an ESME.',
+      supersedes: ['E061509', 'load-controller-floor'],
       items: [LOAD_CONTROLLER_DEVICE_ROW],
       faulty: [
         { context: { deviceType: 'GSME' }, changes: forLoadController },
@@ -57,8 +57,8 @@ export const updateCredentials = defineFamily({
     E061504: {
       srvs,
       clause,
-      trigger: `\`${TOP_UP_FLOOR}\` is given, and \`RemotePartyRole\` is not \`Supplier\` or the device is not an ESME or a GSME.`,
-      beats: ['remote-party-role'],
+      description: `\`${TOP_UP_FLOOR}\` is given, and \`RemotePartyRole\` is not \`Supplier\` or the device is not an ESME or a GSME.`,
+      supersedes: ['remote-party-role'],
       items: [TOP_UP_FLOOR_ROW],
       faulty: [
         { context: { role: 'ED' }, changes: [withTopUpFloor] },
@@ -70,7 +70,7 @@ export const updateCredentials = defineFamily({
     E061505: {
       srvs,
       clause,
-      trigger: `A certificate does not suit the device: \`${AGREEMENT_SLOT}\` on an HCALCS, or \`${TOP_UP_SLOT}\` on anything but an ESME or a GSME.`,
+      description: `A certificate does not suit the device: \`${AGREEMENT_SLOT}\` on an HCALCS, or \`${TOP_UP_SLOT}\` on anything but an ESME or a GSME.`,
       items: [
         noAgreementKeyRow(HOLDER),
         {
@@ -92,8 +92,8 @@ export const updateCredentials = defineFamily({
     E061506: {
       srvs,
       clause,
-      trigger: 'The request is future dated, and `RemotePartyRole` is neither `Supplier` nor `LoadController`.',
-      beats: ['remote-party-role'],
+      description: 'The request is future dated, and `RemotePartyRole` is neither `Supplier` nor `LoadController`.',
+      supersedes: ['remote-party-role'],
       items: [
         {
           path: 'ExecutionDateTime',
@@ -107,8 +107,8 @@ export const updateCredentials = defineFamily({
     E061507: {
       srvs,
       clause,
-      trigger: `\`${TOP_UP_SLOT}\` is given, and \`RemotePartyRole\` is not \`Supplier\`.`,
-      beats: ['remote-party-role'],
+      description: `\`${TOP_UP_SLOT}\` is given, and \`RemotePartyRole\` is not \`Supplier\`.`,
+      supersedes: ['remote-party-role'],
       items: [
         {
           path: TOP_UP,
@@ -126,9 +126,9 @@ export const updateCredentials = defineFamily({
     E061508: {
       srvs,
       clause: '1.4.6',
-      trigger:
+      description:
         "On SMETS1, `RemotePartyRole` is not the sender's own: `Supplier` for GS, and `NetworkOperator` for ED and GT. For IS it is a warning, because the clause names ES, which cannot send 6.15.1.",
-      beats: ['E061501', 'E061504', 'E061506', 'E061507', 'E061509', 'remote-party-role', 'load-controller-floor'],
+      supersedes: ['E061501', 'E061504', 'E061506', 'E061507', 'E061509', 'remote-party-role', 'load-controller-floor'],
       items: [
         {
           path: PARTY,
@@ -171,8 +171,8 @@ export const updateCredentials = defineFamily({
     E061509: {
       srvs,
       clause,
-      trigger: '`RemotePartyRole` is `LoadController`, and the ESME is below GBCS 4.0. On SMETS1 it is a warning.',
-      beats: ['load-controller-floor'],
+      description: '`RemotePartyRole` is `LoadController`, and the ESME is below GBCS 4.0. On SMETS1 it is a warning.',
+      supersedes: ['load-controller-floor'],
       items: loadControllerVersionRows('E061501'),
       faulty: [
         { context: { deviceType: 'ESME', gbcs: '3.2' }, changes: forLoadController },
@@ -185,7 +185,7 @@ export const updateCredentials = defineFamily({
       srvs,
       clause: '3.8.67.2',
       severity: 'warning',
-      trigger: `\`RemotePartyRole\` is \`LoadController\`, and \`${FLOOR}\` is missing.`,
+      description: `\`RemotePartyRole\` is \`LoadController\`, and \`${FLOOR}\` is missing.`,
       items: [
         {
           path: FLOOR,
@@ -200,7 +200,7 @@ export const updateCredentials = defineFamily({
       srvs: ['6.15.1', '6.21'],
       clause: '3.8.67.2, 3.8.74.2',
       severity: 'warning',
-      trigger:
+      description:
         '`RemotePartyRole` is one that the schema lists but the SRV does not take. 6.21 takes `Supplier` and `NetworkOperator`, and 6.15.1 `LoadController` too. DUIS names no code, but E061501 and E062103 come nearest.',
       check({ message, content, service }, report) {
         const party = message.field(content, PARTY);

@@ -17,8 +17,8 @@ import { explainExtraWrapper, explainNoWrapper } from './wrappers';
 
 const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
 
-function invalid(trigger: string, ...changes: (readonly [string, string])[]): Definition {
-  return { clause: '3.2.2', trigger, ...slip(...changes) };
+function invalid(description: string, ...changes: (readonly [string, string])[]): Definition {
+  return { clause: '3.2.2', description, ...slip(...changes) };
 }
 
 const CODES = {
@@ -47,7 +47,7 @@ const CODES = {
   placeholder: {
     grade: 'tool',
     severity: 'information',
-    trigger:
+    description:
       'A value or an element is left to a [template](embedded.md#templates), as by `${name}` or `{{name}}`, so it is not checked.',
     ...slip(['00-AA-10-20-30-40-50-60', '${device}']),
   },
