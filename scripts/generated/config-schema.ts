@@ -29,13 +29,13 @@ function closed(properties: object): object {
   return { type: 'object', additionalProperties: false, properties };
 }
 
-function byEui(description: string, value: object, example: object): object {
+function byEui(description: string, value: object, readExample: object): object {
   return {
     description,
     type: 'object',
     propertyNames: { pattern: EUI },
     additionalProperties: value,
-    examples: [example],
+    examples: [readExample],
   };
 }
 

@@ -1,7 +1,7 @@
-// A few lines of XML that give a code, taken from its first recipe.
+// A few lines of XML that give a code, taken from its first example.
 import { readFileSync } from 'node:fs';
 import { RuleContext } from '../../server/src/context/rule-context';
-import { cook, prepare } from '../../server/src/features/fixtures/cook';
+import { buildExample, prepare } from '../../server/src/features/fixtures/build-example';
 import { Projects } from '../../server/src/host/projects';
 import { Analysis } from '../../server/src/rules/analysis';
 import type { Rule } from '../../server/src/rules/machinery/rule';
@@ -13,7 +13,7 @@ const CLOCK = Date.UTC(2027, 0, 15);
 const MOST_LINES = 5;
 const WIDEST = 110;
 
-const example = (name: string): string => readFileSync(fromRoot('examples', `${name}.xml`), 'utf8');
+const readExample = (name: string): string => readFileSync(fromRoot('examples', `${name}.xml`), 'utf8');
 const narrow = (line: string): string =>
   line.length > WIDEST ? line.replace(/(?<=[^<>\s"]{24})[^<>\s"]{16,}/g, '…').replace(/(<a>){9,}/, '<a><a>…') : line;
 
@@ -29,12 +29,12 @@ function differing(a: readonly string[], b: readonly string[]): number[] {
 const fenced = (language: string, text: string): string => `\`\`\`${language}\n${text}\n\`\`\``;
 
 export function exampleOf(rule: Rule): string {
-  const [recipe] = rule.faulty;
-  const isSigned = recipe.from?.startsWith('signing/');
-  if (recipe.config && !isSigned) return `In \`duis.config.json\`:\n\n${fenced('text', recipe.config)}`;
+  const [example] = rule.faulty;
+  const isSigned = example.from?.startsWith('signing/');
+  if (example.config && !isSigned) return `In \`duis.config.json\`:\n\n${fenced('text', example.config)}`;
 
-  const text = cook(rule, recipe, CLOCK, example);
-  const valid = prepare(rule, recipe, CLOCK, example);
+  const text = buildExample(rule, example, CLOCK, readExample);
+  const valid = prepare(rule, example, CLOCK, readExample);
   const project = isSigned ? new Projects().nearest(fromRoot('examples/signing')) : undefined;
   const { findings, document } = new Analysis(text, { clock: CLOCK, project }, () => {});
   const finding = findings.find(({ code }) => code === rule.code);
@@ -55,7 +55,7 @@ export function exampleOf(rule: Rule): string {
   const differences = differing(lines, validLines);
   // The start of a long change says less than the place that is marked.
   const changed = differences.length > MOST_LINES && finding ? [] : differences.slice(0, MOST_LINES);
-  const comment = recipe.context ? [lines.findIndex((line) => line.includes('duis:'))] : [];
+  const comment = example.context ? [lines.findIndex((line) => line.includes('duis:'))] : [];
   const shown = [...new Set([...comment, ...marked, ...changed])].sort((a, b) => a - b);
   const excerpt = shown.flatMap((index, at) => [
     ...(at > 0 && shown[at - 1]! < index - 1 ? ['…'] : []),

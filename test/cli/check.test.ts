@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { Progress } from '../../server/src/cli/progress';
 import { run } from '../../server/src/cli/run';
 import { check, codesOf, duis, folderWith } from '../support/disk';
-import { changed, CLOCK, example, SCHEDULE, schedule, withContext } from '../support/engine';
+import { changed, CLOCK, readExample, SCHEDULE, schedule, withContext } from '../support/engine';
 import { libxml } from '../support/libxml';
 
 const FAULTY = schedule(['2027-12-31', '2027-01-30']);
@@ -172,7 +172,7 @@ describe('duis check --fix', () => {
     assertUntouched(withContext(schedule(['>4.6<', '>4.8<']), 'expect=E050105'), undefined));
 
   it('leaves a message whose digest holds, and says why', async () => {
-    const faulty = changed(example('signed-request'), ['>4.1<', '>4.2<']);
+    const faulty = changed(readExample('signed-request'), ['>4.1<', '>4.2<']);
     const canonical = (await libxml()).canonicalise(
       changed(faulty, ['<!--…-->', ''], ['<ds:Signature …</ds:Signature>', '']),
     );

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { duis, folderWith } from '../support/disk';
-import { example, SCHEDULE, schedule } from '../support/engine';
+import { readExample, SCHEDULE, schedule } from '../support/engine';
 
 const folder = folderWith({
   's.xml': SCHEDULE,
-  'read.xml': example('read-profile'),
+  'read.xml': readExample('read-profile'),
   'bad.xml': schedule(['Monthly', 'Often']),
 });
 

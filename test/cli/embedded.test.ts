@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
 import { check, codesOf, duis, folderWith } from '../support/disk';
-import { changed, example } from '../support/engine';
+import { changed, readExample } from '../support/engine';
 import { HOSTS } from '../support/hosts';
 
 const data = (name: string) => readFileSync(fromRoot('test/data', name), 'utf8');
-const FAULTY = changed(example('read-inventory').trim(), ['CommandVariant>8<', 'CommandVariant>1<']);
+const FAULTY = changed(readExample('read-inventory').trim(), ['CommandVariant>8<', 'CommandVariant>1<']);
 const hosted = (...names: string[]) => Object.fromEntries(names.map((name) => [name, HOSTS[name]!(FAULTY)]));
 
 describe('duis check, on messages inside other files', () => {
@@ -65,7 +65,7 @@ describe('duis check, on messages inside other files', () => {
   });
 
   it('lists the runs of the one schedule in a file', () => {
-    const schedule = example('create-schedule');
+    const schedule = readExample('create-schedule');
     const folder = folderWith({
       'a.xml': schedule,
       'a.md': HOSTS['notes.md']!(schedule),

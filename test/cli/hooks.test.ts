@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { duis, folderWith } from '../support/disk';
-import { example, schedule, SCHEDULE, withContext } from '../support/engine';
+import { readExample, schedule, SCHEDULE, withContext } from '../support/engine';
 
 const SLIP = schedule(['Monthly', 'monthly']);
 
@@ -23,7 +23,7 @@ describe('duis check, in a hook or a pipe', () => {
 
   it('prints the whole of standard input with --fix -, fixed or not', () => {
     const cwd = folderWith();
-    const faulty = example('faulty/other-user-schedule');
+    const faulty = readExample('faulty/other-user-schedule');
     const crlf = (text: string) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
     for (const [input, output, status] of [
       [crlf(SLIP), crlf(SCHEDULE), 0],
@@ -52,7 +52,7 @@ describe('duis check, in a hook or a pipe', () => {
 
   it('takes the config and the name of --stdin-path', () => {
     const cwd = folderWith({ 'in/duis.config.json': { role: 'OU' } });
-    const { stdout } = duis(cwd, 'check - --stdin-path in/a.xml', withContext(example('tariff'), 'role='));
+    const { stdout } = duis(cwd, 'check - --stdin-path in/a.xml', withContext(readExample('tariff'), 'role='));
     assert.match(stdout, /^in\/a\.xml:\d+:\d+: error E2:/);
   });
 

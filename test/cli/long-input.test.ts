@@ -1,7 +1,7 @@
 // The command runs under a heap of 512 MB in every test.
 import assert from 'node:assert/strict';
 import { check, codesOf, duis, folderWith } from '../support/disk';
-import { example, SCHEDULE } from '../support/engine';
+import { readExample, SCHEDULE } from '../support/engine';
 
 const filling = (unit: string) => unit.repeat(30_000_000 / Buffer.byteLength(unit));
 const holding = (name: string, unit: string) => () =>
@@ -31,7 +31,7 @@ describe('30 MB in one place', () => {
 });
 
 describe('a large signed message', () => {
-  const signed = example('signed-request');
+  const signed = readExample('signed-request');
   const declarations = () => Array.from({ length: 50_000 }, (_, n) => ` xmlns:p${n}="urn:${n}"`).join('');
   const cases: [string, string, () => string, string][] = [
     ['450,000 elements', '<sr:Body>', () => '<a/>'.repeat(450_000), 'signature-digest:warning'],

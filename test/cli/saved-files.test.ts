@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { largestRequest } from '../../scripts/bench/workloads';
 import { LIMITS } from '../../server/src/xml/limits';
 import { check, codesOf, duis, folderWith } from '../support/disk';
-import { changed, example, SCHEDULE, schedule } from '../support/engine';
+import { changed, readExample, SCHEDULE, schedule } from '../support/engine';
 
-const SOURCE = changed(example('faulty/other-user-schedule'), ['The schema', 'Café: the schema']);
+const SOURCE = changed(readExample('faulty/other-user-schedule'), ['The schema', 'Café: the schema']);
 const declaring = (encoding: string) => SOURCE.replace('UTF-8', encoding);
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 

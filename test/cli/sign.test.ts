@@ -6,13 +6,22 @@ import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { Projects } from '../../server/src/host/projects';
 import { check, codesOf, duis, folderWith } from '../support/disk';
-import { atCursor, changed, example, filesIn, itWithPublished, PUBLISHED, USER, withContext } from '../support/engine';
+import {
+  atCursor,
+  changed,
+  readExample,
+  filesIn,
+  itWithPublished,
+  PUBLISHED,
+  USER,
+  withContext,
+} from '../support/engine';
 import { DCC_KEYS, dccTool, itWithJava, XML_SIGN, XML_SIGN_OWNER } from '../support/keys';
 
 const [KEY, CERT] = [`${XML_SIGN}.key`, `${XML_SIGN}.pem`];
 const PRIVATE = createPrivateKey({ key: DCC_KEYS[KEY], format: 'der', type: 'pkcs8' });
 const PEM_KEY = PRIVATE.export({ type: 'sec1', format: 'pem' }) as string;
-const own = (name: string) => changed(example(name), [USER, XML_SIGN_OWNER], ['"5.4"', '"5.1"']);
+const own = (name: string) => changed(readExample(name), [USER, XML_SIGN_OWNER], ['"5.4"', '"5.1"']);
 const REQUEST = own('create-schedule');
 
 const project = (files: Record<string, string | Buffer> = {}) =>
@@ -47,7 +56,7 @@ describe('duis sign', () => {
   it('signs a faulty fixture, a response, and a file in UTF-16', () => {
     const cwd = project({
       'faulty.xml': withContext(changed(REQUEST, ['Monthly', 'Often']), 'expect=schema-value'),
-      'alert.xml': example('dcc-alert'),
+      'alert.xml': readExample('dcc-alert'),
       'wide.xml': Buffer.from(`\uFEFF${REQUEST.replace('UTF-8', 'UTF-16').replaceAll('\n', '\r\n')}`, 'utf16le'),
     });
     const verdicts = ['faulty.xml', 'alert.xml', 'wide.xml'].map((name) => verdict(cwd, sign(cwd, name).stdout));
@@ -128,7 +137,7 @@ describe('duis sign', () => {
 
 describe("a signature, with the config's certificates", () => {
   it("is held to the originator's xmlSign certificate in a request, and to neither in a response", () => {
-    const cwd = project({ 'other.xml': example('create-schedule'), 'alert.xml': example('dcc-alert') });
+    const cwd = project({ 'other.xml': readExample('create-schedule'), 'alert.xml': readExample('dcc-alert') });
     const other = sign(cwd, 'other.xml');
     assert.match(other.stderr, /not to the originator.*E100/);
     assert.deepEqual(verdict(cwd, other.stdout), ['E100:error']);

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Projects } from '../../server/src/host/projects';
 import { check, codesOf, duis, folderWith } from '../support/disk';
-import { changed, example, schedule } from '../support/engine';
+import { changed, readExample, schedule } from '../support/engine';
 
 const NAMESPACE = 'http://www.dccinterface.co.uk/ServiceUserGateway';
 const FAULTY = schedule(['<sr:CommandVariant>8', '<sr:CommandVariant>1']);
@@ -114,12 +114,12 @@ describe('the globs of a config', () => {
 });
 
 describe('saved responses', () => {
-  const saved = example('project/responses/inventory');
+  const saved = readExample('project/responses/inventory');
   const inventory = saved.slice(saved.indexOf('<sr:Response'));
   const files = {
     'soap.xml': `<s:Envelope xmlns:s="urn:soap"><s:Body>${inventory}</s:Body></s:Envelope>`,
     'mock.json': JSON.stringify({ body: inventory }),
-    'second.xml': `${example('wan-matrix-response')}\n${inventory}`,
+    'second.xml': `${readExample('wan-matrix-response')}\n${inventory}`,
   };
   const config = { today: '2027-01-15', role: 'IS', mp192: 'on', inventory: ['saved/*'] };
   for (const [name, text] of Object.entries(files))
@@ -127,7 +127,7 @@ describe('saved responses', () => {
       const folder = folderWith({
         'duis.config.json': config,
         [`saved/${name}`]: text,
-        'a.xml': example('project/prepay-schedule'),
+        'a.xml': readExample('project/prepay-schedule'),
       });
       assert.deepEqual(codesOf(check(folder, 'a.xml')['a.xml']), ['E050111:error']);
     });

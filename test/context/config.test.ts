@@ -10,12 +10,22 @@ import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { Projects } from '../../server/src/host/projects';
 import { check, codesOf, folderWith } from '../support/disk';
-import { analyse, changed, DEVICE, example, labels, SCHEDULE, schedule, USER, withContext } from '../support/engine';
+import {
+  analyse,
+  changed,
+  DEVICE,
+  readExample,
+  labels,
+  SCHEDULE,
+  schedule,
+  USER,
+  withContext,
+} from '../support/engine';
 
 const CONFIG = 'duis.config.json';
 const BARE = schedule(['<!-- duis…-->', '']);
-const PREPAY = changed(example('faulty/prepay-on-smets2'), ['<!-- duis…-->', '<!-- duis: mp192=on -->']);
-const SMETS1 = example('inventory-response');
+const PREPAY = changed(readExample('faulty/prepay-on-smets2'), ['<!-- duis…-->', '<!-- duis: mp192=on -->']);
+const SMETS1 = readExample('inventory-response');
 const SMETS2 = changed(SMETS1, ['SMETS V1.2', 'SMETS V4.2'], ['>SMETS1<', '>North<'], ['<sr:S1SP>…</sr:S1SP>', '']);
 
 function inProject(text: string, config: object | string, files: Record<string, string> = {}) {
@@ -31,7 +41,7 @@ function inProject(text: string, config: object | string, files: Record<string, 
 }
 
 function savedSchedules(ids: number[], end = '2027-05-31') {
-  const response = example('schedules-response');
+  const response = readExample('schedules-response');
   const [entry] = /<sr:DSPSchedules>[^]*?<\/sr:DSPSchedules>/.exec(response)!;
   const entries = ids.map((id) => entry.replace('1001', String(id)).replace('2027-05-31', end));
   return changed(response, [

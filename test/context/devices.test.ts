@@ -15,7 +15,7 @@ import { writeRequest } from '../../server/src/features/new-request';
 import { Projects } from '../../server/src/host/projects';
 import type { Analysis } from '../../server/src/rules/analysis';
 import { duis, folderWith } from '../support/disk';
-import { analyse, atCursor, changed, CLOCK, DEVICE, example, USER, withContext } from '../support/engine';
+import { analyse, atCursor, changed, CLOCK, DEVICE, readExample, USER, withContext } from '../support/engine';
 
 const [SECOND, THIRD] = ['00-AA-10-20-30-40-50-7A', '00-AA-10-20-30-40-50-7B'];
 const BROKER = '70-B3-D5-AA-00-00-00-0B';
@@ -31,7 +31,7 @@ function saved(type: string, version: string, items: Record<string, string>, id 
   const markup = Object.entries({ ...all, SMETSCHTSVersion: version, ...items })
     .map(([name, value]) => `<sr:${name}>${value}</sr:${name}>`)
     .join('');
-  return changed(example('inventory-response'), [
+  return changed(readExample('inventory-response'), [
     '<sr:DSPInventory>…</sr:DSPInventory>',
     `<sr:DSPInventory><sr:Device>${markup}</sr:Device></sr:DSPInventory>`,
   ]);
@@ -124,7 +124,7 @@ describe('the context of a device', () => {
     ])
       assert.deepEqual([generationIn(values), values.gbcs], ['SMETS1', undefined]);
     assert.equal(generationIn(known(READ, settings, [OLD_METER, saved('ESME', 'SMETS V4.2', {})])), undefined);
-    assert.deepEqual(inProject(example('inventory-response'), settings).findings, []);
+    assert.deepEqual(inProject(readExample('inventory-response'), settings).findings, []);
   });
 
   it('is SMETS2+ when a stronger source gives a GBCS version', () => {

@@ -8,7 +8,7 @@ import { URI } from 'vscode-uri';
 import { fromRoot } from '../../scripts/paths';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import { Editor } from '../support/editor';
-import { analyse, changed, codes, example, fixed, labels, withContext } from '../support/engine';
+import { analyse, changed, codes, readExample, fixed, labels, withContext } from '../support/engine';
 
 const CONFIG = 'duis.config.json';
 /** As "duis fixtures examples/read-profile.xml" wrote it while self-reference was called E41. */
@@ -25,9 +25,9 @@ describe('a file that calls self-reference E41', () => {
   });
 
   it('still passes as a fixture of a non-device request, which may not be in a sequence at all', () => {
-    const [, id] = /RequestID>(.+)</.exec(example('read-inventory'))!;
+    const [, id] = /RequestID>(.+)</.exec(readExample('read-inventory'))!;
     const preceding = `</sr:RequestID><sr:PrecedingServiceRequestID>${id}</sr:PrecedingServiceRequestID>`;
-    const text = withContext(changed(example('read-inventory'), ['</sr:RequestID>', preceding]), 'expect=E41');
+    const text = withContext(changed(readExample('read-inventory'), ['</sr:RequestID>', preceding]), 'expect=E41');
     assert.deepEqual(codes(text), ['directive:information', 'E42:hint']);
   });
 

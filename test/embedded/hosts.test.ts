@@ -5,7 +5,7 @@ import { findSites } from '../../server/src/embedded/sites';
 import { fixesFor } from '../../server/src/features/fixes';
 import { findingsAt, readSite } from '../../server/src/rules/file-analysis';
 import { applyEdits } from '../../server/src/xml/text';
-import { analyse, CASES, changed, CLOCK, example, labels, REFERENCES, seeded } from '../support/engine';
+import { analyse, CASES, changed, CLOCK, readExample, labels, REFERENCES, seeded } from '../support/engine';
 import { HOSTS } from '../support/hosts';
 import { MMC_RESPONSE } from '../support/mmc';
 
@@ -22,7 +22,7 @@ function findingsIn(name: string, text: string) {
 
 const labelsIn = (name: string, text: string) => findingsIn(name, text).map((one) => `${one.code}:${one.severity}`);
 
-const VALID = example('read-inventory').trim();
+const VALID = readExample('read-inventory').trim();
 const FAULTY = changed(VALID, ['CommandVariant>8<', 'CommandVariant>1<']);
 const BARE = FAULTY.slice(FAULTY.indexOf('<sr:Request'));
 

@@ -6,7 +6,7 @@ import { lineCommentFor } from '../../server/src/embedded/host-comments';
 import { acceptancesOf } from '../../server/src/features/fixes';
 import { messageIn, reportOn } from '../../server/src/host/file-report';
 import { applyEdits } from '../../server/src/xml/text';
-import { analyse, changed, CLOCK, codes, example } from '../support/engine';
+import { analyse, changed, CLOCK, codes, readExample } from '../support/engine';
 
 const read = (name: string) => readFileSync(fromRoot('test/data/hosts', name), 'utf8');
 const report = (name: string, text = read(name)) =>
@@ -14,7 +14,7 @@ const report = (name: string, text = read(name)) =>
 const found = (name: string, text?: string) =>
   report(name, text).findings.map(({ code, severity }) => `${code}:${severity}`);
 
-const REQUEST = example('read-inventory')
+const REQUEST = readExample('read-inventory')
   .replace(/^[^]*?(?=<sr:Request)/, '')
   .trim();
 const FAULTY = changed(REQUEST, ['Variant>8<', 'Variant>1<']);

@@ -1,9 +1,19 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { applySafeFixes } from '../../server/src/features/fixes';
-import { cook } from '../../server/src/features/fixtures/cook';
+import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
-import { analyse, changed, CLOCK, codes, errorsIn, example, schedule, seeded, withContext } from '../support/engine';
+import {
+  analyse,
+  changed,
+  CLOCK,
+  codes,
+  errorsIn,
+  readExample,
+  schedule,
+  seeded,
+  withContext,
+} from '../support/engine';
 import { BLOCKS, COMMENTS, PARTIALS, TEMPLATINGS, VALUES } from '../support/templates';
 
 const INVENTORY = `<sr:Request xmlns:sr="http://www.dccinterface.co.uk/ServiceUserGateway" schemaVersion="5.4">
@@ -70,14 +80,14 @@ describe('a template', () => {
   });
 
   it('is left alone by automatic fixes when it has a condition', () => {
-    const slip = schedule(['>Monthly<', '>monthly<']);
-    assert.equal(applySafeFixes(analyse(slip)).applied, 1);
-    assert.equal(applySafeFixes(analyse(`{% if a %}${slip}{% endif %}`)).applied, 0);
+    const mutation = schedule(['>Monthly<', '>monthly<']);
+    assert.equal(applySafeFixes(analyse(mutation)).applied, 1);
+    assert.equal(applySafeFixes(analyse(`{% if a %}${mutation}{% endif %}`)).applied, 0);
   });
 
   it('that could produce a valid message has only notes', () => {
     const valid = [...CODES.values()]
-      .flatMap((rule) => (rule.valid ?? []).map((recipe) => analyse(cook(rule, recipe, CLOCK, example))))
+      .flatMap((rule) => (rule.valid ?? []).map((example) => analyse(buildExample(rule, example, CLOCK, readExample))))
       .filter(({ findings }) => findings.length === 0);
     assert.ok(valid.length > 200, `${valid.length} messages`);
     const ways = fc.constantFrom(...Object.values(TEMPLATINGS));

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { fromRoot } from '../../scripts/paths';
 import { applySafeFixes, fixesFor } from '../../server/src/features/fixes';
-import { cook } from '../../server/src/features/fixtures/cook';
+import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
 import { applyEdits, insert } from '../../server/src/xml/text';
 import {
@@ -12,7 +12,7 @@ import {
   CLOCK,
   codes,
   DEVICE,
-  example,
+  readExample,
   fixed,
   labels,
   SCHEDULE,
@@ -157,7 +157,7 @@ describe('the automatic fixes', () => {
   it('give a well-formed file with every value and comment, or the same text', async () => {
     const reference = await libxml();
     const EXPRESSIONS = ['${a}', '${a && b}', '${f({c}) && d}', '{{ a }}', '$name', '#(a)', '{% if a %}', '<%= a %>'];
-    const sources = [PLAIN, SCHEDULE, example('faulty/typing-slips'), fault('fix-comment-left-behind')];
+    const sources = [PLAIN, SCHEDULE, readExample('faulty/typing-slips'), fault('fix-comment-left-behind')];
     const slipped = [...sources, schedule(SLIP), fault('fix-soft-hyphen'), fault('wrapped-name')];
     const extra = fc.constantFrom(
       ...EXPRESSIONS,
@@ -215,7 +215,7 @@ describe('every quick fix', () => {
   const faulty = () =>
     [...CODES.values()]
       .filter(({ code, faulty }) => !faulty[0].config && !/^(xml-.*|not-duis|too-many-findings)$/.test(code))
-      .map((rule) => cook(rule, rule.faulty[0], CLOCK, example));
+      .map((rule) => buildExample(rule, rule.faulty[0], CLOCK, readExample));
   const outcomes = (text: string) => {
     const analysis = analyse(text);
     return analysis.findings

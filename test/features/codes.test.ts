@@ -8,13 +8,13 @@ import { toPlainText } from '../../server/src/features/hover/blocks';
 import { describeCode } from '../../server/src/features/hover/code';
 import { describeService } from '../../server/src/features/hover/service';
 import { lenses } from '../../server/src/features/lenses';
-import { analyse, atCursor, changed, example } from '../support/engine';
+import { analyse, atCursor, changed, readExample } from '../support/engine';
 
 const explained = (code: string) => toPlainText(describeCode(code) ?? []);
 const hoverAt = (marked: string) => toPlainText(hover(...atCursor(marked))!.blocks);
 const titles = (text: string) => lenses(analyse(text), 1).map(({ title }) => title);
-const ALERT = example('dcc-alert');
-const ANSWER = example('inventory-response');
+const ALERT = readExample('dcc-alert');
+const ANSWER = readExample('inventory-response');
 const answered = (code: string) => changed(ANSWER, ['>I0<', `>${code}<`], ['<sr:DSPInventory>…</sr:DSPInventory>', '']);
 
 describe('the meaning of a code', () => {
@@ -84,13 +84,13 @@ describe('the lens of a response', () => {
 
 describe('the retries in the hover of an SRV', () => {
   it("are those of the message's own mode", () => {
-    const read = example('read-profile').replace('>4.8.1<', '>4.8|.1<');
+    const read = readExample('read-profile').replace('>4.8.1<', '>4.8|.1<');
     const dated = (when: string) =>
       read.replace('<sr:ReadLogPeriod>', `<sr:ExecutionDateTime>${when}T00:00:00Z</sr:ExecutionDateTime>$&`);
     assert.match(hoverAt(read), /On demand\..*N12.*N13/);
     assert.match(hoverAt(dated('2027-01-20')), /held by the DSP\. .*2 hours.*N11/);
     assert.match(hoverAt(dated('3000-12-31')), /Cancelling.*E52/);
-    assert.match(hoverAt(example('create-schedule').replace('>4.6.1<', '>4.6|.1<')), /Each scheduled run/);
+    assert.match(hoverAt(readExample('create-schedule').replace('>4.6.1<', '>4.6|.1<')), /Each scheduled run/);
   });
 
   it('are those of every mode when there is no message', () => {
@@ -102,7 +102,7 @@ describe('the retries in the hover of an SRV', () => {
 });
 
 describe('a formatted copy', () => {
-  const signed = example('signed-request');
+  const signed = readExample('signed-request');
   const oneLine = signed.replace(/>\s+</g, '><');
 
   it('is offered for a signed message on one line, and lays it out', () => {

@@ -5,10 +5,10 @@ import { fromRoot } from '../../scripts/paths';
 import { canBeCompleted } from '../../server/src/schema/expectation';
 import type { XmlElement } from '../../server/src/xml/tree';
 import { accept, accepted, itemsAt } from '../support/completing';
-import { analyse, changed, codes, example, schedule, SCHEDULE, seeded } from '../support/engine';
+import { analyse, changed, codes, readExample, schedule, SCHEDULE, seeded } from '../support/engine';
 
 const MESSAGES = ['create-schedule', 'read-profile', 'inventory-response', 'tariff']
-  .map(example)
+  .map(readExample)
   .flatMap((text) => [text, text.replaceAll('sr:', '').replace('xmlns:sr', 'xmlns').replace(/>\s+</g, '><')]);
 /** They follow from the SRV, so choosing another changes them. */
 const DERIVED = /ServiceReference|CommandVariant/;
@@ -85,7 +85,7 @@ describe('accepting a completion', () => {
   });
 
   it('takes no start of a value for a name', () => {
-    const marked = changed(example('inventory-response'), ['<sr:SMETSCHTSVersion>SMET', 'SMET|']);
+    const marked = changed(readExample('inventory-response'), ['<sr:SMETSCHTSVersion>SMET', 'SMET|']);
     assert.deepEqual(itemsAt(marked), []);
   });
 

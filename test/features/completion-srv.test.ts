@@ -3,11 +3,11 @@ import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/duis/catalogu
 import { ROLES } from '../../server/src/duis/roles';
 import { writeRequest } from '../../server/src/features/new-request';
 import { accept, accepted, itemsAt } from '../support/completing';
-import { analyse, changed, CLOCK, codes, errorsIn, example, schedule } from '../support/engine';
+import { analyse, changed, CLOCK, codes, errorsIn, readExample, schedule } from '../support/engine';
 
 const HEADER = '<sr:Header>…</sr:Header>';
 const BODY = '<sr:Body>…</sr:Body>';
-const PROFILE = example('read-profile');
+const PROFILE = readExample('read-profile');
 const fresh = (variant: string) => writeRequest({ service: serviceRequest(variant)!, now: CLOCK });
 const inVariant = (text: string) => changed(text, ['<sr:ServiceReferenceVariant>…<', '<sr:ServiceReferenceVariant>|<']);
 const signed = (text: string) =>

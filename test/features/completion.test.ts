@@ -12,7 +12,7 @@ import {
   CLOCK,
   codes,
   DEVICE,
-  example,
+  readExample,
   expandSnippet,
   SCHEDULE,
   schedule,
@@ -90,7 +90,7 @@ describe('completion', () => {
 
   it('finds S1SP under either spelling', () => {
     assert.match(
-      items(changed(example('inventory-response'), ['<sr:S1SP>…</sr:S1SP>', '<SI|'])).find(
+      items(changed(readExample('inventory-response'), ['<sr:S1SP>…</sr:S1SP>', '<SI|'])).find(
         ({ label }) => label === 'S1SP',
       )!.filter!,
       /S1SP SISP/,
@@ -128,7 +128,7 @@ describe('completion', () => {
 
   it('leaves out the SRVs, the branch and the Command Variants that the context rules out', () => {
     const inHeader = (context: string) =>
-      offered(changed(withContext(example('read-profile'), context), ['>4.8.1<', '>|<']));
+      offered(changed(withContext(readExample('read-profile'), context), ['>4.8.1<', '>|<']));
     const has = (context: string) =>
       ['1.7', '3.1', '7.13', '8.2'].filter((variant) => inHeader(context).includes(variant));
     assert.deepEqual(['role=IS', 'deviceType=GSME', 'generation=SMETS1', 'gbcs=3.2'].map(has), [
@@ -144,7 +144,7 @@ describe('completion', () => {
       'ImportMPRN',
     ]);
     assert.deepEqual(
-      offered(changed(withContext(example('read-profile'), 'generation=SMETS1'), ['Variant>1<', 'Variant>|<'])),
+      offered(changed(withContext(readExample('read-profile'), 'generation=SMETS1'), ['Variant>1<', 'Variant>|<'])),
       ['1'],
     );
   });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { applySafeFixes, fixesFor } from '../../server/src/features/fixes';
-import { cook } from '../../server/src/features/fixtures/cook';
+import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
 import type { Analysis } from '../../server/src/rules/analysis';
 import { overlap, type Edit } from '../../server/src/xml/text';
@@ -11,7 +11,7 @@ import {
   CASES,
   CLOCK,
   errorsIn,
-  example,
+  readExample,
   EXAMPLES,
   labels,
   REFERENCES,
@@ -67,7 +67,9 @@ describe('a quick fix', () => {
   for (const rule of CODES.values()) {
     if (rule.faulty[0].config || ['not-duis', 'not-checked', 'too-many-findings'].includes(rule.code)) continue;
     it(`for ${rule.code} is sound, and is offered if there is a right answer`, () => {
-      const [first] = rule.faulty.map((recipe) => assertFixesSound(analyse(cook(rule, recipe, CLOCK, example))));
+      const [first] = rule.faulty.map((example) =>
+        assertFixesSound(analyse(buildExample(rule, example, CLOCK, readExample))),
+      );
       assert.ok(first > 0 || !WITH_REMEDY.test(rule.code));
     });
   }
@@ -89,12 +91,12 @@ describe('a quick fix', () => {
   });
 
   it('is applied unasked only when it has one right answer', () => {
-    const { result, applied } = applySafeFixes(analyse(example('faulty/typing-slips')));
+    const { result, applied } = applySafeFixes(analyse(readExample('faulty/typing-slips')));
     assert.deepEqual([applied, labels(result)], [3, []]);
     for (const text of [
       schedule(['2027-01-31Z', '03/04/2027']),
       schedule(['Monthly', 'Montly']),
-      example('faulty/other-user-schedule'),
+      readExample('faulty/other-user-schedule'),
     ]) {
       assert.equal(applySafeFixes(analyse(text)).applied, 0);
     }

@@ -4,7 +4,7 @@ import { SCHEDULABLE } from '../../server/src/duis/schedulable';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { writeRequest } from '../../server/src/features/new-request';
 import { duis, folderWith } from '../support/disk';
-import { analyse, CASES, CLOCK, codes, example, SCHEDULE } from '../support/engine';
+import { analyse, CASES, CLOCK, codes, readExample, SCHEDULE } from '../support/engine';
 
 const E0501XX = ['01', '02', '03', '05', '07', '08', '09', '10', '11', '12'].map((number) => `E0501${number}`);
 const TWINS = ['valid-start-tomorrow', 'valid-end-on-start-date', 'valid-98-schedules'];
@@ -25,7 +25,7 @@ const missing = (text: string, names: string[]) => {
 
 describe('fixtures', () => {
   it("leave out a comment that calls the source valid, and keep the source's other comments", () => {
-    const source = example('read-inventory')
+    const source = readExample('read-inventory')
       .replace('<!-- Valid. -->', '<!-- Valid. -->\n<!-- Case 12 -->\n<!-- A valid\n read. -->')
       .replace('<sr:Body>', '<sr:Body><!-- Valid. --><!-- Valid values are EUIs. -->');
     const made = [...fixturesFrom(source).values()];
@@ -89,7 +89,7 @@ describe('fixtures', () => {
       );
     assert.deepEqual(
       missing(
-        example('read-profile'),
+        readExample('read-profile'),
         'E2 E11 E17 E40 E42 E45 E53 E54 E61 E1000 E1001 E1003 E1006 E1007 E1010'.split(' '),
       ),
       [],
@@ -99,10 +99,10 @@ describe('fixtures', () => {
 
   it('from an inventory response have its codes', () => {
     for (const name of ['inventory-response', 'project/responses/inventory']) {
-      assert.deepEqual(missing(example(name), ['inventory-region', 'inventory-s1sp', 's1sp-spelling']), []);
+      assert.deepEqual(missing(readExample(name), ['inventory-region', 'inventory-s1sp', 's1sp-spelling']), []);
     }
   });
 
   it('from a signed request drop the signature', () =>
-    assert.deepEqual(missing(example('signed-request'), ['E2', 'E12']), []));
+    assert.deepEqual(missing(readExample('signed-request'), ['E2', 'E12']), []));
 });

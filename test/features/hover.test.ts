@@ -11,11 +11,11 @@ import { meaningOf } from '../../server/src/features/hover/declaration';
 import { writeRequest } from '../../server/src/features/new-request';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
-import { analyse, changed, CLOCK, DEVICE, example, SCHEDULE, schedule, withContext } from '../support/engine';
+import { analyse, changed, CLOCK, DEVICE, readExample, SCHEDULE, schedule, withContext } from '../support/engine';
 
 const blocksAt = (text: string, after: string) => hover(analyse(text), text.indexOf(after) + after.length)!.blocks;
 const textAt = (text: string, after: string) => toPlainText(blocksAt(text, after));
-const PROFILE = example('read-profile');
+const PROFILE = readExample('read-profile');
 const schema = NEWEST_EDITION.schema(true);
 
 describe('a hover', () => {
@@ -49,7 +49,7 @@ describe('a hover', () => {
     }
     assert.equal(textAt(PROFILE, '<sr:ReadActive'), text.replace(/\n\nServiceReferenceVariant: .*$/, ''));
     for (const place of ['>4.6.', '<sr:DSPRetrieve']) assert.match(textAt(SCHEDULE, place), /^SRV 4.6.1/);
-    assert.match(textAt(example('inventory-response'), 'Variant>8'), /^SRV 8.2/);
+    assert.match(textAt(readExample('inventory-response'), 'Variant>8'), /^SRV 8.2/);
   });
 
   it('singles out the device, and invents no time', () => {
@@ -66,7 +66,7 @@ describe('a hover', () => {
       for (const item of parent.type.children.filter((child) => !/^DSPRe/.test(child.name)))
         assert.ok(meaningOf(item, parent), `${name}/${item.name}`);
     }
-    const sisp = changed(example('inventory-response'), ['S1SP', 'SISP']);
+    const sisp = changed(readExample('inventory-response'), ['S1SP', 'SISP']);
     assert.match(textAt(sisp, '<sr:SIS'), /SMETS1 Service Provider/);
     assert.match(textAt(sisp, '<sr:CSPR'), /SMETS1 devices only[^]*4G North/);
   });
@@ -78,7 +78,7 @@ describe('a hover', () => {
     );
     assert.match(toMarkdown(blocksAt(PROFILE, '<sr:CommandVariant>')), /CommandVariant 1\*\*\n\nNon-critical/);
     const codeIs = (code: string) =>
-      textAt(changed(example('inventory-response'), ['>I0<', `>${code}<`]), '<sr:ResponseCode>');
+      textAt(changed(readExample('inventory-response'), ['>I0<', `>${code}<`]), '<sr:ResponseCode>');
     assert.match(codeIs('E19'), /Access Control Broker[^]*DUIS 5.4, 3.2.4/);
     assert.match(codeIs('E080201'), /belongs to SRV 8.2/);
     const alert = (code: string) => {

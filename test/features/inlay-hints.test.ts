@@ -4,7 +4,7 @@ import { UNITS } from '../../server/src/features/inlay-hints/units';
 import { describeWildcardDate } from '../../server/src/message/date-wording';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE, NAMESPACES } from '../../server/src/schema/model';
-import { analyse, changed, example, REFERENCES, withContext } from '../support/engine';
+import { analyse, changed, readExample, REFERENCES, withContext } from '../support/engine';
 
 /** The text as an editor shows it. */
 function shown(text: string, range = { start: 0, end: text.length }) {
@@ -74,7 +74,7 @@ describe('inlay hints', () => {
   });
 
   it('stand after the value, the index or the start tag, and only in the range asked for', () => {
-    const tariff = example('tariff');
+    const tariff = readExample('tariff');
     assert.match(shown(tariff), /<sr:ReferencedDayName index="7"«Sunday»>/);
     assert.match(shown(tariff), /<sr:SeasonStartDate>«1 January, every year»/);
     assert.match(shown(tariff), /<sr:TOUPrice index="1">\d+«[\d.]+p\/kWh»</);

@@ -10,7 +10,7 @@ import { writeRequest } from '../../server/src/features/new-request';
 import { BUILT_IN_EDITIONS } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import type { Declaration } from '../../server/src/schema/schema';
-import { analyse, CLOCK, example, SCHEDULE } from '../support/engine';
+import { analyse, CLOCK, readExample, SCHEDULE } from '../support/engine';
 
 type Place = readonly [item: Declaration, parent: Declaration | undefined];
 
@@ -113,7 +113,7 @@ describe('a hover on an item', () => {
   it('follows the account of an ID, a code or an SRV', () => {
     for (const name of ['RequestID', 'CommandVariant', 'ServiceReference', 'ServiceReferenceVariant'])
       assert.match(hoverOn(SCHEDULE, name), new RegExp(`\\n${name}: .*DUIS 5\\.4, 3\\.4\\.1\\.1`));
-    assert.match(hoverOn(example('inventory-response'), 'ResponseCode'), /^I0[^]*\nResponseCode: The outcome/);
+    assert.match(hoverOn(readExample('inventory-response'), 'ResponseCode'), /^I0[^]*\nResponseCode: The outcome/);
   });
 
   it("calls the target the DCC only where that ID's own request is a non-device one", () => {

@@ -10,7 +10,7 @@ import { inlayHints } from '../../server/src/features/inlay-hints';
 import { lenses } from '../../server/src/features/lenses';
 import { tariffPicture } from '../../server/src/features/tariff/picture';
 import { CODE_NAMES } from '../../server/src/rules';
-import { analyse, changed, codes, example } from '../support/engine';
+import { analyse, changed, codes, readExample } from '../support/engine';
 import { MMC_RESPONSE } from '../support/mmc';
 
 const read = (name: string) => readFileSync(fromRoot('test/data/readings', `${name}.xml`), 'utf8');
@@ -96,7 +96,7 @@ describe('what a hover opens with', () => {
   });
 
   it('is the meaning of a status or an alert', () => {
-    assert.match(hoverOn(example('inventory-response'), 'DeviceStatus'), /Commissioned +It is in service/);
+    assert.match(hoverOn(readExample('inventory-response'), 'DeviceStatus'), /Commissioned +It is in service/);
     assert.match(hoverOn(read('device-alert-8F85'), 'AlertCode'), /Command not supported/);
     assert.match(
       hoverOn(read('update-esme-variant'), 'UpdateDeviceDetails'),

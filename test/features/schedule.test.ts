@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { lenses } from '../../server/src/features/lenses';
 import { toCsv, toICalendar } from '../../server/src/features/schedule/export';
 import { scheduleYear } from '../../server/src/features/schedule/year';
-import { analyse, CLOCK, example, SCHEDULE, schedule, withContext } from '../support/engine';
+import { analyse, CLOCK, readExample, SCHEDULE, schedule, withContext } from '../support/engine';
 
 const titles = (text: string, runs = 3) => lenses(analyse(text), runs).map(({ title }) => title);
 
@@ -15,7 +15,7 @@ describe('the lenses', () => {
   });
 
   it('stand above each schedule of a response', () => {
-    assert.deepEqual(titles(example('schedules-response'), 1), [
+    assert.deepEqual(titles(readExample('schedules-response'), 1), [
       'The DCC carried out 5.2 (Read Schedule), request 44',
       'Next: Fri 2027-01-15 02:00 UTC · 365 runs in all, 137 to go',
       'Reads 2027-01-14 00:00 to 2027-01-15 00:00 UTC',
@@ -66,7 +66,7 @@ describe("a schedule's year", () => {
   });
 
   it('turns back to past runs', () => {
-    const { runs, hasEarlier, hasLater } = scheduleYear(analyse(example('schedules-response')), 0, -1)!;
+    const { runs, hasEarlier, hasLater } = scheduleYear(analyse(readExample('schedules-response')), 0, -1)!;
     assert.deepEqual([runs[0].at, runs.length, hasEarlier, hasLater], ['2026-06-01T02:00:00Z', 214, false, true]);
   });
 

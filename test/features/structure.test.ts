@@ -4,7 +4,17 @@ import { format } from '../../server/src/features/format';
 import { linkedTags } from '../../server/src/features/linked-tags';
 import { outline, type OutlineItem } from '../../server/src/features/outline';
 import { applyEdits } from '../../server/src/xml/text';
-import { analyse, atCursor, CASES, example, labels, REFERENCES, SCHEDULE, schedule, seeded } from '../support/engine';
+import {
+  analyse,
+  atCursor,
+  CASES,
+  readExample,
+  labels,
+  REFERENCES,
+  SCHEDULE,
+  schedule,
+  seeded,
+} from '../support/engine';
 import { mutants } from '../support/mutate';
 
 function formatted(text: string) {
@@ -14,7 +24,7 @@ function formatted(text: string) {
 
 describe('formatting', () => {
   it('makes a one-line message readable', () => {
-    const text = example('inventory-response').replace(/<!--.*-->\n/, '');
+    const text = readExample('inventory-response').replace(/<!--.*-->\n/, '');
     assert.equal(formatted(text.replace(/>\s+</g, '><').trim()), text);
   });
 
@@ -59,7 +69,7 @@ describe('structure', () => {
   it("outlines an inventory's devices", () => {
     const flat = (items: readonly OutlineItem[]): OutlineItem[] =>
       items.flatMap((item) => [item, ...flat(item.children)]);
-    const devices = flat(outline(analyse(example('project/responses/inventory')))).filter(({ name }) =>
+    const devices = flat(outline(analyse(readExample('project/responses/inventory')))).filter(({ name }) =>
       name.startsWith('Device '),
     );
     assert.deepEqual(

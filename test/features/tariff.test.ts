@@ -3,9 +3,9 @@ import { HOUR } from '../../server/src/base/time';
 import { referent } from '../../server/src/features/definition';
 import { lenses } from '../../server/src/features/lenses';
 import { tariffPicture, type DayPicture, type TariffPicture } from '../../server/src/features/tariff/picture';
-import { analyse, atCursor, changed, example, REFERENCES } from '../support/engine';
+import { analyse, atCursor, changed, readExample, REFERENCES } from '../support/engine';
 
-const TARIFF = example('tariff');
+const TARIFF = readExample('tariff');
 const tariff = (...changes: [string, string][]) => changed(TARIFF, ...changes);
 const pictureOf = (text: string) => tariffPicture(analyse(text))!;
 const titles = (text: string) => lenses(analyse(text), 3).map(({ title }) => title);

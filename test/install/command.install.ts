@@ -7,10 +7,10 @@ import { buildSync } from 'esbuild';
 import { fromRoot, REFERENCE_REQUESTS, ROOT } from '../../scripts/paths';
 import { onPath } from '../editor/install-vscode';
 import { folderWith } from '../support/disk';
-import { example, SCHEDULE, schedule, withContext } from '../support/engine';
+import { readExample, SCHEDULE, schedule, withContext } from '../support/engine';
 import { DCC_KEYS, XML_SIGN } from '../support/keys';
 
-const FAULTY = example('faulty/other-user-schedule');
+const FAULTY = readExample('faulty/other-user-schedule');
 /** .ci/run installs each of these in DUIS_NODES. */
 const NODE_VERSIONS = ['20.19', '22', '24'];
 const MANUAL = ['command-line', 'signing', 'fixtures']
@@ -33,7 +33,7 @@ function install(source: string, ...flags: string[]) {
     'package.json': { private: true },
     'good.xml': SCHEDULE,
     'bad.xml': FAULTY,
-    'signed.xml': example('signed-request'),
+    'signed.xml': readExample('signed-request'),
     'duis.config.json': { inventory: ['*.xml'] },
   });
   npm(cwd, 'install', '--save-dev', ...flags, source);
@@ -109,7 +109,7 @@ describe('the duis command', () => {
     it(`is a library for ${name}, also when bundled and run without node_modules`, () => {
       // Between them, these need the schema, a digest, a config and its globs.
       const names = ['bad.xml', 'signed.xml'];
-      const texts = [FAULTY, example('signed-request').replace(/(?<=<sr:RequestID>[^<]*)</, '0<')];
+      const texts = [FAULTY, readExample('signed-request').replace(/(?<=<sr:RequestID>[^<]*)</, '0<')];
       const files = { [names[0]]: texts[0], [names[1]]: texts[1], 'duis.config.json': { inventory: ['*.xml'] } };
       const cwd = folderWith(files);
       const report = JSON.parse(
@@ -217,7 +217,7 @@ describe('the duis command', () => {
     write('.gitignore', 'responses\n');
     write('duis.config.json', '{ "inventory": ["responses/*.xml"] }');
     write('load.xml', packed.run('duis', 'new', '5.1', '--scheduled', '4.12.1').stdout.replace(/<!--.*-->/, ''));
-    write('responses/inventory.xml', example('inventory-response'));
+    write('responses/inventory.xml', readExample('inventory-response'));
     git('add', 'load.xml');
     assert.match(git('commit', '-m', 'Add').stderr, /load\.xml:\d+:\d+: error E050110/);
   });

@@ -5,7 +5,7 @@ import { fromRoot } from '../../scripts/paths';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, saveByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
-import { changed, codes, example, schedule } from '../support/engine';
+import { changed, codes, readExample, schedule } from '../support/engine';
 
 const FILES = {
   'first.xml': '',
@@ -15,9 +15,9 @@ const FILES = {
   'inventory-snippet.xml': '',
   'response.duis': '',
   'context.xml': '',
-  'header.xml': changed(example('read-profile'), ['<sr:Header>…</sr:Header>', 'HERE']),
+  'header.xml': changed(readExample('read-profile'), ['<sr:Header>…</sr:Header>', 'HERE']),
   'scheduled.xml': schedule(['>4.6.1<', '>HERE<']),
-  'variant.xml': example('read-profile'),
+  'variant.xml': readExample('read-profile'),
   'retyped.xml': readFileSync(fromRoot('test/data/completion-deletes-value.xml'), 'utf8'),
 };
 

@@ -5,14 +5,17 @@ import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, snapshot } from '../editor/screen';
 import { check } from '../support/disk';
-import { changed, example } from '../support/engine';
+import { changed, readExample } from '../support/engine';
 import { eventually } from '../support/eventually';
 
 describe('a failing message, in the installed .vsix', () => {
   const folder = exampleWorkspace();
   let vscode: Awaited<ReturnType<typeof openInstalled>>;
   before(async () => {
-    writeFileSync(join(folder, 'faulty/saturday.xml'), changed(example('tariff'), ['index="6">2<', 'index="6">3<']));
+    writeFileSync(
+      join(folder, 'faulty/saturday.xml'),
+      changed(readExample('tariff'), ['index="6">2<', 'index="6">3<']),
+    );
     vscode = await openInstalled(folder);
   });
   after(() => vscode?.close());

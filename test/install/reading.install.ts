@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { hoverByKeyboard, openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
-import { example, REFERENCES, withContext } from '../support/engine';
+import { readExample, REFERENCES, withContext } from '../support/engine';
 
-const ONE_LINE = example('signed-request').replace(/>\s+</g, '><');
+const ONE_LINE = readExample('signed-request').replace(/>\s+</g, '><');
 
 describe('reading a message, in the installed .vsix', () => {
   const folder = exampleWorkspace();
@@ -25,7 +25,7 @@ describe('reading a message, in the installed .vsix', () => {
   const lens = (text: string) => vscode.page.locator('.codelens-decoration', { hasText: text }).first().waitFor();
   const cursorAt = (line: number) =>
     vscode.page.locator('[id="status.editor.selection"]', { hasText: `Ln ${line},` }).waitFor();
-  const lineOf = (text: string) => example('tariff').split(text)[0].split('\n').length;
+  const lineOf = (text: string) => readExample('tariff').split(text)[0].split('\n').length;
 
   it('explains an alert in a lens and a hover', async () => {
     const { page } = vscode;

@@ -6,14 +6,14 @@ import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
 import { hoverByKeyboard, openByKeyboard, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { folderWith } from '../support/disk';
-import { changed, example, USER } from '../support/engine';
+import { changed, readExample, USER } from '../support/engine';
 import { DCC_KEYS, XML_SIGN, XML_SIGN_OWNER } from '../support/keys';
 
 describe('signing and the suite, in the installed .vsix', () => {
   const folder = folderWith({
     'my.key': DCC_KEYS[`${XML_SIGN}.key`],
     'my.pem': DCC_KEYS[`${XML_SIGN}.pem`],
-    'edited.xml': changed(example('signed-request'), [USER, XML_SIGN_OWNER]),
+    'edited.xml': changed(readExample('signed-request'), [USER, XML_SIGN_OWNER]),
     'duis.config.json': { certificates: ['*.pem'], today: '2027-01-15', role: 'IS' },
     '.vscode/settings.json': { 'duis.signing.certificate': 'my.pem' },
   });

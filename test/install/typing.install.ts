@@ -7,7 +7,7 @@ import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
 import { openByKeyboard, snapshot } from '../editor/screen';
 import { check, folderWith } from '../support/disk';
-import { example } from '../support/engine';
+import { readExample } from '../support/engine';
 import { eventually } from '../support/eventually';
 
 const MESSAGE = '<sr:ReadInventory>\n  \n</sr:ReadInventory>';
@@ -90,7 +90,7 @@ describe('typing, in the installed .vsix', () => {
 
     for (const name of ['create-schedule.xml', 'read-inventory.xml', 'read-inventory.duis']) {
       it(`writes ${name} from nothing, with no blank or end tag typed in full`, async () => {
-        const wanted = example(parse(name).name).replace(/<!--.*-->\n/g, '');
+        const wanted = readExample(parse(name).name).replace(/<!--.*-->\n/g, '');
         await edit(name);
         const lines = wanted.trimEnd().split('\n');
         const open: string[] = [];
@@ -125,7 +125,7 @@ describe('typing, in the installed .vsix', () => {
       ['fast-short', 0, '</'],
     ] as const) {
       it(`comes out right when typed key by key: ${name}`, async () => {
-        const wanted = example('read-inventory')
+        const wanted = readExample('read-inventory')
           .replace(/<[!?].*>\n/g, '')
           .trimEnd();
         await edit(`${name}.xml`);

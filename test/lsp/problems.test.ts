@@ -8,7 +8,7 @@ import { entriesIn } from '../../server/src/lsp/rule-links';
 import { CODE_NAMES } from '../../server/src/rules';
 import { duis, folderWith } from '../support/disk';
 import { CAPABILITIES, Editor } from '../support/editor';
-import { example, SCHEDULE, schedule } from '../support/engine';
+import { readExample, SCHEDULE, schedule } from '../support/engine';
 
 const BARE = schedule(['<!-- duis…-->', '']);
 const FAULTY = schedule(['2027-12-31', '2027-01-30']);
@@ -80,7 +80,7 @@ describe('the Problems panel, through the protocol', () => {
       const files = {
         'faulty.xml': FAULTY,
         'fixture.xml': FIXTURE,
-        'inventory.xml': example('faulty/smets2-inventory'),
+        'inventory.xml': readExample('faulty/smets2-inventory'),
         'pom.xml': '<project/>',
         'gone.xml': FAULTY,
       };

@@ -9,7 +9,7 @@ import { URI } from 'vscode-uri';
 import { DUIS_COMMAND } from '../../scripts/paths';
 import { folderWith } from '../support/disk';
 import { CAPABILITIES, Editor } from '../support/editor';
-import { example, SCHEDULE, schedule } from '../support/engine';
+import { readExample, SCHEDULE, schedule } from '../support/engine';
 
 const FILE = 'memory:/m.xml';
 const SLIP = schedule(['Monthly', 'monthly']);
@@ -115,7 +115,7 @@ describe('the protocol', () => {
       const warned = new Promise<Lsp.ShowMessageParams>((resolve) =>
         editor.connection.onNotification('window/showMessage', resolve),
       );
-      editor.open(FILE, example('signed-request'));
+      editor.open(FILE, readExample('signed-request'));
       assert.deepEqual(await editor.ask('formatting', FILE, { options: { tabSize: 4, insertSpaces: false } }), []);
       assert.match((await warned).message, /signed/);
       assert.deepEqual(applied, []);
@@ -127,7 +127,7 @@ describe('the protocol', () => {
     const warned = new Promise<Lsp.ShowMessageParams>((resolve) =>
       editor.connection.onNotification('window/showMessage', resolve),
     );
-    editor.open(FILE, example('signed-request').replace('xmlenc#sha256', 'xmlenc#ripemd160'));
+    editor.open(FILE, readExample('signed-request').replace('xmlenc#sha256', 'xmlenc#ripemd160'));
     assert.deepEqual(await editor.ask('formatting', FILE, { options: { tabSize: 4, insertSpaces: false } }), []);
     assert.match((await warned).message, /digest was not verified/);
   });

@@ -7,7 +7,7 @@ import { URI } from 'vscode-uri';
 import { fromRoot } from '../../scripts/paths';
 import { check, folderWith } from '../support/disk';
 import { CAPABILITIES, Editor } from '../support/editor';
-import { CASES, changed, example, SCHEDULE, schedule } from '../support/engine';
+import { CASES, changed, readExample, SCHEDULE, schedule } from '../support/engine';
 
 const FILE = 'memory:/m.xml';
 const BARE = schedule(['<!-- duis…-->', '']);
@@ -80,12 +80,12 @@ describe('the language server', () => {
   it('follows the config and the saved responses', async () => {
     const folder = folderWith({ 'a/b/keep': '', 'saved/keep': '' });
     const [uri, config] = [uriOf(folder, 'a/b/m.xml'), join(folder, 'duis.config.json')];
-    editor.open(uri, changed(example('project/prepay-schedule'), ['50-62', '50-61']));
+    editor.open(uri, changed(readExample('project/prepay-schedule'), ['50-62', '50-61']));
     await editor.shows(uri, 'E050111', 'mp192-draft');
     writeFileSync(config, '{ "mp192": "on", "inventory": ["saved/*.xml"] }');
     await editor.shows(uri, 'E050111');
     await editor.shows(uriOf(config), 'config');
-    writeFileSync(join(folder, 'saved/r.xml'), example('project/responses/inventory'));
+    writeFileSync(join(folder, 'saved/r.xml'), readExample('project/responses/inventory'));
     await editor.shows(uri);
     await editor.shows(uriOf(config));
     rmSync(config);
@@ -136,7 +136,7 @@ describe('the language server', () => {
   });
 
   it('folds elements down to their end tags', async () => {
-    editor.open(FILE, example('read-inventory'));
+    editor.open(FILE, readExample('read-inventory'));
     const ranges = await editor.ask<FoldingRange[]>('foldingRange', FILE);
     assert.deepEqual(
       ranges.map(({ startLine, endLine }) => `${startLine}-${endLine}`),
@@ -178,7 +178,7 @@ describe('the language server', () => {
   });
 
   it('formats a signed message only if the user gives up the signature', async () => {
-    const document = editor.open(FILE, example('signed-request'));
+    const document = editor.open(FILE, readExample('signed-request'));
     editor.connection.onRequest('window/showMessageRequest', ({ actions }) => actions[0]);
     const applied = new Promise<ApplyWorkspaceEditParams>((resolve) =>
       editor.connection.onRequest('workspace/applyEdit', (params) => (resolve(params), { applied: true })),

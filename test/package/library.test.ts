@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { check } from '../../server/src/library';
 import { check as checkFiles, folderWith } from '../support/disk';
-import { example, schedule, withContext } from '../support/engine';
+import { readExample, schedule, withContext } from '../support/engine';
 import { HOSTS } from '../support/hosts';
 
 const FAULTY = schedule(['Monthly', 'monthly']);
-const TARIFF = withContext(example('tariff'), 'role=');
+const TARIFF = withContext(readExample('tariff'), 'role=');
 const codes = (...args: Parameters<typeof check>) => check(...args).map(({ code }) => code);
 
 describe('the library', () => {

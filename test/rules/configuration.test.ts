@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { ContextLayer } from '../../server/src/context/keys';
 import { serviceRequest } from '../../server/src/duis/catalogue';
 import { otaImageOf } from '../../server/src/duis/firmware-image';
-import { cook } from '../../server/src/features/fixtures/cook';
+import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { writeRequest } from '../../server/src/features/new-request';
 import { CODES } from '../../server/src/rules';
 import { check, folderWith } from '../support/disk';
@@ -13,7 +13,7 @@ import {
   CLOCK,
   codes,
   DEVICE,
-  example,
+  readExample,
   fixed,
   labels,
   withContext,
@@ -38,8 +38,8 @@ describe('the faults of configuration requests', () => {
     'E060501 E060502 E060701 E060801 E060802 E060803 E061801 E061802 E061803 E062201 E062202 E062203 E062803 repeated-phase secondary-mpan';
   for (const rule of names.split(' ').map((code) => CODES.get(code)!)) {
     it(`${rule.code} has a fix that leaves a clean message`, () => {
-      for (const recipe of rule.faulty.filter(({ inferred }) => !inferred)) {
-        const analysis = analyse(cook(rule, recipe, CLOCK, example));
+      for (const example of rule.faulty.filter(({ inferred }) => !inferred)) {
+        const analysis = analyse(buildExample(rule, example, CLOCK, readExample));
         const fixes = analysis.findings.flatMap(({ fixes }) => fixes?.() ?? []);
         assert.ok(
           fixes.some(({ edits }) => analysis.after(edits).findings.length === 0),

@@ -8,7 +8,7 @@ import {
   CASES,
   codes,
   labels,
-  example,
+  readExample,
   filesIn,
   itWithPublished,
   PUBLISHED,
@@ -73,7 +73,7 @@ describe('the examples', () => {
       'signing/supplier-key.xml': 'E65',
     });
     for (const name of ['create-schedule', 'faulty/other-user-schedule', 'schedules-response']) {
-      assert.deepEqual(codes(example(name), { clock: Date.parse('2090-01-01') }), codes(example(name)));
+      assert.deepEqual(codes(readExample(name), { clock: Date.parse('2090-01-01') }), codes(readExample(name)));
     }
   });
 });

@@ -3,19 +3,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
 import { serviceRequest } from '../../server/src/duis/catalogue';
-import { cook, sourceOf } from '../../server/src/features/fixtures/cook';
+import { buildExample, sourceOf } from '../../server/src/features/fixtures/build-example';
 import { CODES, FAMILIES } from '../../server/src/rules';
-import type { Recipe } from '../../server/src/rules/machinery/recipe';
+import type { Example } from '../../server/src/rules/machinery/example';
 import { isDccCode, type Rule } from '../../server/src/rules/machinery/rule';
 import { check, folderWith } from '../support/disk';
-import { analyse, CLOCK, example } from '../support/engine';
+import { analyse, CLOCK, readExample } from '../support/engine';
 
 const CERTIFICATES = { 'signers.pem': readFileSync(fromRoot('examples/signing/signers.pem')) };
 
-function findingsOf(rule: Rule, recipe: Recipe) {
-  const text = cook(rule, recipe, CLOCK, example);
-  const needsDisk = recipe.config !== undefined || ['not-duis', 'not-checked', 'xml-encoding'].includes(rule.code);
-  const files = { 'message.xml': text, ...(recipe.config && { 'duis.config.json': recipe.config, ...CERTIFICATES }) };
+function findingsOf(rule: Rule, example: Example) {
+  const text = buildExample(rule, example, CLOCK, readExample);
+  const needsDisk = example.config !== undefined || ['not-duis', 'not-checked', 'xml-encoding'].includes(rule.code);
+  const files = { 'message.xml': text, ...(example.config && { 'duis.config.json': example.config, ...CERTIFICATES }) };
   const all: readonly { code: string; severity: string; message: string }[] = needsDisk
     ? Object.values(check(folderWith(files), 'message.xml')).flat()
     : analyse(text).findings;
@@ -27,10 +27,10 @@ function findingsOf(rule: Rule, recipe: Recipe) {
 
 for (const rule of CODES.values()) {
   describe(`the code ${rule.code}`, () => {
-    rule.faulty.forEach((recipe, index) => {
+    rule.faulty.forEach((example, index) => {
       it(`is given alone by faulty recipe ${index + 1}`, () => {
-        const { labels, shown } = findingsOf(rule, recipe);
-        const wanted = `${rule.code}:${recipe.inferred ? 'warning' : rule.severity}`;
+        const { labels, shown } = findingsOf(rule, example);
+        const wanted = `${rule.code}:${example.inferred ? 'warning' : rule.severity}`;
         assert.deepEqual(
           rule.code === 'too-many-findings' ? labels.slice(-1) : labels,
           [wanted],
@@ -38,9 +38,9 @@ for (const rule of CODES.values()) {
         );
       });
     });
-    rule.valid.forEach((recipe, index) => {
+    rule.valid.forEach((example, index) => {
       it(`is not given by valid twin ${index + 1}`, () => {
-        const { labels, shown } = findingsOf(rule, recipe);
+        const { labels, shown } = findingsOf(rule, example);
         assert.deepEqual(labels, [], `${labels}\n${shown}`);
       });
     });

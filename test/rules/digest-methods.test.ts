@@ -14,7 +14,7 @@ import { format, whyLeftSigned } from '../../server/src/features/format';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { applyEdits } from '../../server/src/xml/text';
-import { analyse, changed, example } from '../support/engine';
+import { analyse, changed, readExample } from '../support/engine';
 
 const DS = 'http://www.w3.org/2000/09/xmldsig#';
 const SR = 'xmlns:sr="http://www.dccinterface.co.uk/ServiceUserGateway"';
@@ -26,7 +26,7 @@ const HASHES = {
   sha384: 'http://www.w3.org/2001/04/xmldsig-more#sha384',
   sha512: 'http://www.w3.org/2001/04/xmlenc#sha512',
 };
-const SIGNED = example('signed-request');
+const SIGNED = readExample('signed-request');
 const SIGNATURE = /<ds:Signature[ >][^]*<\/ds:Signature>/;
 const UNSIGNED = changed(
   SIGNED.slice(SIGNED.indexOf('<sr:Request ')).replace(SIGNATURE, ''),

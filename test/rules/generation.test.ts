@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { fromRoot } from '../../scripts/paths';
 import { readDevices } from '../../server/src/message/inventory';
 import { check, codesOf } from '../support/disk';
-import { analyse, changed, example } from '../support/engine';
+import { analyse, changed, readExample } from '../support/engine';
 
 const item = (name: string, value: string) => value && `<sr:${name}>${value}</sr:${name}>`;
 
 function generationOf(version: string, region: string, gbcs: string, provider: string) {
   const text = changed(
-    example('inventory-response'),
+    readExample('inventory-response'),
     [item('SMETSCHTSVersion', '…'), item('SMETSCHTSVersion', version)],
     [item('CSPRegion', '…'), item('CSPRegion', region) + item('DeviceGBCSVersion', gbcs)],
     [item('S1SP', '…'), item('S1SP', provider)],

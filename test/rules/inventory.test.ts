@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { changed, codes, example, withContext } from '../support/engine';
+import { changed, codes, readExample, withContext } from '../support/engine';
 
 function inventory(version: string, region: string, provider: string, context?: string) {
   const text = changed(
-    example('inventory-response'),
+    readExample('inventory-response'),
     [
       '<sr:SMETSCHTSVersion>…</sr:SMETSCHTSVersion>',
       version && `<sr:SMETSCHTSVersion>${version}</sr:SMETSCHTSVersion>`,

@@ -11,7 +11,7 @@ import {
   changed,
   CLOCK,
   codes,
-  example,
+  readExample,
   fixed,
   labels,
   SCHEDULE,
@@ -62,7 +62,7 @@ describe('any request', () => {
   it('E1000 allows from after now to the end of the 30th day, and the date that cancels', () => {
     const at = (instant: string) =>
       codes(
-        changed(example('read-profile'), [
+        changed(readExample('read-profile'), [
           '<sr:ReadLogPeriod>',
           `<sr:ExecutionDateTime>${instant}Z</sr:ExecutionDateTime><sr:ReadLogPeriod>`,
         ]),
@@ -100,14 +100,14 @@ describe('any request', () => {
   });
 
   it('E49 is mended from either side', () => {
-    const analysis = analyse(changed(example('read-profile'), ['>4.8.1<', '>4.8.2<']));
-    assert.equal(fixed(analysis, /the header/).document.text, example('read-profile'));
+    const analysis = analyse(changed(readExample('read-profile'), ['>4.8.1<', '>4.8.2<']));
+    assert.equal(fixed(analysis, /the header/).document.text, readExample('read-profile'));
     assert.deepEqual(labels(fixed(analysis, /the body to ReadReactiveImportProfileData/)), []);
   });
 
   it('gives one finding for a wrong variant in the header, whose fix restores it', () => {
-    const analysis = assertOnly(changed(example('read-profile'), ['>4.8.1<', '>«8.2»<']), 'E48:error', /E49/);
-    assert.equal(fixed(analysis, /the header/).document.text, example('read-profile'));
+    const analysis = assertOnly(changed(readExample('read-profile'), ['>4.8.1<', '>«8.2»<']), 'E48:error', /E49/);
+    assert.equal(fixed(analysis, /the header/).document.text, readExample('read-profile'));
   });
 
   it('E11 is on the scheduled SRV, and says what suits the device', () => {
@@ -138,7 +138,7 @@ describe('any request', () => {
       assertOnly(changed(SCHEDULE, ['2027-01-31Z', '«2027-01-31»']), 'utc-suffix:hint', /Z/),
     );
     assert.equal(result.document.text, SCHEDULE);
-    assert.deepEqual(codes(example('schedules-response').replaceAll('Z<', '<')), []);
+    assert.deepEqual(codes(readExample('schedules-response').replaceAll('Z<', '<')), []);
   });
 
   it('keeps its findings when another rule throws', () => {

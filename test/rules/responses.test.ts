@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { dccAlerts } from '../../server/src/duis/dcc-alerts';
 import { fixturesOf } from '../../server/src/features/fixtures';
-import { cook } from '../../server/src/features/fixtures/cook';
+import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
-import { set } from '../../server/src/rules/machinery/recipe';
+import { set } from '../../server/src/rules/machinery/example';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import {
@@ -13,7 +13,7 @@ import {
   changed,
   CLOCK,
   codes,
-  example,
+  readExample,
   filesIn,
   fixed,
   itWithPublished,
@@ -24,7 +24,7 @@ import {
 const editing =
   (name: string) =>
   (...changes: [string, string][]) =>
-    changed(example(name), ...changes);
+    changed(readExample(name), ...changes);
 const inventory = editing('inventory-response');
 const alert = editing('dcc-alert');
 const matrix = editing('wan-matrix-response');
@@ -102,7 +102,7 @@ describe('a DCC alert', () => {
           set('/Header/ResponseCode', responseCode),
           set(`/Body/DCCAlertMessage/DCCAlert/${body}/${branch ?? ''}`),
         ];
-        const found = codes(cook(CODES.get('alert-body')!, { from: 'dcc-alert', changes }, CLOCK, example));
+        const found = codes(buildExample(CODES.get('alert-body')!, { from: 'dcc-alert', changes }, CLOCK, readExample));
         assert.deepEqual([...own(found), ...found.filter((label) => label.startsWith('schema'))], [], code);
       }
   });
@@ -192,8 +192,8 @@ describe('the rules for responses', () => {
   for (const code of OWN.filter((one) => one !== 'scheduled-response')) {
     it(`mend ${code} with every fix`, () => {
       const rule = CODES.get(code)!;
-      for (const recipe of rule.faulty) {
-        const analysis = analyse(cook(rule, recipe, CLOCK, example));
+      for (const example of rule.faulty) {
+        const analysis = analyse(buildExample(rule, example, CLOCK, readExample));
         const fixes = analysis.findings.find((finding) => finding.code === code)!.fixes!();
         assert.notEqual(fixes.length, 0);
         for (const { title, edits } of fixes) {
@@ -206,7 +206,7 @@ describe('the rules for responses', () => {
 
   it("give fixtures of a response's own kind alone", () => {
     const names = (name: string) =>
-      fixturesOf(analyse(example(name)), { clock: CLOCK })
+      fixturesOf(analyse(readExample(name)), { clock: CLOCK })
         .map((fixture) => fixture.name)
         .sort();
     assert.deepEqual(names('wan-matrix-response'), ['response-header', 'wan-matrix']);

@@ -11,7 +11,7 @@ import {
   changed,
   CLOCK,
   codes,
-  example,
+  readExample,
   fixed,
   labels,
   SCHEDULE,
@@ -135,7 +135,7 @@ describe('Create Schedule', () => {
 
   it('gives no E0501xx in a Read Schedule response', () => {
     assert.deepEqual(
-      codes(withContext(example('schedules-response'), 'role=OU activeSchedules=99 today=2030-01-01')),
+      codes(withContext(readExample('schedules-response'), 'role=OU activeSchedules=99 today=2030-01-01')),
       [],
     );
   });

@@ -7,7 +7,7 @@ import {
   analyse,
   changed,
   codes,
-  example,
+  readExample,
   filesIn,
   fixed,
   itWithPublished,
@@ -15,7 +15,7 @@ import {
   PUBLISHED,
 } from '../support/engine';
 
-const SIGNED = example('signed-request');
+const SIGNED = readExample('signed-request');
 
 function holds(text: string) {
   const { message } = analyse(text);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { fixesFor } from '../../server/src/features/fixes';
-import { cook } from '../../server/src/features/fixtures/cook';
+import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { readTariff } from '../../server/src/message/tariff';
 import { CODES } from '../../server/src/rules';
 import type { Analysis } from '../../server/src/rules/analysis';
@@ -10,9 +10,9 @@ import { names } from '../../server/src/rules/services/numbering/names';
 import { prepayment } from '../../server/src/rules/services/prepayment';
 import { reads } from '../../server/src/rules/services/reads';
 import { tariffs } from '../../server/src/rules/services/tariffs';
-import { analyse, assertOnly, changed, CLOCK, codes, example, fixed, labels, withContext } from '../support/engine';
+import { analyse, assertOnly, changed, CLOCK, codes, readExample, fixed, labels, withContext } from '../support/engine';
 
-const TARIFF = example('tariff');
+const TARIFF = readExample('tariff');
 const tariff = (...changes: [string, string][]) => changed(TARIFF, ...changes);
 const viewOf = ({ message, content }: Analysis) => readTariff(message, content)!;
 const offered = (analysis: Analysis) => analysis.findings.flatMap((finding) => fixesFor(analysis, finding));
@@ -20,7 +20,7 @@ const faultsOf = (analysis: Analysis) => labels(analysis).filter((label) => !lab
 
 function faulty(code: string, place = 0) {
   const rule = CODES.get(code)!;
-  return cook(rule, rule.faulty[place], CLOCK, example);
+  return buildExample(rule, rule.faulty[place], CLOCK, readExample);
 }
 
 /** For each weekday and special day, the times at which the action changes. */
@@ -211,7 +211,7 @@ describe('a daily log with no midnight', () => {
 describe('each fix of a metering rule', () => {
   for (const rule of [tariffs, names, indexes, prepayment, reads, loadControl].flatMap(({ rules }) => rules)) {
     it(`leaves nothing wrong after ${rule.code}`, () => {
-      for (const [place, recipe] of rule.faulty.entries()) {
+      for (const [place, example] of rule.faulty.entries()) {
         const text = faulty(rule.code, place);
         for (const saved of [
           text,
@@ -221,7 +221,7 @@ describe('each fix of a metering rule', () => {
           const analysis = analyse(saved);
           const fixes = analysis.findings.find(({ code }) => code === rule.code)!.fixes?.() ?? [];
           // No edit lets MDR read a SMETS2+ device.
-          assert.equal(fixes.length === 0, recipe.context?.role === 'MDR', `recipe ${place + 1}`);
+          assert.equal(fixes.length === 0, example.context?.role === 'MDR', `recipe ${place + 1}`);
           for (const { title, edits } of fixes)
             assert.deepEqual(faultsOf(analysis.after(edits)), [], `recipe ${place + 1}: ${title}`);
         }

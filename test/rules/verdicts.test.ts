@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
 import { fixesFor } from '../../server/src/features/fixes';
-import { cook } from '../../server/src/features/fixtures/cook';
+import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { Projects } from '../../server/src/host/projects';
 import { CODES } from '../../server/src/rules';
-import { analyse, changed, CLOCK, errorsIn, example, labels, withContext } from '../support/engine';
+import { analyse, changed, CLOCK, errorsIn, readExample, labels, withContext } from '../support/engine';
 
 function open(name: string, ...changes: [string, string][]) {
   const path = fromRoot('test/data/verdicts', `${name}.xml`);
@@ -35,10 +35,10 @@ describe('verdicts that rest on context', () => {
   it('names the generation and its source in every error that rests on it', () => {
     let resting = 0;
     for (const rule of CODES.values())
-      for (const recipe of rule.faulty.filter(({ context, config }) => context?.generation && !config)) {
-        const text = withContext(cook(rule, recipe, CLOCK, example), 'generation=');
+      for (const example of rule.faulty.filter(({ context, config }) => context?.generation && !config)) {
+        const text = withContext(buildExample(rule, example, CLOCK, readExample), 'generation=');
         if (errorsIn(analyse(text)).includes(`${rule.code}:error`)) continue;
-        const settings = { generation: recipe.context!.generation as 'SMETS1' };
+        const settings = { generation: example.context!.generation as 'SMETS1' };
         const finding = analyse(text, { settings }).findings.find(({ code }) => code === rule.code);
         if (finding?.severity !== 'error') continue;
         resting++;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { compileFrom } from '../../scripts/official-xsds';
 import { BUILT_IN_EDITIONS, chooseEdition } from '../../server/src/schema/editions';
-import { changed, codes, example, itWithPublished, schedule } from '../support/engine';
+import { changed, codes, readExample, itWithPublished, schedule } from '../support/engine';
 import { publishedXsds } from '../support/libxml';
 
 describe('editions', () => {
@@ -27,7 +27,7 @@ describe('editions', () => {
 
   it('allows Connectivity from 5.4', () => {
     const response = changed(
-      example('inventory-response'),
+      readExample('inventory-response'),
       ['>ESME<', '>CHF<'],
       ['<sr:ESMEVariant>A</sr:ESMEVariant>', ''],
       ['<sr:S1SP>', '<sr:HANVariant>Single Band</sr:HANVariant><sr:S1SP>'],

@@ -5,7 +5,7 @@ import {
   changed,
   codes,
   DEVICE,
-  example,
+  readExample,
   fixed,
   labels,
   SCHEDULE,
@@ -17,7 +17,7 @@ const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
 const END = '\n      <sr:ScheduleEndDate>2027-12-31Z</sr:ScheduleEndDate>';
 
 describe('a schema fault', () => {
-  const slips: [name: string, code: string, message: RegExp, ...changes: [string, string][]][] = [
+  const rewrites: [name: string, code: string, message: RegExp, ...changes: [string, string][]][] = [
     ['a UK date', 'value', /UK date.*2027-01-31/, ['>2027-01-31Z', '>«31/01/2027»']],
     ['a bare EUI', 'value', /hyphen/, [`>${DEVICE}`, '>«00AA102030405060»']],
     ['typographic dashes', 'value', /typographic dash/, ['>2027-01-31Z', '>«2027–01–31»']],
@@ -68,7 +68,7 @@ describe('a schema fault', () => {
       ['</sr:DeviceID', '</DeviceID'],
     ],
   ];
-  for (const [name, code, message, ...changes] of slips) {
+  for (const [name, code, message, ...changes] of rewrites) {
     it(`in ${name} is one finding, whose fix restores the message`, () => {
       assert.equal(
         fixed(assertOnly(schedule(...changes), `schema-${code}:error`, message), /./).document.text,
@@ -130,7 +130,7 @@ describe('a schema fault', () => {
 
   for (const item of ['CSPRegion', 'S1SP', 'SISP']) {
     it(`says that ${item} belongs to the response`, () => {
-      const text = changed(example('read-inventory'), [
+      const text = changed(readExample('read-inventory'), [
         '</sr:DeviceID>',
         `</sr:DeviceID><«sr:${item}»>SMETS1</sr:${item}>`,
       ]);

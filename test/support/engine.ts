@@ -36,7 +36,7 @@ export const labels = ({ findings }: Analysis) => findings.map(({ code, severity
 export const codes = (text: string, environment?: Partial<Environment>) => labels(analyse(text, environment));
 export const errorsIn = (analysis: Analysis) => labels(analysis).filter((label) => label.endsWith(':error'));
 
-export const example = (name: string) => readFileSync(fromRoot('examples', `${name}.xml`), 'utf8');
+export const readExample = (name: string) => readFileSync(fromRoot('examples', `${name}.xml`), 'utf8');
 
 export function filesIn(folder: string) {
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.xml$/i.test(name));
@@ -63,7 +63,7 @@ export function withContext(text: string, context: string) {
   return applyEdits(text, declare(document, directive, Object.fromEntries(entries)));
 }
 
-export const SCHEDULE = example('create-schedule');
+export const SCHEDULE = readExample('create-schedule');
 export const schedule = (...changes: (readonly [string, string])[]) => changed(SCHEDULE, ...changes);
 
 /** Asserts that the text gives exactly one finding, on the text between « and ». */

@@ -5,7 +5,7 @@ import { ExclusiveCanonicalization } from 'xml-crypto';
 import { canonicalise, type CanonicalForm } from '../../server/src/xml/canonical';
 import { parseXml } from '../../server/src/xml/parse';
 import type { XmlDocument } from '../../server/src/xml/tree';
-import { example, REFERENCES, seeded } from '../support/engine';
+import { readExample, REFERENCES, seeded } from '../support/engine';
 
 function canonical(text: string, formFor: (document: XmlDocument) => CanonicalForm = () => ({})) {
   const document = parseXml(text);
@@ -115,7 +115,7 @@ describe('canonical XML', () => {
   });
 
   it('is what xml-crypto gives for the SignedInfo that a signature value covers', () => {
-    const text = example('signed-request');
+    const text = readExample('signed-request');
     const [signedInfo] = new DOMParser().parseFromString(text, 'text/xml').getElementsByTagName('ds:SignedInfo');
     assert.equal(
       canonical(text, ({ elements }) => ({

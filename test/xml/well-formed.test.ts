@@ -44,7 +44,7 @@ describe('the XML reader', () => {
     assert.equal(verdicts.size, 2);
   });
 
-  const slips: [string, string, string, string, RegExp][] = [
+  const rewrites: [string, string, string, string, RegExp][] = [
     ['a wrong end tag', '</sr:DeviceID>', '</«sr:DeviceId»>', 'xml-tag', /expected <\/sr:DeviceID>/],
     [
       'a missing end tag',
@@ -81,7 +81,7 @@ describe('the XML reader', () => {
     ['a non-breaking space in a tag', ' schemaVersion', '«\u00A0»schemaVersion', 'xml-character', /non-breaking space/],
     ['a control character', 'Monthly', 'Monthly«\u0001»', 'xml-character', /\\u0001/],
   ];
-  for (const [name, from, to, code, message] of slips) {
+  for (const [name, from, to, code, message] of rewrites) {
     it(`names ${name}, and mends it`, () => {
       assert.equal(fixed(assertOnly(schedule([from, to]), `${code}:error`, message), /./).document.text, SCHEDULE);
     });

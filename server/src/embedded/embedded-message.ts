@@ -1,7 +1,7 @@
 import { DIRECTIVE_START } from '../duis/recognise';
 import { applyEdits, type Edit, type Span } from '../xml/text';
 import { unescaped } from './escapes';
-import type { ExampleRow } from './examples-table';
+import type { OutlineRow } from './gherkin-outline';
 import { writeHostComment } from './host-comments';
 import { COMMENT_OPENER, standingAlone, withoutMargin } from './layers';
 import { editsFor, Rewritten, type Side } from './rewritten';
@@ -34,7 +34,7 @@ export class EmbeddedMessage {
     private readonly file: string,
     readonly site: Site,
     /** Fills the parameters of a Gherkin outline. */
-    private readonly row?: ExampleRow,
+    private readonly row?: OutlineRow,
   ) {
     const earliest = earliestOf(site);
     this.origin = PROLOG_HINT.test(file.slice(earliest, site.start)) ? earliest : site.start;

@@ -3,7 +3,7 @@ import { ownerOf } from '../duis/near-namespace';
 import { holdsDuisContent } from '../duis/root-content';
 import type { Span } from '../xml/text';
 import { hidingComments, type CommentSyntax } from './comments';
-import { exampleRowsAfter, hasOutline, type ExampleRow } from './examples-table';
+import { outlineRowsAfter, hasOutline, type OutlineRow } from './gherkin-outline';
 import { Host, namespaceIn, OPEN, type Bindings } from './host';
 import { isMisread, recovered } from './misread';
 
@@ -19,7 +19,7 @@ export interface Site extends Span {
   /** It is in another encoding than the one that the text was read in. The span is then the start of its root. */
   readonly isMisread?: boolean;
   /** For a message in a Gherkin outline. */
-  readonly examples?: readonly ExampleRow[];
+  readonly outlineRows?: readonly OutlineRow[];
 }
 
 interface Tag extends Span {
@@ -80,7 +80,7 @@ function readableSites(text: string, syntax: CommentSyntax): Site[] {
     if (end !== undefined && last === index + 1 && !SECOND_TAG.test(head)) continue;
     const { start, prefix } = tag;
     const { bindings: inherited, isInStylesheet } = host;
-    const examples = isGherkin && end !== undefined ? exampleRowsAfter(text, end) : undefined;
+    const outlineRows = isGherkin && end !== undefined ? outlineRowsAfter(text, end) : undefined;
     sites.push({
       start,
       end: end ?? tag.end,
@@ -89,7 +89,7 @@ function readableSites(text: string, syntax: CommentSyntax): Site[] {
       floor,
       inherited,
       isInStylesheet,
-      examples,
+      outlineRows,
     });
     if (end !== undefined) index = last;
     floor = end ?? tag.end;

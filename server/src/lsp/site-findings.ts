@@ -40,8 +40,8 @@ export class SiteFindings {
 
 /** Everything in the file on which a message's findings depend. */
 function keyOf(text: string, site: Site): string {
-  const { start, end, isWhole, isInStylesheet, inherited, examples = [] } = site;
-  const cells = examples.flatMap((row) => [...row].map(([name, cell]) => [name, cell.value, cell.start - start]));
+  const { start, end, isWhole, isInStylesheet, inherited, outlineRows = [] } = site;
+  const cells = outlineRows.flatMap((row) => [...row].map(([name, cell]) => [name, cell.value, cell.start - start]));
   return createHash('sha256')
     .update(JSON.stringify([end - start, isWhole, isInStylesheet, ...inherited, ...cells]))
     .update(text.slice(earliestOf(site), end))

@@ -2,7 +2,7 @@
 import { list } from '../base/wording';
 import type { Environment } from '../context/context';
 import { EmbeddedMessage } from '../embedded/embedded-message';
-import type { ExampleRow } from '../embedded/examples-table';
+import type { OutlineRow } from '../embedded/gherkin-outline';
 import { findSites, type Site } from '../embedded/sites';
 import type { Span } from '../xml/text';
 import { Analysis } from './analysis';
@@ -40,8 +40,8 @@ export function findingsAt(
   read = readSite(file, site, checking),
 ): Finding[] {
   if (typeof read !== 'string')
-    return site.examples?.length
-      ? findingsOfRows(file, site, site.examples, checking)
+    return site.outlineRows?.length
+      ? findingsOfRows(file, site, site.outlineRows, checking)
       : read.analysis.findings.map((finding) => inFile(read.embedded, finding));
   const severity = checking.environment.project?.config.levels.get('not-checked') ?? 'information';
   if (severity === 'off') return [];
@@ -54,7 +54,7 @@ export function findingsAt(
 function findingsOfRows(
   file: string,
   site: Site,
-  rows: readonly ExampleRow[],
+  rows: readonly OutlineRow[],
   { environment, log }: Checking,
 ): Finding[] {
   const found = new Map<string, { finding: Finding; rows: string[] }>();

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../xml/limits';
 import { defineFamily } from '../machinery/rule';
-import { slip } from '../machinery/slip';
+import { mutation } from '../machinery/mutation';
 
 const from = 'create-schedule';
 
@@ -13,7 +13,7 @@ export const checker = defineFamily({
       severity: 'warning',
       description:
         'The `duis` comment has an unknown key, value or code, or is inside the root. A code under its old name, `E41` for `E42`, is only information.',
-      ...slip(['role=', 'rolle=']),
+      ...mutation(['role=', 'rolle=']),
     },
     'expect-unmet': {
       grade: 'tool',
@@ -35,20 +35,20 @@ export const checker = defineFamily({
       severity: 'error',
       description:
         'A file that is named outright on the command line holds no DUIS message. If it only mentions DUIS, this is information.',
-      ...slip(['<!-- duis…</sr:Request>', '<project/>']),
+      ...mutation(['<!-- duis…</sr:Request>', '<project/>']),
     },
     'not-checked': {
       grade: 'tool',
       severity: 'information',
       description:
         'A message inside another file is not the one that will be sent: it is cut off, has `...` for a part, is built by joining strings, or comes from an XSLT. It is a warning for a file that cannot be read because it is compressed or very large, and for a message on which one of our rules failed.',
-      ...slip(['<sr:Request xmlns', '<log><sr:Request xmlns'], ['</sr:Request>', '</log>']),
+      ...mutation(['<sr:Request xmlns', '<log><sr:Request xmlns'], ['</sr:Request>', '</log>']),
     },
     'too-many-findings': {
       grade: 'tool',
       severity: 'information',
       description: `A file has more than ${LIMITS.findings} findings. The most severe are shown, and this counts the rest.`,
-      ...slip(['<sr:Body>', `<sr:Body>${'&'.repeat(LIMITS.findings + 1)}`]),
+      ...mutation(['<sr:Body>', `<sr:Body>${'&'.repeat(LIMITS.findings + 1)}`]),
     },
   },
 });

@@ -6,10 +6,10 @@ import type { RuleContext } from '../../context/rule-context';
 import { readDevices } from '../../message/inventory';
 import type { Span } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import type { Recipe } from '../machinery/recipe';
+import type { Example } from '../machinery/example';
 import { defineFamily, type Report } from '../machinery/rule';
 
-const withDeviceAs = (type: string): Recipe => ({
+const withDeviceAs = (type: string): Example => ({
   from: 'inventory-response',
   config: `{ "inventory": ["*.xml"], "devices": { "00-AA-10-20-30-40-50-60": { "deviceType": "${type}" } } }`,
 });

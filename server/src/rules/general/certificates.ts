@@ -17,7 +17,7 @@ import { setValue } from '../../xml/editing';
 import { withoutBlanks } from '../../xml/rewrite';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { sourcesOf } from '../machinery/context-help';
-import { repeat, set, type Recipe } from '../machinery/recipe';
+import { repeat, set, type Example } from '../machinery/example';
 import { defineFamily, INFERRED, type Explanation, type Reporter } from '../machinery/rule';
 import { checkPath } from './certification-path';
 import { MOST_DAYS_AHEAD } from './periods';
@@ -25,12 +25,12 @@ import { MOST_DAYS_AHEAD } from './periods';
 const PATH = `${CERTIFICATION_PATH}/Certificate`;
 const NOT_A_CERTIFICATE = 'AAAA';
 
-const withCredential = (certificate: string): Recipe => ({
+const withCredential = (certificate: string): Example => ({
   from: '4.8.1',
   context: { role: 'OU' },
   changes: [set(REQUEST_CREDENTIAL, certificate)],
 });
-const runningAt = (instant: string): Recipe => ({
+const runningAt = (instant: string): Example => ({
   from: '6.21',
   context: { today: '2020-06-01' },
   changes: [set(`ReplacementCertificates/${AGREEMENT_SLOT}`, EXPIRED_CERTIFICATE), set('ExecutionDateTime', instant)],

@@ -1,8 +1,8 @@
-// Changes to a request that the recipes of several general rules make.
+// Changes to a request that the examples of several general rules make.
 import { SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
 import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
 import { writeGbcsCommand } from '../../duis/gbcs-header';
-import { set, type Change } from '../machinery/recipe';
+import { set, type Change } from '../machinery/example';
 
 export const withVariant = (value: number): Change => set('/Header/CommandVariant', String(value));
 

@@ -16,7 +16,7 @@ import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { sourcesOf, unseenSource } from '../machinery/context-help';
-import { instantIn, set } from '../machinery/recipe';
+import { instantIn, set } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 

@@ -8,7 +8,7 @@ import { REQUEST_CREDENTIAL } from '../../message/request';
 import { nameSpan } from '../../xml/tree';
 import { adding, removing } from '../machinery/common-fixes';
 import { sourcesOf, unseenSource } from '../machinery/context-help';
-import { drop, set } from '../machinery/recipe';
+import { drop, set } from '../machinery/example';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 
 const WITHOUT = [drop(REQUEST_CREDENTIAL)];

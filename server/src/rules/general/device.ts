@@ -10,7 +10,7 @@ import type { Fix } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
 import { replacing } from '../machinery/common-fixes';
 import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
-import { set } from '../machinery/recipe';
+import { set } from '../machinery/example';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 import { alternativesTo, schedulingInstead } from '../services/schedule/alternatives';
 import { spanOfSentService, spanOfService } from './spans';

@@ -17,7 +17,7 @@ import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
-import { instantIn, set, type Change, type Recipe } from '../machinery/recipe';
+import { instantIn, set, type Change, type Example } from '../machinery/example';
 import { defineFamily, type Related, type Reporter } from '../machinery/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
@@ -28,7 +28,7 @@ const naming =
   (other: ServiceRequest): Change =>
   ({ message, request }) =>
     request?.header && headerEdits(message, request.header, other);
-const signed = (from: string, ...changes: Change[]): Recipe => ({
+const signed = (from: string, ...changes: Change[]): Example => ({
   from,
   changes: [withVariant(5), asSignedPreCommand(), ...changes],
 });

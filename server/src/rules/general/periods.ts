@@ -11,7 +11,7 @@ import type { Edit } from '../../xml/text';
 import { valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
 import { sourcesOf } from '../machinery/context-help';
-import { instantIn, set, type Change, type Value } from '../machinery/recipe';
+import { instantIn, set, type Change, type Value } from '../machinery/example';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 

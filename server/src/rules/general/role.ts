@@ -8,7 +8,7 @@ import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../duis/suitability';
 import { setValue } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
 import { declaring, sourcesOf, unseenSource } from '../machinery/context-help';
-import { set } from '../machinery/recipe';
+import { set } from '../machinery/example';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 import { spanOfSentService, spanOfService } from './spans';
 

@@ -13,7 +13,7 @@ import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
-import { drop, instantIn, set, type Change } from '../machinery/recipe';
+import { drop, instantIn, set, type Change } from '../machinery/example';
 import { defineFamily, INFERRED, type Report, type Reporter } from '../machinery/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 

@@ -7,11 +7,11 @@ import { inUtc, parseDate, parseTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
-import { set, type Recipe } from '../machinery/recipe';
+import { set, type Example } from '../machinery/example';
 import { defineFamily, type Report } from '../machinery/rule';
 
 const ZONE = /[+-]\d\d:\d\d$/;
-const startingAt = (time: string): Recipe => ({ from: '5.1', changes: [set('ScheduleExecutionStartTime', time)] });
+const startingAt = (time: string): Example => ({ from: '5.1', changes: [set('ScheduleExecutionStartTime', time)] });
 
 type TimeReport = Report<'not-utc' | 'utc-suffix'>;
 

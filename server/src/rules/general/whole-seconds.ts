@@ -5,7 +5,7 @@ import { EXECUTION } from '../../message/request';
 import { valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
 import { reportIfAlways } from '../machinery/context-help';
-import { set, type Recipe } from '../machinery/recipe';
+import { set, type Example } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 
 const CLOCK = 'CurrentDateTime';
@@ -20,7 +20,7 @@ const TIMES: Readonly<Record<string, string>> = {
   '8.1.1': CLOCK,
 };
 
-function withFraction(from: string, fraction: string, context: Recipe['context'] = {}): Recipe {
+function withFraction(from: string, fraction: string, context: Example['context'] = {}): Example {
   return {
     from,
     context: { generation: 'SMETS2', ...context },

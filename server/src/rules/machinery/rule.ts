@@ -4,7 +4,7 @@ import type { Place } from '../../context/place';
 import type { RuleContext } from '../../context/rule-context';
 import type { Fix, Span } from '../../xml/text';
 import type { ItemRow } from './item-row';
-import type { Recipe } from './recipe';
+import type { Example } from './example';
 
 /** How well a rule is evidenced. `tool` marks a finding that is ours, and makes no claim about the DCC. */
 export type Grade = 'stated' | 'inferred' | 'tool';
@@ -28,11 +28,11 @@ export type Definition = Evidence & {
   readonly items?: readonly ItemRow[];
   readonly check?: (ruleContext: RuleContext, report: Reporter) => void;
   /** Each gives this code and no other. The first is the manual's example. */
-  readonly faulty: readonly [Recipe, ...Recipe[]];
+  readonly faulty: readonly [Example, ...Example[]];
   /** Each lies just inside the boundary, and gives nothing. */
-  readonly valid: readonly Recipe[];
+  readonly valid: readonly Example[];
   /** More ways to provoke it in a user's own message. They are tried, so they need not be sure. */
-  readonly attempts?: (ruleContext: RuleContext) => readonly Recipe[];
+  readonly attempts?: (ruleContext: RuleContext) => readonly Example[];
 };
 
 export interface Rule extends Omit<Definition, 'grade' | 'severity'> {

@@ -9,7 +9,7 @@ import { removeElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
-import { set, type Change, type Recipe } from '../machinery/recipe';
+import { set, type Change, type Example } from '../machinery/example';
 import { defineFamily, type Report } from '../machinery/rule';
 
 const BODY = '/Body/DCCAlertMessage/DCCAlert';
@@ -18,7 +18,7 @@ const subGhz = (code: string): Change => set(`${BODY}/DualBandCHAlert/DeviceAler
 const fromProvider = (code: string): Change => set(`${BODY}/S1SPAlertDSP/S1SPAlert/S1SPAlertCode`, code);
 
 /** The example's body is a CommandFailure. */
-function alertWith(code: string, responseCode: string, ...changes: Change[]): Recipe {
+function alertWith(code: string, responseCode: string, ...changes: Change[]): Example {
   return {
     from: 'dcc-alert',
     changes: [set('/Body/DCCAlertMessage/DCCAlertCode', code), set('/Header/ResponseCode', responseCode), ...changes],

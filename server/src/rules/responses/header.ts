@@ -4,7 +4,7 @@ import type { Message } from '../../message/message';
 import { readResponse } from '../../message/response';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing } from '../machinery/common-fixes';
-import { drop, set, type Change, type Recipe } from '../machinery/recipe';
+import { drop, set, type Change, type Example } from '../machinery/example';
 import { defineFamily, type Report } from '../machinery/rule';
 
 /** Which IDs a kind of message has. One that is left out may be there or not. */
@@ -22,7 +22,7 @@ const SCHEDULED: Ids = { kind: 'A scheduled response', ResponseID: true };
 
 const AN_ID = '70-B3-D5-AA-00-00-00-02:70-B3-D5-AA-00-00-00-01:41';
 
-function scheduledAs(reference: string, variant: string, ...changes: Change[]): Recipe {
+function scheduledAs(reference: string, variant: string, ...changes: Change[]): Example {
   return {
     from: 'future-dated-response',
     changes: [

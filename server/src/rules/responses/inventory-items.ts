@@ -5,7 +5,7 @@ import { readDevices, type DeviceView } from '../../message/inventory';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue, removing } from '../machinery/common-fixes';
-import { drop, set, type Change, type Recipe } from '../machinery/recipe';
+import { drop, set, type Change, type Example } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 
 interface Item {
@@ -32,10 +32,10 @@ const ITEMS: readonly Item[] = [
 const DEVICE = '/Body/ResponseMessage/DSPInventory/Device';
 const having = (name: string, value?: string): Change => set(`${DEVICE}/${name}`, value);
 const without = (name: string): Change => drop(`${DEVICE}/${name}`);
-const meter = (...changes: Change[]): Recipe => ({ from: 'inventory-response', changes });
-const other = (type: DeviceType, ...changes: Change[]): Recipe =>
+const meter = (...changes: Change[]): Example => ({ from: 'inventory-response', changes });
+const other = (type: DeviceType, ...changes: Change[]): Example =>
   meter(having('DeviceType', type), without('ESMEVariant'), ...changes);
-const ofGbcs = (version: string, variant: string): Recipe =>
+const ofGbcs = (version: string, variant: string): Example =>
   meter(
     having('SMETSCHTSVersion', 'SMETS V4.2'),
     having('CSPRegion', 'South'),

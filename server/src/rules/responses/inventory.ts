@@ -8,7 +8,7 @@ import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { sourcesOf } from '../machinery/context-help';
-import { drop, rewrite, set, type Recipe } from '../machinery/recipe';
+import { drop, rewrite, set, type Example } from '../machinery/example';
 import { defineFamily, INFERRED, type SeverityCap, type Related, type Report } from '../machinery/rule';
 
 const WARNING: SeverityCap = { severity: 'warning' };
@@ -17,9 +17,9 @@ const DEVICE = '/Body/ResponseMessage/DSPInventory/Device';
 const SMETS2 = { generation: 'SMETS2' };
 
 /** The same change to each device of a user's own response. */
-function onEachDevice({ message }: RuleContext, recipe: (device: string) => Recipe): Recipe[] {
+function onEachDevice({ message }: RuleContext, example: (device: string) => Example): Example[] {
   const path = message.nameOf(message.root) === 'DSPInventory' ? '/Device' : DEVICE;
-  return readDevices(message).map((_, index) => recipe(`${path}[${index + 1}]`));
+  return readDevices(message).map((_, index) => example(`${path}[${index + 1}]`));
 }
 
 export const inventory = defineFamily({

@@ -2,7 +2,7 @@ import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { adding, changingValue, removing } from '../machinery/common-fixes';
-import { drop, set, type Change, type Recipe } from '../machinery/recipe';
+import { drop, set, type Change, type Example } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 
 const REGION_CODES: readonly string[] = ['I0', 'E120101', 'E120102', 'E120103'];
@@ -17,10 +17,10 @@ const COVERAGE_ITEMS = [
 const NONE_PLANNED = '3000-12-31Z';
 
 const REGION = '/Body/ResponseMessage/DSPWANMatrix/DSPWANMatrixResponse';
-const matrix = (...changes: Change[]): Recipe => ({ from: 'wan-matrix-response', changes });
+const matrix = (...changes: Change[]): Example => ({ from: 'wan-matrix-response', changes });
 const uncovered = NEEDED_WITH_I0.map((name) => drop(`${REGION}/${name}`));
 
-function instruction(number: number, total: number): Recipe {
+function instruction(number: number, total: number): Example {
   const alert = '/Body/ResponseMessage/FutureDatedDeviceAlertMessage';
   return {
     from: 'future-dated-response',

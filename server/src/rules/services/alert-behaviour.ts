@@ -8,7 +8,7 @@ import { hasUnknownChildren, isChildless, nameSpan, type XmlElement } from '../.
 import { adding, removing, replacing } from '../machinery/common-fixes';
 import { explainIn } from '../machinery/context-help';
 import type { ItemRow } from '../machinery/item-row';
-import { drop, set } from '../machinery/recipe';
+import { drop, set } from '../machinery/example';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 
 const SUPPLIER = 'ElectricitySupplierAlerts';

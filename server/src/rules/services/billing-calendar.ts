@@ -5,7 +5,7 @@ import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
 import { changingValue, replacing } from '../machinery/common-fixes';
 import type { ItemRow } from '../machinery/item-row';
-import { set } from '../machinery/recipe';
+import { set } from '../machinery/example';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 
 const ELECTRICITY = 'ElectricityBillingCalendar';

@@ -6,7 +6,7 @@ import { renameElement, setValue } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { replacing } from '../machinery/common-fixes';
-import { set } from '../machinery/recipe';
+import { set } from '../machinery/example';
 import { defineFamily } from '../machinery/rule';
 
 const WHOLE_RATE = 'UncontrolledGasFlowRate';

@@ -9,7 +9,7 @@ import { spanOfService } from '../general/spans';
 import { adding, removing } from '../machinery/common-fixes';
 import { declaring, reportIfAlways } from '../machinery/context-help';
 import type { ItemTest } from '../machinery/item-row';
-import { drop, set } from '../machinery/recipe';
+import { drop, set } from '../machinery/example';
 import { defineFamily, type Reporter, type Definition } from '../machinery/rule';
 import { reportNamedDevice, reportOtherUser } from './named-device';
 

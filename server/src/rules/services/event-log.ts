@@ -1,5 +1,5 @@
 import { gbcsBelow } from '../../duis/situation';
-import { set, type Change } from '../machinery/recipe';
+import { set, type Change } from '../machinery/example';
 import { defineFamily } from '../machinery/rule';
 
 const LOG = 'LogToRead';

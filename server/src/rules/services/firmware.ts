@@ -4,7 +4,7 @@ import { LONGEST_OTA_TEXT, OTA_HEADER_BYTES, otaImageOf, startsWithOtaIdentifier
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { sourcesOf, unseenSource } from '../machinery/context-help';
-import { set, type Change } from '../machinery/recipe';
+import { set, type Change } from '../machinery/example';
 import { defineFamily, INFERRED, type Definition, type SeverityCap, type Reporter } from '../machinery/rule';
 
 const IMAGE = 'FirmwareImage';

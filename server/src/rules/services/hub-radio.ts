@@ -4,7 +4,7 @@ import { setValue } from '../../xml/editing';
 import { hasUnknownChildren, isChildless, nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue } from '../machinery/common-fixes';
 import { reportIfAlways } from '../machinery/context-help';
-import { drop, set, type Change } from '../machinery/recipe';
+import { drop, set, type Change } from '../machinery/example';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 
 const DUAL_BAND_ONLY = ['6.28', '6.29', '6.30', '6.31', '6.32'] as const;

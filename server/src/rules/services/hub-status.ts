@@ -6,7 +6,7 @@ import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
 import { changingValue, removing } from '../machinery/common-fixes';
 import { sourcesOf } from '../machinery/context-help';
-import { instantIn, set } from '../machinery/recipe';
+import { instantIn, set } from '../machinery/example';
 import { defineFamily, INFERRED, type Definition, type Reporter } from '../machinery/rule';
 import { reportNamedDevice } from './named-device';
 

@@ -9,7 +9,7 @@ import type { Fix } from '../../xml/text';
 import { isChildless, nameSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing } from '../machinery/common-fixes';
 import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
-import { drop, set, type Recipe } from '../machinery/recipe';
+import { drop, set, type Example } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { reportNamedDevice } from './named-device';
 import { isType2, unlistableIn } from './product-codes';
@@ -23,12 +23,12 @@ function asImport(ruleContext: RuleContext, element: XmlElement): Fix[] {
   return [{ title: 'Change to ImportMPxN', edits: renameElement(ruleContext.document, element, 'ImportMPxN') }];
 }
 
-export const updating = (context: Recipe['context'], path: string, value?: string): Recipe => ({
+export const updating = (context: Example['context'], path: string, value?: string): Example => ({
   context,
   changes: [set(path, value)],
 });
 
-const updatingVariant = (context: Recipe['context']): Recipe => ({
+const updatingVariant = (context: Example['context']): Example => ({
   context: { deviceType: 'ESME', ...context },
   changes: [set(`${DETAILS}/ESMEVariant`, 'B'), drop(`${DETAILS}/DeviceModel`)],
 });
@@ -42,8 +42,8 @@ export const inventoryUpdates = defineFamily({
       description: `\`ESMEVariant\` is updated on a SMETS1 ESME that is ${list(IN_USE)}.`,
       check: checkVariantUpdate,
       faulty: IN_USE.map((deviceStatus) => updatingVariant({ generation: 'SMETS1', deviceStatus })) as [
-        Recipe,
-        ...Recipe[],
+        Example,
+        ...Example[],
       ],
       valid: [
         updatingVariant({ generation: 'SMETS1', deviceStatus: 'Pending' }),

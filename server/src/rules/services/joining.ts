@@ -8,7 +8,7 @@ import type { Condition, Situation } from '../../duis/situation';
 import type { Fix } from '../../xml/text';
 import { valueSpan } from '../../xml/tree';
 import { reportIfAlways } from '../machinery/context-help';
-import type { Recipe } from '../machinery/recipe';
+import type { Example } from '../machinery/example';
 import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 import { reportOtherUser } from './named-device';
 
@@ -20,7 +20,7 @@ const PARTNERS: Readonly<Record<Join, Partial<Record<DeviceType, readonly Device
   '8.7.2': { ESME: ['IHD', 'CAD'], GSME: ['GPF'], GPF: ['PPMID', 'IHD', 'CAD'], PPMID: ['ESME', 'GSME'] },
 };
 
-const pair = (deviceType: DeviceType, otherDeviceType: DeviceType, generation: Generation = 'SMETS2'): Recipe => ({
+const pair = (deviceType: DeviceType, otherDeviceType: DeviceType, generation: Generation = 'SMETS2'): Example => ({
   context: { generation, deviceType, otherDeviceType },
 });
 

@@ -3,7 +3,7 @@ import { WEEKDAYS } from '../../duis/instants';
 import { isWhole, type Numbered } from '../../message/numbered';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../machinery/common-fixes';
-import { repeat, set, type Change } from '../machinery/recipe';
+import { repeat, set, type Change } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { firstDescent, firstRepeat, sortElements } from './numbering/renumber';
 

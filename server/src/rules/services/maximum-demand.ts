@@ -4,7 +4,7 @@ import type { RuleContext } from '../../context/rule-context';
 import { inUtc, parseTime } from '../../schema/temporal';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue } from '../machinery/common-fixes';
-import { drop, set } from '../machinery/recipe';
+import { drop, set } from '../machinery/example';
 import { defineFamily, type Definition, type Reporter } from '../machinery/rule';
 
 const HALF_HOUR = 30 * MINUTE;

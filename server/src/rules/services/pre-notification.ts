@@ -9,7 +9,7 @@ import { valueSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing } from '../machinery/common-fixes';
 import { reportIfAlways } from '../machinery/context-help';
 import type { ItemRow, ItemTest } from '../machinery/item-row';
-import { drop, set, type Change, type Recipe } from '../machinery/recipe';
+import { drop, set, type Change, type Example } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 import { isType2, unlistableIn } from './product-codes';
 
@@ -49,7 +49,7 @@ const addingVariant: Additions = (ruleContext, body) => {
   }));
 };
 
-const notifying = (deviceType: DeviceType, ...changes: Change[]): Recipe => ({ context: { deviceType }, changes });
+const notifying = (deviceType: DeviceType, ...changes: Change[]): Example => ({ context: { deviceType }, changes });
 
 export const preNotification = defineFamily({
   title: 'Device pre-notification',

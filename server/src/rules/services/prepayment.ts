@@ -2,7 +2,7 @@ import { timeOfDay } from '../../base/time';
 import { inUtc, parseTime } from '../../schema/temporal';
 import { hasUnknownChildren, valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
-import { repeat, set } from '../machinery/recipe';
+import { repeat, set } from '../machinery/example';
 import { defineFamily } from '../machinery/rule';
 
 const GAS = { deviceType: 'GSME' } as const;

@@ -10,7 +10,7 @@ import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
 import { declaring, reportIfAlways } from '../machinery/context-help';
-import { drop, set, type Change } from '../machinery/recipe';
+import { drop, set, type Change } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 
 const LOG_TYPE = 'ESMEEventLogType';

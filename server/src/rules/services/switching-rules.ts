@@ -11,7 +11,7 @@ import { inUtc, parseTime } from '../../schema/temporal';
 import { insertChild, removeElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import type { Change } from '../machinery/recipe';
+import type { Change } from '../machinery/example';
 import { INFERRED, type Reporter } from '../machinery/rule';
 import { isUnambiguous, renumber, setNumber } from './numbering/renumber';
 
@@ -78,7 +78,7 @@ function removingSwitches({ document }: RuleContext, { days }: TariffView): Fix[
 
 const SWITCHES_A_DAY = 48;
 
-/** For recipes: adds days of half-hourly switches until the tariff has `total`, and may put them into its first week. */
+/** For examples: adds days of half-hourly switches until the tariff has `total`, and may put them into its first week. */
 export function withSwitchingRules(total: number, use: 'used' | 'unused' = 'used'): Change {
   return ({ message, document, content, now }) => {
     const tariff = readTariff(message, content);

@@ -13,7 +13,7 @@ import { isWhole, type Numbered } from '../../message/numbered';
 import { readPrices, readTariff, type BlockRow, type PricesView, type TariffAction } from '../../message/tariff';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { set } from '../machinery/recipe';
+import { set } from '../machinery/example';
 import type { Definition, Reporter } from '../machinery/rule';
 
 const ACTION = 'ElecTariffElements/SwitchingTable/DayProfiles/DayProfile/ProfileSchedule/TOUTariffAction';

@@ -9,7 +9,7 @@ import { removeElement, renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, type XmlElement } from '../../xml/tree';
 import { replacing } from '../machinery/common-fixes';
-import { repeat, set } from '../machinery/recipe';
+import { repeat, set } from '../machinery/example';
 import { defineFamily, type Definition, type Reporter } from '../machinery/rule';
 import { checkSwitchingRules, MOST_SWITCHING_RULES, withSwitchingRules } from './switching-rules';
 import { tariffPrice } from './tariff-price';

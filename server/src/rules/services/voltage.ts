@@ -7,7 +7,7 @@ import { lineBreak, removeElement, replaceElement } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';
-import { set } from '../machinery/recipe';
+import { set } from '../machinery/example';
 import { defineFamily, type Reporter } from '../machinery/rule';
 
 const SINGLE = 'SinglePhaseVoltageSettings';

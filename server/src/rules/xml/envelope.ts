@@ -2,7 +2,7 @@ import { list, shorten } from '../../base/wording';
 import { BUILT_IN_EDITIONS } from '../../schema/editions';
 import { attributeNamed, nameSpan } from '../../xml/tree';
 import { defineFamily } from '../machinery/rule';
-import { slip } from '../machinery/slip';
+import { mutation } from '../machinery/mutation';
 
 export const envelope = defineFamily({
   title: 'Editions and fragments',
@@ -12,13 +12,13 @@ export const envelope = defineFamily({
       severity: 'information',
       description:
         '`schemaVersion` names an edition that is not built in, so the nearest is used. 5.2 is checked as 5.3, silently.',
-      ...slip(['"5.4"', '"5.9"']),
+      ...mutation(['"5.4"', '"5.9"']),
     },
     fragment: {
       grade: 'tool',
       severity: 'information',
       description: 'The root is a body, such as `CreateSchedule` or `DSPInventory`, so only that part is checked.',
-      ...slip(['<sr:Request…<sr:Body>', ''], ['</sr:Body>…</sr:Request>', '']),
+      ...mutation(['<sr:Request…<sr:Body>', ''], ['</sr:Body>…</sr:Request>', '']),
     },
   },
   check({ message }, report) {

@@ -3,7 +3,7 @@ import { describeVerdict } from '../../message/verdict-wording';
 import { removeElement } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
 import { defineFamily, INFERRED } from '../machinery/rule';
-import { slipIn } from '../machinery/slip';
+import { mutationOf } from '../machinery/mutation';
 
 export const signature = defineFamily({
   title: 'Signatures',
@@ -13,14 +13,14 @@ export const signature = defineFamily({
       severity: 'warning',
       description:
         "The signature's digest no longer matches the content. The finding says when only the blanks between elements differ. A placeholder, too short or too long to be a digest, is no fault.",
-      ...slipIn('signed-request', [':43<', ':44<']),
+      ...mutationOf('signed-request', [':43<', ':44<']),
     },
     'signature-unverified': {
       grade: 'tool',
       severity: 'warning',
       description:
         "The signature's digest was not verified, because it uses a transform, a digest method or a reference that is not supported. The message is still protected from formatting and `--fix`.",
-      ...slipIn('signed-request', ['xmlenc#sha256', 'xmlenc#ripemd160']),
+      ...mutationOf('signed-request', ['xmlenc#sha256', 'xmlenc#ripemd160']),
     },
   },
   check({ message, document }, report) {

@@ -5,12 +5,12 @@ import { enclosedSignatures, realSignatureOf, type RealSignature } from '../../m
 import { isExclusive, serialsOf, verdictOnValue } from '../../message/signature-value';
 import { describeValueVerdict } from '../../message/verdict-wording';
 import { attributeNamed, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { rewrite, set, type Recipe } from '../machinery/recipe';
+import { rewrite, set, type Example } from '../machinery/example';
 import { defineFamily, INFERRED, type Report } from '../machinery/rule';
 
 const config = '{ "certificates": ["*.pem"] }';
-const REQUEST: Recipe = { from: 'signing/request', config };
-const RESPONSE: Recipe = { from: 'signing/response', config };
+const REQUEST: Example = { from: 'signing/request', config };
+const RESPONSE: Example = { from: 'signing/response', config };
 const FORGING = [set('/Signature/SignatureValue', `${'Zm9yZ2Vk'.repeat(10)}AAAAAA==`)];
 
 export const signer = defineFamily({

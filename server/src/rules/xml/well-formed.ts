@@ -4,15 +4,15 @@ import { declarationName } from '../../xml/namespaces';
 import { insert, type Fix } from '../../xml/text';
 import { nameSpan, type XmlFault, type XmlFaultCode } from '../../xml/tree';
 import { defineFamily, type Definition } from '../machinery/rule';
-import { slip } from '../machinery/slip';
+import { mutation } from '../machinery/mutation';
 
 function illFormed(description: string, change: readonly [string, string]): Definition {
-  return { clause: 'XML 1.0', description, ...slip(change) };
+  return { clause: 'XML 1.0', description, ...mutation(change) };
 }
 
 /** The text may be well-formed, and we decline to read it. */
 function refused(description: string, change: readonly [string, string]): Definition {
-  return { grade: 'tool', severity: 'error', description, ...slip(change) };
+  return { grade: 'tool', severity: 'error', description, ...mutation(change) };
 }
 
 const CODES: Record<XmlFaultCode, Definition> = {

@@ -8,7 +8,7 @@ import { readTariff, switchesOf } from '../../../message/tariff';
 import { insertChild } from '../../../xml/editing';
 import type { Fix } from '../../../xml/text';
 import { removing } from '../../machinery/common-fixes';
-import { repeat, set, type Change } from '../../machinery/recipe';
+import { repeat, set, type Change } from '../../machinery/example';
 import { defineFamily, type Reporter } from '../../machinery/rule';
 import { INDEX_RULES, indexListsOf, type IndexList } from './index-lists';
 import { firstDescent, firstRepeat, isUnambiguous, numbersOf, renumber, setNumber, sortElements } from './renumber';

@@ -7,7 +7,7 @@ import { insertChild } from '../../../xml/editing';
 import type { Fix } from '../../../xml/text';
 import { nameSpan } from '../../../xml/tree';
 import { removing } from '../../machinery/common-fixes';
-import { repeat, rewrite, set } from '../../machinery/recipe';
+import { repeat, rewrite, set } from '../../machinery/example';
 import { defineFamily, type Explanation, type Reporter } from '../../machinery/rule';
 import { isUnambiguous, numbersOf, renumber, setNumber } from './renumber';
 

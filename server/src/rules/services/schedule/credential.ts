@@ -9,7 +9,7 @@ import { SCHEDULE_CREDENTIAL, type ScheduleView } from '../../../message/schedul
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { adding, removing } from '../../machinery/common-fixes';
 import { reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
-import { drop, set } from '../../machinery/recipe';
+import { drop, set } from '../../machinery/example';
 import { defineFamily, type Reporter } from '../../machinery/rule';
 import { ON_SCHEDULES, onSchedule } from './scope';
 

@@ -7,7 +7,7 @@ import { removeElement, setValue } from '../../../xml/editing';
 import type { Edit, Fix } from '../../../xml/text';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
-import { dateIn, drop, set, type Change } from '../../machinery/recipe';
+import { dateIn, drop, set, type Change } from '../../machinery/example';
 import { defineFamily, type Reporter } from '../../machinery/rule';
 import { ON_SCHEDULES, onSchedule } from './scope';
 

@@ -1,6 +1,6 @@
 import type { RuleContext } from '../../../context/rule-context';
 import { valueSpan, type XmlElement } from '../../../xml/tree';
-import { set } from '../../machinery/recipe';
+import { set } from '../../machinery/example';
 import { defineFamily } from '../../machinery/rule';
 
 const ID = 'DSPScheduleID';

@@ -5,7 +5,7 @@ import { SCHEDULABLE, schedulable, schedulableWithElement, type Schedulable } fr
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { scheduling } from '../../machinery/common-fixes';
-import { set, type Change, type Recipe } from '../../machinery/recipe';
+import { set, type Change, type Example } from '../../machinery/example';
 import { defineFamily } from '../../machinery/rule';
 import { ON_SCHEDULES } from './scope';
 
@@ -15,7 +15,7 @@ const holdingElementOf =
     newSchedule && scheduleEdits(message, newSchedule.element, other).body;
 
 /** A valid schedule in which only the variant is changed. */
-const misnaming = (scheduled: string, variant: string, context: Recipe['context']): Recipe => ({
+const misnaming = (scheduled: string, variant: string, context: Example['context']): Example => ({
   scheduled,
   context,
   changes: [set(SCHEDULED_VARIANT, variant)],

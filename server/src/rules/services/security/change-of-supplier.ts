@@ -6,7 +6,7 @@ import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../
 import { slotsIn, type Slot } from '../../../message/certificates';
 import { valueSpan } from '../../../xml/tree';
 import { wrongUsage } from '../../general/certificates';
-import { drop, set } from '../../machinery/recipe';
+import { drop, set } from '../../machinery/example';
 import { defineFamily } from '../../machinery/rule';
 import { checkMeterSet, fullSetRows } from './full-set';
 import { noAgreementKeyRow } from './rows';

@@ -1,6 +1,6 @@
 import { SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
 import { AGREEMENT_SLOT, NETWORK_OPERATOR, SUPPLIER, TOP_UP_SLOT } from '../../../duis/trust-anchors';
-import { drop, set } from '../../machinery/recipe';
+import { drop, set } from '../../machinery/example';
 import { defineFamily } from '../../machinery/rule';
 import { checkMeterSet, fullSetRows } from './full-set';
 import { hasNoTopUp, isForSupplier, noAgreementKeyRow, PARTY, TOP_UP_FLOOR, TOP_UP_FLOOR_ROW } from './rows';

@@ -1,7 +1,7 @@
 import { LOAD_CONTROLLER } from '../../../duis/trust-anchors';
 import { nameSpan } from '../../../xml/tree';
 import { reportIfAlways } from '../../machinery/context-help';
-import { repeat, set } from '../../machinery/recipe';
+import { repeat, set } from '../../machinery/example';
 import { defineFamily } from '../../machinery/rule';
 import { LOAD_CONTROLLER_DEVICE_ROW, loadControllerVersionRows, PARTY } from './rows';
 

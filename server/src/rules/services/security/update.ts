@@ -11,7 +11,7 @@ import {
 } from '../../../duis/trust-anchors';
 import { valueSpan } from '../../../xml/tree';
 import { changingValue } from '../../machinery/common-fixes';
-import { drop, instantIn, set } from '../../machinery/recipe';
+import { drop, instantIn, set } from '../../machinery/example';
 import { defineFamily } from '../../machinery/rule';
 import {
   becoming,

@@ -6,7 +6,7 @@ import type { SchemaFault } from '../../../schema/faults';
 import { attributeNameSpan } from '../../../xml/namespaces';
 import { contentSpan, nameSpan, valueSpan, type XmlElement } from '../../../xml/tree';
 import { defineFamily, type Definition, type Report } from '../../machinery/rule';
-import { slip } from '../../machinery/slip';
+import { mutation } from '../../machinery/mutation';
 import { explainAttribute } from './attributes';
 import { explainMissing, explainMisspelling, explainOrder, explainSurplus, explainUnknown } from './elements';
 import { explainNamespace, spanOfNamespace } from './namespace';
@@ -18,7 +18,7 @@ import { explainExtraWrapper, explainNoWrapper } from './wrappers';
 const FREQUENCY = '<sr:ScheduleFrequency>Monthly</sr:ScheduleFrequency>';
 
 function invalid(description: string, ...changes: (readonly [string, string])[]): Definition {
-  return { clause: '3.2.2', description, ...slip(...changes) };
+  return { clause: '3.2.2', description, ...mutation(...changes) };
 }
 
 const CODES = {
@@ -49,7 +49,7 @@ const CODES = {
     severity: 'information',
     description:
       'A value or an element is left to a [template](embedded.md#templates), as by `${name}` or `{{name}}`, so it is not checked.',
-    ...slip(['00-AA-10-20-30-40-50-60', '${device}']),
+    ...mutation(['00-AA-10-20-30-40-50-60', '${device}']),
   },
 } satisfies Record<string, Definition>;
 

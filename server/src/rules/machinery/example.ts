@@ -11,7 +11,7 @@ import { attributeNamed, type XmlElement } from '../../xml/tree';
 /** Undefined when the message has no place for the change. */
 export type Change = (ruleContext: RuleContext) => readonly Edit[] | undefined;
 
-export interface Recipe {
+export interface Example {
   /** An SRV, for a new request, or the name of a file in examples/. The default is the rule's first SRV. */
   readonly from?: string;
   /** For 5.1, the SRV to schedule. */

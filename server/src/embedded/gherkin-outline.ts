@@ -6,7 +6,7 @@ export interface Cell extends Span {
 }
 
 /** By the name of each column. */
-export type ExampleRow = ReadonlyMap<string, Cell>;
+export type OutlineRow = ReadonlyMap<string, Cell>;
 
 const LINE = /[^\r\n]+/g;
 const NEXT_SCENARIO = /^\s*(?:Scenario(?: Outline| Template)?|Example|Rule|Feature|Background):/;
@@ -19,8 +19,8 @@ export function hasOutline(text: string): boolean {
 }
 
 /** The rows of every table between this offset and the next scenario. */
-export function exampleRowsAfter(text: string, offset: number): ExampleRow[] {
-  const rows: ExampleRow[] = [];
+export function outlineRowsAfter(text: string, offset: number): OutlineRow[] {
+  const rows: OutlineRow[] = [];
   let names: string[] | 'awaited' | undefined;
   LINE.lastIndex = offset;
   for (let match, lines = 0; (match = LINE.exec(text)) && !NEXT_SCENARIO.test(match[0]); lines++) {
