@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { contentsOf, namingOf } from '../../server/src/embedded/file-kind';
-import { findSites } from '../../server/src/embedded/sites';
+import { findRegions } from '../../server/src/embedded/regions';
 import { fixesFor } from '../../server/src/features/fixes';
-import { findingsAt, readSite } from '../../server/src/rules/file-analysis';
+import { findingsAt, readRegion } from '../../server/src/rules/file-analysis';
 import { applyEdits } from '../../server/src/xml/text';
 import { analyse, CASES, changed, CLOCK, readExample, labels, REFERENCES, seeded } from '../support/engine';
 import { HOSTS } from '../support/hosts';
@@ -15,9 +15,9 @@ const checking = {
 };
 
 function findingsIn(name: string, text: string) {
-  const sites = contentsOf(text, namingOf(name));
-  assert.notEqual(sites, 'document', name);
-  return (sites as Exclude<typeof sites, string>).flatMap((site) => findingsAt(text, site, checking));
+  const regions = contentsOf(text, namingOf(name));
+  assert.notEqual(regions, 'document', name);
+  return (regions as Exclude<typeof regions, string>).flatMap((region) => findingsAt(text, region, checking));
 }
 
 const labelsIn = (name: string, text: string) => findingsIn(name, text).map((one) => `${one.code}:${one.severity}`);
@@ -35,7 +35,7 @@ describe('A message inside another file', () => {
       assert.deepEqual([finding?.code, others], ['E12', []]);
       assert.equal(text.slice(finding!.span.start, finding!.span.end), '1');
 
-      const read = readSite(text, findSites(text)[0]!, checking);
+      const read = readRegion(text, findRegions(text)[0]!, checking);
       assert.ok(typeof read !== 'string');
       const [fix] = fixesFor(read.analysis, read.analysis.findings[0]!);
       assert.equal(applyEdits(text, read.embedded.writeBack(fix!.edits)!), host(VALID));
@@ -57,7 +57,7 @@ describe('A message inside another file', () => {
       ['<ra:ServiceReference>…</ra:ServiceReferenceVariant>', ''],
     );
     assert.deepEqual(labelsIn('a.log', `got ${cutOff}\nsent ${BARE}`), ['not-checked:information', 'E12:error']);
-    assert.equal(findSites(`got ${undeclared}`).length, 1);
+    assert.equal(findRegions(`got ${undeclared}`).length, 1);
   });
 
   const whole = [...REFERENCES, ...CASES]
@@ -80,7 +80,7 @@ describe('A message inside another file', () => {
     fc.assert(
       fc.property(anyHosted, ([name, message]) => {
         const text = HOSTS[name]!(message);
-        const read = readSite(text, findSites(text)[0]!, checking);
+        const read = readRegion(text, findRegions(text)[0]!, checking);
         if (typeof read === 'string') return assert.fail(read);
         for (const fix of read.analysis.findings.flatMap((finding) => fixesFor(read.analysis, finding))) {
           const edits = read.embedded.writeBack(fix.edits);

@@ -62,7 +62,7 @@ describe("a duis comment in the host's syntax", () => {
   for (const [name, [marked]] of Object.entries(hosts))
     it(`is written and honoured in ${name}`, () => {
       const [before, after] = [marked.replace(/«[^]*»/, ''), marked.replace(/[«»]/g, '')];
-      const embedded = new EmbeddedMessage(before, messageIn(name, before).sites![0]);
+      const embedded = new EmbeddedMessage(before, messageIn(name, before).regions![0]);
       const analysis = analyse(embedded.text);
       const { edits } = acceptancesOf(analysis, analysis.findings[0])[1];
       assert.equal(applyEdits(before, embedded.writeBack(edits, lineCommentFor(name))!), after);
@@ -71,7 +71,7 @@ describe("a duis comment in the host's syntax", () => {
 
   it('is extended in place', () => {
     const text = `// duis: role=IS\nconst x = \`${FAULTY}\`;`;
-    const embedded = new EmbeddedMessage(text, messageIn('a.ts', text).sites![0]);
+    const embedded = new EmbeddedMessage(text, messageIn('a.ts', text).regions![0]);
     const analysis = analyse(embedded.text);
     const edits = embedded.writeBack(acceptancesOf(analysis, analysis.findings[0])[1].edits, '//')!;
     assert.equal(applyEdits(text, edits), text.replace('role=IS', 'role=IS expect=E12'));

@@ -202,7 +202,7 @@ describe('typing, in the installed .vsix', () => {
 
   describe('beside another extension that closes tags', () => {
     // It is slow, and never looks whether the tag is there. For `xml` it has Red Hat's name and a mark of its own.
-    const rival = folderWith({
+    const conflictingService = folderWith({
       'package.json': JSON.stringify({
         publisher: 'redhat',
         name: 'vscode-xml',
@@ -221,7 +221,9 @@ describe('typing, in the installed .vsix', () => {
           }, 300);
         });`,
     });
-    inVsCode(folderWith({ 'known.xml': MESSAGE, 'unknown.duis': MESSAGE }), { extensionDevelopmentPath: rival });
+    inVsCode(folderWith({ 'known.xml': MESSAGE, 'unknown.duis': MESSAGE }), {
+      extensionDevelopmentPath: conflictingService,
+    });
 
     for (const [name, language, tag] of [
       ['known.xml', 'xml', '</a >'],

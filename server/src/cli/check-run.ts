@@ -1,5 +1,5 @@
 // One run of `duis check` over its inputs.
-import type { Site } from '../embedded/sites';
+import type { EmbeddedRegion } from '../embedded/regions';
 import { decodeMessage, hostReport, notDuis, reportOn, unreadFile, type FileReport } from '../host/file-report';
 import { locate, type LocatedReport } from '../host/located';
 import { Selection } from '../host/selection';
@@ -124,7 +124,7 @@ export class CheckRun {
     if (!file.isDuis && !mustBeDuis) return void this.skipped++;
     if (!file.isDuis) return notDuis(path, file.text);
     const wantsFix = mode !== 'count';
-    if (file.sites) return this.checkHost(path, file.text, file.sites, wantsFix);
+    if (file.regions) return this.checkHost(path, file.text, file.regions, wantsFix);
 
     const analysis = this.session.analyse(path, file);
     const isWorthTrying = wantsFix || bytes.length <= MOST_BYTES_COUNTED;
@@ -153,8 +153,8 @@ export class CheckRun {
     return isWritten === true;
   }
 
-  private checkHost(path: string, text: string, sites: readonly Site[], mayFix: boolean): FileReport {
-    const report = hostReport(path, text, sites, this.session.checking(path));
+  private checkHost(path: string, text: string, regions: readonly EmbeddedRegion[], mayFix: boolean): FileReport {
+    const report = hostReport(path, text, regions, this.session.checking(path));
     const { findings, embedded = 0 } = report;
     this.embedded += embedded;
     const isHeldBack = mayFix && findings.some(({ severity }) => severity === 'error' || severity === 'warning');

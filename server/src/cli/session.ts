@@ -3,12 +3,12 @@ import { dirname, relative, resolve } from 'node:path';
 import { causeOf, count, printable } from '../base/wording';
 import type { Environment } from '../context/context';
 import { CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
-import type { Site } from '../embedded/sites';
+import type { EmbeddedRegion } from '../embedded/regions';
 import { decodeMessage, whyNotDuis, type FileReport, type MessageFile } from '../host/file-report';
 import { fileProblem, readBytes, readDescriptor } from '../host/files';
 import { Projects } from '../host/projects';
 import { Analysis } from '../rules/analysis';
-import { readSite, type Checking } from '../rules/file-analysis';
+import { readRegion, type Checking } from '../rules/file-analysis';
 import { EXIT, Failure, type Arguments, type Terminal } from './command';
 
 export const STDIN = '-';
@@ -82,17 +82,17 @@ export class Session {
     const file = decodeMessage(path, readInput(path));
     if (file.obstacle || !file.isDuis)
       throw new Failure(`${path}: ${file.obstacle ?? whyNotDuis(file.text)}`, EXIT.errors);
-    const analysis = file.sites ? this.onlyMessageIn(path, file.text, file.sites) : this.analyse(path, file);
+    const analysis = file.regions ? this.onlyMessageIn(path, file.text, file.regions) : this.analyse(path, file);
     for (const report of this.configReports())
       for (const { message } of report.findings) this.note(`${report.path}: ${message}`);
     if (!analysis.document.root) throw new Failure(`${path}: ${analysis.document.faults[0]!.message}`, EXIT.errors);
     return analysis;
   }
 
-  private onlyMessageIn(path: string, text: string, sites: readonly Site[]): Analysis {
-    if (sites.length > 1)
-      throw new Failure(`${path} holds ${count(sites.length, 'message')}, and this command takes one.`, EXIT.errors);
-    const read = readSite(text, sites[0]!, this.checking(path));
+  private onlyMessageIn(path: string, text: string, regions: readonly EmbeddedRegion[]): Analysis {
+    if (regions.length > 1)
+      throw new Failure(`${path} holds ${count(regions.length, 'message')}, and this command takes one.`, EXIT.errors);
+    const read = readRegion(text, regions[0]!, this.checking(path));
     if (typeof read === 'string') throw new Failure(`${path}: Its message cannot be used: ${read}.`, EXIT.errors);
     return read.analysis;
   }

@@ -80,16 +80,16 @@ export interface Named {
 }
 
 const DISPUTED = 'disputed';
-type Learnt<Key extends ContextKey> = Fact<ContextValues[Key]> | typeof DISPUTED | undefined;
+type Known<Key extends ContextKey> = Fact<ContextValues[Key]> | typeof DISPUTED | undefined;
 
 /** What the project knows of these devices. Those that it knows nothing of have no say. */
-function learnt<Key extends DeviceKey>({ project }: Environment, devices: readonly string[], key: Key): Learnt<Key> {
+function learnt<Key extends DeviceKey>({ project }: Environment, devices: readonly string[], key: Key): Known<Key> {
   if (!project) return undefined;
   let agreed: Fact<ContextValues[Key]> | undefined;
   for (const device of devices) {
     if (!project.knowledge.mentions(device, key)) continue;
-    const sighting = project.knowledge.settled(device, key);
-    const fact = sighting && factIn(sighting, key, sighting.origin, sighting.place);
+    const record = project.knowledge.settled(device, key);
+    const fact = record && factIn(record, key, record.origin, record.place);
     if (!fact || (agreed && agreed.value !== fact.value)) return DISPUTED;
     agreed ??= fact;
   }
@@ -105,7 +105,7 @@ function resolveTrait<Key extends ContextKey>(
   key: Key,
   comment: ContextLayer,
   environment: Environment,
-  known: Learnt<Key>,
+  known: Known<Key>,
 ): Fact<ContextValues[Key]> | undefined {
   const fact = resolveFact(key, comment, environment, known === DISPUTED ? undefined : known);
   return known === DISPUTED && isDefault(fact) ? undefined : fact;
@@ -133,7 +133,7 @@ function resolveVersions(
 
 /** A list may hold 50,000. */
 function knownAmong(listed: readonly string[] = [], project?: Project): string[] {
-  return project ? listed.filter((device) => project.knowledge.sightingsOf(device).length > 0) : [];
+  return project ? listed.filter((device) => project.knowledge.recordsOf(device).length > 0) : [];
 }
 
 export function resolveContext(comment: ContextLayer, environment: Environment, named: Named = {}): Context {
@@ -146,8 +146,8 @@ export function resolveContext(comment: ContextLayer, environment: Environment, 
   const { generation, gbcs } = resolveVersions(comment, environment, devices);
   const otherType = otherDevice === undefined ? undefined : learnt(environment, [otherDevice], 'deviceType');
   const schedules = project?.knowledge.schedulesOf(user, device) ?? [];
-  const active = schedules.filter((sightings) =>
-    sightings.every((sighting) => isActive(sighting, startOfDay(nowOf(today, clock)))),
+  const active = schedules.filter((records) =>
+    records.every((record) => isActive(record, startOfDay(nowOf(today, clock)))),
   );
   const counted =
     schedules[0] && ({ value: active.length, origin: 'inventory', place: schedules[0][0]!.place } as const);

@@ -9,7 +9,7 @@ import { valueSpan, type XmlElement } from '../xml/tree';
 import { assign, DEVICE_KEYS, type ContextLayer, type DeviceKey } from './keys';
 import type { Place } from './place';
 
-export interface DeviceSighting extends Readonly<Pick<ContextLayer, DeviceKey>> {
+export interface DeviceRecord extends Readonly<Pick<ContextLayer, DeviceKey>> {
   readonly origin: 'devices' | 'inventory';
   readonly place: Place;
   readonly provider?: string;
@@ -17,7 +17,7 @@ export interface DeviceSighting extends Readonly<Pick<ContextLayer, DeviceKey>> 
   readonly isContradictory?: boolean;
 }
 
-export interface ScheduleSighting {
+export interface ScheduleRecord {
   readonly id: number;
   readonly place: Place;
   readonly end: number | undefined;
@@ -52,21 +52,21 @@ function variantsOf(message: Message, device: XmlElement): Pick<ContextLayer, 'g
 
 /** EUIs are in upper case throughout. */
 export class Knowledge {
-  private readonly devices = new Map<string, DeviceSighting[]>();
+  private readonly devices = new Map<string, DeviceRecord[]>();
   private readonly contradictory = new Set<string>();
   /** By device and trait, and then by answer. */
-  private readonly distinct = new Map<string, Map<string, DeviceSighting>>();
+  private readonly distinct = new Map<string, Map<string, DeviceRecord>>();
   /** By user and device, and then by schedule ID. */
-  private readonly schedules = new Map<string, Map<string, ScheduleSighting[]>>();
+  private readonly schedules = new Map<string, Map<string, ScheduleRecord[]>>();
 
-  addDevice(eui: string, sighting: DeviceSighting): void {
-    append(this.devices, eui, sighting);
-    if (sighting.isContradictory) this.contradictory.add(eui);
+  addDevice(eui: string, record: DeviceRecord): void {
+    append(this.devices, eui, record);
+    if (record.isContradictory) this.contradictory.add(eui);
     for (const trait of DEVICE_TRAITS) {
-      const answer = sighting[trait]?.toLowerCase();
+      const answer = record[trait]?.toLowerCase();
       if (answer === undefined) continue;
       const answers = innerMap(this.distinct, `${eui} ${trait}`);
-      if (!answers.has(answer) && answers.size < MAX_ANSWERS) answers.set(answer, sighting);
+      if (!answers.has(answer) && answers.size < MAX_ANSWERS) answers.set(answer, record);
     }
   }
 
@@ -92,20 +92,20 @@ export class Knowledge {
     const { user } = readParties(message, undefined);
     for (const { id, device, end } of readSchedules(message, undefined)) {
       if (!user || !id || !device) continue;
-      const sighting = {
+      const record = {
         id: Number(id.value),
         place: placeOf(valueSpan(id.element)),
         end: end && dateOf(end),
       };
       const byId = innerMap(this.schedules, copy(`${user} ${device.value.toUpperCase()}`));
-      const key = String(sighting.id);
-      if (!byId.get(key)?.some((earlier) => earlier.end === sighting.end)) append(byId, key, sighting);
+      const key = String(record.id);
+      if (!byId.get(key)?.some((earlier) => earlier.end === record.end)) append(byId, key, record);
       hasLearnt = true;
     }
     return hasLearnt;
   }
 
-  sightingsOf(device: string | undefined): readonly DeviceSighting[] {
+  recordsOf(device: string | undefined): readonly DeviceRecord[] {
     return this.devices.get(device ?? '') ?? [];
   }
 
@@ -113,8 +113,8 @@ export class Knowledge {
     return [...this.devices.keys()];
   }
 
-  /** One sighting for each different answer; more than one is a conflict. */
-  answers(device: string | undefined, trait: DeviceTrait): DeviceSighting[] {
+  /** One record for each different answer; more than one is a conflict. */
+  answers(device: string | undefined, trait: DeviceTrait): DeviceRecord[] {
     return [...(this.distinct.get(`${device} ${trait}`)?.values() ?? [])];
   }
 
@@ -124,7 +124,7 @@ export class Knowledge {
   }
 
   /** The config's word is final. Responses count only when they agree. */
-  settled(device: string | undefined, trait: DeviceTrait): DeviceSighting | undefined {
+  settled(device: string | undefined, trait: DeviceTrait): DeviceRecord | undefined {
     const answers = this.answers(device, trait);
     const isAgreed = answers.length === 1 && !this.isContradicted(device, trait);
     return isAgreed ? answers[0] : answers.find(({ origin }) => origin === 'devices');
@@ -134,12 +134,12 @@ export class Knowledge {
     return trait === 'generation' && this.contradictory.has(device ?? '');
   }
 
-  /** The sightings of each schedule that the user owns on the device. */
-  schedulesOf(user: string | undefined, device: string | undefined): ScheduleSighting[][] {
+  /** The records of each schedule that the user owns on the device. */
+  schedulesOf(user: string | undefined, device: string | undefined): ScheduleRecord[][] {
     return [...(this.schedules.get(`${user} ${device}`)?.values() ?? [])];
   }
 }
 
-export function isActive({ end }: ScheduleSighting, today: number): boolean {
+export function isActive({ end }: ScheduleRecord, today: number): boolean {
   return end === undefined || end >= today;
 }

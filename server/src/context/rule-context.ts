@@ -73,7 +73,7 @@ export class RuleContext {
   /** Every situation that the context leaves open, and in which the request could be sent at all. */
   get possible(): readonly Situation[] {
     const { service, newSchedule, request } = this;
-    if (!service || (request?.rival && !newSchedule?.scheduled)) return [];
+    if (!service || (request?.conflictingService && !newSchedule?.scheduled)) return [];
     return (this.situations ??= situationsFor(valuesOf(this.context), service, {
       fuel: fuelOf(this.message, this.content),
       isScheduled: newSchedule !== undefined,

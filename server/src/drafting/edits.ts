@@ -37,13 +37,13 @@ export function changeElement(message: Message, element: XmlElement, name: strin
 }
 
 /** The names that cannot stand beside `name`, because they are in other branches of the same choice. */
-export function rivalsOf(particle: Particle | undefined, name: string): string[] {
+export function alternativesOf(particle: Particle | undefined, name: string): string[] {
   if (!particle || !('group' in particle)) return [];
   const namesIn = (part: Particle): string[] => elementsIn(part).map(({ element }) => splitKey(element)[1]);
   const own = particle.particles.find((part) => namesIn(part).includes(name));
   if (!own) return [];
   const others = particle.group === 'choice' && maxOf(particle) === 1 ? particle.particles : [];
-  return [...others.filter((part) => part !== own).flatMap(namesIn), ...rivalsOf(own, name)];
+  return [...others.filter((part) => part !== own).flatMap(namesIn), ...alternativesOf(own, name)];
 }
 
 /** Makes a header name this SRV. A Command Variant that already fits is kept. */

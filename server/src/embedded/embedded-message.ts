@@ -5,7 +5,7 @@ import type { OutlineRow } from './gherkin-outline';
 import { writeHostComment } from './host-comments';
 import { COMMENT_OPENER, standingAlone, withoutMargin } from './layers';
 import { editsFor, Rewritten, type Side } from './rewritten';
-import type { Site } from './sites';
+import type { EmbeddedRegion } from './regions';
 
 /** JSON in XML in a log line is three. */
 const MOST_ESCAPINGS = 4;
@@ -17,7 +17,7 @@ const RISKY = /["'`\\%&|#{}\n\r\t]|\]\]>/g;
 const STRING_START = /(?:["']|(?<!`)`)(?:\s|\\[nrt\n])*$/;
 
 /** No text before this offset bears on the message. */
-export function earliestOf({ floor, start }: Site): number {
+export function earliestOf({ floor, start }: EmbeddedRegion): number {
   return Math.max(floor, start - LONGEST_PROLOG);
 }
 
@@ -32,14 +32,14 @@ export class EmbeddedMessage {
 
   constructor(
     private readonly file: string,
-    readonly site: Site,
+    readonly region: EmbeddedRegion,
     /** Fills the parameters of a Gherkin outline. */
     private readonly row?: OutlineRow,
   ) {
-    const earliest = earliestOf(site);
-    this.origin = PROLOG_HINT.test(file.slice(earliest, site.start)) ? earliest : site.start;
-    let text = file.slice(this.origin, site.end);
-    let root = site.start - this.origin;
+    const earliest = earliestOf(region);
+    this.origin = PROLOG_HINT.test(file.slice(earliest, region.start)) ? earliest : region.start;
+    let text = file.slice(this.origin, region.end);
+    let root = region.start - this.origin;
     const add = (layer: Rewritten | undefined): boolean => {
       if (!layer?.edits.length) return false;
       this.layers.push(layer);
@@ -55,10 +55,10 @@ export class EmbeddedMessage {
       );
     for (let count = 0; count < MOST_ESCAPINGS && add(unescaped(text, root)); count++);
     add(withoutMargin(text));
-    add(standingAlone(text, root, site));
+    add(standingAlone(text, root, region));
     this.text = text;
     const hasHostComment = this.layers.at(-1)?.edits[0]?.text === COMMENT_OPENER;
-    this.span = { start: this.offsetInFile(hasHostComment ? COMMENT_OPENER.length : 0, 'start'), end: site.end };
+    this.span = { start: this.offsetInFile(hasHostComment ? COMMENT_OPENER.length : 0, 'start'), end: region.end };
   }
 
   toFile({ start, end }: Span): Span {
@@ -75,14 +75,14 @@ export class EmbeddedMessage {
 
   /** For words that quote the message: a parameter is read as a placeholder, but the file does not spell it so. */
   asWritten(words: string): string {
-    const own = this.file.slice(this.site.start, this.site.end);
+    const own = this.file.slice(this.region.start, this.region.end);
     return words.replace(/\{\{([\w -]+)\}\}/g, (found, name: string) =>
       own.includes(`<${name}>`) && !own.includes(found) ? `<${name}>` : found,
     );
   }
 
   fromFile(offset: number): number {
-    const inside = Math.min(Math.max(offset, this.origin), this.site.end) - this.origin;
+    const inside = Math.min(Math.max(offset, this.origin), this.region.end) - this.origin;
     return this.layers.reduce((at, layer) => layer.fromSource(at), inside);
   }
 
@@ -98,8 +98,8 @@ export class EmbeddedMessage {
   }
 
   private writeInside(edits: readonly Edit[]): Edit[] | undefined {
-    const { file, site, origin } = this;
-    const isOneLine = !this.text.slice(this.fromFile(site.start)).includes('\n');
+    const { file, region, origin } = this;
+    const isOneLine = !this.text.slice(this.fromFile(region.start)).includes('\n');
     const meant = isOneLine ? edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n\s*/g, '') })) : edits;
     const written = meant.map((edit) => ({
       ...this.toFile(edit),
@@ -108,13 +108,13 @@ export class EmbeddedMessage {
     if (!written.every(({ text }) => this.suitsHost(text))) return undefined;
 
     const local = written.map(({ start, end, text }) => ({ start: start - origin, end: end - origin, text }));
-    const edited = applyEdits(file.slice(origin, site.end), local);
-    const root = site.start - origin;
+    const edited = applyEdits(file.slice(origin, region.end), local);
+    const root = region.start - origin;
     const growth = local.reduce(
       (sum, edit) => sum + (edit.end <= root ? edit.text.length - edit.end + edit.start : 0),
       0,
     );
-    const after = new EmbeddedMessage(edited, { ...site, floor: 0, start: root + growth, end: edited.length });
+    const after = new EmbeddedMessage(edited, { ...region, floor: 0, start: root + growth, end: edited.length });
     return after.text === applyEdits(this.text, meant) ? written : undefined;
   }
 
@@ -123,8 +123,8 @@ export class EmbeddedMessage {
   }
 
   private suitsHost(text: string): boolean {
-    const { file, site, span } = this;
-    const own = file.slice(site.start, site.end);
+    const { file, region, span } = this;
+    const own = file.slice(region.start, region.end);
     const isInString = STRING_START.test(file.slice(Math.max(0, span.start - LONGEST_PROLOG), span.start));
     // In a string, a language may evaluate the ${…} of a placeholder. Elsewhere it is only text.
     if (isInString && text.includes('${')) return false;
@@ -133,7 +133,7 @@ export class EmbeddedMessage {
   }
 
   private get isEscaped(): boolean {
-    const { file, site } = this;
-    return unescaped(file.slice(site.start, site.end), 0) !== undefined;
+    const { file, region } = this;
+    return unescaped(file.slice(region.start, region.end), 0) !== undefined;
   }
 }

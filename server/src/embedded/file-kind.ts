@@ -3,7 +3,7 @@ import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
 import { holdsNoContent, type CommentSyntax } from './comments';
 import { XSLT_NAMESPACE } from './host';
 import { isMisread, TELLING_WORDS } from './misread';
-import { findSites, type Site } from './sites';
+import { findRegions, type EmbeddedRegion } from './regions';
 
 const DEPTH_OF_LOOK = 4000;
 const MENTION = /dccinterface\.co\.uk|(?:<|&lt;)(?:sr:[A-Z]|ra:GBCS)/;
@@ -36,19 +36,19 @@ export function isLog(path: string): boolean {
 }
 
 /** `document` when the whole text is to be read as one message; otherwise the messages in it, which may be none. */
-export function contentsOf(text: string, naming: Naming): 'document' | Site[] {
+export function contentsOf(text: string, naming: Naming): 'document' | EmbeddedRegion[] {
   const head = text.slice(0, DEPTH_OF_LOOK);
   const isXml = naming === 'duis' || naming === 'xml';
   const isStylesheet = head.includes(XSLT_NAMESPACE);
   const isDuis = naming !== 'prose' && naming !== 'markdown' && (isXml || /^\s*</.test(head)) && looksLikeDuis(text);
   if (isDuis && isXml && !isStylesheet && hasOwnRoot(text, head)) return 'document';
 
-  const sites = findSites(text, COMMENT_SYNTAX[naming]);
-  const [first, second] = sites;
-  if (!first) return (isDuis || naming === 'duis') && !isStylesheet ? 'document' : sites;
-  if (!isDuis || second || isStylesheet || !hasOwnRoot(text, head)) return sites;
+  const regions = findRegions(text, COMMENT_SYNTAX[naming]);
+  const [first, second] = regions;
+  if (!first) return (isDuis || naming === 'duis') && !isStylesheet ? 'document' : regions;
+  if (!isDuis || second || isStylesheet || !hasOwnRoot(text, head)) return regions;
   if (naming === 'piped') return 'document';
-  return !first.isWhole || holdsNoContent(text.slice(first.end)) ? 'document' : sites;
+  return !first.isWhole || holdsNoContent(text.slice(first.end)) ? 'document' : regions;
 }
 
 /** A duis comment makes any text look like DUIS, a wrapper too. */

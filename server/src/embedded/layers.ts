@@ -4,7 +4,7 @@ import { declarationName } from '../xml/namespaces';
 import { insert, type Edit } from '../xml/text';
 import { hostCommentIn } from './host-comments';
 import { editsFor, Rewritten } from './rewritten';
-import type { Site } from './sites';
+import type { EmbeddedRegion } from './regions';
 
 /** Indentation, or what starts each line of a quotation, a comment, a doctest or a patch. */
 const MARGIN = /^(?:[ \t>*#/|+]|\.\.\. ){1,200}$/;
@@ -71,7 +71,7 @@ function prologEdits(source: string, root: number): Edit[] {
 
 const PREFIX_USE = /<([\w.-]+):|\s([\w.-]+):[\w.-]+\s*=/g;
 
-function inheritedDeclarations(message: string, { inherited, prefix }: Site): string {
+function inheritedDeclarations(message: string, { inherited, prefix }: EmbeddedRegion): string {
   if (inherited.size === 0) return '';
   const startTag = message.slice(0, message.indexOf('>'));
   const used = new Set([prefix, ...[...message.matchAll(PREFIX_USE)].map((match) => match[1] ?? match[2]!)]);
@@ -87,7 +87,7 @@ const PARAMETER = /<([A-Za-z][\w -]{0,60})>(?=[^<>]{0,200}<)/g;
 
 const END_TAG = /<\/([A-Za-z][\w -]{0,60})>/g;
 
-function parameterEdits(source: string, root: number, { prefix }: Site): Edit[] {
+function parameterEdits(source: string, root: number, { prefix }: EmbeddedRegion): Edit[] {
   const lastEndTags = new Map<string, number>();
   for (const { 1: name = '', index } of source.matchAll(END_TAG)) lastEndTags.set(name, index);
   return editsFor(source, PARAMETER, ({ 0: found, 1: name = '', index }) => {
@@ -98,12 +98,12 @@ function parameterEdits(source: string, root: number, { prefix }: Site): Edit[] 
 }
 
 /** The message as a document of its own. */
-export function standingAlone(source: string, root: number, site: Site): Rewritten {
-  const declarations = inheritedDeclarations(source.slice(root), site);
+export function standingAlone(source: string, root: number, region: EmbeddedRegion): Rewritten {
+  const declarations = inheritedDeclarations(source.slice(root), region);
   const nameEnd = root + source.slice(root).search(/[\s>]/);
   return new Rewritten(source, [
     ...(root > 0 ? prologEdits(source, root) : []),
     ...(declarations ? [insert(nameEnd, declarations)] : []),
-    ...parameterEdits(source, root, site),
+    ...parameterEdits(source, root, region),
   ]);
 }

@@ -38,7 +38,7 @@ export function referent({ message, request }: RuleContext, offset: number): Spa
 
 /** Where the project learnt of the device whose EUI is at the offset. */
 export function definitions({ document, environment }: RuleContext, offset: number): Place[] {
-  const sightings = environment.project?.knowledge.sightingsOf(euiAt(document.text, offset)?.eui) ?? [];
-  const responses = sightings.filter(({ origin }) => origin === 'inventory');
-  return (responses.length > 0 ? responses : sightings).map(({ place }) => place);
+  const records = environment.project?.knowledge.recordsOf(euiAt(document.text, offset)?.eui) ?? [];
+  const responses = records.filter(({ origin }) => origin === 'inventory');
+  return (responses.length > 0 ? responses : records).map(({ place }) => place);
 }

@@ -1,9 +1,9 @@
 // A file from disk, and what was found in it.
 import type { Severity } from '../context/config';
 import { contentsOf, mentionsDuis, namingOf } from '../embedded/file-kind';
-import type { Site } from '../embedded/sites';
+import type { EmbeddedRegion } from '../embedded/regions';
 import { Analysis } from '../rules/analysis';
-import { documentFindings, findingsAt, readSite, type Checking } from '../rules/file-analysis';
+import { documentFindings, findingsAt, readRegion, type Checking } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';
@@ -29,7 +29,7 @@ export interface MessageFile extends DecodedFile {
   /** It is a message, or holds one. */
   readonly isDuis: boolean;
   /** Where its messages are, when it is not itself a message. */
-  readonly sites: readonly Site[] | undefined;
+  readonly regions: readonly EmbeddedRegion[] | undefined;
   /** Only the start of it is in `text`. */
   readonly isTooLarge: boolean;
   /** A sentence that says why it cannot be read: it is too large, or compressed. */
@@ -46,40 +46,45 @@ export function decodeMessage(path: string, bytes: Buffer): MessageFile {
       obstacle: `The file is compressed with ${compression}, so it is not checked. Unpack it first.`,
     };
   const isTooLarge = bytes.length > LIMITS.bytes;
-  return withSites(path, decode(isTooLarge ? bytes.subarray(0, HEAD_BYTES) : bytes), isTooLarge);
+  return withRegions(path, decode(isTooLarge ? bytes.subarray(0, HEAD_BYTES) : bytes), isTooLarge);
 }
 
 /** For text that is decoded already, whatever encoding it declares. */
 export function messageIn(path: string, text: string): MessageFile {
   const isTooLarge = text.length > LIMITS.bytes;
   const read = (isTooLarge ? text.slice(0, HEAD_BYTES) : text).replace(/^\uFEFF/, '');
-  return withSites(path, { ...decode(Buffer.alloc(0)), text: read }, isTooLarge);
+  return withRegions(path, { ...decode(Buffer.alloc(0)), text: read }, isTooLarge);
 }
 
-function withSites(path: string, { text, encoding, hasMark, fault }: DecodedFile, isTooLarge: boolean): MessageFile {
+function withRegions(path: string, { text, encoding, hasMark, fault }: DecodedFile, isTooLarge: boolean): MessageFile {
   const contents = contentsOf(text, namingOf(path));
-  const sites = contents === 'document' ? undefined : contents;
+  const regions = contents === 'document' ? undefined : contents;
   const obstacle = isTooLarge ? TOO_LARGE : undefined;
-  return { text, encoding, hasMark, fault, isTooLarge, obstacle, sites, isDuis: sites?.length !== 0 };
+  return { text, encoding, hasMark, fault, isTooLarge, obstacle, regions, isDuis: regions?.length !== 0 };
 }
 
 export function reportOn(path: string, file: MessageFile, checking: Checking): FileReport {
-  const { text, sites, fault } = file;
+  const { text, regions, fault } = file;
   if (file.obstacle) return unreadFile(path, file, true, checking);
   if (!file.isDuis) return notDuis(path, text);
-  if (sites) return hostReport(path, text, sites, checking);
+  if (regions) return hostReport(path, text, regions, checking);
   return { path, text, findings: documentFindings(new Analysis(text, checking.environment, checking.log, fault)) };
 }
 
-export function hostReport(path: string, text: string, sites: readonly Site[], checking: Checking): FileReport {
+export function hostReport(
+  path: string,
+  text: string,
+  regions: readonly EmbeddedRegion[],
+  checking: Checking,
+): FileReport {
   let unchecked = 0;
-  const findings = sites.flatMap((site) => {
-    const read = readSite(text, site, checking);
-    const own = findingsAt(text, site, checking, read);
+  const findings = regions.flatMap((region) => {
+    const read = readRegion(text, region, checking);
+    const own = findingsAt(text, region, checking, read);
     if (typeof read === 'string' || own.some(({ code }) => code === 'not-checked')) unchecked++;
     return own;
   });
-  return { path, text, findings, embedded: sites.length - unchecked, unchecked };
+  return { path, text, findings, embedded: regions.length - unchecked, unchecked };
 }
 
 /** One finding about the file as a whole. */

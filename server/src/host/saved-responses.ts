@@ -1,7 +1,7 @@
 import type { Knowledge } from '../context/knowledge';
 import { placeOf } from '../context/place';
 import { EmbeddedMessage } from '../embedded/embedded-message';
-import { findSites } from '../embedded/sites';
+import { findRegions } from '../embedded/regions';
 import { Message, parseMessage } from '../message/message';
 import type { SchemaEdition } from '../schema/editions';
 import { Lines } from '../xml/text';
@@ -11,17 +11,17 @@ import type { MessageFile } from './file-report';
 export function learnFromFile(
   knowledge: Knowledge,
   path: string,
-  { text, sites }: MessageFile,
+  { text, regions }: MessageFile,
   ownEdition: SchemaEdition | undefined,
 ): boolean {
   const lines = new Lines(text);
   const read = (xml: string): Message => new Message(parseMessage(xml), true, ownEdition);
-  const whole = sites ? undefined : read(text);
+  const whole = regions ? undefined : read(text);
   let hasLearnt = whole !== undefined && knowledge.learn(whole, (span) => placeOf(path, lines, span));
-  const others = sites ?? (whole?.document.faults.length ? findSites(text, 'markup') : []);
-  for (const site of others) {
-    if (!site.isWhole || site.start < (whole?.root?.end ?? 0)) continue;
-    const embedded = new EmbeddedMessage(text, site);
+  const others = regions ?? (whole?.document.faults.length ? findRegions(text, 'markup') : []);
+  for (const region of others) {
+    if (!region.isWhole || region.start < (whole?.root?.end ?? 0)) continue;
+    const embedded = new EmbeddedMessage(text, region);
     if (knowledge.learn(read(embedded.text), (span) => placeOf(path, lines, embedded.toFile(span)))) hasLearnt = true;
   }
   return hasLearnt;

@@ -83,7 +83,7 @@ export class DiagnosticPublisher {
       this.published.add(uri);
       this.send(
         uri,
-        (file.sites.length > 0 ? gravest(findings) : findings).map((finding) => toDiagnostic(file.document, finding)),
+        (file.regions.length > 0 ? gravest(findings) : findings).map((finding) => toDiagnostic(file.document, finding)),
         file.version,
       );
       this.publishConfigs();

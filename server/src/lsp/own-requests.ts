@@ -53,7 +53,7 @@ export function serveOwnRequests(server: ServerContext, publisher: DiagnosticPub
     answerFile(server, params, (file) => {
       const analyses = file.messagesIn().map(({ analysis }) => analysis);
       // Any of those that are not read may be one.
-      const hasMore = file.sites.length > MOST_MESSAGES;
+      const hasMore = file.regions.length > MOST_MESSAGES;
       return {
         isRequest: hasMore || analyses.some(({ request }) => request !== undefined),
         hasSchedule: hasMore || analyses.some(({ schedules }) => schedules.length > 0),

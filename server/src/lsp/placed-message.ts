@@ -28,7 +28,7 @@ export class PlacedMessage {
 
   get embedding(): Embedding | undefined {
     if (!this.embedded) return undefined;
-    const { start, end } = toRange(this.document, this.embedded.site);
+    const { start, end } = toRange(this.document, this.embedded.region);
     return start.line === end.line ? 'one-line' : 'lines';
   }
 

@@ -14,7 +14,7 @@ export function checkSaved(
   const path = pathOf(uri) ?? uri;
   const file = decodeMessage(path, bytes === undefined ? read(path) : Buffer.from(bytes, 'base64'));
   const checking = { environment: workspace.environmentOf(uri, settings), log: workspace.log };
-  if (file.sites && !settings.embeddedMessages) return undefined;
+  if (file.regions && !settings.embeddedMessages) return undefined;
   if (file.obstacle) return unreadFile(path, file, false, checking);
   return file.isDuis ? reportOn(path, file, checking) : undefined;
 }

@@ -16,7 +16,7 @@ import { OpenFile } from './open-file';
 import { workingUri } from './revisions';
 import { SavedEncodings } from './saved-encodings';
 import type { Settings, SettingsStore } from './settings';
-import { SiteFindings } from './site-findings';
+import { RegionFindings } from './region-findings';
 import { parseUri, pathOf } from './uris';
 
 /** A document that is one message. */
@@ -35,7 +35,7 @@ export class Workspace {
     this.connection.console.error(`${what} failed: ${error instanceof Error ? error.stack : causeOf(error)}`);
   /** A version that holds no message has no file. */
   private readonly files = new Map<string, { readonly version: number; readonly file?: OpenFile }>();
-  private readonly siteFindings = new Map<string, SiteFindings>();
+  private readonly regionFindings = new Map<string, RegionFindings>();
   private readonly encodings = new SavedEncodings();
 
   constructor(
@@ -53,7 +53,7 @@ export class Workspace {
     this.documents.onDidSave(readSaved);
     this.documents.onDidClose(({ document: { uri } }) => {
       this.files.delete(uri);
-      this.siteFindings.delete(uri);
+      this.regionFindings.delete(uri);
       this.encodings.forget(uri);
       settings.forget(uri);
     });
@@ -79,8 +79,8 @@ export class Workspace {
   /** Undefined if the file stops being current before they are all known. */
   async findingsOf(file: OpenFile): Promise<readonly Finding[] | undefined> {
     const { uri } = file.document;
-    const remembered = this.siteFindings.get(uri) ?? new SiteFindings();
-    this.siteFindings.set(uri, remembered);
+    const remembered = this.regionFindings.get(uri) ?? new RegionFindings();
+    this.regionFindings.set(uri, remembered);
     const embedded = await remembered.of(file, () => this.isCurrent(file));
     return embedded && file.whole ? documentFindings(file.whole, embedded) : embedded;
   }
@@ -97,7 +97,7 @@ export class Workspace {
   /** After a change to anything but the text: settings, a config or the date. */
   invalidate(): void {
     this.files.clear();
-    this.siteFindings.clear();
+    this.regionFindings.clear();
   }
 
   environmentOf(uri: string, { context }: Settings): Environment {

@@ -18,7 +18,7 @@ export interface RequestView {
   /** What the header says, or failing that the body. */
   readonly service: ServiceRequest | undefined;
   /** The SRV that the body belongs to, when that is not the header's. */
-  readonly rival: ServiceRequest | undefined;
+  readonly conflictingService: ServiceRequest | undefined;
 }
 
 export function readRequest(message: Message): RequestView | undefined {
@@ -43,7 +43,7 @@ export function readRequest(message: Message): RequestView | undefined {
     variant,
     body,
     service,
-    rival: ofBody === service ? undefined : ofBody,
+    conflictingService: ofBody === service ? undefined : ofBody,
   };
 }
 

@@ -21,7 +21,7 @@ export interface ScheduleView {
   readonly body: XmlElement | undefined;
   readonly scheduled: Schedulable | undefined;
   /** The SRV that both the reference and the element fit, when that is not the variant's. */
-  readonly rival: Schedulable | undefined;
+  readonly conflictingService: Schedulable | undefined;
 }
 
 export const SCHEDULED_REFERENCE = 'DSPScheduledServiceReference';
@@ -48,7 +48,7 @@ function readSchedule(message: Message, element: XmlElement, isRequest: boolean)
   const scheduled = schedulable(variant?.value);
   // A misspelt element may have been taken for the wrong one.
   const ofBody = body?.local === message.nameOf(body) ? schedulableWithElement(body?.local) : undefined;
-  const isRival =
+  const isConflicting =
     scheduled && ofBody && ofBody !== scheduled && referenceOf(ofBody.request.variant) === reference?.value;
   return {
     element,
@@ -61,7 +61,7 @@ function readSchedule(message: Message, element: XmlElement, isRequest: boolean)
     device: message.field(element, 'DeviceID'),
     body,
     scheduled,
-    rival: isRival ? ofBody : undefined,
+    conflictingService: isConflicting ? ofBody : undefined,
   };
 }
 

@@ -3,7 +3,7 @@ import { list } from '../base/wording';
 import type { Environment } from '../context/context';
 import { EmbeddedMessage } from '../embedded/embedded-message';
 import type { OutlineRow } from '../embedded/gherkin-outline';
-import { findSites, type Site } from '../embedded/sites';
+import { findRegions, type EmbeddedRegion } from '../embedded/regions';
 import type { Span } from '../xml/text';
 import { Analysis } from './analysis';
 import { whyNotJudged, whyNotRead } from './checker/incomplete';
@@ -23,11 +23,15 @@ export interface HostedMessage {
 const MISREAD =
   'the file mixes UTF-8 and UTF-16, and was read as only one of them. Run "duis check" on the file, which reads both';
 
-/** The message at a site, or else why it is not checked. */
-export function readSite(file: string, site: Site, { environment, log }: Checking): HostedMessage | string {
-  const unread = site.isMisread ? MISREAD : whyNotRead(site);
+/** The message at a region, or else why it is not checked. */
+export function readRegion(
+  file: string,
+  region: EmbeddedRegion,
+  { environment, log }: Checking,
+): HostedMessage | string {
+  const unread = region.isMisread ? MISREAD : whyNotRead(region);
   if (unread !== undefined) return unread;
-  const embedded = new EmbeddedMessage(file, site);
+  const embedded = new EmbeddedMessage(file, region);
   const analysis = new Analysis(embedded.text, environment, log);
   return whyNotJudged(analysis) ?? { embedded, analysis };
 }
@@ -35,31 +39,31 @@ export function readSite(file: string, site: Site, { environment, log }: Checkin
 /** They keep no hold on the message, since a log has thousands. */
 export function findingsAt(
   file: string,
-  site: Site,
+  region: EmbeddedRegion,
   checking: Checking,
-  read = readSite(file, site, checking),
+  read = readRegion(file, region, checking),
 ): Finding[] {
   if (typeof read !== 'string')
-    return site.outlineRows?.length
-      ? findingsOfRows(file, site, site.outlineRows, checking)
+    return region.outlineRows?.length
+      ? findingsOfRows(file, region, region.outlineRows, checking)
       : read.analysis.findings.map((finding) => inFile(read.embedded, finding));
   const severity = checking.environment.project?.config.levels.get('not-checked') ?? 'information';
   if (severity === 'off') return [];
   return [
-    { code: 'not-checked', severity, message: `This message is not checked: ${read}.`, span: rootName(file, site) },
+    { code: 'not-checked', severity, message: `This message is not checked: ${read}.`, span: rootName(file, region) },
   ];
 }
 
 /** A fault that every row has is told once. Any other names its row, unless it is marked in the row's own cell. */
 function findingsOfRows(
   file: string,
-  site: Site,
+  region: EmbeddedRegion,
   rows: readonly OutlineRow[],
   { environment, log }: Checking,
 ): Finding[] {
   const found = new Map<string, { finding: Finding; rows: string[] }>();
   rows.forEach((row, index) => {
-    const embedded = new EmbeddedMessage(file, site, row);
+    const embedded = new EmbeddedMessage(file, region, row);
     for (const finding of new Analysis(embedded.text, environment, log).findings.map((one) => inFile(embedded, one))) {
       const key = `${finding.span.start} ${finding.code} ${finding.message}`;
       if (!found.has(key)) found.set(key, { finding, rows: [] });
@@ -68,7 +72,7 @@ function findingsOfRows(
   });
   return [...found.values()]
     .map(({ finding, rows: own }) =>
-      own.length === rows.length || finding.span.start >= site.end
+      own.length === rows.length || finding.span.start >= region.end
         ? finding
         : { ...finding, message: `${finding.message} (Examples, row${own.length > 1 ? 's' : ''} ${list(own, 'and')})` },
     )
@@ -90,25 +94,25 @@ export function inFile(
   };
 }
 
-function rootName(file: string, { start, end, isMisread }: Site): Span {
+function rootName(file: string, { start, end, isMisread }: EmbeddedRegion): Span {
   if (isMisread) return { start, end };
   const name = /([\w.-]+:)?[A-Z]\w{6,}/.exec(file.slice(start, end))!;
   return { start: start + name.index, end: start + name.index + name[0].length };
 }
 
 /** The whole messages that follow a document's own root. That they are there at all is the document's fault. */
-export function laterSites({ document: { text, root, faults } }: Analysis): Site[] {
+export function laterRegions({ document: { text, root, faults } }: Analysis): EmbeddedRegion[] {
   return root && faults.length > 0
-    ? findSites(text, 'markup').filter(({ start, isWhole }) => isWhole && start >= root.end)
+    ? findRegions(text, 'markup').filter(({ start, isWhole }) => isWhole && start >= root.end)
     : [];
 }
 
 /** The findings of a document, and those of any later message in it. */
 export function documentFindings(
   analysis: Analysis,
-  ofLaterSites = laterSites(analysis).flatMap((site) => findingsAt(analysis.document.text, site, analysis)),
+  ofLaterRegions = laterRegions(analysis).flatMap((region) => findingsAt(analysis.document.text, region, analysis)),
 ): readonly Finding[] {
-  const later = ofLaterSites.filter(({ code }) => !code.startsWith('xml-'));
+  const later = ofLaterRegions.filter(({ code }) => !code.startsWith('xml-'));
   return later.length === 0
     ? analysis.findings
     : [...analysis.findings, ...later].sort((a, b) => a.span.start - b.span.start);

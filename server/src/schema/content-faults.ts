@@ -113,6 +113,6 @@ function misplaced(
     kind: 'surplus',
     element,
     type,
-    rivals: declared.filter((_, index) => clashing.has(names[index]!)).map(({ child }) => child),
+    alternatives: declared.filter((_, index) => clashing.has(names[index]!)).map(({ child }) => child),
   };
 }

@@ -58,7 +58,7 @@ export type SchemaFault =
   | {
       readonly kind: 'surplus';
       readonly element: XmlElement;
-      readonly rivals: readonly XmlElement[];
+      readonly alternatives: readonly XmlElement[];
       readonly type: Type;
     }
   | { readonly kind: 'text'; readonly element: XmlElement; readonly type: Type }

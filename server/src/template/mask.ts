@@ -78,13 +78,13 @@ export function mask(text: string, tokens: readonly Token[], taken = -1): Mask {
     const kept = chosen ?? marked[0]!;
     const isAroundRoot = tags[firstFrom(tags, block.start)]!.depth === 0;
     // Such branches cannot stand side by side in one tree.
-    const areRivals = isAroundRoot || !isBalanced(tagsOf(kept));
-    if (chosen || areRivals) {
+    const areAlternatives = isAroundRoot || !isBalanced(tagsOf(kept));
+    if (chosen || areAlternatives) {
       for (const branch of block.branches) if (branch !== kept && !isInComment) hide(branch, false);
     }
     for (const branch of others) {
-      if (!areRivals || branch !== kept) branches.push(branch);
-      if (!areRivals) optional.push(branch);
+      if (!areAlternatives || branch !== kept) branches.push(branch);
+      if (!areAlternatives) optional.push(branch);
     }
   }
   const holes = outermost(found.filter(({ start, end }) => end > start));

@@ -10,7 +10,7 @@ import type { Declaration } from '../../schema/schema';
 import { choicesOfType } from '../../schema/simple-type';
 import type { Edit, Span } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
-import { summariseSighting } from '../hover/party';
+import { summariseRecord } from '../hover/party';
 import { describeService } from '../hover/service';
 import { codeChoices } from './codes';
 import { choosingScheduled, choosingService } from './consequences';
@@ -125,7 +125,7 @@ function followingReference(
   if (!variant || referenceOf(variant.value) === reference) return [];
   const services = variantsOf(reference).filter((one) => !isScheduled || schedulable(one.variant));
   const service =
-    services.find((one) => one === ruleContext.request?.rival) ??
+    services.find((one) => one === ruleContext.request?.conflictingService) ??
     services.find((one) => canSend(ruleContext, one)) ??
     services[0];
   return service ? following(ruleContext, parent, service, isScheduled ? schedulable(service.variant) : undefined) : [];
@@ -135,7 +135,7 @@ function knownDevices({ environment }: RuleContext): Choice[] {
   const knowledge = environment.project?.knowledge;
   return (knowledge?.knownDevices() ?? []).map((label) => ({
     label,
-    detail: summariseSighting(knowledge!.sightingsOf(label)[0]!),
+    detail: summariseRecord(knowledge!.recordsOf(label)[0]!),
   }));
 }
 

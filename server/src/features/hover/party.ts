@@ -2,17 +2,17 @@
 import { count, shorten } from '../../base/wording';
 import { CONFIG_NAME } from '../../context/config';
 import { describeOrigin } from '../../context/context';
-import { DEVICE_TRAITS, type DeviceSighting } from '../../context/knowledge';
+import { DEVICE_TRAITS, type DeviceRecord } from '../../context/knowledge';
 import type { RuleContext } from '../../context/rule-context';
 import { aRole } from '../../duis/roles';
 import { deviceInWords } from '../context-report';
 import { heading, paragraph, type Block } from './blocks';
 
-const MOST_SIGHTINGS = 6;
+const MOST_RECORDS = 6;
 
-export function summariseSighting(sighting: DeviceSighting): string {
-  const { provider } = sighting;
-  return [...deviceInWords(sighting), ...(provider ? [`provider ${shorten(provider)}`] : [])].join(', ');
+export function summariseRecord(record: DeviceRecord): string {
+  const { provider } = record;
+  return [...deviceInWords(record), ...(provider ? [`provider ${shorten(provider)}`] : [])].join(', ');
 }
 
 export function describeEui(ruleContext: RuleContext, eui: string): Block[] {
@@ -24,14 +24,14 @@ export function describeEui(ruleContext: RuleContext, eui: string): Block[] {
   const role = project.config.users.get(eui)?.values.role;
   if (role) return [heading(eui, ` is ${aRole(role)}, from "users" in ${CONFIG_NAME}.`)];
 
-  const sightings = project.knowledge.sightingsOf(eui);
+  const records = project.knowledge.recordsOf(eui);
   const schedules = ruleContext.contextOf(eui).activeSchedules;
   const conflicts = DEVICE_TRAITS.filter((trait) => project.knowledge.answers(eui, trait).length > 1);
   const facts = [
-    ...sightings
-      .slice(0, MOST_SIGHTINGS)
-      .map((sighting) => `${summariseSighting(sighting) || 'Listed'}, from ${describeOrigin(sighting)}`),
-    ...(sightings.length > MOST_SIGHTINGS ? [count(sightings.length - MOST_SIGHTINGS, 'more source')] : []),
+    ...records
+      .slice(0, MOST_RECORDS)
+      .map((record) => `${summariseRecord(record) || 'Listed'}, from ${describeOrigin(record)}`),
+    ...(records.length > MOST_RECORDS ? [count(records.length - MOST_RECORDS, 'more source')] : []),
     ...(schedules?.origin === 'inventory'
       ? [`The sender owns ${count(schedules.value, 'active schedule')} on it`]
       : []),

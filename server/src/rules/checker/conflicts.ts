@@ -42,18 +42,18 @@ export const conflicts = defineFamily({
 });
 
 function checkDevice(knowledge: Knowledge, device: string, span: Span, report: Report<'context-conflict'>): void {
-  if (knowledge.sightingsOf(device).length < 2) return;
+  if (knowledge.recordsOf(device).length < 2) return;
   for (const trait of DEVICE_TRAITS) {
     const answers = knowledge.answers(device, trait);
     // A status changes in the ordinary life of a device.
     if (answers.length < 2 || trait === 'deviceStatus') continue;
-    const claims = answers.map((sighting) => `${shorten(sighting[trait]!)} in ${describeOrigin(sighting)}`);
+    const claims = answers.map((record) => `${shorten(record[trait]!)} in ${describeOrigin(record)}`);
     const outcome = knowledge.settled(device, trait) ? 'The config wins' : 'Neither is used';
     report('context-conflict', span, {
       message: `The sources disagree on the ${trait} of ${device}: ${list(claims, 'and', 6)}. ${outcome}.`,
-      related: answers.map((sighting) => ({
-        message: `${trait} is ${shorten(sighting[trait]!)} here`,
-        place: sighting.place,
+      related: answers.map((record) => ({
+        message: `${trait} is ${shorten(record[trait]!)} here`,
+        place: record.place,
       })),
     });
   }
@@ -77,9 +77,9 @@ function checkSchedules(
   element: XmlElement,
   report: Report<'context-conflict'>,
 ): void {
-  for (const sightings of knowledge.schedulesOf(parties.user, parties.device)) {
-    const active = sightings.find((sighting) => isActive(sighting, startOfDay(now)));
-    const ended = sightings.find((sighting) => !isActive(sighting, startOfDay(now)));
+  for (const records of knowledge.schedulesOf(parties.user, parties.device)) {
+    const active = records.find((record) => isActive(record, startOfDay(now)));
+    const ended = records.find((record) => !isActive(record, startOfDay(now)));
     if (!active || !ended) continue;
     report('context-conflict', valueSpan(element), {
       message: `The saved responses disagree on whether schedule ${active.id} of this device has ended. It is not counted as active.`,

@@ -1,6 +1,6 @@
 // Text in a host file that looks like a message, but is not the one that will be sent.
 import type { RuleContext } from '../../context/rule-context';
-import type { Site } from '../../embedded/sites';
+import type { EmbeddedRegion } from '../../embedded/regions';
 import { isBlank, withPlainCharacters } from '../../xml/characters';
 import { elementAt, type XmlFault } from '../../xml/tree';
 
@@ -11,7 +11,7 @@ const HOST_SYNTAX = /^<(?:[^<]*[\\`]|[%#@])/;
 const ELLIPSIS = /\.\.\.|\u2026|\. \. \.|\[(?:snip|trunc|redact|omit|mask)|<!--[^>]{0,60}(?:snip|omit|elide)|\*\*\*/gi;
 
 /** It follows "This message is not checked: ". */
-export function whyNotRead({ isWhole, isInStylesheet }: Site): string | undefined {
+export function whyNotRead({ isWhole, isInStylesheet }: EmbeddedRegion): string | undefined {
   if (isInStylesheet) return STYLESHEET;
   return isWhole ? undefined : 'its end tag does not follow, so it seems to be cut off';
 }

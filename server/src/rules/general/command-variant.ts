@@ -93,7 +93,7 @@ function changingTo({ field }: Stated, values: readonly number[], certain = fals
 
 function checkFit(ruleContext: RuleContext, report: Reporter): void {
   const stated = statedIn(ruleContext);
-  const { variant, body, rival } = ruleContext.request ?? {};
+  const { variant, body, conflictingService } = ruleContext.request ?? {};
   if (!stated || !variant) return;
   const { field, value, service, isSigned } = stated;
   const related = [{ message: `The variant is ${variant.value}`, span: valueSpan(variant.element) }];
@@ -103,7 +103,8 @@ function checkFit(ruleContext: RuleContext, report: Reporter): void {
   }
   const allowed = body ? commandVariantsFor(service, isSigned) : allCommandVariantsFor(service);
   // If it fits the body, the header's one mistake is its variant.
-  if (allowed.includes(value) || (rival && commandVariantsFor(rival, false).includes(value))) return;
+  if (allowed.includes(value) || (conflictingService && commandVariantsFor(conflictingService, false).includes(value)))
+    return;
   if (ruleContext.context.generation?.value === 'SMETS1' && allowed.some((one) => !suitsSmets1(service, one))) {
     const usable = commandVariantsFor(service, false).filter((one) => suitsSmets1(service, one));
     const remedy = isSigned
@@ -129,7 +130,7 @@ function checkLocalDelivery(ruleContext: RuleContext, report: Reporter): void {
   const stated = statedIn(ruleContext);
   if (!stated || !LOCAL_DELIVERY.includes(stated.value) || stated.service.kind === 'non-device') return;
   const { field, service, isSigned } = stated;
-  const isCommissioning = service.variant === '8.1.1' && !request!.rival;
+  const isCommissioning = service.variant === '8.1.1' && !request!.conflictingService;
   const execution = isCommissioning ? undefined : message.child(request!.body, EXECUTION);
   if (!execution && !isCommissioning) return;
   const needsOwnBody = isSigned && (service.kind !== 'critical' || ruleContext.context.generation?.value === 'SMETS1');

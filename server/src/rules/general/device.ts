@@ -78,7 +78,9 @@ export const device = defineFamily({
 
 /** The device request that this one is or schedules, unless the header and the body disagree on it. */
 function deviceService({ service, request, newSchedule }: RuleContext): ServiceRequest | undefined {
-  return service?.kind === 'non-device' || request?.rival || newSchedule?.rival ? undefined : service;
+  return service?.kind === 'non-device' || request?.conflictingService || newSchedule?.conflictingService
+    ? undefined
+    : service;
 }
 
 function checkType(ruleContext: RuleContext, report: Reporter): void {
@@ -157,8 +159,8 @@ function checkGbcs(ruleContext: RuleContext, report: Reporter): void {
 
 function checkGeneration(ruleContext: RuleContext, report: Reporter): void {
   const { request, parties, environment } = ruleContext;
-  const { service, rival } = request ?? {};
-  if (!service || service.isOnSmets1 || rival) return;
+  const { service, conflictingService } = request ?? {};
+  if (!service || service.isOnSmets1 || conflictingService) return;
   // One SMETS1 device in a list is enough.
   const known = parties.listed?.filter((one) => environment.project?.knowledge.mentions(one, 'generation')) ?? [];
   const contexts = [ruleContext.context, ...known.map((one) => ruleContext.contextOf(one))];

@@ -96,8 +96,15 @@ function pointingAtVariant({ request }: RuleContext): Related[] {
 }
 
 function matchingHeaderToBody({ message, request }: RuleContext): Fix[] {
-  const { header: element, rival } = request!;
-  return rival ? [{ title: `Change the header to ${label(rival)}`, edits: headerEdits(message, element!, rival) }] : [];
+  const { header: element, conflictingService } = request!;
+  return conflictingService
+    ? [
+        {
+          title: `Change the header to ${label(conflictingService)}`,
+          edits: headerEdits(message, element!, conflictingService),
+        },
+      ]
+    : [];
 }
 
 /** A misspelt body has its own finding, and may have been taken for the wrong one. */
@@ -108,14 +115,14 @@ function wrongBodyOf({ message, request }: RuleContext): XmlElement | undefined 
 }
 
 function checkReference(ruleContext: RuleContext, report: Reporter): void {
-  const { reference, variant, service, rival } = ruleContext.request ?? {};
+  const { reference, variant, service, conflictingService } = ruleContext.request ?? {};
   if (!reference || !variant || !service) return;
   const wanted = referenceOf(service.variant);
   if (reference.value === wanted) return;
   const body = wrongBodyOf(ruleContext);
-  if (body && rival && referenceOf(rival.variant) === reference.value) {
+  if (body && conflictingService && referenceOf(conflictingService.variant) === reference.value) {
     return report(valueSpan(variant.element), {
-      message: `The Service Reference ${reference.value} and the body ${body.local} are those of ${label(rival)}, not of ${variant.value}. The DCC may answer E49.`,
+      message: `The Service Reference ${reference.value} and the body ${body.local} are those of ${label(conflictingService)}, not of ${variant.value}. The DCC may answer E49.`,
       fixes: () => matchingHeaderToBody(ruleContext),
     });
   }
@@ -133,10 +140,10 @@ function checkReference(ruleContext: RuleContext, report: Reporter): void {
 function checkBody(ruleContext: RuleContext, report: Reporter): void {
   const body = wrongBodyOf(ruleContext);
   if (!body) return;
-  const { rival } = ruleContext.request!;
+  const { conflictingService } = ruleContext.request!;
   const service = ruleContext.request!.service!;
   report(nameSpan(body), {
-    message: `The header says ${label(service)}, whose body is ${service.element}, not ${body.local}${rival ? `, which is ${rival.variant}` : ''}.`,
+    message: `The header says ${label(service)}, whose body is ${service.element}, not ${body.local}${conflictingService ? `, which is ${conflictingService.variant}` : ''}.`,
     related: pointingAtVariant(ruleContext),
     fixes: () => [
       ...matchingHeaderToBody(ruleContext),

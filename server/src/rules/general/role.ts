@@ -72,10 +72,11 @@ function checkRole(ruleContext: RuleContext, report: Reporter): void {
   const refuses = (service: ServiceRequest): boolean =>
     sender ? !maySend(sender, service) : service.roles.length === 0;
   // When the header and the body disagree, either may be what was meant.
-  const isRefused = request?.service && refuses(request.service) && refuses(request.rival ?? request.service);
+  const isRefused =
+    request?.service && refuses(request.service) && refuses(request.conflictingService ?? request.service);
   const service = isRefused ? request.service : newSchedule?.scheduled?.request;
   if (!service || !refuses(service)) return;
-  if (!isRefused && newSchedule?.rival && !refuses(newSchedule.rival.request)) return;
+  if (!isRefused && newSchedule?.conflictingService && !refuses(newSchedule.conflictingService.request)) return;
 
   const span = isRefused ? spanOfService(ruleContext) : spanOfSentService(ruleContext);
   if (!sender || service.roles.length === 0)
@@ -90,8 +91,8 @@ function checkRole(ruleContext: RuleContext, report: Reporter): void {
 function checkBroker(ruleContext: RuleContext, report: Reporter): void {
   const { context, request, document } = ruleContext;
   const broker = context.broker?.value;
-  const { id, service, rival } = request ?? {};
-  if (broker === undefined || !id || !service || rival) return;
+  const { id, service, conflictingService } = request ?? {};
+  if (broker === undefined || !id || !service || conflictingService) return;
   const [originator, target = '', counter] = id.value.split(':');
   const isNonDevice = service.kind === 'non-device';
   if (isNonDevice === (target.toUpperCase() === broker)) return;
@@ -118,7 +119,8 @@ function checkGasMeter(ruleContext: RuleContext, report: Reporter): void {
   const { context, service, request, newSchedule } = ruleContext;
   const sender = context.role?.value;
   if (!service || !sender || !context.deviceType) return;
-  if (request?.rival || newSchedule?.rival || newSchedule?.scheduled?.since === 'MP192') return;
+  if (request?.conflictingService || newSchedule?.conflictingService || newSchedule?.scheduled?.since === 'MP192')
+    return;
   if (!maySend(sender, service) || !mustUseProxy(service, sender, context.deviceType.value)) return;
   const other = ['IS', 'ED', 'MDR'].includes(sender)
     ? ' The DCC may answer E4 first, as the role is for electricity.'

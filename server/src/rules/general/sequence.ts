@@ -144,8 +144,8 @@ function checkPredecessor(
 }
 
 function checkCommandVariant(ruleContext: RuleContext, { marker, leaving }: Place, report: Reporter): void {
-  const { commandVariant, service, rival } = ruleContext.request!;
-  if (!service || rival) return;
+  const { commandVariant, service, conflictingService } = ruleContext.request!;
+  if (!service || conflictingService) return;
   if (service.kind === 'non-device') {
     const message = `${label(service)} is a non-device request, and only requests to devices can be in a sequence.`;
     return report(nameSpan(marker), { message, fixes: leaving });
@@ -174,9 +174,9 @@ function checkCommandVariant(ruleContext: RuleContext, { marker, leaving }: Plac
 
 function checkFutureDating(ruleContext: RuleContext, { first, preceding }: Place, report: Reporter): void {
   const { message, request, document, context } = ruleContext;
-  const { service, body, rival, commandVariant } = request!;
+  const { service, body, conflictingService, commandVariant } = request!;
   const execution = message.child(body, EXECUTION);
-  if (!service || rival || !execution || !preceding || first) return;
+  if (!service || conflictingService || !execution || !preceding || first) return;
   const isAlwaysHeld = service.futureDating === 'DSP';
   // One that SMETS1 does not take at all is E60 or E61, and is never held.
   const isHeldForSmets1 =

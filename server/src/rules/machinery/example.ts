@@ -3,7 +3,7 @@ import { DAY, isoInstant, utcDate } from '../../base/time';
 import type { Declarations } from '../../context/directive';
 import { draftOptionsFor } from '../../context/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { addChild, rivalsOf } from '../../drafting/edits';
+import { addChild, alternativesOf } from '../../drafting/edits';
 import { insertChild, removeElement, setValue } from '../../xml/editing';
 import { replace, type Edit } from '../../xml/text';
 import { attributeNamed, type XmlElement } from '../../xml/tree';
@@ -59,7 +59,7 @@ function walk({ message, request }: RuleContext, path: string): Walk | undefined
   return { element, missing: [] };
 }
 
-/** Makes the path exist, in place of any rival branch, and gives it the value. It may end in "@attribute". */
+/** Makes the path exist, in place of any alternative branch, and gives it the value. It may end in "@attribute". */
 export function set(path: string, value?: Value): Change {
   const [elementPath = '', attributeName] = path.split('@');
   return (ruleContext) => {
@@ -80,10 +80,12 @@ function create(ruleContext: RuleContext, { element, missing }: Walk, text: stri
   const holder = message.declarationOf(element);
   if (!missing.reduce((parent, name) => parent?.type.child(name), holder)) return undefined;
   const options = draftOptionsFor(ruleContext);
-  const rivals = rivalsOf(holder!.type.content, missing[0]!);
-  const unwanted = (options.wanted ?? []).filter((name) => isRivalOnPath(ruleContext, element, missing, name));
+  const alternatives = alternativesOf(holder!.type.content, missing[0]!);
+  const unwanted = (options.wanted ?? []).filter((name) => isAlternativeOnPath(ruleContext, element, missing, name));
   return [
-    ...element.children.filter(({ local }) => rivals.includes(local)).map((rival) => removeElement(document, rival)),
+    ...element.children
+      .filter(({ local }) => alternatives.includes(local))
+      .map((alternative) => removeElement(document, alternative)),
     ...addChild(message, element, missing[0]!, {
       ...options,
       wanted: [...missing, ...(options.wanted ?? []).filter((name) => !unwanted.includes(name))],
@@ -92,10 +94,15 @@ function create(ruleContext: RuleContext, { element, missing }: Walk, text: stri
   ];
 }
 
-function isRivalOnPath({ message }: RuleContext, from: XmlElement, steps: readonly string[], name: string): boolean {
+function isAlternativeOnPath(
+  { message }: RuleContext,
+  from: XmlElement,
+  steps: readonly string[],
+  name: string,
+): boolean {
   let holder = message.declarationOf(from);
   for (const step of steps) {
-    if (rivalsOf(holder?.type.content, step).includes(name)) return true;
+    if (alternativesOf(holder?.type.content, step).includes(name)) return true;
     holder = holder?.type.child(step);
   }
   return false;

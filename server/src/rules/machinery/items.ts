@@ -1,7 +1,7 @@
 // Checks the rows of `items` in a definition.
 import { failsInAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
-import { rivalsOf } from '../../drafting/edits';
+import { alternativesOf } from '../../drafting/edits';
 import type { Condition, Situation } from '../../duis/situation';
 import { stepsOf } from '../../message/message';
 import { choicesOfType } from '../../schema/simple-type';
@@ -53,8 +53,8 @@ function otherValues({ message, document }: RuleContext, element: XmlElement, re
 
 function otherItems(ruleContext: RuleContext, element: XmlElement): Fix[] {
   const { message, document } = ruleContext;
-  const rivals = rivalsOf(message.declarationOf(element.parent)?.type.content, message.nameOf(element)!);
-  return [...rivals.map((name) => replacing(ruleContext, element, name)), removing(document, element)];
+  const alternatives = alternativesOf(message.declarationOf(element.parent)?.type.content, message.nameOf(element)!);
+  return [...alternatives.map((name) => replacing(ruleContext, element, name)), removing(document, element)];
 }
 
 function checkRequired(ruleContext: RuleContext, row: RequiredRow, report: Reporter): void {

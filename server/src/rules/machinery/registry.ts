@@ -16,7 +16,7 @@ export class Registry {
 
   /** Where the header and the body disagree, the body's rules apply. */
   rulesFor({ request }: RuleContext): readonly Rule[] {
-    const variant = (request?.rival ?? request?.service)?.variant;
+    const variant = (request?.conflictingService ?? request?.service)?.variant;
     let rules = this.byVariant.get(variant);
     if (!rules) {
       rules = [...this.codes.values()].filter(

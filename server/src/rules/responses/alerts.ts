@@ -1,7 +1,7 @@
 import { list, quote } from '../../base/wording';
 import { draftOptionsFor } from '../../context/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { changeElement, rivalsOf } from '../../drafting/edits';
+import { changeElement, alternativesOf } from '../../drafting/edits';
 import { dccAlert, dccAlerts, SUB_GHZ_RESPONSE_CODES, type DccAlert } from '../../duis/dcc-alerts';
 import type { Field, Message } from '../../message/message';
 import { readResponse } from '../../message/response';
@@ -90,8 +90,8 @@ function misfitOf(message: Message, body: XmlElement | undefined, alert: DccAler
   const wanted = steps.pop();
   const [holder] = message.find(body, steps.join('/'));
   if (!wanted || !holder || message.child(holder, wanted)) return undefined;
-  const rivals = rivalsOf(message.declarationOf(holder)?.type.content, wanted);
-  const element = holder.children.find((child) => rivals.includes(message.nameOf(child) ?? ''));
+  const alternatives = alternativesOf(message.declarationOf(holder)?.type.content, wanted);
+  const element = holder.children.find((child) => alternatives.includes(message.nameOf(child) ?? ''));
   return element && { element, wanted };
 }
 
@@ -158,8 +158,8 @@ function mendingBody(ruleContext: RuleContext, { element, wanted }: Misfit, aler
   const { message, document } = ruleContext;
   const options = { ...draftOptionsFor(ruleContext), wanted: alert.branch?.split('/') };
   // N26's branch may have a second item, which goes with the first.
-  const rivals = rivalsOf(message.declarationOf(element.parent)?.type.content, wanted);
-  const rest = element.parent!.children.filter((child) => child !== element && rivals.includes(child.local));
+  const alternatives = alternativesOf(message.declarationOf(element.parent)?.type.content, wanted);
+  const rest = element.parent!.children.filter((child) => child !== element && alternatives.includes(child.local));
   return {
     title: `Replace with ${wanted}`,
     edits: [

@@ -114,12 +114,12 @@ function checkPair(ruleContext: RuleContext, report: Reporter, join: Join): void
     const { possible } = ruleContext;
     const targets = [...new Set(possible.map(({ deviceType }) => deviceType))];
     const pairs = targets.map((type) => `${aDevice(type)} to ${list(PARTNERS[join][type]?.map(aDevice) ?? [])}`);
-    const rival = join === '8.7.1' ? '8.7.2' : '8.7.1';
-    const suitsRival = possible.every((one) => suits(rival, one));
+    const conflictingService = join === '8.7.1' ? '8.7.2' : '8.7.1';
+    const suitsConflictingService = possible.every((one) => suits(conflictingService, one));
     return {
       span: valueSpan(id),
-      why: `${join} joins only ${pairs.join('; ')}.${suitsRival ? ` This pair takes ${rival}.` : ''}`,
-      fixes: () => (suitsRival ? [switchingTo(ruleContext, rival)] : []),
+      why: `${join} joins only ${pairs.join('; ')}.${suitsConflictingService ? ` This pair takes ${conflictingService}.` : ''}`,
+      fixes: () => (suitsConflictingService ? [switchingTo(ruleContext, conflictingService)] : []),
       cap: possible.some(({ generation }) => generation === 'SMETS1') ? INFERRED : undefined,
     };
   });

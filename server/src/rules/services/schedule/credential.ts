@@ -43,11 +43,11 @@ export const scheduleCredential = defineFamily({
 
 function checkCredential(
   ruleContext: RuleContext,
-  { element, variant, scheduled, rival }: ScheduleView,
+  { element, variant, scheduled, conflictingService }: ScheduleView,
   report: Reporter,
 ): void {
   const { message, context, document } = ruleContext;
-  if (!variant || !scheduled || rival) return;
+  if (!variant || !scheduled || conflictingService) return;
   const { request } = scheduled;
   const credential = message.child(element, SCHEDULE_CREDENTIAL);
   const isSensitive = SENSITIVE_VARIANTS.includes(request.variant);

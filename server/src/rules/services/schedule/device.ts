@@ -85,8 +85,8 @@ function generationCodeOf({ only, since }: Schedulable): string | undefined {
 
 function checkingGeneration(code: string): NonNullable<Definition['check']> {
   return onSchedule((ruleContext, schedule, report) => {
-    const { variant, scheduled, rival } = schedule;
-    if (!variant || rival || !scheduled?.only || generationCodeOf(scheduled) !== code) return;
+    const { variant, scheduled, conflictingService } = schedule;
+    if (!variant || conflictingService || !scheduled?.only || generationCodeOf(scheduled) !== code) return;
     const { context } = ruleContext;
     const { only, request, since } = scheduled;
     const other = only === 'SMETS1' ? 'SMETS2' : 'SMETS1';
@@ -117,8 +117,8 @@ function checkingGeneration(code: string): NonNullable<Definition['check']> {
 
 function reportRefusedToMdr(ruleContext: RuleContext, report: Reporter): boolean {
   const { context, newSchedule: schedule } = ruleContext;
-  const { variant, scheduled, rival } = schedule ?? {};
-  if (rival?.request.roles.includes('MDR')) return false;
+  const { variant, scheduled, conflictingService } = schedule ?? {};
+  if (conflictingService?.request.roles.includes('MDR')) return false;
   if (!variant || !scheduled || context.role?.value !== 'MDR' || scheduled.request.roles.includes('MDR')) return false;
   const possible = alternativesTo(ruleContext, schedule!);
   const variants = list(possible.map((one) => one.request.variant));

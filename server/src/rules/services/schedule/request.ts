@@ -50,17 +50,17 @@ export const scheduleRequest = defineFamily({
     },
   },
   check({ message, newSchedule }, report) {
-    const { element, reference, variant, body, scheduled, rival } = newSchedule ?? {};
+    const { element, reference, variant, body, scheduled, conflictingService } = newSchedule ?? {};
     if (!element || !variant || !scheduled) return;
     const wanted = referenceOf(variant.value);
     const ofBody = schedulableWithElement(message.nameOf(body));
     const related = [{ message: `The scheduled variant is ${variant.value}`, span: valueSpan(variant.element) }];
 
-    const isOutvoted = rival !== undefined && reference!.value !== wanted;
+    const isOutvoted = conflictingService !== undefined && reference!.value !== wanted;
     if (isOutvoted) {
       report('E050105', valueSpan(variant.element), {
-        message: `The scheduled reference ${reference!.value} and the element ${rival.element} are those of ${label(rival.request)}, not of ${variant.value}. The DCC may answer E050109.`,
-        fixes: () => [rival, scheduled].map((one) => scheduling(message, element, one)),
+        message: `The scheduled reference ${reference!.value} and the element ${conflictingService.element} are those of ${label(conflictingService.request)}, not of ${variant.value}. The DCC may answer E050109.`,
+        fixes: () => [conflictingService, scheduled].map((one) => scheduling(message, element, one)),
       });
     } else if (reference && reference.value !== wanted) {
       report('E050105', valueSpan(reference.element), {

@@ -143,19 +143,25 @@ export function explainOrder(
 
 export function explainSurplus(
   ruleContext: RuleContext,
-  { element, rivals }: Extract<SchemaFault, { kind: 'surplus' }>,
+  { element, alternatives }: Extract<SchemaFault, { kind: 'surplus' }>,
 ): Explanation {
   const { message, document } = ruleContext;
   const parent = element.parent!.local;
-  const [rival] = rivals;
-  const fixes = (): Fix[] => [element, ...(rivals.length === 1 ? rivals : [])].map((one) => removing(document, one));
-  if (!rival) return { message: `${parent} has no place for ${element.local} beside its other elements.`, fixes };
+  const [conflictingService] = alternatives;
+  const fixes = (): Fix[] =>
+    [element, ...(alternatives.length === 1 ? alternatives : [])].map((one) => removing(document, one));
+  if (!conflictingService)
+    return { message: `${parent} has no place for ${element.local} beside its other elements.`, fixes };
 
-  const related = [{ message: `${rival.local} is here`, span: nameSpan(rival) }];
-  if (message.nameOf(rival) !== message.nameOf(element)) {
-    return { message: `${parent} can hold ${rival.local} or ${element.local}, but not both.`, related, fixes };
+  const related = [{ message: `${conflictingService.local} is here`, span: nameSpan(conflictingService) }];
+  if (message.nameOf(conflictingService) !== message.nameOf(element)) {
+    return {
+      message: `${parent} can hold ${conflictingService.local} or ${element.local}, but not both.`,
+      related,
+      fixes,
+    };
   }
-  const most = rivals.length === 1 ? 'only one' : `at most ${thousands(rivals.length)}`;
+  const most = alternatives.length === 1 ? 'only one' : `at most ${thousands(alternatives.length)}`;
   return {
     message: `${parent} can hold ${most} ${element.local}.`,
     related,

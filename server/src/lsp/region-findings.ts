@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { earliestOf } from '../embedded/embedded-message';
-import type { Site } from '../embedded/sites';
+import type { EmbeddedRegion } from '../embedded/regions';
 import { findingsAt } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';
 import type { Span } from '../xml/text';
@@ -11,23 +11,23 @@ import type { OpenFile } from './open-file';
 /** Milliseconds of work before other requests get their turn. */
 const SLICE = 10;
 
-export class SiteFindings {
+export class RegionFindings {
   /** Their spans count from the message's root. */
   private known = new Map<string, readonly Finding[]>();
 
   /** Undefined if the file stops being current on the way. What was done by then is not lost. */
-  async of({ text, sites, checking }: OpenFile, isCurrent: () => boolean): Promise<Finding[] | undefined> {
+  async of({ text, regions, checking }: OpenFile, isCurrent: () => boolean): Promise<Finding[] | undefined> {
     const used = new Map<string, readonly Finding[]>();
     const findings: Finding[] = [];
     let sliceEnd = performance.now() + SLICE;
-    for (const site of sites) {
-      const key = keyOf(text, site);
+    for (const region of regions) {
+      const key = keyOf(text, region);
       // A copy, because a piece of a string keeps the whole of that version in memory.
       const own =
-        this.known.get(key) ?? findingsAt(text, site, checking).map((one) => structuredClone(moved(one, -site.start)));
+        this.known.get(key) ?? findingsAt(text, region, checking).map((one) => structuredClone(moved(one, -region.start)));
       this.known.set(key, own);
       used.set(key, own);
-      for (const finding of own) findings.push(moved(finding, site.start));
+      for (const finding of own) findings.push(moved(finding, region.start));
       if (performance.now() < sliceEnd) continue;
       await nextTurn();
       if (!isCurrent()) return undefined;
@@ -39,12 +39,12 @@ export class SiteFindings {
 }
 
 /** Everything in the file on which a message's findings depend. */
-function keyOf(text: string, site: Site): string {
-  const { start, end, isWhole, isInStylesheet, inherited, outlineRows = [] } = site;
+function keyOf(text: string, region: EmbeddedRegion): string {
+  const { start, end, isWhole, isInStylesheet, inherited, outlineRows = [] } = region;
   const cells = outlineRows.flatMap((row) => [...row].map(([name, cell]) => [name, cell.value, cell.start - start]));
   return createHash('sha256')
     .update(JSON.stringify([end - start, isWhole, isInStylesheet, ...inherited, ...cells]))
-    .update(text.slice(earliestOf(site), end))
+    .update(text.slice(earliestOf(region), end))
     .digest('base64');
 }
 

@@ -7,7 +7,7 @@ import { outlineRowsAfter, hasOutline, type OutlineRow } from './gherkin-outline
 import { Host, namespaceIn, OPEN, type Bindings } from './host';
 import { isMisread, recovered } from './misread';
 
-export interface Site extends Span {
+export interface EmbeddedRegion extends Span {
   readonly prefix: string;
   /** False when the root's end tag never comes. The span is then the root's name. */
   readonly isWhole: boolean;
@@ -40,24 +40,24 @@ const DEPTH_OF_LOOK = 4000;
 const SHORTEST_ROOT = '<Request'.length;
 
 /** In the order of the text. It takes time in proportion to the text's length. */
-export function findSites(text: string, syntax: CommentSyntax = 'unknown'): Site[] {
-  const sites = readableSites(text, syntax);
-  return isMisread(text) ? [...sites, ...misreadSites(text, syntax)].sort((a, b) => a.start - b.start) : sites;
+export function findRegions(text: string, syntax: CommentSyntax = 'unknown'): EmbeddedRegion[] {
+  const regions = readableRegions(text, syntax);
+  return isMisread(text) ? [...regions, ...misreadRegions(text, syntax)].sort((a, b) => a.start - b.start) : regions;
 }
 
-function misreadSites(text: string, syntax: CommentSyntax): Site[] {
+function misreadRegions(text: string, syntax: CommentSyntax): EmbeddedRegion[] {
   const { text: plain, offsets } = recovered(text);
-  return readableSites(plain, syntax).flatMap((site) => {
-    const [start, end] = [offsets[site.start]!, offsets[site.start + SHORTEST_ROOT - 1]! + 1];
-    const isReadable = text.startsWith(plain.slice(site.start, site.start + SHORTEST_ROOT), start);
-    return isReadable ? [] : [{ ...site, start, end, floor: start, isWhole: false, isMisread: true }];
+  return readableRegions(plain, syntax).flatMap((region) => {
+    const [start, end] = [offsets[region.start]!, offsets[region.start + SHORTEST_ROOT - 1]! + 1];
+    const isReadable = text.startsWith(plain.slice(region.start, region.start + SHORTEST_ROOT), start);
+    return isReadable ? [] : [{ ...region, start, end, floor: start, isWhole: false, isMisread: true }];
   });
 }
 
-function readableSites(text: string, syntax: CommentSyntax): Site[] {
+function readableRegions(text: string, syntax: CommentSyntax): EmbeddedRegion[] {
   const tags = rootTags(text);
   const host = new Host(text);
-  const sites: Site[] = [];
+  const regions: EmbeddedRegion[] = [];
   const comments = tags.length === 0 ? [] : hidingComments(text, syntax);
   const isGherkin = tags.length > 0 && hasOutline(text);
   let nextComment = 0;
@@ -81,7 +81,7 @@ function readableSites(text: string, syntax: CommentSyntax): Site[] {
     const { start, prefix } = tag;
     const { bindings: inherited, isInStylesheet } = host;
     const outlineRows = isGherkin && end !== undefined ? outlineRowsAfter(text, end) : undefined;
-    sites.push({
+    regions.push({
       start,
       end: end ?? tag.end,
       prefix,
@@ -96,7 +96,7 @@ function readableSites(text: string, syntax: CommentSyntax): Site[] {
     // What a cut-off message declares says nothing of the next.
     host.skipTo(floor);
   }
-  return sites;
+  return regions;
 }
 
 function rootTags(text: string): Tag[] {
