@@ -10,7 +10,7 @@ import { saveFile } from './save-file';
 import type { Server } from './server';
 
 const OVERWRITE = 'Overwrite';
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 const USUAL_FOLDER = 'fixtures';
 
 export async function generateFixtures(server: Server, message: MessageId, givenFolder: unknown): Promise<void> {
@@ -76,7 +76,7 @@ async function write(folder: Uri, files: readonly FixtureFile[]): Promise<boolea
   const clashes = files.filter(({ name }) => present.has(name.toLowerCase())).map(({ name }) => name);
   if (clashes.length > 0) {
     const question = `Overwrite ${count(clashes.length, 'file')} in that folder?`;
-    const detail = [...clashes.slice(0, MOST_LISTED), ...(clashes.length > MOST_LISTED ? ['…'] : [])].join('\n');
+    const detail = [...clashes.slice(0, MAX_LISTED), ...(clashes.length > MAX_LISTED ? ['…'] : [])].join('\n');
     if ((await window.showWarningMessage(question, { modal: true, detail }, OVERWRITE)) !== OVERWRITE) return false;
   }
   for (const { name, text } of files) await saveFile(Uri.joinPath(folder, name), text);

@@ -6,7 +6,7 @@ import { Connection, type Channels } from './connection';
 import { traceView } from './trace';
 
 export const RESTART_SERVER = 'duis.restartServer';
-const MOST_CRASHES = 5;
+const MAX_CRASHES = 5;
 /** Milliseconds: how long a crash is held against the server, and how long stopping waits for a start to end. */
 const CRASH_MEMORY = 3 * 60_000;
 const START_PATIENCE = 3000;
@@ -112,7 +112,7 @@ export class Server {
   private recover(): void {
     const now = Date.now();
     this.crashes = [...this.crashes.filter((time) => now - time < CRASH_MEMORY), now];
-    if (this.crashes.length < MOST_CRASHES) this.restart().catch(() => undefined);
+    if (this.crashes.length < MAX_CRASHES) this.restart().catch(() => undefined);
     else this.fail(new ServerFailure('The DUIS server keeps stopping, so nothing is being checked.'));
   }
 

@@ -10,7 +10,7 @@ import { elementAt } from '../../server/src/xml/tree';
 import { fromRoot } from '../paths';
 
 const CLOCK = Date.UTC(2027, 0, 15);
-const MOST_LINES = 5;
+const MAX_LINES = 5;
 const WIDEST = 110;
 
 const readExample = (name: string): string => readFileSync(fromRoot('examples', `${name}.xml`), 'utf8');
@@ -54,7 +54,7 @@ export function exampleOf(rule: Rule): string {
     : [];
   const differences = differing(lines, validLines);
   // The start of a long change says less than the place that is marked.
-  const changed = differences.length > MOST_LINES && finding ? [] : differences.slice(0, MOST_LINES);
+  const changed = differences.length > MAX_LINES && finding ? [] : differences.slice(0, MAX_LINES);
   const comment = example.context ? [lines.findIndex((line) => line.includes('duis:'))] : [];
   const shown = [...new Set([...comment, ...marked, ...changed])].sort((a, b) => a - b);
   const excerpt = shown.flatMap((index, at) => [

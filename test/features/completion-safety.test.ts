@@ -12,7 +12,7 @@ const MESSAGES = ['create-schedule', 'read-profile', 'inventory-response', 'tari
   .flatMap((text) => [text, text.replaceAll('sr:', '').replace('xmlns:sr', 'xmlns').replace(/>\s+</g, '><')]);
 /** They follow from the SRV, so choosing another changes them. */
 const DERIVED = /ServiceReference|CommandVariant/;
-const MOST_ITEMS = 12;
+const MAX_ITEMS = 12;
 
 const splice = (text: string, start: number, end: number, middle: string) =>
   text.slice(0, start) + middle + text.slice(end);
@@ -104,7 +104,7 @@ describe('accepting a completion', () => {
             .map(({ text }) => text);
           const singles = singlesIn(original).map(({ local }) => local);
           const items = itemsAt(marked);
-          for (const item of items.filter((_, index) => (index + n) % Math.ceil(items.length / MOST_ITEMS) === 0)) {
+          for (const item of items.filter((_, index) => (index + n) % Math.ceil(items.length / MAX_ITEMS) === 0)) {
             tried++;
             const after = accepted(marked, item);
             const report = `${item.label} in\n${marked.slice(Math.max(0, marked.indexOf('|') - 200), marked.indexOf('|') + 200)}`;

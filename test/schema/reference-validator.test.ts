@@ -17,7 +17,7 @@ function asXercesReads(text: string) {
       return result.slice(0, element.contentStart) + doubled + result.slice(element.contentEnd);
     }
     if (element.children.length > 0 || !/date|time|base64/i.test(primitive)) return result;
-    // libxml2 refuses blanks around a date, and passes over whatever is not base64.
+    // libxml2 refuses whitespace around a date, and passes over whatever is not base64.
     const value =
       primitive === 'base64Binary' && /[^\dA-Za-z+/= \t\r\n]/.test(element.text)
         ? 'Q'

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { PIECE_LENGTH, replaceCharacters } from '../../server/src/xml/characters';
 import { parseXml } from '../../server/src/xml/parse';
-import { blanksAsSpaces, withLineFeeds, withoutBlanks, withSingleSpaces } from '../../server/src/xml/rewrite';
+import { whitespaceAsSpaces, withLineFeeds, withoutWhitespace, withSingleSpaces } from '../../server/src/xml/rewrite';
 import { seeded } from '../support/engine';
 
 describe('rewriting long text', () => {
@@ -12,10 +12,10 @@ describe('rewriting long text', () => {
       fc.property(fc.constantFrom(0, PIECE_LENGTH - 4, PIECE_LENGTH - 1), units, (lead, parts) => {
         const text = 'a'.repeat(lead) + parts.join('');
         assert.equal(withLineFeeds(text), text.replace(/\r\n?/g, '\n'));
-        assert.equal(blanksAsSpaces(text), text.replace(/\r\n|[\t\n\r]/g, ' '));
+        assert.equal(whitespaceAsSpaces(text), text.replace(/\r\n|[\t\n\r]/g, ' '));
         assert.equal(withSingleSpaces(text), text.replace(/[ \t\r\n]+/g, ' '));
         assert.equal(replaceCharacters(text, /\u00A0/g, ' '), text.replaceAll('\u00A0', ' '));
-        assert.equal(withoutBlanks(text), text.replace(/[ \t\r\n]/g, ''));
+        assert.equal(withoutWhitespace(text), text.replace(/[ \t\r\n]/g, ''));
       }),
       seeded(300),
     );

@@ -17,7 +17,7 @@ import { Marks } from './marks';
 import { isClosedByAnother, type Trigger } from './other-closers';
 
 /** The text is read again for each cursor. */
-const MOST_CURSORS = 200;
+const MAX_CURSORS = 200;
 const MAX_STEPS = 1000;
 /** Milliseconds to wait after an edit has lost the race with a key. */
 const PAUSE = 30;
@@ -45,7 +45,7 @@ export class TagCloser {
     this.marks.changed(event);
     const previous = this.keystroke;
     this.keystroke = undefined;
-    if (reason !== undefined || contentChanges.length > MOST_CURSORS) return;
+    if (reason !== undefined || contentChanges.length > MAX_CURSORS) return;
     const changes = contentChanges.toSorted((a, b) => a.rangeOffset - b.rangeOffset);
     let shift = 0;
     const offsets = changes.map(({ text, rangeOffset, rangeLength }) => {

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_LENGTH = 60;
 
 /** Shows control and invisible characters as escapes, so that a file's text cannot steer a terminal. */
 export function printable(text: string): string {
@@ -12,7 +12,7 @@ export function printable(text: string): string {
   });
 }
 
-export function shorten(text: string, most = LONGEST_QUOTE): string {
+export function shorten(text: string, most = MAX_QUOTE_LENGTH): string {
   return printable(text.length > most ? `${text.slice(0, most - 1)}…` : text);
 }
 

@@ -15,7 +15,7 @@ import { readInput, Session, STDIN } from './session';
 
 const BATCH_BYTES = 256 * 1024;
 /** To count a file's fixes is to try them, which is too slow for an enormous one. */
-const MOST_BYTES_COUNTED = 1024 * 1024;
+const MAX_BYTES_COUNTED = 1024 * 1024;
 
 /** What becomes of the fixes: they are counted, shown as a diff, written to the files, or printed as a whole message. */
 type FixMode = 'count' | 'diff' | 'write' | 'print';
@@ -127,7 +127,7 @@ export class CheckRun {
     if (file.regions) return this.checkHost(path, file.text, file.regions, wantsFix);
 
     const analysis = this.session.analyse(path, file);
-    const isWorthTrying = wantsFix || bytes.length <= MOST_BYTES_COUNTED;
+    const isWorthTrying = wantsFix || bytes.length <= MAX_BYTES_COUNTED;
     const {
       applied = 0,
       result,

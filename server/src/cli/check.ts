@@ -20,7 +20,7 @@ export const check: Command = {
   },
   async run(args, terminal) {
     const format = args.choice('format', FORMAT_NAMES);
-    const mostWarnings = args.number('max-warnings', 0) ?? Infinity;
+    const maxWarnings = args.number('max-warnings', 0) ?? Infinity;
     refuseClashes(args);
 
     const run = new CheckRun(args, terminal);
@@ -34,7 +34,7 @@ export const check: Command = {
       unread,
       embedded,
       failed: failures.length,
-      mostWarnings,
+      maxWarnings,
       ...fixed,
     });
     // What a program reads, be it a report, a diff or a message, has standard output to itself.
@@ -44,7 +44,7 @@ export const check: Command = {
     terminal[format === 'text' && mode !== 'diff' ? stream : 'err'](`${summary}\n`);
     return failures.length > 0
       ? EXIT.usage
-      : tally.errors > 0 || tally.warnings > mostWarnings
+      : tally.errors > 0 || tally.warnings > maxWarnings
         ? EXIT.errors
         : EXIT.clean;
   },

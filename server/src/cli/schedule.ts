@@ -8,7 +8,7 @@ import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { Session } from './session';
 
 const DEFAULT_COUNT = 10;
-const MOST_RUNS = 100_000;
+const MAX_RUNS = 100_000;
 
 const FORMATS = { text: toText, json: toJson, csv: toCsv };
 const FORMAT_NAMES = ['text', 'json', 'csv', 'ics'] as const;
@@ -22,7 +22,7 @@ export const schedule: Command = {
     ...CONTEXT_OPTIONS,
   },
   run(args, terminal) {
-    const most = args.number('count', 1, MOST_RUNS) ?? DEFAULT_COUNT;
+    const most = args.number('count', 1, MAX_RUNS) ?? DEFAULT_COUNT;
     const format = args.choice('format', FORMAT_NAMES);
     const path = args.onlyOperand('file');
     const session = new Session(args, terminal);

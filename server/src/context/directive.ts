@@ -1,7 +1,7 @@
 // The <!-- duis: … --> comment.
 import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
 import { DIRECTIVE_START } from '../duis/recognise';
-import { skipBlanksBack } from '../xml/characters';
+import { skipWhitespaceBack } from '../xml/characters';
 import { lineEndOf, marginAt } from '../xml/editing';
 import { insert, replace, type Edit, type Span } from '../xml/text';
 import type { XmlDocument } from '../xml/tree';
@@ -53,7 +53,7 @@ export interface Directive {
 const KEY = /(?<![\w-])([A-Za-z][\w-]*)\s{0,20}=/g;
 const WORD = /[^\s,;"'\u201C\u201D\u2018\u2019]+/g;
 const NEXT_ROOT = /^\s*(?:<\?xml[^<>]*>\s*)?<\w/;
-const LONGEST_DIRECTIVE = 10_000;
+const MAX_DIRECTIVE_LENGTH = 10_000;
 
 export function readDirective({ text, comments, root }: XmlDocument): Directive {
   const directive: Directive = { comments: [], entries: [], values: {}, expect: [], ignore: [], problems: [] };
@@ -64,7 +64,7 @@ export function readDirective({ text, comments, root }: XmlDocument): Directive 
     if (root && comment.start >= root.end && NEXT_ROOT.test(text.slice(comment.end, comment.end + 200))) continue;
     const body = { start: comment.start + opening.length, end: bodyEnd(text, comment) };
     const head = { start: comment.start, end: body.start };
-    if (body.end - body.start > LONGEST_DIRECTIVE || directive.comments.length >= 100) {
+    if (body.end - body.start > MAX_DIRECTIVE_LENGTH || directive.comments.length >= 100) {
       directive.problems.push({
         message: 'This duis comment is not read: it is too long, or one too many.',
         span: head,
@@ -156,14 +156,14 @@ export function declare({ text, root, declaration }: XmlDocument, directive: Dir
     else if (value !== null) added.push(`${key}=${value}`);
     for (const { start, end } of entries) {
       edits.push(
-        replace({ start: skipBlanksBack(text, start), end: /["']/.test(text.charAt(end)) ? end + 1 : end }, ''),
+        replace({ start: skipWhitespaceBack(text, start), end: /["']/.test(text.charAt(end)) ? end + 1 : end }, ''),
       );
     }
   }
   if (added.length === 0) return edits;
 
   const [comment] = directive.comments;
-  if (comment) return [...edits, insert(skipBlanksBack(text, bodyEnd(text, comment)), ` ${added.join(' ')}`)];
+  if (comment) return [...edits, insert(skipWhitespaceBack(text, bodyEnd(text, comment)), ` ${added.join(' ')}`)];
   const written = `<!-- duis: ${added.join(' ')} -->`;
   if (!root)
     return [declaration ? insert(declaration.end, lineEndOf(text) + written) : insert(0, written + lineEndOf(text))];

@@ -39,7 +39,7 @@ export interface DraftOptions {
 
 /** Only suppliers send it, to either generation, so it is clean with no context. */
 export const DEFAULT_SCHEDULED = schedulable('4.6.1')!;
-const MOST_CHOICES = 30;
+const MAX_CHOICES = 30;
 
 export function draftOf(declaration: Declaration, options: DraftOptions, parent?: string): Draft {
   const { request, element } = options.scheduled ?? DEFAULT_SCHEDULED;
@@ -127,7 +127,7 @@ function valueFor(
   const text =
     (typeof given === 'string' ? given : given?.[ordinal - 1]) ?? sampleValue(type, name, parent, options.now);
   const allowed = type.primitive === 'boolean' ? ['false', 'true'] : type.enumeration;
-  return allowed && allowed.length <= MOST_CHOICES
+  return allowed && allowed.length <= MAX_CHOICES
     ? { text, choices: [text, ...allowed.filter((value) => value !== text)] }
     : { text };
 }

@@ -1,6 +1,6 @@
 // Puts another kind of element in place of one that the user may have filled in.
 import type { Message } from '../message/message';
-import { isBlank } from '../xml/characters';
+import { isWhitespace } from '../xml/characters';
 import { lineBreak, renameElement, replaceElement } from '../xml/editing';
 import type { Edit } from '../xml/text';
 import type { XmlDocument, XmlElement } from '../xml/tree';
@@ -53,7 +53,7 @@ function isWhole({ form, damaged, children }: XmlElement): boolean {
 function entriesIn(element: XmlElement, parent: string, name = element.local): Entry[] {
   return [
     ...element.attributes.map(({ qname, value }): Entry => [`${name}/${qname}`, value]),
-    ...(isBlank(element.text) ? [] : [[`${parent}/${name}`, element.text.trim()] as const]),
+    ...(isWhitespace(element.text) ? [] : [[`${parent}/${name}`, element.text.trim()] as const]),
     ...element.children.flatMap((child) => entriesIn(child, name)),
   ];
 }
@@ -85,6 +85,6 @@ function asComments({ text }: XmlDocument, { start, end }: XmlElement): string[]
   return text
     .slice(start, end)
     .split(/(<!--[^]*?-->)/)
-    .filter((part) => !isBlank(part))
+    .filter((part) => !isWhitespace(part))
     .map((part) => (part.startsWith('<!--') ? part : `<!-- ${part.trim().replaceAll('--', '-&#45;')} -->`));
 }

@@ -2,9 +2,9 @@
 
 export const SNIPPET_PREFIX = 'duis-';
 const OUR_ROOT = /^(?:Request|Response|SMETS1SignedResponse|S1SPAlert|GBCSResponse)$/;
-const LONGEST_TAG = 2000;
+const MAX_TAG_LENGTH = 2000;
 
-/** Whether the text holds nothing but blanks, comments and instructions, such as the XML declaration. */
+/** Whether the text holds nothing but whitespace, comments and instructions, such as the XML declaration. */
 export function isProlog(text: string): boolean {
   const part = /\s*(?:<!--[^]*?-->|<\?[^]*?\?>)/y;
   let end = 0;
@@ -25,7 +25,7 @@ export interface NamespaceValue {
 /** The namespace declaration whose value is being typed at the end of `before`. */
 export function namespaceValueAt(before: string): NamespaceValue | undefined {
   const tag = /<(?:([\w.-]+):)?([\w.-]+)\s(?:[^<>]*\s)?xmlns(?::([\w.-]+))?\s*=\s*(["'])([^\s"'<>]*)$/.exec(
-    before.slice(-LONGEST_TAG),
+    before.slice(-MAX_TAG_LENGTH),
   );
   if (!tag) return undefined;
   const [, own = '', local = '', prefix = '', mark = '', typed = ''] = tag;

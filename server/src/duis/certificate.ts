@@ -1,6 +1,6 @@
 // Reads the parts of an X.509 certificate that DUIS cares about. Node's own reader gives neither
 // the key usage bits, the key identifiers, nor the owner's EUI, which is a bit string.
-import { remembering } from '../base/remembering';
+import { memoize } from '../base/memoize';
 import { dottedOf, inside, instantOf, integerOf, itemsIn, TAG, textOf, type Item } from './der';
 import { hyphenatedEui } from './devices';
 
@@ -41,7 +41,7 @@ const ROLE_NAMES = new Map([
 ]);
 
 /** A user has a few certificates, and sends them again and again. */
-const MEMORY = { most: 200, longest: 4000 };
+const MEMORY = { most: 200, maxLength: 4000 };
 
 const FIELD = { version: 0xa0, extensions: 0xa3, keyIdentifier: 0x80, otherName: 0xa0 };
 const OID = {
@@ -136,7 +136,7 @@ function decode(bytes: Buffer): Certificate | undefined {
 }
 
 /** Undefined if the base64 is not a certificate. Its signature is not verified. */
-export const readCertificate = remembering((base64): Certificate | undefined => {
+export const readCertificate = memoize((base64): Certificate | undefined => {
   try {
     return decode(Buffer.from(base64, 'base64'));
   } catch {

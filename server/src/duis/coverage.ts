@@ -18,7 +18,7 @@ function amount(lengths: readonly number[], inEveryPair: boolean): string {
 }
 
 /** The most runs whose periods hold one moment. */
-function mostReadings(plan: Plan, first: number, length: number): number {
+function maxReadings(plan: Plan, first: number, length: number): number {
   // No schedule runs more often than daily.
   const periods = runsFrom(plan, first, RUNS_COMPARED + Math.ceil(length / DAY)).map((run) => run.period!);
   let oldest = 0;
@@ -40,7 +40,7 @@ export function coverageOf(plan: Plan, first: number): Coverage | undefined {
   const overlaps = seams.filter((seam) => seam <= -SECOND).map((seam) => -seam);
   const unread = (): string => `leaves ${amount(gaps, gaps.length === seams.length)} unread between runs`;
   const reread = (): string => {
-    const times = mostReadings(plan, first, period.to - period.from);
+    const times = maxReadings(plan, first, period.to - period.from);
     return times > 2
       ? `reads the same data up to ${times} times`
       : `reads ${amount(overlaps, overlaps.length === seams.length)} twice`;

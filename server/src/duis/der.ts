@@ -16,7 +16,7 @@ export interface Item {
   readonly whole: Buffer;
 }
 
-const MOST_ITEMS = 100;
+const MAX_ITEMS = 100;
 
 export function itemsIn(bytes: Buffer): Item[] {
   const items: Item[] = [];
@@ -25,7 +25,7 @@ export function itemsIn(bytes: Buffer): Item[] {
     const extra = size < 0x80 ? 0 : size - 0x80;
     const start = position + 2 + extra;
     const end = start + (size < 0x80 ? size : bytes.readUIntBE(position + 2, extra));
-    if (end > bytes.length || items.length > MOST_ITEMS) throw new RangeError('not DER');
+    if (end > bytes.length || items.length > MAX_ITEMS) throw new RangeError('not DER');
     items.push({
       tag: bytes.readUInt8(position),
       content: bytes.subarray(start, end),

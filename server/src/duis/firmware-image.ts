@@ -2,7 +2,7 @@
 
 export const OTA_HEADER_BYTES = 60;
 /** The most characters that the image's base64 may have. */
-export const LONGEST_OTA_TEXT = 1_024_000;
+export const MAX_OTA_TEXT_LENGTH = 1_024_000;
 
 const FILE_IDENTIFIER = 0x0beef11e;
 

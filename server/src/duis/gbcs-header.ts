@@ -9,7 +9,7 @@ const EUI_BYTES = 8;
 /** Enough base64 for the longest header. */
 const START = 400;
 /** Characters of text for each of base64, where lines are wrapped and indented. */
-const MOST_INDENT = 10;
+const MAX_INDENT = 10;
 
 export interface GbcsHeader {
   readonly kind: (typeof KINDS)[number];
@@ -58,7 +58,7 @@ class Reader {
 
 export function readGbcsHeader(base64: string): GbcsHeader | GbcsProblem {
   const start = base64
-    .slice(0, START * MOST_INDENT)
+    .slice(0, START * MAX_INDENT)
     .replace(/\s/g, '')
     .slice(0, START);
   if (/[^A-Za-z0-9+/=]/.test(start)) return 'not GBCS';

@@ -4,11 +4,11 @@ import { thousands } from '../base/wording';
 /** Most amounts are in thousandths of a penny. */
 export const MILLIPENCE = -5;
 /** A scale can be 127, and more zeros than this cannot be counted by eye. */
-const MOST_ZEROS = 12;
+const MAX_ZEROS = 12;
 
 /** `amount` × 10^`scale`, with at least `leastDecimals` after the point. */
 export function scaled(amount: number, scale: number, leastDecimals = 0): string {
-  if (amount !== 0 && Math.abs(scale) > MOST_ZEROS) return `${amount} × 10^${scale}`;
+  if (amount !== 0 && Math.abs(scale) > MAX_ZEROS) return `${amount} × 10^${scale}`;
   const shift = amount === 0 ? 0 : scale;
   const digits = `${Math.abs(amount)}${'0'.repeat(Math.max(shift, 0))}`.padStart(1 - shift, '0');
   const point = digits.length + Math.min(shift, 0);

@@ -35,7 +35,7 @@ export const DIRECTIVE_START = /^<!--\s*duis\s*:/i;
 const TAG = /<(?:([\w.-]+):)?([A-Za-z_][\w.-]*)[^<>]*(>?)/y;
 const DECLARATION = /xmlns(?::([\w.-]+))?\s*=\s*[\\"'\u2018-\u201E]*\s*([^\s"'\u201D\u2019]*)/g;
 const MAX_UNFINISHED_TAGS = 20;
-const DEPTH_OF_LOOK = 20_000;
+const LOOKAHEAD = 20_000;
 
 export function hasDuisExtension(path: string): boolean {
   return /\.duis(\.xml)?$/i.test(path);
@@ -55,7 +55,7 @@ export function looksLikeDuis(text: string, trustsComment = true): boolean {
     const match = TAG.exec(text);
     if (!match) continue;
     const [tag, prefix, local = '', finished] = match;
-    const content = text.slice(at + tag.length, at + tag.length + DEPTH_OF_LOOK);
+    const content = text.slice(at + tag.length, at + tag.length + LOOKAHEAD);
     if (isDuisRoot(tag, prefix, local, content)) return true;
     if (finished || ++unfinished > MAX_UNFINISHED_TAGS) return false;
   }

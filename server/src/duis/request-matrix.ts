@@ -3,7 +3,7 @@
 export type RequestKind = 'critical' | 'non-critical' | 'non-device';
 export type FutureDating = 'No' | 'DSP' | 'Device' | 'DSP & Device';
 
-/** Lists are separated by blanks. */
+/** Lists are separated by whitespace. */
 type Row = readonly [
   variant: string,
   name: string,

@@ -35,7 +35,7 @@ export const SCHEDULABLE: readonly Schedulable[] = [
   entry('14.1', 'SMETS2'),
 ];
 
-export const MOST_ACTIVE_SCHEDULES = 99;
+export const MAX_ACTIVE_SCHEDULES = 99;
 
 export function schedulable(variant: string | undefined): Schedulable | undefined {
   return SCHEDULABLE.find(({ request }) => request.variant === variant);

@@ -8,9 +8,9 @@ import { editsFor, Rewritten, type Side } from './rewritten';
 import type { EmbeddedRegion } from './regions';
 
 /** JSON in XML in a log line is three. */
-const MOST_ESCAPINGS = 4;
+const MAX_ESCAPINGS = 4;
 /** How far before the root a declaration or a duis comment is looked for. */
-const LONGEST_PROLOG = 2000;
+const MAX_PROLOG_LENGTH = 2000;
 const PROLOG_HINT = /\?xml|duis\s*:/i;
 /** Each may end a string or start an escape in some host, unless the message shows that it does not. */
 const RISKY = /["'`\\%&|#{}\n\r\t]|\]\]>/g;
@@ -18,7 +18,7 @@ const STRING_START = /(?:["']|(?<!`)`)(?:\s|\\[nrt\n])*$/;
 
 /** No text before this offset bears on the message. */
 export function earliestOf({ floor, start }: EmbeddedRegion): number {
-  return Math.max(floor, start - LONGEST_PROLOG);
+  return Math.max(floor, start - MAX_PROLOG_LENGTH);
 }
 
 /** One message of a host file as plain XML, with the way back to the file's characters. */
@@ -53,7 +53,7 @@ export class EmbeddedMessage {
           editsFor(text, /<([^<>\r\n]{1,100})>/g, ([, name = '']) => row.get(name)?.value),
         ),
       );
-    for (let count = 0; count < MOST_ESCAPINGS && add(unescaped(text, root)); count++);
+    for (let count = 0; count < MAX_ESCAPINGS && add(unescaped(text, root)); count++);
     add(withoutMargin(text));
     add(standingAlone(text, root, region));
     this.text = text;
@@ -125,7 +125,7 @@ export class EmbeddedMessage {
   private suitsHost(text: string): boolean {
     const { file, region, span } = this;
     const own = file.slice(region.start, region.end);
-    const isInString = STRING_START.test(file.slice(Math.max(0, span.start - LONGEST_PROLOG), span.start));
+    const isInString = STRING_START.test(file.slice(Math.max(0, span.start - MAX_PROLOG_LENGTH), span.start));
     // In a string, a language may evaluate the ${…} of a placeholder. Elsewhere it is only text.
     if (isInString && text.includes('${')) return false;
     const rest = text.replace(/\$\{\w+\}/g, '').replace(/\\[nrt"]|&[a-z]+;|&#\d+;/g, this.isEscaped ? '' : '$&');

@@ -5,7 +5,7 @@ import { XSLT_NAMESPACE } from './host';
 import { isMisread, TELLING_WORDS } from './misread';
 import { findRegions, type EmbeddedRegion } from './regions';
 
-const DEPTH_OF_LOOK = 4000;
+const LOOKAHEAD = 4000;
 const MENTION = /dccinterface\.co\.uk|(?:<|&lt;)(?:sr:[A-Z]|ra:GBCS)/;
 
 /** What a file's name says: it is DUIS, XML, HTML or Markdown, a log (`prose`), standard input, or nothing. */
@@ -37,7 +37,7 @@ export function isLog(path: string): boolean {
 
 /** `document` when the whole text is to be read as one message; otherwise the messages in it, which may be none. */
 export function contentsOf(text: string, naming: Naming): 'document' | EmbeddedRegion[] {
-  const head = text.slice(0, DEPTH_OF_LOOK);
+  const head = text.slice(0, LOOKAHEAD);
   const isXml = naming === 'duis' || naming === 'xml';
   const isStylesheet = head.includes(XSLT_NAMESPACE);
   const isDuis = naming !== 'prose' && naming !== 'markdown' && (isXml || /^\s*</.test(head)) && looksLikeDuis(text);

@@ -15,8 +15,8 @@ const DECLARATION = new RegExp(
   `xmlns(?::([\\w.-]+))?\\s*(?:=|\\\\{1,8}u003[dD])\\s*(?:${QUOTE}){1,8}((?:[^\\s"'\`&\\\\]|\\\\+/)*)`,
   'g',
 );
-const LONGEST_TAG = 4000;
-const DEEPEST = 100;
+const MAX_TAG_LENGTH = 4000;
+const MAX_DEPTH = 100;
 
 function declarationsIn(startTag: string): [prefix: string, namespace: string][] {
   return [...startTag.matchAll(DECLARATION)].map(([, prefix = '', uri = '']) => [prefix, uri.replaceAll('\\', '')]);
@@ -69,12 +69,12 @@ export class Host {
   }
 
   private enter(name: string): void {
-    const rest = this.text.slice(this.position, this.position + LONGEST_TAG);
+    const rest = this.text.slice(this.position, this.position + MAX_TAG_LENGTH);
     const end = TAG_END.exec(rest);
     if (end?.[1]) return;
     const attributes = rest.slice(0, end?.index);
     const innermost = this.open.at(-1);
-    if (attributes.includes('xmlns') && this.open.length < DEEPEST)
+    if (attributes.includes('xmlns') && this.open.length < MAX_DEPTH)
       this.open.push({ name, depth: 1, bindings: new Map([...this.bindings, ...declarationsIn(attributes)]) });
     else if (innermost?.name === name) innermost.depth++;
   }

@@ -25,7 +25,7 @@ export function withoutMargin(source: string): Rewritten | undefined {
 /** A line that opens a block or a string: a fence, a doc string, CDATA, an assignment. */
 const OPENING_LINE = /^\s*(?:```|~~~)|(?:["'`[(=|:>])\s*$/;
 
-/** Where the comments and blanks that end at `end` start. */
+/** Where the comments and whitespace that end at `end` start. */
 function startOfComments(text: string, end: number): number {
   for (let start = end; ;) {
     const before = text.slice(0, start).trimEnd();

@@ -36,7 +36,7 @@ const SECOND_TAG = new RegExp(OPEN);
 const DUIS_CONTENT = /ServiceReferenceVariant|CommandVariant|DCCAlertMessage|BusinessOriginatorID/;
 /** With nothing in it, a root only mentions a message. */
 const SELF_CLOSED = /^(?:(?!&(?:amp;)*[lg]t;|\\u003[cCeE])[^<>])*\/(?:>|&(?:amp;)*gt;|\\+u003[eE])/;
-const DEPTH_OF_LOOK = 4000;
+const LOOKAHEAD = 4000;
 const SHORTEST_ROOT = '<Request'.length;
 
 /** In the order of the text. It takes time in proportion to the text's length. */
@@ -71,7 +71,7 @@ function readableRegions(text: string, syntax: CommentSyntax): EmbeddedRegion[] 
     }
     if ((comments[nextComment]?.start ?? Infinity) < tag.start) continue;
     host.readUpTo(tag.start);
-    const head = text.slice(tag.end, Math.min(tag.end + DEPTH_OF_LOOK, tags[index + 1]?.start ?? Infinity));
+    const head = text.slice(tag.end, Math.min(tag.end + LOOKAHEAD, tags[index + 1]?.start ?? Infinity));
     if (!isDuis(tag, head, host.bindings)) continue;
     if (SELF_CLOSED.test(head)) continue;
     const last = lastTagOf(tags, index);

@@ -12,7 +12,7 @@ import { withChangeOfMeaning } from './change-of-meaning';
 import { keepingComments, keepsContent } from './kept-content';
 import { guardOf, keepsTemplate } from './off-limits';
 
-const MOST_PASSES = 10;
+const MAX_PASSES = 10;
 
 const SIGNED = 'it is signed, and an edit could break the signature';
 const ILL_FORMED = 'it is not well-formed XML, and the automatic fixes would not make it so';
@@ -97,7 +97,7 @@ export function applySafeFixes(analysis: Analysis): Repaired {
   const applied: Chosen[] = [];
   let result = analysis;
   let heldBack: string | undefined;
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
     const { chosen, objection } = chooseFixes(result, analysis);
     heldBack = objection;
     if (chosen.length === 0) break;

@@ -1,5 +1,5 @@
 import type { RuleContext } from '../context/rule-context';
-import { skipBlanksBack } from '../xml/characters';
+import { skipWhitespaceBack } from '../xml/characters';
 import type { Span } from '../xml/text';
 
 export interface Fold extends Span {
@@ -10,7 +10,11 @@ export interface Fold extends Span {
 export function folds({ document }: RuleContext): Fold[] {
   const { elements, comments, text } = document;
   return [
-    ...elements.map(({ start, contentEnd }) => ({ start, end: skipBlanksBack(text, contentEnd), isComment: false })),
+    ...elements.map(({ start, contentEnd }) => ({
+      start,
+      end: skipWhitespaceBack(text, contentEnd),
+      isComment: false,
+    })),
     ...comments.map(({ start, end }) => ({ start, end, isComment: true })),
   ];
 }

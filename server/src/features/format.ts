@@ -1,10 +1,10 @@
-// Formatting changes only the blanks between tags.
+// Formatting changes only the whitespace between tags.
 import type { RuleContext } from '../context/rule-context';
 import { Rewritten } from '../embedded/rewritten';
 import { intactSignatureOf, signedParts, verdictOn } from '../message/signature';
 import type { Analysis } from '../rules/analysis';
 import type { Finding } from '../rules/machinery/rule';
-import { isBlank } from '../xml/characters';
+import { isWhitespace } from '../xml/characters';
 import { ASIDE } from '../xml/comments';
 import { lineEndOf } from '../xml/editing';
 import { applyEdits, replace, type Edit, type Span } from '../xml/text';
@@ -16,7 +16,7 @@ export function format(ruleContext: RuleContext, indent: string): Formatting {
   const { message } = ruleContext;
   if (!isSound(ruleContext)) return { refusal: 'ill-formed' };
   const signature = intactSignatureOf(message);
-  // Where the blanks already differ from what was signed, other blanks lose nothing.
+  // Where the whitespace already differ from what was signed, other whitespace characters lose nothing.
   if (signature && verdictOn(message, signature).kind !== 'holds-without-blanks') return { refusal: 'signed' };
   return { edits: layOut(ruleContext, indent, signedParts(message)) };
 }
@@ -73,8 +73,8 @@ class Formatter {
   }
 
   element(element: XmlElement, margin: string): void {
-    const keepsBlanks = element.textStart >= 0 || attributeNamed(element, 'xml:space')?.value === 'preserve';
-    if (element.children.length === 0 || keepsBlanks || this.untouchable.has(element)) return;
+    const keepsWhitespace = element.textStart >= 0 || attributeNamed(element, 'xml:space')?.value === 'preserve';
+    if (element.children.length === 0 || keepsWhitespace || this.untouchable.has(element)) return;
     const inner = margin + this.indent;
     let start = element.contentStart;
     for (const child of element.children) {
@@ -88,13 +88,13 @@ class Formatter {
   /** Lays out the comments between two tags at `margin`, and leaves the next tag at `nextMargin`. */
   gap({ start, end }: Span, margin: string, nextMargin: string, startsFile = false): void {
     const between = this.text.slice(start, end);
-    if (!isBlank(between.replace(ASIDE, ''))) return;
+    if (!isWhitespace(between.replace(ASIDE, ''))) return;
     let from = start;
     for (const { 0: aside, index } of between.matchAll(ASIDE)) {
-      const blanks = { start: from, end: start + index };
-      const trailsLine = !startsFile && !/[\r\n]/.test(this.text.slice(blanks.start, blanks.end));
-      this.set(blanks, startsFile && from === start ? '' : trailsLine ? ' ' : this.lineBreaks(blanks) + margin);
-      from = blanks.end + aside.length;
+      const whitespace = { start: from, end: start + index };
+      const trailsLine = !startsFile && !/[\r\n]/.test(this.text.slice(whitespace.start, whitespace.end));
+      this.set(whitespace, startsFile && from === start ? '' : trailsLine ? ' ' : this.lineBreaks(whitespace) + margin);
+      from = whitespace.end + aside.length;
     }
     const last = { start: from, end };
     const breaks = end === this.text.length ? this.lineEnd : this.lineBreaks(last);
@@ -106,7 +106,7 @@ class Formatter {
     return this.lineEnd.repeat(this.text.slice(start, end).split(/\r\n?|\n/, 3).length > 2 ? 2 : 1);
   }
 
-  private set(span: Span, blanks: string): void {
-    if (this.text.slice(span.start, span.end) !== blanks) this.edits.push(replace(span, blanks));
+  private set(span: Span, whitespace: string): void {
+    if (this.text.slice(span.start, span.end) !== whitespace) this.edits.push(replace(span, whitespace));
   }
 }

@@ -1,6 +1,6 @@
 // What a fix must not lose: comments, and values that no finding named.
 import { DIRECTIVE_START } from '../duis/recognise';
-import { isBlank, skipBlanks, withPlainCharacters } from '../xml/characters';
+import { isWhitespace, skipWhitespace, withPlainCharacters } from '../xml/characters';
 import { XMLNS_NAMESPACE } from '../xml/namespaces';
 import { overlap, type Edit, type Span } from '../xml/text';
 import { contentSpan, type XmlDocument } from '../xml/tree';
@@ -21,7 +21,9 @@ function valuesIn({ elements }: XmlDocument): Written[] {
     ...element.attributes
       .filter(({ namespace }) => namespace !== XMLNS_NAMESPACE)
       .map(({ start, end, value }) => ({ start, end, text: value })),
-    ...(isBlank(withPlainCharacters(element.text)) ? [] : [{ ...contentSpan(element), text: element.text.trim() }]),
+    ...(isWhitespace(withPlainCharacters(element.text))
+      ? []
+      : [{ ...contentSpan(element), text: element.text.trim() }]),
   ]);
 }
 
@@ -34,7 +36,7 @@ export function keepingComments(document: XmlDocument, edits: readonly Edit[]): 
   return edits.map((edit) => {
     const own = dropped.filter(({ start, end }) => edit.start <= start && end <= edit.end);
     if (own.length === 0) return edit;
-    const lead = edit.text === '' ? text.slice(edit.start, skipBlanks(text, edit.start)) : edit.text;
+    const lead = edit.text === '' ? text.slice(edit.start, skipWhitespace(text, edit.start)) : edit.text;
     return { ...edit, text: lead + own.map((remark) => remark.text).join('') };
   });
 }

@@ -1,12 +1,12 @@
 // What no automatic fix may edit: template syntax, and text around the message.
 import type { Message } from '../message/message';
 import { LIKELY_EXPRESSION, LIKELY_STATEMENT } from '../template/syntax';
-import { isBlank, skipBlanksBack, withPlainCharacters } from '../xml/characters';
+import { isWhitespace, skipWhitespaceBack, withPlainCharacters } from '../xml/characters';
 import { XMLNS_NAMESPACE } from '../xml/namespaces';
 import type { Edit, Span } from '../xml/text';
 import { elementAt, type XmlDocument } from '../xml/tree';
 
-const MOST_EXPRESSIONS = 2000;
+const MAX_EXPRESSIONS = 2000;
 
 const TEMPLATE = 'it is a template, and a fix could change what that produces';
 const SURROUNDED = 'there is other text around the message';
@@ -26,7 +26,7 @@ export function guardOf(document: XmlDocument): (edits: readonly Edit[]) => stri
     // Only the template's own language knows where it ends, so it is taken to fill the rest of its value.
     const end = endOfValueAround(document, span);
     // Anywhere but in a value, it may stand for any markup at all.
-    if (end === undefined || expressions.push({ start, end }) > MOST_EXPRESSIONS) return () => TEMPLATE;
+    if (end === undefined || expressions.push({ start, end }) > MAX_EXPRESSIONS) return () => TEMPLATE;
   }
   return (edits) => (expressions.some((span) => isRewritten(text, span, edits)) ? TEMPLATE : undefined);
 }
@@ -52,7 +52,7 @@ function endOfValueAround(document: XmlDocument, span: Span): number | undefined
   if (!element) return undefined;
   const { attributes, children, contentStart, contentEnd } = element;
   if (span.start >= contentStart)
-    return children.length === 0 && span.end <= contentEnd ? skipBlanksBack(document.text, contentEnd) : undefined;
+    return children.length === 0 && span.end <= contentEnd ? skipWhitespaceBack(document.text, contentEnd) : undefined;
   return attributes.find(({ namespace, valueSpan }) => namespace !== XMLNS_NAMESPACE && holds(valueSpan, span))
     ?.valueSpan.end;
 }
@@ -63,7 +63,7 @@ function hasTextAround({ text, root, comments, declaration }: XmlDocument): bool
   let position = 0;
   for (const { start, end } of markup.sort((a, b) => a.start - b.start)) {
     const between = withPlainCharacters(text.slice(position, Math.max(position, start)));
-    if (!isBlank(between.replace(/<\?[^<>]*\?>/g, ''))) return true;
+    if (!isWhitespace(between.replace(/<\?[^<>]*\?>/g, ''))) return true;
     position = Math.max(position, end);
   }
   return false;

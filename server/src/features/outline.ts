@@ -16,7 +16,7 @@ export interface OutlineItem {
   readonly children: readonly OutlineItem[];
 }
 
-const MOST_ITEMS = 5000;
+const MAX_ITEMS = 5000;
 
 export function outline(ruleContext: RuleContext): OutlineItem[] {
   const itemOf = (element: XmlElement): OutlineItem => {
@@ -28,7 +28,7 @@ export function outline(ruleContext: RuleContext): OutlineItem[] {
       isValue: children.length === 0,
       span: element,
       nameSpan: nameSpan(element),
-      children: children.filter(({ index }) => index < MOST_ITEMS).map(itemOf),
+      children: children.filter(({ index }) => index < MAX_ITEMS).map(itemOf),
     };
   };
   return ruleContext.document.root ? [itemOf(ruleContext.document.root)] : [];

@@ -7,7 +7,7 @@ import { digestOf, holdsNoValue, signedParts } from '../message/signature';
 import { canonicalBytes, SIGNATURE_ENCODING } from '../message/signature-value';
 import { normalise } from '../schema/check-value';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
-import { escapeXml, isBlank } from '../xml/characters';
+import { escapeXml, isWhitespace } from '../xml/characters';
 import { ASIDE } from '../xml/comments';
 import { declaringUtf8, setValue } from '../xml/editing';
 import { parseXml } from '../xml/parse';
@@ -66,7 +66,7 @@ function whyNotSignable(
 }
 
 /**
- * Before it verifies, DCC's tool drops the blanks between elements, and reads each value as its schema type does.
+ * Before it verifies, DCC's tool drops the whitespace between elements, and reads each value as its schema type does.
  * A standard verifier does neither, so the text is left with nothing for them to differ on.
  */
 function asDccReadsIt({ message, document: { text, root } }: RuleContext): Edit[] {
@@ -74,7 +74,7 @@ function asDccReadsIt({ message, document: { text, root } }: RuleContext): Edit[
   const edits: Edit[] = [];
   const close = (gap: Span): void => {
     const between = text.slice(gap.start, gap.end);
-    if (isBlank(between.replace(ASIDE, ''))) edits.push(replace(gap, between.match(ASIDE)?.join('') ?? ''));
+    if (isWhitespace(between.replace(ASIDE, ''))) edits.push(replace(gap, between.match(ASIDE)?.join('') ?? ''));
   };
   const visit = (element: XmlElement): void => {
     if (untouchable.has(element)) return;

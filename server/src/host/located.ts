@@ -30,8 +30,8 @@ export interface LocatedReport {
   readonly unchecked?: number;
 }
 
-const LONGEST_KEPT = 8192;
-const MOST_SHOWN = { before: 60, fault: 80, after: 40 };
+const MAX_KEPT_LENGTH = 8192;
+const MAX_SHOWN = { before: 60, fault: 80, after: 40 };
 
 function regionOf(start: Position, end: Position): Region {
   return { line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
@@ -39,9 +39,9 @@ function regionOf(start: Position, end: Position): Region {
 
 function excerptOf(line: string, region: Region): LocatedFinding['excerpt'] {
   const from = region.column - 1;
-  const to = Math.min(region.endLine === region.line ? region.endColumn - 1 : line.length, from + MOST_SHOWN.fault);
-  const before = from > MOST_SHOWN.before ? `…${line.slice(from - MOST_SHOWN.before + 1, from)}` : line.slice(0, from);
-  const after = line.length - to > MOST_SHOWN.after ? `${line.slice(to, to + MOST_SHOWN.after - 1)}…` : line.slice(to);
+  const to = Math.min(region.endLine === region.line ? region.endColumn - 1 : line.length, from + MAX_SHOWN.fault);
+  const before = from > MAX_SHOWN.before ? `…${line.slice(from - MAX_SHOWN.before + 1, from)}` : line.slice(0, from);
+  const after = line.length - to > MAX_SHOWN.after ? `${line.slice(to, to + MAX_SHOWN.after - 1)}…` : line.slice(to);
   return [before, line.slice(from, to), after];
 }
 
@@ -74,7 +74,7 @@ export function locate({ path, text, findings, notFixed, unchecked }: FileReport
     };
   });
   // A slice of a string keeps the whole of it alive; a copy does not.
-  return { path, notFixed, unchecked, findings: text.length > LONGEST_KEPT ? structuredClone(located) : located };
+  return { path, notFixed, unchecked, findings: text.length > MAX_KEPT_LENGTH ? structuredClone(located) : located };
 }
 
 /** A finding as `--format json` and the library give it. */

@@ -28,7 +28,7 @@ export interface Extent {
   readonly fixed?: number;
   /** What `--fix` would mend. */
   readonly fixable?: number;
-  readonly mostWarnings?: number;
+  readonly maxWarnings?: number;
 }
 
 export interface CountedReport {
@@ -52,11 +52,11 @@ export function countUnchecked(findings: readonly CountedFinding[]): number {
 
 export function summaryOf(
   { errors, warnings, notes, expected, unfilled, unchecked }: Tally,
-  { checked, skipped, unread = 0, failed = 0, embedded = 0, fixed, fixable = 0, mostWarnings = Infinity }: Extent,
+  { checked, skipped, unread = 0, failed = 0, embedded = 0, fixed, fixable = 0, maxWarnings = Infinity }: Extent,
 ): string {
   const parts = [
     count(errors, 'error'),
-    count(warnings, 'warning') + (warnings > mostWarnings ? ` (more than --max-warnings ${mostWarnings})` : ''),
+    count(warnings, 'warning') + (warnings > maxWarnings ? ` (more than --max-warnings ${maxWarnings})` : ''),
     notes > 0 && count(notes, 'note'),
     expected > 0 && `${expected} expected`,
     fixed !== undefined && `${fixed} fixed`,

@@ -15,7 +15,7 @@ import type { OpenMessage } from './workspace';
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.duis`;
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 /** Each fix is tried out first, and a selection may cover every finding. */
-const MOST_FINDINGS = 8;
+const MAX_FINDINGS = 8;
 
 export function serveCodeActions(server: ServerContext): void {
   server.connection.onCodeAction(({ textDocument, range, context = { diagnostics: [] } }) => {
@@ -58,7 +58,7 @@ function rankOf({ severity }: Finding): number {
 }
 
 function quickFixesIn(messages: readonly PlacedMessage[], range: Range): Offer[] {
-  let room = MOST_FINDINGS;
+  let room = MAX_FINDINGS;
   return messages.flatMap((message) => {
     if (room === 0) return [];
     const span = message.spanOf(range);

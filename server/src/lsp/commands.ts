@@ -4,7 +4,7 @@ import { describeRun } from '../features/schedule/lenses';
 import { previewsOf } from '../features/schedule/preview';
 import { APPLY_FIX, applyFix } from './edits';
 import { answerFor, type ServerContext } from './server-context';
-import { tell } from './tell';
+import { showMessage } from './show-message';
 
 /** What a click on a lens runs in an editor that has no schedule panel. */
 export const LIST_RUNS = 'duis.listRuns';
@@ -28,6 +28,6 @@ function listRuns(server: ServerContext, [uri, index, message]: readonly unknown
     if (!preview) return;
     const { title, problem } = preview.summary;
     const runs = preview.runs(RUNS_LISTED).map(describeRun);
-    tell(server.connection, 'information', [title, problem ?? runs].flat().join('\n'));
+    showMessage(server.connection, 'information', [title, problem ?? runs].flat().join('\n'));
   });
 }

@@ -3,7 +3,7 @@ import { URI } from 'vscode-uri';
 import { diagnosticsOf, fitDiagnostic, toDiagnostic } from './convert';
 import { answerFile, type ServerContext } from './server-context';
 import { ListedFiles } from './listed-files';
-import { gravest } from './most-findings';
+import { mostSevere } from './most-severe';
 import { ANALYSED } from './protocol';
 import { isOldSide } from './revisions';
 import type { RuleLinks } from './rule-links';
@@ -83,7 +83,9 @@ export class DiagnosticPublisher {
       this.published.add(uri);
       this.send(
         uri,
-        (file.regions.length > 0 ? gravest(findings) : findings).map((finding) => toDiagnostic(file.document, finding)),
+        (file.regions.length > 0 ? mostSevere(findings) : findings).map((finding) =>
+          toDiagnostic(file.document, finding),
+        ),
         file.version,
       );
       this.publishConfigs();

@@ -14,7 +14,7 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { fitDiagnostic } from './convert';
 import type { ServerContext } from './server-context';
-import { tell } from './tell';
+import { showMessage } from './show-message';
 
 export const APPLY_FIX = 'duis.applyFix';
 const STALE = 'Not fixed: the file has changed. Ask for the fix again.';
@@ -76,9 +76,9 @@ export async function applyFix(server: ServerContext, [uri, digest, edits]: read
     throw new ResponseError(ErrorCodes.InvalidParams, `${APPLY_FIX} takes the arguments that a code action gave it.`);
   // A version would not do: it starts again when a file is reopened, and a closed config has none.
   const document = workspace.currentText(uri);
-  if (!document || digestOf(document) !== digest) tell(connection, 'warning', STALE);
+  if (!document || digestOf(document) !== digest) showMessage(connection, 'warning', STALE);
   else if (!(await connection.workspace.applyEdit(toWorkspaceEdit(server, uri, edits))).applied)
-    tell(connection, 'warning', 'The editor did not apply the fix. The file may have changed, or be read-only.');
+    showMessage(connection, 'warning', 'The editor did not apply the fix. The file may have changed, or be read-only.');
   return null;
 }
 

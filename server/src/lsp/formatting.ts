@@ -6,7 +6,7 @@ import { toTextEdits } from './convert';
 import { toWorkspaceEdit } from './edits';
 import { answer, type ServerContext } from './server-context';
 import { WANTS_FORMATTED } from './protocol';
-import { offerActions } from './tell';
+import { offerActions } from './show-message';
 
 const SHOW_COPY = { title: 'Show formatted' };
 const GO_ON = { title: 'Remove the signature and format' };

@@ -9,7 +9,7 @@ import { PlacedMessage } from './placed-message';
 import type { Settings } from './settings';
 
 /** How many messages one request may read. A log has thousands, and lenses are asked for after every edit. */
-export const MOST_MESSAGES = 200;
+export const MAX_MESSAGES = 200;
 
 export class OpenFile {
   readonly version: number;
@@ -72,7 +72,7 @@ export class OpenFile {
       : { start: 0, end: this.text.length };
     const first = this.regionFrom(span.start);
     const indexes = regions
-      .slice(first, first + MOST_MESSAGES)
+      .slice(first, first + MAX_MESSAGES)
       .flatMap(({ floor }, at) => (floor <= span.end ? firstRegion + first + at : []));
     return [...(this.whole ? [0] : []), ...indexes]
       .flatMap((index) => this.message(index) ?? [])

@@ -27,7 +27,7 @@ import { DEFAULT_LAYOUT } from '../xml/editing';
 import { diagnosticsOf } from './convert';
 import type { DiagnosticPublisher } from './diagnostics';
 import { answerFile, answerFor, type ServerContext } from './server-context';
-import { MOST_MESSAGES } from './open-file';
+import { MAX_MESSAGES } from './open-file';
 import type { Requests } from './protocol';
 import { checkSaved } from './saved-file';
 import { pathOf } from './uris';
@@ -53,7 +53,7 @@ export function serveOwnRequests(server: ServerContext, publisher: DiagnosticPub
     answerFile(server, params, (file) => {
       const analyses = file.messagesIn().map(({ analysis }) => analysis);
       // Any of those that are not read may be one.
-      const hasMore = file.regions.length > MOST_MESSAGES;
+      const hasMore = file.regions.length > MAX_MESSAGES;
       return {
         isRequest: hasMore || analyses.some(({ request }) => request !== undefined),
         hasSchedule: hasMore || analyses.some(({ schedules }) => schedules.length > 0),

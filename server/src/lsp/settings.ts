@@ -2,7 +2,7 @@ import type { Connection } from 'vscode-languageserver';
 import { assign, CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
 import { DEFAULT_LENS_RUNS } from '../features/schedule/lenses';
 import { workingUri } from './revisions';
-import { tell } from './tell';
+import { showMessage } from './show-message';
 
 export interface Settings {
   readonly context: ContextLayer;
@@ -11,7 +11,7 @@ export interface Settings {
   readonly embeddedMessages: boolean;
 }
 
-const MOST_LENS_RUNS = 12;
+const MAX_LENS_RUNS = 12;
 
 function property(holder: unknown, name: string): unknown {
   return typeof holder === 'object' && holder !== null ? (holder as Record<string, unknown>)[name] : undefined;
@@ -59,13 +59,13 @@ export class SettingsStore {
         value === '' ? undefined : assign(context, key, typeof value === 'string' ? value : JSON.stringify(value));
       if (bad && !this.reported.has(bad.problem)) {
         this.reported.add(bad.problem);
-        tell(this.connection, 'warning', `The setting duis.${key} is not used. ${bad.problem}`);
+        showMessage(this.connection, 'warning', `The setting duis.${key} is not used. ${bad.problem}`);
       }
     }
     const runs = Math.floor(Number(property(property(section, 'lens'), 'runs')));
     return {
       context,
-      lensRuns: runs >= 1 ? Math.min(runs, MOST_LENS_RUNS) : DEFAULT_LENS_RUNS,
+      lensRuns: runs >= 1 ? Math.min(runs, MAX_LENS_RUNS) : DEFAULT_LENS_RUNS,
       autoCloseTags: property(section, 'autoCloseTags') !== false,
       embeddedMessages: property(section, 'embeddedMessages') !== false,
     };

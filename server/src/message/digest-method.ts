@@ -38,7 +38,7 @@ const CANONICALISATIONS: readonly string[] = [
 ];
 /** The empty URI also means the whole document, but it drops the comments before any transform sees them. */
 const WHOLE_WITH_COMMENTS = '#xpointer(/)';
-const LONGEST_PREFIX_LIST = 1_000_000;
+const MAX_PREFIX_LIST_LENGTH = 1_000_000;
 
 export function algorithmOf(holder: XmlElement | undefined): string {
   return (holder && attributeNamed(holder, 'Algorithm')?.value.trim()) ?? '';
@@ -83,6 +83,6 @@ export function digestMethodOf(message: Message, reference: XmlElement): DigestM
 export function inclusivePrefixesOf({ children }: XmlElement): string[] | undefined {
   const holder = children.find(({ namespace, local }) => namespace === EXCLUSIVE && local === 'InclusiveNamespaces');
   const list = (holder && attributeNamed(holder, 'PrefixList')?.value) ?? '';
-  if (list.length > LONGEST_PREFIX_LIST) return undefined;
+  if (list.length > MAX_PREFIX_LIST_LENGTH) return undefined;
   return (list.match(/\S+/g) ?? []).map((prefix) => (prefix === '#default' ? '' : prefix));
 }

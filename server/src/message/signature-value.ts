@@ -16,7 +16,7 @@ export type ValueVerdict =
 
 /** XML signatures hold r and then s, with no DER around them. */
 export const SIGNATURE_ENCODING = 'ieee-p1363';
-const LONGEST_SERIAL = 100;
+const MAX_SERIAL_LENGTH = 100;
 
 /** DUIS prints this URI without its final "#". */
 export function isExclusive(algorithm: string): boolean {
@@ -40,7 +40,7 @@ export function verdictOnValue(message: Message, signature: RealSignature, signe
     return unverified('the message is a template, or its XML has a fault');
   const serial = message.field(serialsOf(message, signature)[0], 'X509SerialNumber');
   const value = message.field(signature.element, 'SignatureValue');
-  if (!serial || !value || serial.value.length > LONGEST_SERIAL)
+  if (!serial || !value || serial.value.length > MAX_SERIAL_LENGTH)
     return unverified('it has no readable value and serial number');
   const named = signers.get(BigInt(serial.value));
   if (!named?.[0]) return { kind: 'unknown', serial };
@@ -51,7 +51,7 @@ export function verdictOnValue(message: Message, signature: RealSignature, signe
   if (!inclusivePrefixes || algorithmOf(message.child(info, 'SignatureMethod')) !== ALGORITHMS.signature)
     return unverified('it does not use exclusive C14N with ecdsa-sha256');
   const form = { apex: info, exclusive: { inclusivePrefixes } };
-  const readings = [form, { ...form, dropsBlanksIn: (one: XmlElement) => holdsNoValue(message, one) }].map((one) =>
+  const readings = [form, { ...form, dropsWhitespaceIn: (one: XmlElement) => holdsNoValue(message, one) }].map((one) =>
     canonicalBytes(message.document, one),
   );
   // Two authorities may have issued the same serial number.

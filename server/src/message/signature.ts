@@ -10,7 +10,7 @@ import type { Field, Message } from './message';
 const USUAL_DIGEST_BYTES = 32;
 const SHORTEST_DIGEST_BYTES = 16;
 /** A valid message encloses one at most. Each costs several passes over what it holds. */
-const MOST_ENCLOSED = 2;
+const MAX_ENCLOSED = 2;
 
 export interface RealSignature {
   /** The root, or a message that it encloses. */
@@ -21,7 +21,7 @@ export interface RealSignature {
 }
 
 export type Verdict =
-  /** `holds-without-blanks`: it matches once the blanks between elements are dropped, as DCC's signing tool drops them. */
+  /** `holds-without-whitespace`: it matches once the whitespace between elements are dropped, as DCC's signing tool drops them. */
   | { readonly kind: 'holds' | 'holds-without-blanks' | 'broken' }
   /** The obstacle is in words that follow "because". */
   | { readonly kind: 'unverified'; readonly obstacle: string };
@@ -71,7 +71,7 @@ export function verdictOn(message: Message, signature: RealSignature): Verdict {
   return verdict;
 }
 
-/** DCC's signing tool drops the blanks in such an element, even one with no children, and keeps those of a value. */
+/** DCC's signing tool drops the whitespace in such an element, even one with no children, and keeps those of a value. */
 export function holdsNoValue(message: Message, element: XmlElement): boolean {
   const type = message.declarationOf(element)?.type;
   return type ? !type.simple : element.children.length > 0;
@@ -87,7 +87,7 @@ function verify(message: Message, { signed, element, reference, digest }: RealSi
   const { document, root } = message;
   if (message.isTemplate) return { kind: 'unverified', obstacle: 'the message is a template' };
   if (document.faults.length > 0) return { kind: 'unverified', obstacle: 'the XML itself has a fault' };
-  if (signed !== root && enclosedSignatures(message).length > MOST_ENCLOSED)
+  if (signed !== root && enclosedSignatures(message).length > MAX_ENCLOSED)
     return { kind: 'unverified', obstacle: 'too many signed messages are enclosed' };
   const method = digestMethodOf(message, reference);
   if ('obstacle' in method) return { kind: 'unverified', obstacle: method.obstacle };
@@ -97,7 +97,7 @@ function verify(message: Message, { signed, element, reference, digest }: RealSi
     digestOf(document, method.hash.name, { ...method.form, ...form, omit: element }).equals(stated);
   // An enclosed message was signed on its own, and its declarations may since have moved to the elements around it.
   const forms: CanonicalForm[] = signed === root ? [{}] : [{ apex: signed, inheritsOnlyUsed: true }, { apex: signed }];
-  const dropsBlanksIn = (one: XmlElement): boolean => holdsNoValue(message, one);
+  const dropsWhitespaceIn = (one: XmlElement): boolean => holdsNoValue(message, one);
   if (forms.some(matches)) return { kind: 'holds' };
-  return { kind: forms.some((form) => matches({ ...form, dropsBlanksIn })) ? 'holds-without-blanks' : 'broken' };
+  return { kind: forms.some((form) => matches({ ...form, dropsWhitespaceIn })) ? 'holds-without-blanks' : 'broken' };
 }

@@ -1,21 +1,21 @@
-import { isNameWithoutColon, skipBlanks, skipBlanksBack } from '../xml/characters';
-import { withoutBlanks, withSingleSpaces } from '../xml/rewrite';
+import { isNameWithoutColon, skipWhitespace, skipWhitespaceBack } from '../xml/characters';
+import { withoutWhitespace, withSingleSpaces } from '../xml/rewrite';
 import type { Bound, SimpleType } from './simple-type';
 import { parseDate, parseDateTime, parseTime } from './temporal';
 import { isUri } from './uri';
 
 export type ValueProblem = 'format' | 'enumeration' | 'length' | 'range' | 'digits' | 'pattern';
 
-const BLANK = /[ \t\n\r]/;
+const WHITESPACE = /[ \t\n\r]/;
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 const BASE64_END = /^(?:[^=]{4}|[^=]{2}[AEIMQUYcgkosw048]=|[^=][AQgw]==)$/;
 
-/** The value after XSD's whitespace handling. Base64 loses all its blanks, as they carry nothing. */
+/** The value after XSD's whitespace handling. Base64 loses all its whitespace, as they carry nothing. */
 export function normalise(type: SimpleType, text: string): string {
-  if (!type.collapses || !BLANK.test(text)) return text;
-  if (type.primitive === 'base64Binary') return withoutBlanks(text);
-  const trimmed = text.slice(skipBlanks(text, 0), skipBlanksBack(text, text.length));
+  if (!type.collapses || !WHITESPACE.test(text)) return text;
+  if (type.primitive === 'base64Binary') return withoutWhitespace(text);
+  const trimmed = text.slice(skipWhitespace(text, 0), skipWhitespaceBack(text, text.length));
   // Inside any other type, one blank is judged as several are.
   return type.primitive === 'string' ? withSingleSpaces(trimmed) : trimmed;
 }

@@ -20,7 +20,7 @@ const SINGLE_FACETS = [
   ...['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'],
   ...['minInclusive', 'maxInclusive', 'minExclusive', 'maxExclusive'],
 ];
-const MOST_GROUP_REPEATS = 200;
+const MAX_GROUP_REPEATS = 200;
 
 export function compileXsd(main: XsdFile, read: XsdReader): Model.SchemaModel {
   const elements: Record<string, Model.ElementDefinition> = {};
@@ -195,8 +195,8 @@ class XsdDocument {
     if (node.localName === 'element') return this.element(node);
     if (node.localName === 'any') return { ...this.wildcard(node), ...occurrence };
     this.allow(node, OCCURS);
-    if (Math.max(min, max === 'unbounded' ? 1 : max) > MOST_GROUP_REPEATS) {
-      throw this.unsupported(node, `a group repeated more than ${MOST_GROUP_REPEATS} times`);
+    if (Math.max(min, max === 'unbounded' ? 1 : max) > MAX_GROUP_REPEATS) {
+      throw this.unsupported(node, `a group repeated more than ${MAX_GROUP_REPEATS} times`);
     }
     const members = this.children(node, ['element', 'any', 'sequence', 'choice']);
     const particles = members.map((member) => this.particle(member, inRepeatedGroup || max !== 1));

@@ -53,9 +53,9 @@ export function describeType(type: SimpleType): string {
 }
 
 function euiList({ maxLength }: SimpleType): string {
-  const most =
+  const maxEntries =
     maxLength === Infinity ? '' : `up to ${thousands(Math.floor((maxLength + 1) / (EUI_EXAMPLE.length + 1)))} `;
-  return `${most}EUIs joined by commas, with no spaces`;
+  return `${maxEntries}EUIs joined by commas, with no spaces`;
 }
 
 function text({ patterns }: SimpleType): string {

@@ -1,5 +1,5 @@
 // xs:anyURI as Xerces judges it: RFC 2396 and 2732, after most odd characters are escaped. Only the structure can be wrong.
-import { remembering } from '../base/remembering';
+import { memoize } from '../base/memoize';
 
 const BAD_ESCAPE_OR_FRAGMENT = /%(?![\dA-Fa-f]{2})|#[^#]*#/;
 const SCHEME = /^([^:/?#]*):/;
@@ -7,7 +7,7 @@ const IPV6_AUTHORITY = /^\/\/(?:[^@/[\]]*@)?\[([\dA-Fa-f:.]{2,45})\](?::(\d*))?(
 const HIGHEST_PORT = 65_535;
 
 /** Every signature has the same few. */
-export const isUri = remembering(hasStructureOfUri, { most: 100, longest: 200 });
+export const isUri = memoize(hasStructureOfUri, { maxEntries: 100, maxLength: 200 });
 
 function hasStructureOfUri(value: string): boolean {
   if (BAD_ESCAPE_OR_FRAGMENT.test(value)) return false;
@@ -26,7 +26,7 @@ function hasBracketsOnlyAroundHost(authorityAndPath: string): boolean {
   return !/[[\]]/.test(authorityAndPath.slice(authority.length));
 }
 
-/** The first of some URIs, with blanks between them, that is not one. */
+/** The first of some URIs, with whitespace between them, that is not one. */
 export function firstBadUri(uris: string): string | undefined {
   // Any other word is a plain relative path.
   const suspect = /(?<![^ \t\n\r])(?:[^ \t\n\r%#:[\]]*[%#:[\]]|\/\/)[^ \t\n\r]*/g;

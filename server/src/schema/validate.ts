@@ -185,7 +185,7 @@ class Validator implements Validation {
 
   private checkChildren(element: XmlElement, type: Type): void {
     const { start, slots } = type.automaton;
-    // An empty type allows no blanks either.
+    // An empty type allows no whitespace either.
     const hasText = hasOwnText(element) || (slots.length === 0 && element.text !== '' && !element.unknowns?.value);
     if (element.unknowns) this.checkUnknownChildren(element, type);
     if (hasText && !type.mixed && !element.damaged) this.faults.push({ kind: 'text', element, type });

@@ -4,10 +4,10 @@ import type { ContentVerdict } from './content-faults';
 import { canBeCompleted } from './expectation';
 import type { Declaration, Type } from './schema';
 
-const MOST_CHILDREN = 1000;
+const MAX_CHILDREN = 1000;
 
 function fit(type: Type, names: readonly string[]): boolean {
-  return names.length <= MOST_CHILDREN && canBeCompleted(type.automaton, names);
+  return names.length <= MAX_CHILDREN && canBeCompleted(type.automaton, names);
 }
 
 const namesOf = (elements: readonly XmlElement[]): string[] => elements.map(({ local }) => local);
@@ -18,7 +18,7 @@ function readingsOf(type: Type, elements: readonly XmlElement[]): [XmlElement, D
 
 /** Undefined unless one wrapper, added or taken away, would make every child fit. */
 export function judgeWrappers({ children }: XmlElement, type: Type): ContentVerdict | undefined {
-  if (children.length > MOST_CHILDREN) return undefined;
+  if (children.length > MAX_CHILDREN) return undefined;
   const strangers = children.filter(({ local }) => !type.child(local));
   const [element] = strangers;
   const last = strangers.at(-1);

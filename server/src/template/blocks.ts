@@ -10,7 +10,7 @@ export interface Block extends Span {
   readonly branches: readonly Span[];
 }
 
-const DEEPEST = 50;
+const MAX_DEPTH = 50;
 
 /** Inner blocks come first. A tag that has no partner is in none. */
 export function blocksOf(tokens: readonly Token[]): Block[] {
@@ -23,7 +23,7 @@ export function blocksOf(tokens: readonly Token[]): Block[] {
     else if (role === 'close' && open.length > 0) {
       const tags = [...open.pop()!, token];
       const branches = tags.slice(1).map((tag, index) => ({ start: tags[index]!.end, end: tag.start }));
-      if (open.length < DEEPEST)
+      if (open.length < MAX_DEPTH)
         blocks.push({ start: tags[0]!.start, end: token.end, opener: tags[0]!, tags, branches });
     }
   }

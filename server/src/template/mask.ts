@@ -1,5 +1,5 @@
 // Overwrites template syntax with text of the same length that XML accepts, so that every offset stays as it is.
-import { isBlank } from '../xml/characters';
+import { isWhitespace } from '../xml/characters';
 import { applyEdits, replace, touches, type Edit, type Span } from '../xml/text';
 import { blocksOf, type Block } from './blocks';
 import type { Token } from './scan';
@@ -33,7 +33,7 @@ const MARKUP =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![!?])[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,200}>/g;
 /** Marks a hole while the tags are found. XML forbids it, so it means nothing else. */
 const MARK = '\0';
-const LONGEST_NAME = 100;
+const MAX_NAME_LENGTH = 100;
 const TAG_NAME = /^(<\/?)(?:([^\s:/>]*):)?([^\s/>]*)/;
 const ATTRIBUTE = /(?<![^\s"'])([^\s=<>"']+)(\s*=\s*)("[^"]*"|'[^']*'|\0+)/g;
 
@@ -92,7 +92,7 @@ export function mask(text: string, tokens: readonly Token[], taken = -1): Mask {
 }
 
 function holdsOnlyDeclaration(text: string, { branches }: Block): boolean {
-  return branches.every(({ start, end }) => isBlank(text.slice(start, end).replace(/<\?xml[^<>]*>/, '')));
+  return branches.every(({ start, end }) => isWhitespace(text.slice(start, end).replace(/<\?xml[^<>]*>/, '')));
 }
 
 function tagsIn(text: string): Tag[] {
@@ -123,7 +123,7 @@ function masked(text: string, holes: readonly Hole[]): string {
 
 /** As in `<a{% if b %} c="d"{% endif %}>`, where the hole is no part of the name. */
 function startsAttributes(text: string, { start, end }: Span): boolean {
-  const before = text.slice(Math.max(0, start - LONGEST_NAME), start);
+  const before = text.slice(Math.max(0, start - MAX_NAME_LENGTH), start);
   return /<[\w:.-]+$/.test(before) && /\s[\w:.-]+="[^"]*"(?!\s*[%}])/.test(text.slice(start, end));
 }
 

@@ -1,5 +1,5 @@
 // Reads XML that may be a template. The tree holds what is certain, and says where something else may be.
-import { skipBlanks, skipBlanksBack } from '../xml/characters';
+import { skipWhitespace, skipWhitespaceBack } from '../xml/characters';
 import { LIMITS } from '../xml/limits';
 import { XMLNS_NAMESPACE } from '../xml/namespaces';
 import { parseXml } from '../xml/parse';
@@ -11,7 +11,7 @@ import { scan } from './scan';
 import { firstFrom, startingIn } from './spans';
 import { mayHoldTemplate, OPTIONAL_VALUE } from './syntax';
 
-const MOST_INNER_BRANCHES = 200;
+const MAX_INNER_BRANCHES = 200;
 
 /** The branches around the offset `taken` are read as if their conditions held. */
 export function parseTemplate(text: string, mayContain?: MayContain, taken?: number): XmlDocument {
@@ -92,8 +92,8 @@ class Marker {
     unknowns.gaps = holes.filter(({ supplies }) => supplies);
     unknowns.value = { placeholder: unknowns.gaps[0] ?? holes[0]!, literal: element.text.trim(), asItStands };
     element.text = asItStands ?? written;
-    element.textStart = skipBlanks(this.text, element.contentStart);
-    element.textEnd = skipBlanksBack(this.text, element.contentEnd);
+    element.textStart = skipWhitespace(this.text, element.contentStart);
+    element.textEnd = skipWhitespaceBack(this.text, element.contentEnd);
   }
 
   private markChildren(element: XmlElement): void {
@@ -116,7 +116,7 @@ class Marker {
     const { optional, holes } = this.masked;
     // Branches nest, and one that closed before the child is passed over.
     const last = firstFrom(optional, child.start + 1) - 1;
-    for (let index = last; index > last - MOST_INNER_BRANCHES && (optional[index]?.start ?? -1) > parent.start; index--)
+    for (let index = last; index > last - MAX_INNER_BRANCHES && (optional[index]?.start ?? -1) > parent.start; index--)
       if (optional[index]!.end > child.start) return true;
     const hole: Hole | undefined = holes[firstFrom(holes, child.contentStart)];
     return (

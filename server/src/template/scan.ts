@@ -8,10 +8,10 @@ export interface Token extends Span {
   readonly isInComment: boolean;
 }
 
-const LONGEST_EXPRESSION = 5000;
+const MAX_EXPRESSION_LENGTH = 5000;
 /** Each costs a search, so a file of them would take quadratic time. */
-const MOST_UNCLOSED = 200;
-const MOST_TOKENS = 200_000;
+const MAX_UNCLOSED = 200;
+const MAX_TOKENS = 200_000;
 const BLOCK_TAGS: readonly Role[] = ['section', 'else', 'close'];
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '(': ')', '[': ']', '<': '>' };
 const QUOTED = /"(?:[^"\\\r\n]|\\.){0,500}"|'(?:[^'\\\r\n]|\\.){0,500}'/y;
@@ -26,7 +26,7 @@ export function scan(text: string): Token[] {
   let unclosed = 0;
   let depth = 0;
   for (let found = starts.exec(text); found; found = starts.exec(text)) {
-    if (unclosed > MOST_UNCLOSED || tokens.length > MOST_TOKENS) break;
+    if (unclosed > MAX_UNCLOSED || tokens.length > MAX_TOKENS) break;
     const start = found.index;
     const isInComment = start < commentEnd;
     if (found[0] === '<!--') {
@@ -87,7 +87,7 @@ function endOf({ opening, until }: Form, text: string, start: number): number {
 
 function endOfBracket(text: string, start: number, honoursQuotes: boolean): number {
   const opener = text.charAt(start);
-  const limit = Math.min(text.length, start + LONGEST_EXPRESSION);
+  const limit = Math.min(text.length, start + MAX_EXPRESSION_LENGTH);
   // In a FreeMarker tag "<" is a comparison, and so is ">" between parentheses.
   const [inward, outward] = opener === '<' ? ['(', ')'] : [opener, CLOSERS[opener]];
   let depth = 0;

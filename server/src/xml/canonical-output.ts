@@ -22,12 +22,12 @@ export const IN_ATTRIBUTE = escapes({
 export type Sink = (bytes: Uint8Array) => void;
 
 const CHUNK = 16 * 1024;
-const LONGEST_CHARACTER = '&quot;'.length;
+const MAX_CHARACTER_LENGTH = '&quot;'.length;
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 
 export class Output {
-  private readonly bytes = new Uint8Array(CHUNK + LONGEST_CHARACTER);
+  private readonly bytes = new Uint8Array(CHUNK + MAX_CHARACTER_LENGTH);
   private length = 0;
 
   constructor(private readonly sink: Sink) {}

@@ -1,6 +1,6 @@
 // Canonical XML, inclusive and exclusive, streamed from the tree and its text.
 import { IN_ATTRIBUTE, IN_TEXT, Output, type Sink } from './canonical-output';
-import { endOfName, skipBlanks } from './characters';
+import { endOfName, skipWhitespace } from './characters';
 import { declarationName, XMLNS_NAMESPACE } from './namespaces';
 import type { Scope, XmlAttribute, XmlDocument, XmlElement } from './tree';
 
@@ -19,7 +19,7 @@ export interface CanonicalForm {
   readonly exclusive?: { readonly inclusivePrefixes: readonly string[] };
   readonly withComments?: boolean;
   /** No part of C14N: the elements that lose their text if it is all blank, as in DCC's signing tool. */
-  readonly dropsBlanksIn?: (element: XmlElement) => boolean;
+  readonly dropsWhitespaceIn?: (element: XmlElement) => boolean;
 }
 
 /** The document must be well-formed. */
@@ -72,7 +72,7 @@ class Writer {
     for (const { qname, value } of plainAttributes(element).sort(byName)) this.attribute(qname, value);
     output.write('>');
 
-    const keepsText = element.textStart >= 0 || !form.dropsBlanksIn?.(element);
+    const keepsText = element.textStart >= 0 || !form.dropsWhitespaceIn?.(element);
     let start = element.contentStart;
     for (const child of element.children) {
       this.content(start, child.start, keepsText);
@@ -121,7 +121,7 @@ class Writer {
     this.output.write('"');
   }
 
-  /** What lies between two tags. The tree keeps neither its blanks nor its order, so it is read from the text. */
+  /** What lies between two tags. The tree keeps neither its whitespace nor its order, so it is read from the text. */
   private content(start: number, end: number, keepsText: boolean): void {
     const { text, output } = this;
     let at = start;
@@ -152,7 +152,7 @@ class Writer {
     const end = isComment ? text.indexOf('-->', start + 4) + 3 : text.indexOf('?>', start + 2) + 2;
     if (isComment && !this.form.withComments) return end;
     const targetEnd = isComment ? start : endOfName(text, start + 2);
-    const data = skipBlanks(text, targetEnd);
+    const data = skipWhitespace(text, targetEnd);
     output.write(before);
     output.copy(text, start, targetEnd);
     if (!isComment && data < end - 2) output.write(' ');

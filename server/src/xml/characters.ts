@@ -13,28 +13,28 @@ export function isNameWithoutColon(text: string): boolean {
   return text !== '' && endOfName(text, 0) === text.length && !text.includes(':');
 }
 
-export function isBlankCode(code: number): boolean {
+export function isWhitespaceCode(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
 }
 
-export function skipBlanks(text: string, start: number): number {
+export function skipWhitespace(text: string, start: number): number {
   let position = start;
-  while (position < text.length && isBlankCode(text.charCodeAt(position))) position++;
+  while (position < text.length && isWhitespaceCode(text.charCodeAt(position))) position++;
   return position;
 }
 
-export function skipBlanksBack(text: string, end: number): number {
+export function skipWhitespaceBack(text: string, end: number): number {
   let position = end;
-  while (position > 0 && isBlankCode(text.charCodeAt(position - 1))) position--;
+  while (position > 0 && isWhitespaceCode(text.charCodeAt(position - 1))) position--;
   return position;
 }
 
-export function isBlank(text: string): boolean {
-  return skipBlanks(text, 0) === text.length;
+export function isWhitespace(text: string): boolean {
+  return skipWhitespace(text, 0) === text.length;
 }
 
 export function isLegalCodePoint(code: number): boolean {
-  if (code < 0x20) return isBlankCode(code);
+  if (code < 0x20) return isWhitespaceCode(code);
   return code <= 0xd7ff || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
 }
 
@@ -79,7 +79,7 @@ export function withPlainCharacters(text: string): string {
   return LOOK_ALIKES.reduce((result, { pattern, plain }) => replaceCharacters(result, pattern, plain), text);
 }
 
-/** For a character class with the `u` flag: what Unicode draws as nothing, and the controls that are not blanks. */
+/** For a character class with the `u` flag: what Unicode draws as nothing, and the controls that are not whitespace. */
 export const INVISIBLE = '\\p{Default_Ignorable_Code_Point}\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F-\\x84\\x86-\\x9F';
 const INVISIBLES = new RegExp(`[${INVISIBLE}]`, 'gu');
 

@@ -1,18 +1,18 @@
 // Which element a comment is about, so that edits keep the two together.
-import { skipBlanks, skipBlanksBack } from './characters';
+import { skipWhitespace, skipWhitespaceBack } from './characters';
 import type { Span } from './text';
 import type { XmlDocument } from './tree';
 
-/** A comment or a processing instruction: all that may stand between tags, besides blanks. */
+/** A comment or a processing instruction: all that may stand between tags, besides whitespace. */
 export const ASIDE = /<!--[^]*?-->|<\?[^]*?\?>/g;
 
-const lineBreaksIn = (blanks: string): number => blanks.split(/\r\n?|\n/).length - 1;
+const lineBreaksIn = (whitespace: string): number => whitespace.split(/\r\n?|\n/).length - 1;
 
 /** The end of the comments that follow `offset` and finish its line; `offset` itself when there are none. */
 export function afterTrailingComments({ text, comments }: XmlDocument, offset: number): number {
   let end = offset;
   for (let index = comments.findIndex(({ start }) => start >= offset); ; index++) {
-    const next = skipBlanks(text, end);
+    const next = skipWhitespace(text, end);
     if (lineBreaksIn(text.slice(end, next)) > 0) return end;
     const comment = comments[index];
     if (comment?.start !== next) return offset;
@@ -24,10 +24,10 @@ export function afterTrailingComments({ text, comments }: XmlDocument, offset: n
 function beforeLeadingComments({ text, comments }: XmlDocument, offset: number): number {
   let start = offset;
   for (let index = comments.findLastIndex(({ end }) => end <= offset); ; index--) {
-    const previous = skipBlanksBack(text, start);
+    const previous = skipWhitespaceBack(text, start);
     const comment = comments[index];
     if (comment?.end !== previous || lineBreaksIn(text.slice(previous, start)) > 1) return start;
-    if (lineBreaksIn(text.slice(skipBlanksBack(text, comment.start), comment.start)) === 0) return start;
+    if (lineBreaksIn(text.slice(skipWhitespaceBack(text, comment.start), comment.start)) === 0) return start;
     start = comment.start;
   }
 }
@@ -40,7 +40,7 @@ export function withOwnComments(document: XmlDocument, element: Span): Span {
 export function hasSharedComment(document: XmlDocument, element: Span): boolean {
   const { text } = document;
   const { start, end } = withOwnComments(document, element);
-  const [previous, next] = [skipBlanksBack(text, start), skipBlanks(text, end)];
+  const [previous, next] = [skipWhitespaceBack(text, start), skipWhitespace(text, end)];
   return (
     (text.endsWith('-->', previous) && lineBreaksIn(text.slice(previous, start)) === 0) ||
     (text.startsWith('<!--', next) && lineBreaksIn(text.slice(end, next)) === 0)

@@ -1,5 +1,5 @@
 // Edits to the tree that follow the document's own indentation and line ends.
-import { escapeXml, isBlank, skipBlanksBack } from './characters';
+import { escapeXml, isWhitespace, skipWhitespaceBack } from './characters';
 import { afterTrailingComments, withOwnComments } from './comments';
 import { qualify } from './namespaces';
 import { insert, replace, type Edit, type Span } from './text';
@@ -17,15 +17,15 @@ export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
-/** The blanks between the start of the line and `offset`, or undefined if anything else is there. */
+/** The whitespace between the start of the line and `offset`, or undefined if anything else is there. */
 export function marginAt(text: string, offset: number): string | undefined {
-  const start = skipBlanksBack(text, offset);
-  const blanks = text.slice(start, offset);
-  const lineStart = Math.max(blanks.lastIndexOf('\n'), blanks.lastIndexOf('\r')) + 1;
-  return lineStart > 0 || start === 0 ? blanks.slice(lineStart) : undefined;
+  const start = skipWhitespaceBack(text, offset);
+  const whitespace = text.slice(start, offset);
+  const lineStart = Math.max(whitespace.lastIndexOf('\n'), whitespace.lastIndexOf('\r')) + 1;
+  return lineStart > 0 || start === 0 ? whitespace.slice(lineStart) : undefined;
 }
 
-/** The blanks that start the line on which `offset` lies. */
+/** The whitespace that start the line on which `offset` lies. */
 export function marginOfLine(text: string, offset: number): string {
   const before = text.slice(0, offset);
   return /^[ \t]*/.exec(before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1))![0];
@@ -69,9 +69,9 @@ export function insertChild(
   const margin = outer + (layout.indent ?? '');
   const child = lineBreak(margin, layout) + write(margin, layout);
   const content = document.text.slice(parent.contentStart, parent.contentEnd);
-  return isBlank(content)
+  return isWhitespace(content)
     ? setContent(parent, child + lineBreak(outer, layout))
-    : insert(skipBlanksBack(document.text, parent.contentEnd), child);
+    : insert(skipWhitespaceBack(document.text, parent.contentEnd), child);
 }
 
 export function replaceElement(document: XmlDocument, element: XmlElement, write: Writer): Edit {
@@ -111,9 +111,9 @@ function setContent(element: XmlElement, markup: string): Edit {
     : replace(contentSpan(element), markup);
 }
 
-/** Leaves comments and blanks around the old value in place, unless the blanks are part of the trouble. */
-export function setValue(element: XmlElement, value: string, blanks: 'keep' | 'drop' = 'keep'): Edit {
-  const whole = element.textStart < 0 || (blanks === 'drop' && element.text !== element.text.trim());
+/** Leaves comments and whitespace around the old value in place, unless the whitespace characters are part of the trouble. */
+export function setValue(element: XmlElement, value: string, whitespace: 'keep' | 'drop' = 'keep'): Edit {
+  const whole = element.textStart < 0 || (whitespace === 'drop' && element.text !== element.text.trim());
   return whole ? setContent(element, escapeXml(value)) : replace(valueSpan(element), escapeXml(value));
 }
 

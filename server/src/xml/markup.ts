@@ -1,15 +1,22 @@
 // Comments, processing instructions and the XML declaration. Each reader returns where reading goes on.
 import { printable } from '../base/wording';
-import { endOfName, isBlankCode, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
+import {
+  endOfName,
+  isWhitespaceCode,
+  lookAlikeIn,
+  skipWhitespace,
+  skipWhitespaceBack,
+  withPlainCharacters,
+} from './characters';
 import { safeFix, type Source } from './source';
 import { insert, replace, type Span } from './text';
 
-const BLANK = '[ \\t\\r\\n]';
+const WHITESPACE = '[ \\t\\r\\n]';
 const pseudoAttribute = (name: string, value: string): string =>
-  `${BLANK}+${name}${BLANK}*=${BLANK}*(?:"${value}"|'${value}')`;
+  `${WHITESPACE}+${name}${WHITESPACE}*=${WHITESPACE}*(?:"${value}"|'${value}')`;
 const DECLARATION = new RegExp(
   `^<\\?xml${pseudoAttribute('version', '1\\.[01]')}(?:${pseudoAttribute('encoding', '[A-Za-z][\\w.-]*')})?` +
-    `(?:${pseudoAttribute('standalone', '(?:yes|no)')})?${BLANK}*\\?>$`,
+    `(?:${pseudoAttribute('standalone', '(?:yes|no)')})?${WHITESPACE}*\\?>$`,
 );
 const OTHER_VERSION = /^<\?xml\s+version\s*=\s*["'](?!1\.[01]["'])(\d[\d.]{0,9})["']/;
 export const STANDARD_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -31,7 +38,7 @@ export function readComment(source: Source, start: number, comments: Span[]): nu
     comments.push({ start, end: close + 3 });
     return close + 3;
   }
-  const end = Math.max(start + 4, skipBlanksBack(text, source.nextMarkup(start + 4)));
+  const end = Math.max(start + 4, skipWhitespaceBack(text, source.nextMarkup(start + 4)));
   const fix = { title: 'Close the comment', edits: [insert(end, ' -->')] };
   source.report('xml-syntax', 'This comment is not closed: it needs "-->".', { start, end: start + 4 }, fix);
   comments.push({ start, end });
@@ -52,7 +59,7 @@ export function readInstruction(source: Source, start: number): number {
     source.report('xml-syntax', 'This processing instruction is not closed: it needs "?>".', opening);
     return source.nextMarkup(start + 2);
   }
-  const separated = targetEnd === close || isBlankCode(text.charCodeAt(targetEnd));
+  const separated = targetEnd === close || isWhitespaceCode(text.charCodeAt(targetEnd));
   if (targetEnd === start + 2 || !separated || text.slice(start, targetEnd).includes(':')) {
     source.report('xml-syntax', 'A processing instruction starts with a plain name: <?name …?>.', opening);
   }
@@ -64,7 +71,7 @@ export function readDeclaration(source: Source, start: number, origin: number, f
   const { text } = source;
   const limit = source.nextMarkup(start + 1);
   const close = text.slice(start, limit).indexOf('>');
-  const span = { start, end: close < 0 ? skipBlanksBack(text, limit) : start + close + 1 };
+  const span = { start, end: close < 0 ? skipWhitespaceBack(text, limit) : start + close + 1 };
   const written = text.slice(start, span.end);
   if (!first) {
     source.report(
@@ -102,13 +109,13 @@ function reportUnescapedControl(source: Source): void {
 
 function reportMisplaced(source: Source, span: Span, origin: number): void {
   const { text } = source;
-  if (skipBlanks(text, origin) === span.start) {
+  if (skipWhitespace(text, origin) === span.start) {
     const fix = safeFix('Remove the blanks before the declaration', { start: origin, end: span.start }, '');
     const message =
       'Blank lines or spaces come before the XML declaration. It must be the very first thing in the file.';
     return source.report('xml-declaration', message, span, fix);
   }
-  const withLineEnd = { start: span.start, end: skipBlanks(text, span.end) };
+  const withLineEnd = { start: span.start, end: skipWhitespace(text, span.end) };
   source.report(
     'xml-declaration',
     'The XML declaration must be the very first thing in the file, before any comment.',
@@ -117,7 +124,8 @@ function reportMisplaced(source: Source, span: Span, origin: number): void {
       title: 'Move the declaration to the top',
       edits: [insert(origin, text.slice(span.start, withLineEnd.end)), replace(withLineEnd, '')],
       // Text before it may be a log's, and the message then starts here.
-      certain: text.startsWith('<', skipBlanks(text, origin)) && text.endsWith('>', skipBlanksBack(text, span.start)),
+      certain:
+        text.startsWith('<', skipWhitespace(text, origin)) && text.endsWith('>', skipWhitespaceBack(text, span.start)),
     },
   );
 }

@@ -1,5 +1,5 @@
 // Messages repeat a few hundred names. One shared string for each makes most later comparisons a matter of identity.
-import { asPropertyName, remembering } from '../base/remembering';
+import { asPropertyName, memoize } from '../base/memoize';
 import { endOfName, isNameWithoutColon } from './characters';
 
 export interface Name {
@@ -12,11 +12,11 @@ export interface Name {
   successor: Name | undefined;
 }
 
-const MEMORY = { most: 5000, longest: 100 };
+const MEMORY = { maxEntries: 5000, maxLength: 100 };
 
-export const shared = remembering(asPropertyName, MEMORY);
+export const shared = memoize(asPropertyName, MEMORY);
 
-export const nameOf = remembering((qname): Name => {
+export const nameOf = memoize((qname): Name => {
   const colon = qname.indexOf(':');
   const local = qname.slice(colon + 1);
   const isWellFormed = colon < 0 || (colon > 0 && isNameWithoutColon(local));
@@ -39,6 +39,6 @@ export function nameAt(text: string, start: number, previous: Name | undefined):
   }
   const end = endOfName(text, start);
   const name = end > start ? nameOf(text.slice(start, end)) : undefined;
-  if (previous && end - start <= MEMORY.longest) previous.successor = name;
+  if (previous && end - start <= MEMORY.maxLength) previous.successor = name;
   return name;
 }

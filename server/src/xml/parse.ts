@@ -2,11 +2,11 @@ import { printable, quote, shorten } from '../base/wording';
 import { brokenNameAt, mendedName, reportBrokenTags, type BrokenName } from './broken-names';
 import {
   endOfName,
-  isBlank,
-  isBlankCode,
+  isWhitespace,
+  isWhitespaceCode,
   lookAlikeIn,
-  skipBlanks,
-  skipBlanksBack,
+  skipWhitespace,
+  skipWhitespaceBack,
   withPlainCharacters,
 } from './characters';
 import { LIMITS, TOO_LARGE } from './limits';
@@ -23,7 +23,7 @@ import { replace, type Span } from './text';
 import { nameSpan, XmlElement, type XmlDocument, type XmlFault } from './tree';
 
 const NAME_LOOKAHEAD = 64 * 1024;
-const MOST_NAME_LOOKAHEADS = 500;
+const MAX_NAME_LOOKAHEADS = 500;
 const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
 const SLASH = 0x2f;
@@ -73,7 +73,7 @@ class Parser {
     const { text, source } = this;
     let position = this.origin;
     while (position < text.length) {
-      const next = skipBlanks(text, position);
+      const next = skipWhitespace(text, position);
       if (next === text.length) break;
       if (text.charCodeAt(next) !== LESS_THAN) {
         position = this.readText(position, next);
@@ -132,14 +132,14 @@ class Parser {
 
   private brokenStartName(start: number, plainEnd: number): BrokenName | undefined {
     const { text, source, open } = this;
-    if (text[plainEnd] === '/' || (text[plainEnd] === ' ' && !isBlankCode(text.charCodeAt(plainEnd + 1))))
+    if (text[plainEnd] === '/' || (text[plainEnd] === ' ' && !isWhitespaceCode(text.charCodeAt(plainEnd + 1))))
       return undefined;
     const name = brokenNameAt(text, start + 1, 'element');
     // XML allows a few of the invisible characters in a name.
     if (!name || name.end === plainEnd) return undefined;
     if (!name.isWrapped || (open && this.mayContain(open.local, nameOf(name.mended).local))) return name;
     // The second line could as well be an attribute that has no value yet.
-    if (source.faults.length + this.withBrokenNames.size > MOST_NAME_LOOKAHEADS) return undefined;
+    if (source.faults.length + this.withBrokenNames.size > MAX_NAME_LOOKAHEADS) return undefined;
     return text.slice(name.end, name.end + NAME_LOOKAHEAD).includes(`</${name.mended}`) ? name : undefined;
   }
 
@@ -174,9 +174,9 @@ class Parser {
       for (let inner = open; inner !== element; inner = inner.parent!) this.depth--;
       closeUnclosed(source, open, element, this.mayContain);
     }
-    if (text[skipBlanks(text, name.end)] !== '>') {
+    if (text[skipWhitespace(text, name.end)] !== '>') {
       // Whatever stands between the name and a later ">" is lost.
-      const certain = isBlank(withPlainCharacters(text.slice(name.end, tag.end - 1)));
+      const certain = isWhitespace(withPlainCharacters(text.slice(name.end, tag.end - 1)));
       const fix = { title: 'Finish the end tag', edits: [replace(tag, `</${qname}>`)], certain };
       source.report('xml-tag', `The end tag </${shorten(qname)} must be followed by ">".`, name, fix);
     }
@@ -195,7 +195,7 @@ class Parser {
   private readText(start: number, firstVisible: number): number {
     const { text, source, open } = this;
     const end = source.nextMarkup(firstVisible);
-    const visible = { start: firstVisible, end: skipBlanksBack(text, end) };
+    const visible = { start: firstVisible, end: skipWhitespaceBack(text, end) };
     if (!open) {
       this.reportTextOutsideRoot(visible);
       return end;
@@ -223,7 +223,7 @@ class Parser {
 
   private reportTextOutsideRoot(span: Span): void {
     const written = this.text.slice(span.start, span.end);
-    const pasted = isBlank(withPlainCharacters(written)) ? lookAlikeIn(written) : undefined;
+    const pasted = isWhitespace(withPlainCharacters(written)) ? lookAlikeIn(written) : undefined;
     const what = pasted === undefined ? `The text ${quote(written)} is` : `There is ${pasted}`;
     const fix = { title: 'Remove it', edits: [replace(span, '')], certain: pasted !== undefined };
     this.source.report('xml-syntax', `${what} outside the root element, where only comments may be.`, span, fix);
@@ -303,7 +303,7 @@ class Parser {
 
 function addText(element: XmlElement, text: string, visible: Span): void {
   element.text += text;
-  if (isBlank(text)) return;
+  if (isWhitespace(text)) return;
   if (element.textStart < 0) element.textStart = visible.start;
   else if (element.children.length > 0) return;
   element.textEnd = visible.end;

@@ -1,19 +1,19 @@
 // A message that was copied out of JSON or CSV with its escapes still on.
-import { skipBlanks, skipBlanksBack } from './characters';
+import { skipWhitespace, skipWhitespaceBack } from './characters';
 import { replace } from './text';
 import type { XmlFault } from './tree';
 
 /** The first attribute, after any comments, with its quotes escaped or doubled. No well-formed text starts so. */
 const ESCAPED_START =
   /^[^<]*(?:<!--(?:[^-]|-(?!-))*-->[^<]*)*(?<tag><(?:\?xml|[\w:.-]+))(?:\s|\\+[nrt])+[\w:.-]+=(?:(?<json>\\+")|""[^"\s<>]+"")/d;
-const LONGEST_START = 4096;
+const MAX_START_LENGTH = 4096;
 
 const AS_JSON = 'JSON-escaped, as a string';
 const AS_CSV = 'CSV-quoted, with each " doubled';
 
 /** The one fault of a text that is escaped as a whole. Whatever else a reader finds in it only echoes this. */
 export function quotingFault(text: string, origin: number): XmlFault | undefined {
-  const span = { start: skipBlanks(text, origin), end: skipBlanksBack(text, text.length) };
+  const span = { start: skipWhitespace(text, origin), end: skipWhitespaceBack(text, text.length) };
   const written = text.slice(span.start, span.end);
   const isQuoted = /^"(?:\\[nrt]|\s){0,100}</.test(written) && written.endsWith('"');
   const inner = isQuoted ? written.slice(1, -1) : written;
@@ -28,7 +28,7 @@ export function quotingFault(text: string, origin: number): XmlFault | undefined
 
 /** Such as a field of a JSON object or a CSV row. It has no fix, which would have to drop the other fields. */
 function embeddedFault(written: string, origin: number): XmlFault | undefined {
-  const match = ESCAPED_START.exec(written.slice(0, LONGEST_START));
+  const match = ESCAPED_START.exec(written.slice(0, MAX_START_LENGTH));
   const tag = match?.indices?.groups?.tag;
   return tag && faultAt(origin + tag[0], match.groups?.json ? AS_JSON : AS_CSV);
 }

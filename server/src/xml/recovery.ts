@@ -1,6 +1,6 @@
 // How the tree is mended when tags do not pair up.
 import { list, shorten } from '../base/wording';
-import { endOfName, skipBlanksBack } from './characters';
+import { endOfName, skipWhitespaceBack } from './characters';
 import { lineEndOf, marginAt } from './editing';
 import type { Source } from './source';
 import { insert, replace, type Edit, type Span } from './text';
@@ -10,12 +10,12 @@ import { nameSpan, type XmlElement } from './tree';
 export type MayContain = (parent: string, child: string) => boolean;
 
 const LOOKAHEAD = 64 * 1024;
-const MOST_LOOKAHEADS = 500;
+const MAX_LOOKAHEADS = 500;
 const TRAILING_COMMENTS = /(?:[ \t]*<!--[^<>\r\n]{0,1000}-->){1,10}/y;
 
 /** Whether the element's own end tag is still to come, so that an odd end tag is surplus rather than misspelt. */
 function closesLater(source: Source, element: XmlElement, from: number): boolean {
-  if (source.faults.length > MOST_LOOKAHEADS) return element.children.length > 0;
+  if (source.faults.length > MAX_LOOKAHEADS) return element.children.length > 0;
   const ahead = source.text.slice(from, from + LOOKAHEAD);
   for (let at = ahead.indexOf(element.qname); at >= 0; at = ahead.indexOf(element.qname, at + element.qname.length)) {
     if (endOfName(ahead, at) !== at + element.qname.length) continue;
@@ -101,7 +101,7 @@ export function closeUnclosed(
       parent?.children.push(orphan);
     }
     const valueEnd = (): number =>
-      Math.max(element.contentStart, skipBlanksBack(source.text, source.nextMarkup(element.contentStart)));
+      Math.max(element.contentStart, skipWhitespaceBack(source.text, source.nextMarkup(element.contentStart)));
     element.end = element.contentEnd = children.at(-1)?.end ?? valueEnd();
     if (lacksSlash(element, survivor)) {
       const fix = { title: 'Add the "/"', edits: [insert(element.start + 1, '/')] };

@@ -1,5 +1,5 @@
-// A global replace keeps some 30 bytes for each match, which a long value of blanks turns into the whole heap.
-import { isBlankCode } from './characters';
+// A global replace keeps some 30 bytes for each match, which a long value of whitespace turns into the whole heap.
+import { isWhitespaceCode } from './characters';
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -56,15 +56,17 @@ export function withLineFeeds(text: string): string {
   return text.includes('\r') ? rewrite(text, asLineFeed) : text;
 }
 
-/** Blanks as XML reads them in an attribute. */
-export function blanksAsSpaces(text: string): string {
+/** Spaces as XML reads them in an attribute. */
+export function whitespaceAsSpaces(text: string): string {
   return /[\t\n\r]/.test(text) ? rewrite(text, asSpace) : text;
 }
 
 export function withSingleSpaces(text: string): string {
-  return rewrite(text, (code, previous) => (!isBlankCode(code) ? code : isBlankCode(previous) ? DROP : SPACE));
+  return rewrite(text, (code, previous) =>
+    !isWhitespaceCode(code) ? code : isWhitespaceCode(previous) ? DROP : SPACE,
+  );
 }
 
-export function withoutBlanks(text: string): string {
-  return rewrite(text, (code) => (isBlankCode(code) ? DROP : code));
+export function withoutWhitespace(text: string): string {
+  return rewrite(text, (code) => (isWhitespaceCode(code) ? DROP : code));
 }

@@ -1,9 +1,9 @@
 import { quote, shorten } from '../base/wording';
 import { brokenNameAt, reportBrokenName } from './broken-names';
-import { lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from './characters';
+import { lookAlikeIn, skipWhitespace, skipWhitespaceBack, withPlainCharacters } from './characters';
 import { nameOf, type Name } from './names';
 import { resolveReferences } from './references';
-import { blanksAsSpaces } from './rewrite';
+import { whitespaceAsSpaces } from './rewrite';
 import { safeFix, type Source } from './source';
 import { insert, type Fix, type Span } from './text';
 import { nameSpan, type XmlAttribute, type XmlElement } from './tree';
@@ -18,7 +18,7 @@ export function readStartTag(source: Source, element: XmlElement, nameEnd: numbe
   let attributes: XmlAttribute[] | undefined;
   let position = nameEnd;
   for (;;) {
-    const next = skipBlanks(text, position);
+    const next = skipWhitespace(text, position);
     const code = text.charCodeAt(next);
     if (code === GREATER_THAN) return endTag(element, next + 1, 'unclosed');
     if (code === SLASH && text.charCodeAt(next + 1) === GREATER_THAN) return endTag(element, next + 2, 'empty');
@@ -71,12 +71,12 @@ function readAttribute(
   name: Span,
 ): XmlAttribute | undefined {
   const { text } = source;
-  const equals = skipBlanks(text, name.end);
+  const equals = skipWhitespace(text, name.end);
   if (text[equals] !== '=') {
     abandon(source, element, name.end, `The attribute ${shorten(qname)} needs a value: ${shorten(qname)}="…".`, name);
     return undefined;
   }
-  const open = skipBlanks(text, equals + 1);
+  const open = skipWhitespace(text, equals + 1);
   const valueSpan = readValue(source, open);
   if (!valueSpan) {
     const message = `The value of ${shorten(qname)} needs a quote at each end, and no "<" between them.`;
@@ -88,7 +88,7 @@ function readAttribute(
     qname,
     local,
     namespace: '',
-    value: /[&\t\n\r]/.test(raw) ? resolveReferences(source, raw, valueSpan.start, blanksAsSpaces) : raw,
+    value: /[&\t\n\r]/.test(raw) ? resolveReferences(source, raw, valueSpan.start, whitespaceAsSpaces) : raw,
     start: name.start,
     end: valueSpan.end + 1,
     valueSpan,
@@ -137,7 +137,7 @@ function abandon(source: Source, element: XmlElement, at: number, message: strin
     source.report('xml-syntax', message, span ?? source.characterAt(at));
     return endTag(element, at + close + 1, text[at + close - 1] === '/' ? 'empty' : 'unclosed');
   }
-  const end = skipBlanksBack(text, limit);
+  const end = skipWhitespaceBack(text, limit);
   const fix: Fix | undefined =
     at === limit && element.attributes.length > 0 ? { title: 'Add ">"', edits: [insert(end, '>')] } : undefined;
   source.report('xml-tag', `The tag <${shorten(element.qname)} is not finished: it needs ">".`, nameSpan(element), fix);

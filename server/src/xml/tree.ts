@@ -142,7 +142,7 @@ export function contentSpan(element: XmlElement): Span {
   return { start: element.contentStart, end: element.contentEnd };
 }
 
-/** The value without the blanks around it, or the name when there is no value to point at. */
+/** The value without the whitespace around it, or the name when there is no value to point at. */
 export function valueSpan(element: XmlElement): Span {
   return element.textStart < 0 ? nameSpan(element) : { start: element.textStart, end: element.textEnd };
 }

@@ -5,7 +5,7 @@ import type { ScheduleYear } from '../../../../server/src/features/schedule/year
 import { element, legendKey } from './dom';
 
 /** More would be too thin to see. */
-const MOST_PERIODS = 24;
+const MAX_PERIODS = 24;
 const KINDS = [
   { style: 'unread', text: 'Not read' },
   { style: 'once', text: 'Read once' },
@@ -14,7 +14,7 @@ const KINDS = [
 
 export function strip({ runs, coverage }: ScheduleYear): HTMLElement[] {
   const periods = runs
-    .slice(0, MOST_PERIODS)
+    .slice(0, MAX_PERIODS)
     .flatMap(({ from, to }) => (from && to && from < to ? [[Date.parse(from), Date.parse(to)] as const] : []));
   if (periods.length === 0) return [];
   const edges = [...new Set(periods.flat())].sort((a, b) => a - b);

@@ -2,7 +2,7 @@ import { isoDate } from '../../base/time';
 import { sameButForCase } from '../../base/wording';
 import { DIRECTIVE_KEYS, isListKey, meaningOfKey, type DirectiveKey } from '../../context/directive';
 import type { RuleContext } from '../../context/rule-context';
-import { MOST_ACTIVE_SCHEDULES } from '../../duis/schedulable';
+import { MAX_ACTIVE_SCHEDULES } from '../../duis/schedulable';
 import { CODES } from '../../rules';
 import type { Span } from '../../xml/text';
 import { choicesOf } from '../context-report';
@@ -51,7 +51,7 @@ function valuesFor(
     return [...CODES].map(([value, { description }]) => ({ value, detail: description.replaceAll('`', '') }));
   if (key === 'today') return [{ value: isoDate(now) }];
   if (key === 'activeSchedules')
-    return [0, MOST_ACTIVE_SCHEDULES - 1, MOST_ACTIVE_SCHEDULES].map((amount) => ({ value: String(amount) }));
+    return [0, MAX_ACTIVE_SCHEDULES - 1, MAX_ACTIVE_SCHEDULES].map((amount) => ({ value: String(amount) }));
   if (key === 'gbcs') return GBCS_VERSIONS.map((value) => ({ value }));
   if (key === 'esmeVariant') return message.schema.valuesOf('sr:ESMEVariant').map((value) => ({ value }));
   if (key === 'broker' && request?.id && request.service?.kind === 'non-device')

@@ -24,7 +24,7 @@ import type { Completion, InsertStyle } from './item';
 import { canHold, canSchedule, canSend, serviceForHeader } from './suitability';
 
 /** Beyond this, each item's notes would cost more than they help. */
-const MOST_DOCUMENTED = 40;
+const MAX_DOCUMENTED = 40;
 
 type Offer = Pick<Completion, 'label' | 'kind' | 'detail' | 'documentation' | 'preferred'> & {
   readonly declaration: Declaration;
@@ -53,7 +53,7 @@ function offersAt(ruleContext: RuleContext, parent: XmlElement, span: Span): Off
         scheduled?.request ?? (holder.name === 'Body' ? serviceRequestWithBody(name) : serviceAnsweredBy(name));
       if (name !== wanted && !(canSend(ruleContext, service) && canSchedule(ruleContext, scheduled))) return [];
       if (!canHold(ruleContext, parent, name)) return [];
-      const documentation = allowed.length <= MOST_DOCUMENTED ? describeDeclaration(declaration, holder) : undefined;
+      const documentation = allowed.length <= MAX_DOCUMENTED ? describeDeclaration(declaration, holder) : undefined;
       const detail = service && `${service.variant} ${service.name}`;
       return [{ label: name, kind: 'element', detail, documentation, preferred: name === wanted, declaration }];
     })

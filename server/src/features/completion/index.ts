@@ -2,7 +2,7 @@
 import type { RuleContext } from '../../context/rule-context';
 import { isProlog, SNIPPET_PREFIX } from '../../duis/beginning';
 import type { Analysis } from '../../rules/analysis';
-import { skipBlanks, skipBlanksBack } from '../../xml/characters';
+import { skipWhitespace, skipWhitespaceBack } from '../../xml/characters';
 import { replace, touches, type Span } from '../../xml/text';
 import { elementAt, endNameSpan, nameSpan, type XmlDocument, type XmlElement, writtenChildren } from '../../xml/tree';
 import { completeInStartTag } from './attributes';
@@ -14,7 +14,7 @@ import { completeSnippet } from './snippets';
 import { completeStartTag } from './start-tag';
 import { completeValue } from './values';
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
 export function complete(analysis: Analysis, offset: number, style: InsertStyle): Completion[] {
   const { document, directive, message } = analysis;
@@ -51,8 +51,8 @@ export function complete(analysis: Analysis, offset: number, style: InsertStyle)
   const holder = containerAt(document, offset);
   const declaration = message.declarationOf(holder);
   if (holder && declaration?.type.simple && !typed.startsWith('<')) {
-    const start = Math.min(skipBlanks(text, holder.contentStart), offset);
-    const value = { start, end: Math.max(offset, skipBlanksBack(text, Math.max(offset, holder.contentEnd))) };
+    const start = Math.min(skipWhitespace(text, holder.contentStart), offset);
+    const value = { start, end: Math.max(offset, skipWhitespaceBack(text, Math.max(offset, holder.contentEnd))) };
     return /[<\r\n]/.test(text.slice(value.start, value.end))
       ? []
       : completeValue(analysis, holder, declaration, value, offset);
@@ -96,17 +96,17 @@ function mayBeValue(text: string, token: Span, offset: number): boolean {
 
 /** The tag or bare word around the cursor. */
 function tokenAt(text: string, offset: number): Span {
-  const head = /(?:<\/?)?[\w:.-]*$/.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset))![0];
+  const head = /(?:<\/?)?[\w:.-]*$/.exec(text.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset))![0];
   const tail =
     head === ''
       ? ''
-      : (head.startsWith('<') ? /^[\w:.-]*>?/ : /^[\w:.-]*/).exec(text.slice(offset, offset + LONGEST_NAME))![0];
+      : (head.startsWith('<') ? /^[\w:.-]*>?/ : /^[\w:.-]*/).exec(text.slice(offset, offset + MAX_NAME_LENGTH))![0];
   return { start: offset - head.length, end: offset + tail.length };
 }
 
-/** The element in whose content the offset lies. One with no end tag reaches over the blanks that follow it. */
+/** The element in whose content the offset lies. One with no end tag reaches over the whitespace that follow it. */
 function containerAt({ text, root }: XmlDocument, offset: number): XmlElement | undefined {
-  const lastVisible = skipBlanksBack(text, offset);
+  const lastVisible = skipWhitespaceBack(text, offset);
   const holds = ({ form, contentStart, contentEnd }: XmlElement): boolean =>
     contentStart <= offset &&
     (form === 'paired' ? offset <= contentEnd : form === 'unclosed' && lastVisible <= contentEnd);

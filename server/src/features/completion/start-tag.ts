@@ -7,7 +7,7 @@ import { unpairedEndTags } from '../../xml/unpaired';
 import type { Completion } from './item';
 
 const REST_OF_TAG = /^(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*>/;
-const LONGEST_TAG = 2000;
+const MAX_TAG_LENGTH = 2000;
 
 /** `head` is what has been typed before the cursor. Undefined if no end tag is waiting for a start tag here. */
 export function completeStartTag(analysis: Analysis, head: Span): Completion[] | undefined {
@@ -22,7 +22,7 @@ export function completeStartTag(analysis: Analysis, head: Span): Completion[] |
   const opening = typed.startsWith('<') ? '<' : '';
   const name = [qname, local].find((one) => text.startsWith(one, head.start + opening.length));
   const span = { start: head.start, end: Math.max(head.end, head.start + opening.length + (name?.length ?? 0)) };
-  const tag = REST_OF_TAG.test(text.slice(span.end, span.end + LONGEST_TAG)) ? `<${qname}` : `<${qname}>`;
+  const tag = REST_OF_TAG.test(text.slice(span.end, span.end + MAX_TAG_LENGTH)) ? `<${qname}` : `<${qname}>`;
   const { document, message } = analysis.after([replace(span, tag)]);
   const element = document.elements.find(({ start }) => start === span.start);
   if (element?.form !== 'paired' || element.contentEnd !== endTag.start + tag.length - (span.end - span.start))

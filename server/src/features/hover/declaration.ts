@@ -9,7 +9,7 @@ import type { Declaration } from '../../schema/schema';
 import type { SimpleType } from '../../schema/simple-type';
 import { heading, paragraph, prose, type Block } from './blocks';
 
-const MOST_VALUES = 60;
+const MAX_VALUES = 60;
 /** Where DUIS forbids the schedule ID 0, which the schema lets through. The response to a run may have it. */
 const SCHEDULE_ID_FROM_1 = ['sr:ReadSchedule', 'sr:DeleteSchedule', 'sr:DSPSchedules', 'sr:ResponseMessage'];
 
@@ -38,7 +38,7 @@ function narrowed(type: SimpleType, name: string, parent: Declaration | undefine
 export function describeValues(type: SimpleType): Block {
   const { enumeration } = type;
   return paragraph(
-    enumeration ? `Allowed values: ${list(enumeration, 'or', MOST_VALUES)}.` : `Its value is ${describeType(type)}.`,
+    enumeration ? `Allowed values: ${list(enumeration, 'or', MAX_VALUES)}.` : `Its value is ${describeType(type)}.`,
   );
 }
 

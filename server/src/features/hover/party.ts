@@ -8,7 +8,7 @@ import { aRole } from '../../duis/roles';
 import { deviceInWords } from '../context-report';
 import { heading, paragraph, type Block } from './blocks';
 
-const MOST_RECORDS = 6;
+const MAX_RECORDS = 6;
 
 export function summariseRecord(record: DeviceRecord): string {
   const { provider } = record;
@@ -29,9 +29,9 @@ export function describeEui(ruleContext: RuleContext, eui: string): Block[] {
   const conflicts = DEVICE_TRAITS.filter((trait) => project.knowledge.answers(eui, trait).length > 1);
   const facts = [
     ...records
-      .slice(0, MOST_RECORDS)
+      .slice(0, MAX_RECORDS)
       .map((record) => `${summariseRecord(record) || 'Listed'}, from ${describeOrigin(record)}`),
-    ...(records.length > MOST_RECORDS ? [count(records.length - MOST_RECORDS, 'more source')] : []),
+    ...(records.length > MAX_RECORDS ? [count(records.length - MAX_RECORDS, 'more source')] : []),
     ...(schedules?.origin === 'inventory'
       ? [`The sender owns ${count(schedules.value, 'active schedule')} on it`]
       : []),

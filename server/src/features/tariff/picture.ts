@@ -46,8 +46,8 @@ export interface TariffPicture {
 }
 
 /** Twice what the schema allows. More is an error, and would only slow the page. */
-const MOST_SEASONS = 8;
-const MOST_OF_A_LIST = 100;
+const MAX_SEASONS = 8;
+const MAX_OF_A_LIST = 100;
 
 export function tariffPicture(ruleContext: RuleContext): TariffPicture | undefined {
   const { message, request } = ruleContext;
@@ -61,10 +61,10 @@ export function tariffPicture(ruleContext: RuleContext): TariffPicture | undefin
     summary: rates.summary,
     rates: setsNone ? [] : rates.all,
     seasons: tariff.seasons
-      .slice(0, setsNone ? 0 : MOST_SEASONS)
+      .slice(0, setsNone ? 0 : MAX_SEASONS)
       .map((season, index) => seasonOf(tariff, rates, season, index)),
     specialDays: tariff.specialDays
-      .slice(0, setsNone ? 0 : MOST_OF_A_LIST)
+      .slice(0, setsNone ? 0 : MAX_OF_A_LIST)
       .map((day) => dayOf(tariff, rates, inWords(day.date), day)),
   };
 }
@@ -104,7 +104,7 @@ function lacking(noun: string, { number }: Numbered): string {
 
 function stretchesOf({ element, switches }: TariffDay, rates: Rates, runsFromMidnight: boolean): Stretch[] {
   const starts = switches
-    .slice(0, MOST_OF_A_LIST)
+    .slice(0, MAX_OF_A_LIST)
     .flatMap((one) => {
       const time = one.time && parseTime(one.time.value);
       const from = runsFromMidnight ? 0 : time && timeOfDay(inUtc(time));

@@ -1,6 +1,6 @@
 // A quick typist outruns the edits that close tags, and may type an end tag that was added already. This mends both.
 // A mark is the offset just after a typed ">" or "/". Each step changes nothing once it has been made.
-import { skipBlanks } from '../../xml/characters';
+import { skipWhitespace } from '../../xml/characters';
 import { lineEndOf, marginOfLine } from '../../xml/editing';
 import { insert, replace, type Edit } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
@@ -62,7 +62,7 @@ function mendAfterCursor({ text, cursor, marks, closesOn }: Typing): Step | unde
   const closed = marks.map((mark) => endTagNameAt(text, text.lastIndexOf('<', mark - 1)));
   let open = openElementAt(text, cursor);
   for (let at = cursor; ;) {
-    const next = skipBlanks(text, at);
+    const next = skipWhitespace(text, at);
     const name = endTagNameAt(text, next);
     const end = next + `</${name}>`.length;
     if (name !== undefined && !isOpen(open, name) && closed.includes(name))

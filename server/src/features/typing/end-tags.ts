@@ -1,5 +1,5 @@
 // What follows a typed ">" or "</". Each offset is the cursor's, after the keystroke.
-import { endOfName, skipBlanks } from '../../xml/characters';
+import { endOfName, skipWhitespace } from '../../xml/characters';
 import { insert, replace, type Edit } from '../../xml/text';
 import { outdentEndTag } from './indentation';
 import { lacksEndTag, openElementAt } from './open-elements';
@@ -20,7 +20,7 @@ export function completeEndTag(text: string, offset: number): Edit[] {
   const element = openElementAt(text, start);
   if (!element) return [];
   const rest = `${element.qname}>`;
-  const next = skipBlanks(text, offset);
+  const next = skipWhitespace(text, offset);
   const isNext = text.startsWith(`</${rest}`, next) && !lacksEndTag(text.slice(0, start) + text.slice(offset), element);
   const end = isNext ? next + 2 + rest.length : offset + Number(text[offset] === '>');
   return [

@@ -1,10 +1,10 @@
-import { skipBlanksBack } from '../../xml/characters';
+import { skipWhitespaceBack } from '../../xml/characters';
 import { lineEndOf, marginAt, marginOfLine } from '../../xml/editing';
 import { insert, replace, type Edit } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { openElementAt } from './open-elements';
 
-/** Puts an end tag that starts its line under its start tag. Blanks that are part of a value stay. */
+/** Puts an end tag that starts its line under its start tag. Spaces that are part of a value stay. */
 export function outdentEndTag(text: string, start: number, element: XmlElement): Edit[] {
   return element.textStart < 0 ? setMargin(text, start, marginOfLine(text, element.start)) : [];
 }
@@ -14,11 +14,11 @@ export function indentNewLine(text: string, offset: number, indent: string): Edi
   const element = marginAt(text, offset) === undefined ? undefined : openElementAt(text, offset);
   if (!element || element.textStart >= 0) return [];
   const outer = marginOfLine(text, element.start);
-  const blanks = /[ \t]*/y;
-  blanks.lastIndex = offset;
-  const next = offset + blanks.exec(text)![0].length;
+  const whitespace = /[ \t]*/y;
+  whitespace.lastIndex = offset;
+  const next = offset + whitespace.exec(text)![0].length;
   if (!text.startsWith('</', next)) return setMargin(text, next, outer + indent);
-  const isEmpty = skipBlanksBack(text, next) === element.contentStart;
+  const isEmpty = skipWhitespaceBack(text, next) === element.contentStart;
   const isSplit = isEmpty && text.slice(element.contentStart, next).split(/\r\n?|\n/).length === 2;
   if (!isSplit) return setMargin(text, next, outer);
   return [...setMargin(text, next, outer + indent), insert(next, lineEndOf(text) + outer)];

@@ -1,7 +1,7 @@
 // Text in a host file that looks like a message, but is not the one that will be sent.
 import type { RuleContext } from '../../context/rule-context';
 import type { EmbeddedRegion } from '../../embedded/regions';
-import { isBlank, withPlainCharacters } from '../../xml/characters';
+import { isWhitespace, withPlainCharacters } from '../../xml/characters';
 import { elementAt, type XmlFault } from '../../xml/tree';
 
 const STYLESHEET = 'an XSLT stylesheet produces it';
@@ -41,6 +41,6 @@ function hasOtherText({ document, message }: RuleContext): boolean {
   const isStray = (text: string): boolean => document.faults.length === 0 || /["'`]|\S\s+\S/.test(text);
   return document.elements.some(({ text, children, index }) => {
     const holdsElements = children.length > 0 && message.validation.declarations[index]?.type.children.length !== 0;
-    return holdsElements && !isBlank(withPlainCharacters(text)) && isStray(text.trim());
+    return holdsElements && !isWhitespace(withPlainCharacters(text)) && isStray(text.trim());
   });
 }

@@ -14,13 +14,13 @@ import { REQUEST_CREDENTIAL } from '../../message/request';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
 import { inUtc, parseDateTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
-import { withoutBlanks } from '../../xml/rewrite';
+import { withoutWhitespace } from '../../xml/rewrite';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { sourcesOf } from '../machinery/context-help';
 import { repeat, set, type Example } from '../machinery/example';
 import { defineFamily, INFERRED, type Explanation, type Reporter } from '../machinery/rule';
 import { checkPath } from './certification-path';
-import { MOST_DAYS_AHEAD } from './periods';
+import { MAX_DAYS_AHEAD } from './periods';
 
 const PATH = `${CERTIFICATION_PATH}/Certificate`;
 const NOT_A_CERTIFICATE = 'AAAA';
@@ -102,12 +102,12 @@ function executionOf({ message, request, now }: RuleContext): Execution | undefi
   const field = message.field(request?.body, 'ExecutionDateTime');
   if (!field) return undefined;
   const at = inUtc(parseDateTime(field.value)!);
-  return at < startOfDay(now) + (MOST_DAYS_AHEAD + 1) * DAY ? { element: field.element, at } : undefined;
+  return at < startOfDay(now) + (MAX_DAYS_AHEAD + 1) * DAY ? { element: field.element, at } : undefined;
 }
 
 function malformed({ element, name }: Slot, value: string): Explanation {
   const decoded = Buffer.from(value, 'base64').toString('latin1');
-  const inner = withoutBlanks(decoded.replace(/-----(?:BEGIN|END) CERTIFICATE-----/g, ''));
+  const inner = withoutWhitespace(decoded.replace(/-----(?:BEGIN|END) CERTIFICATE-----/g, ''));
   if (!/^[\w+/]+=*$/.test(inner) || !readCertificate(inner))
     return { message: `${name} does not hold an X.509 certificate. It must be one whole certificate, as base64 DER.` };
   return {

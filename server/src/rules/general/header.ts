@@ -21,7 +21,7 @@ import { instantIn, set, type Change, type Example } from '../machinery/example'
 import { defineFamily, type Related, type Reporter } from '../machinery/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
-const MOST_ALTERNATIVES = 6;
+const MAX_ALTERNATIVES = 6;
 
 const referring = (reference: string): Change => set('/Header/ServiceReference', reference);
 const naming =
@@ -87,7 +87,7 @@ function neighboursOf({ request, context }: RuleContext): ServiceRequest[] {
       other !== service && other.kind === service.kind && (!context.role || maySend(context.role.value, other)),
   )
     .sort((a, b) => distance(a) - distance(b))
-    .slice(0, MOST_ALTERNATIVES);
+    .slice(0, MAX_ALTERNATIVES);
 }
 
 function pointingAtVariant({ request }: RuleContext): Related[] {

@@ -16,7 +16,7 @@ import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const CANCEL = '3000-12-31T00:00:00Z';
-export const MOST_DAYS_AHEAD = 30;
+export const MAX_DAYS_AHEAD = 30;
 const START = 'ReadLogPeriod/StartDateTime';
 const END = 'ReadLogPeriod/EndDateTime';
 
@@ -43,17 +43,17 @@ export const periods = defineFamily({
   codes: {
     E1000: {
       clause: '3.10.2',
-      description: `\`${EXECUTION}\` is not in the future, or is over ${MOST_DAYS_AHEAD} days ahead. ${CANCEL} means "cancel", and is fine; another time on that date is a warning.`,
+      description: `\`${EXECUTION}\` is not in the future, or is over ${MAX_DAYS_AHEAD} days ahead. ${CANCEL} means "cancel", and is fine; another time on that date is a warning.`,
       check: checkExecution,
       faulty: [
         { from: '4.1.1', changes: [set(EXECUTION, instantIn(-1))] },
         { from: '4.1.1', changes: [set(EXECUTION, instantIn(0))] },
-        { from: '4.1.1', changes: [set(EXECUTION, instantIn(MOST_DAYS_AHEAD + 1))] },
+        { from: '4.1.1', changes: [set(EXECUTION, instantIn(MAX_DAYS_AHEAD + 1))] },
         { from: '1.6', changes: [withVariant(5), asSignedPreCommand(), set(EXECUTION, instantIn(-1))] },
         { from: '4.1.1', changes: [set(EXECUTION, '3000-12-31T12:00:00Z')], inferred: true },
       ],
       valid: [
-        { from: '4.1.1', name: '30-days-ahead', changes: [set(EXECUTION, instantIn(MOST_DAYS_AHEAD))] },
+        { from: '4.1.1', name: '30-days-ahead', changes: [set(EXECUTION, instantIn(MAX_DAYS_AHEAD))] },
         { from: '4.1.1', changes: [set(EXECUTION, instantIn(0, SECOND))] },
         { from: '4.1.1', changes: [set(EXECUTION, '3000-12-31T01:00:00+01:00')] },
       ],
@@ -100,7 +100,7 @@ function checkExecution(ruleContext: RuleContext, report: Reporter): void {
   if (!execution) return;
   const at = instantOf(execution);
   // DUIS counts from "the current date", so the whole of the last day passes.
-  const lastDay = startOfDay(now) + MOST_DAYS_AHEAD * DAY;
+  const lastDay = startOfDay(now) + MAX_DAYS_AHEAD * DAY;
   if ((at > now && at < lastDay + DAY) || at === FAR_FUTURE) return;
   const span = valueSpan(execution.element);
   if (startOfDay(at) === FAR_FUTURE || execution.value.startsWith(isoDate(FAR_FUTURE))) {
@@ -108,7 +108,7 @@ function checkExecution(ruleContext: RuleContext, report: Reporter): void {
     return report(span, { message: words, fixes: () => [changingValue(execution.element, CANCEL)] }, INFERRED);
   }
   const fault =
-    at < now ? 'in the past' : at === now ? 'now, and not in the future' : `over ${MOST_DAYS_AHEAD} days ahead`;
+    at < now ? 'in the past' : at === now ? 'now, and not in the future' : `over ${MAX_DAYS_AHEAD} days ahead`;
   report(span, {
     message: `${EXECUTION} ${isoInstant(at)} is ${fault}. It can be after now (${isoDate(now)}) and up to ${isoDate(lastDay)}, or ${CANCEL} to cancel.`,
     related: sourcesOf(ruleContext, ['today']),

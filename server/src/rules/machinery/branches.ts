@@ -8,8 +8,8 @@ interface Placed {
 }
 
 /** Each costs a check of the whole message. */
-const MOST_BRANCHES = 50;
-const MOST_CHARACTERS = 2_000_000;
+const MAX_BRANCHES = 50;
+const MAX_CHARACTERS = 2_000_000;
 /** These depend on which other conditions hold. */
 const OF_PRESENCE = ['schema-surplus', 'schema-order'];
 
@@ -22,7 +22,7 @@ export function inBranches<Found extends Placed>(
   check: (taken: RuleContext) => readonly Found[],
 ): Found[] {
   const seen = new Set(known.map(keyOf));
-  const branches = template?.branches.slice(0, Math.min(MOST_BRANCHES, MOST_CHARACTERS / text.length)) ?? [];
+  const branches = template?.branches.slice(0, Math.min(MAX_BRANCHES, MAX_CHARACTERS / text.length)) ?? [];
   return branches.flatMap(({ start, end }) => {
     const taken = new RuleContext(text, environment, undefined, start);
     const isOutermost = (span: Span): boolean =>

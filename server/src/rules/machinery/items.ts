@@ -12,7 +12,7 @@ import { explainIn } from './context-help';
 import type { ItemRow, ItemTest, RefusedRow, RequiredRow } from './item-row';
 import { INFERRED, type Reporter, type Rule } from './rule';
 
-const MOST_VALUE_FIXES = 8;
+const MAX_VALUE_FIXES = 8;
 
 function conditionOf({ message, content }: RuleContext, test: ItemTest): Condition {
   const valueAt = (path: string): string | undefined => message.fieldAt(content, path)?.value;
@@ -48,7 +48,7 @@ function checkRefused(ruleContext: RuleContext, row: RefusedRow, report: Reporte
 
 function otherValues({ message, document }: RuleContext, element: XmlElement, refused: readonly string[]): Fix[] {
   const others = choicesOfType(message.declarationOf(element)!.type.simple!).filter((one) => !refused.includes(one));
-  return [...others.slice(0, MOST_VALUE_FIXES).map((one) => changingValue(element, one)), removing(document, element)];
+  return [...others.slice(0, MAX_VALUE_FIXES).map((one) => changingValue(element, one)), removing(document, element)];
 }
 
 function otherItems(ruleContext: RuleContext, element: XmlElement): Fix[] {

@@ -2,7 +2,7 @@ import { describeOrigin } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
 import type { Generation } from '../../duis/devices';
 import { isGeographic, readDevices, type DeviceView } from '../../message/inventory';
-import { isBlank } from '../../xml/characters';
+import { isWhitespace } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
@@ -132,7 +132,7 @@ function checkProvider(
   if (known?.generation === 'SMETS2') {
     const message = `${provider.local} names a SMETS1 Service Provider, and this device is SMETS2+ according to ${known.source}. Leave it out.`;
     report('inventory-s1sp', nameSpan(provider), { message, related: known.related, fixes }, known.cap);
-  } else if (!provider.damaged && provider.children.length === 0 && isBlank(provider.text)) {
+  } else if (!provider.damaged && provider.children.length === 0 && isWhitespace(provider.text)) {
     const message = `${provider.local} is empty. Name the SMETS1 Service Provider, such as Secure, or leave the item out.`;
     report('inventory-s1sp', nameSpan(provider), { message, fixes }, INFERRED);
   }

@@ -1,6 +1,6 @@
 import { count, quote, thousands } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { LONGEST_OTA_TEXT, OTA_HEADER_BYTES, otaImageOf, startsWithOtaIdentifier } from '../../duis/firmware-image';
+import { MAX_OTA_TEXT_LENGTH, OTA_HEADER_BYTES, otaImageOf, startsWithOtaIdentifier } from '../../duis/firmware-image';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { sourcesOf, unseenSource } from '../machinery/context-help';
@@ -10,7 +10,7 @@ import { defineFamily, INFERRED, type Definition, type SeverityCap, type Reporte
 const IMAGE = 'FirmwareImage';
 const VERSION = 'FirmwareVersion';
 const HEX = /^[\dA-F]+$/i;
-const MOST_FIRMWARE_BYTES = (LONGEST_OTA_TEXT / 4) * 3 - OTA_HEADER_BYTES;
+const MAX_FIRMWARE_BYTES = (MAX_OTA_TEXT_LENGTH / 4) * 3 - OTA_HEADER_BYTES;
 
 const withFirmware = (bytes: number): Change[] => [set(IMAGE, () => otaImageOf(Buffer.alloc(bytes)))];
 const WITHOUT_HEADER = [set(IMAGE, 'A'.repeat(128))];
@@ -28,13 +28,13 @@ export const firmware = defineFamily({
       check: checkImageForSmets2,
       faulty: [
         { context: SMETS2, changes: withFirmware(0) },
-        { context: SMETS2, changes: withFirmware(MOST_FIRMWARE_BYTES + 1) },
+        { context: SMETS2, changes: withFirmware(MAX_FIRMWARE_BYTES + 1) },
         { context: SMETS2, changes: WITHOUT_HEADER, inferred: true },
       ],
       valid: [
         { context: SMETS2, changes: withFirmware(1) },
-        { context: SMETS2, changes: withFirmware(MOST_FIRMWARE_BYTES) },
-        { context: { generation: 'SMETS1' }, changes: withFirmware(MOST_FIRMWARE_BYTES + 1) },
+        { context: SMETS2, changes: withFirmware(MAX_FIRMWARE_BYTES) },
+        { context: { generation: 'SMETS1' }, changes: withFirmware(MAX_FIRMWARE_BYTES + 1) },
         { changes: withFirmware(0) },
       ],
     },
@@ -50,10 +50,10 @@ export const firmware = defineFamily({
       },
       faulty: [
         { changes: withFirmware(0) },
-        { changes: withFirmware(MOST_FIRMWARE_BYTES + 1) },
+        { changes: withFirmware(MAX_FIRMWARE_BYTES + 1) },
         { changes: WITHOUT_HEADER, inferred: true },
       ],
-      valid: [{ changes: withFirmware(1) }, { changes: withFirmware(MOST_FIRMWARE_BYTES) }],
+      valid: [{ changes: withFirmware(1) }, { changes: withFirmware(MAX_FIRMWARE_BYTES) }],
     },
   },
 });
@@ -83,11 +83,11 @@ function versionInHex(srv: string, clause: string): Definition {
   };
 }
 
-/** The base64 has lost its blanks by now, and DUIS does not say that they count. */
+/** The base64 has lost its whitespace by now, and DUIS does not say that they count. */
 function faultOf(base64: string): { readonly why: string; readonly cap?: SeverityCap } | undefined {
-  if (base64.length > LONGEST_OTA_TEXT) {
+  if (base64.length > MAX_OTA_TEXT_LENGTH) {
     return {
-      why: `The image's base64 has ${count(base64.length, 'character')}. For a SMETS2+ device it may have at most ${thousands(LONGEST_OTA_TEXT)}.`,
+      why: `The image's base64 has ${count(base64.length, 'character')}. For a SMETS2+ device it may have at most ${thousands(MAX_OTA_TEXT_LENGTH)}.`,
     };
   }
   const bytes = Buffer.byteLength(base64, 'base64');

@@ -3,7 +3,7 @@ import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import type { DeviceStatus, DeviceType } from '../../duis/devices';
 import type { Condition } from '../../duis/situation';
-import { isBlank } from '../../xml/characters';
+import { isWhitespace } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { isChildless, nameSpan, type XmlElement } from '../../xml/tree';
@@ -139,7 +139,7 @@ export const inventoryUpdates = defineFamily({
 function checkHasDetails(ruleContext: RuleContext, report: Reporter): void {
   const { message, content } = ruleContext;
   const details = message.child(content, DETAILS);
-  if (!details || details.damaged || !isChildless(details) || !isBlank(details.text)) return;
+  if (!details || details.damaged || !isChildless(details) || !isWhitespace(details.text)) return;
   const names = message.declarationOf(details)!.type.children.map(({ name }) => name);
   report(nameSpan(details), {
     message: `${DETAILS} is empty, so there is nothing to update. Give at least one of ${list(names)}.`,

@@ -32,6 +32,6 @@ export function unlistableIn({ message }: RuleContext, parent: XmlElement | unde
   });
 }
 
-function isHex(text: string, mostDigits: number): boolean {
-  return text.length <= mostDigits && /^[\dA-F]+$/i.test(text);
+function isHex(text: string, maxDigits: number): boolean {
+  return text.length <= maxDigits && /^[\dA-F]+$/i.test(text);
 }

@@ -15,18 +15,18 @@ import type { Change } from '../machinery/example';
 import { INFERRED, type Reporter } from '../machinery/rule';
 import { isUnambiguous, renumber, setNumber } from './numbering/renumber';
 
-export const MOST_SWITCHING_RULES = 200;
+export const MAX_SWITCHING_RULES = 200;
 
 export function checkSwitchingRules(ruleContext: RuleContext, report: Reporter): void {
   const tariff = readTariff(ruleContext.message, ruleContext.content);
   const switches = switchesOf(tariff?.days ?? []);
-  const firstOver = switches[MOST_SWITCHING_RULES];
+  const firstOver = switches[MAX_SWITCHING_RULES];
   if (!tariff || !firstOver) return;
   const used = daysInUse(tariff);
-  const isSure = switchesOf(used).length > MOST_SWITCHING_RULES;
+  const isSure = switchesOf(used).length > MAX_SWITCHING_RULES;
   const counted = isSure ? '' : ', if those of unused days count';
   const explanation = {
-    message: `The tariff has ${count(switches.length, 'switching rule')} (ProfileSchedule)${counted}. At most ${MOST_SWITCHING_RULES} are allowed, and this is the first too many.`,
+    message: `The tariff has ${count(switches.length, 'switching rule')} (ProfileSchedule)${counted}. At most ${MAX_SWITCHING_RULES} are allowed, and this is the first too many.`,
     fixes: () => [...removingDays(ruleContext, tariff, used), ...removingSwitches(ruleContext, tariff)],
   };
   report(nameSpan(firstOver.element), explanation, isSure ? undefined : INFERRED);
@@ -47,7 +47,7 @@ function removingDays({ document }: RuleContext, tariff: TariffView, used: reado
   if (!isUnambiguous(tariff.days, references)) return [];
   const keys = used.map(dayKey);
   const kept = used.filter((_, place) => keys.indexOf(keys[place]!) === place);
-  if (kept.length === 0 || switchesOf(kept).length > MOST_SWITCHING_RULES) return [];
+  if (kept.length === 0 || switchesOf(kept).length > MAX_SWITCHING_RULES) return [];
   const spare = tariff.days.filter((day) => !kept.includes(day));
   const keptKeys = [...new Set(keys)];
   const edits = [
@@ -66,7 +66,7 @@ function idleSwitches({ switches }: TariffDay): TariffSwitch[] {
 }
 
 function removingSwitches({ document }: RuleContext, { days }: TariffView): Fix[] {
-  const excess = switchesOf(days).length - MOST_SWITCHING_RULES;
+  const excess = switchesOf(days).length - MAX_SWITCHING_RULES;
   const idle = days.flatMap(idleSwitches);
   const last = days.flatMap(({ switches }) => switches.slice(1)).slice(-excess);
   const [title, removed] =

@@ -11,7 +11,7 @@ import { nameSpan, type XmlElement } from '../../xml/tree';
 import { replacing } from '../machinery/common-fixes';
 import { repeat, set } from '../machinery/example';
 import { defineFamily, type Definition, type Reporter } from '../machinery/rule';
-import { checkSwitchingRules, MOST_SWITCHING_RULES, withSwitchingRules } from './switching-rules';
+import { checkSwitchingRules, MAX_SWITCHING_RULES, withSwitchingRules } from './switching-rules';
 import { tariffPrice } from './tariff-price';
 
 const PRICES = 'PriceElements/ElectricityPriceElements';
@@ -55,17 +55,17 @@ export const tariffs = defineFamily({
   codes: {
     E010101: {
       clause: '3.8.1.3; 3.8.2.3',
-      description: `A tariff has over ${MOST_SWITCHING_RULES} switching rules. DUIS does not say how to count them: we count each \`ProfileSchedule\`, and only warn if the limit is passed just by days that nothing refers to.`,
+      description: `A tariff has over ${MAX_SWITCHING_RULES} switching rules. DUIS does not say how to count them: we count each \`ProfileSchedule\`, and only warn if the limit is passed just by days that nothing refers to.`,
       srvs: ['1.1.1', '1.1.2'],
       check: checkSwitchingRules,
       faulty: [
-        { changes: [withSwitchingRules(MOST_SWITCHING_RULES + 1)] },
-        { from: '1.1.2', changes: [withSwitchingRules(MOST_SWITCHING_RULES + 1)] },
-        { changes: [withSwitchingRules(MOST_SWITCHING_RULES + 1, 'unused')], inferred: true },
+        { changes: [withSwitchingRules(MAX_SWITCHING_RULES + 1)] },
+        { from: '1.1.2', changes: [withSwitchingRules(MAX_SWITCHING_RULES + 1)] },
+        { changes: [withSwitchingRules(MAX_SWITCHING_RULES + 1, 'unused')], inferred: true },
       ],
       valid: [
-        { changes: [withSwitchingRules(MOST_SWITCHING_RULES)] },
-        { from: '1.1.2', changes: [withSwitchingRules(MOST_SWITCHING_RULES)] },
+        { changes: [withSwitchingRules(MAX_SWITCHING_RULES)] },
+        { from: '1.1.2', changes: [withSwitchingRules(MAX_SWITCHING_RULES)] },
       ],
     },
     E010102: hybridOnSmets1('1.1.1'),

@@ -11,7 +11,7 @@ import { repeat, rewrite, set } from '../../machinery/example';
 import { defineFamily, type Explanation, type Reporter } from '../../machinery/rule';
 import { isUnambiguous, numbersOf, renumber, setNumber } from './renumber';
 
-const MOST_CHOICES = 8;
+const MAX_CHOICES = 8;
 const TARIFFS = ['1.1.1', '1.1.2'];
 
 const GAS = { deviceType: 'GSME' } as const;
@@ -102,7 +102,7 @@ function explainReference(ruleContext: RuleContext, table: NameTable, reference:
     message: `There is no ${noun} ${value}. The request defines ${defined.length === 0 ? `no ${noun}s` : only}.`,
     related: [{ message: `The ${noun}s are defined here`, span: nameSpan(holder) }],
     fixes: () => [
-      ...defined.slice(0, MOST_CHOICES).map((one) => ({ title: `Change to ${one}`, edits: setNumber(reference, one) })),
+      ...defined.slice(0, MAX_CHOICES).map((one) => ({ title: `Change to ${one}`, edits: setNumber(reference, one) })),
       ...(noun === 'special day'
         ? [removing(ruleContext.document, reference.element)]
         : defining(ruleContext, table, value)),

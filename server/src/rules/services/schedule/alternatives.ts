@@ -9,7 +9,7 @@ import type { ScheduleView } from '../../../message/schedule';
 import type { Fix } from '../../../xml/text';
 import { scheduling } from '../../machinery/common-fixes';
 
-const MOST_FIXES = 4;
+const MAX_FIXES = 4;
 
 export function alternativesTo(
   ruleContext: RuleContext,
@@ -29,7 +29,7 @@ export function schedulingInstead(
 ): Fix[] {
   const near = [referenceOf(schedule.variant?.value ?? ''), '4.6'];
   const related = possible.filter(({ request }) => near.includes(referenceOf(request.variant)));
-  return (related.length > 0 ? related : possible.slice(0, MOST_FIXES)).map((one) =>
+  return (related.length > 0 ? related : possible.slice(0, MAX_FIXES)).map((one) =>
     scheduling(ruleContext.message, schedule.element, one),
   );
 }

@@ -3,7 +3,7 @@ import { describeOrigin } from '../../../context/context';
 import type { RuleContext } from '../../../context/rule-context';
 import { label } from '../../../duis/catalogue';
 import { generationName } from '../../../duis/devices';
-import { MOST_ACTIVE_SCHEDULES, type Schedulable } from '../../../duis/schedulable';
+import { MAX_ACTIVE_SCHEDULES, type Schedulable } from '../../../duis/schedulable';
 import type { ScheduleView } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
@@ -19,10 +19,10 @@ export const scheduleDevice = defineFamily({
   codes: {
     E050108: {
       ...ON_SCHEDULES,
-      description: `The user already owns ${MOST_ACTIVE_SCHEDULES} active schedules for the device.`,
+      description: `The user already owns ${MAX_ACTIVE_SCHEDULES} active schedules for the device.`,
       check: onSchedule(checkCount),
-      faulty: [{ context: { activeSchedules: MOST_ACTIVE_SCHEDULES } }],
-      valid: [{ name: '98-schedules', context: { activeSchedules: MOST_ACTIVE_SCHEDULES - 1 } }],
+      faulty: [{ context: { activeSchedules: MAX_ACTIVE_SCHEDULES } }],
+      valid: [{ name: '98-schedules', context: { activeSchedules: MAX_ACTIVE_SCHEDULES - 1 } }],
     },
     E050110: {
       ...ON_SCHEDULES,
@@ -72,9 +72,9 @@ export const scheduleDevice = defineFamily({
 
 function checkCount(ruleContext: RuleContext, { element, device }: ScheduleView, report: Reporter): void {
   const owned = ruleContext.context.activeSchedules;
-  if (!owned || owned.value < MOST_ACTIVE_SCHEDULES) return;
+  if (!owned || owned.value < MAX_ACTIVE_SCHEDULES) return;
   report(device ? valueSpan(device.element) : nameSpan(element), {
-    message: `The sender already owns ${owned.value} active schedules for this device, according to ${describeOrigin(owned)}. The most is ${MOST_ACTIVE_SCHEDULES}: delete one first, with SRV 5.3.`,
+    message: `The sender already owns ${owned.value} active schedules for this device, according to ${describeOrigin(owned)}. The most is ${MAX_ACTIVE_SCHEDULES}: delete one first, with SRV 5.3.`,
     related: sourcesOf(ruleContext, ['activeSchedules']),
   });
 }

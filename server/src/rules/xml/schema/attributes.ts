@@ -3,7 +3,7 @@ import type { RuleContext } from '../../../context/rule-context';
 import { sampleValue } from '../../../drafting/samples';
 import { describeType } from '../../../schema/describe';
 import type { SchemaFault } from '../../../schema/faults';
-import { skipBlanksBack } from '../../../xml/characters';
+import { skipWhitespaceBack } from '../../../xml/characters';
 import { attributeNameSpan } from '../../../xml/namespaces';
 import { insert, replace, type Fix } from '../../../xml/text';
 import { attributeNamed, nameSpan } from '../../../xml/tree';
@@ -30,7 +30,7 @@ export function explainAttribute(ruleContext: RuleContext, fault: AttributeFault
   const { attribute } = fault;
   const removal: Fix = {
     title: `Remove ${shorten(attribute.qname)}`,
-    edits: [replace({ start: skipBlanksBack(document.text, attribute.start), end: attribute.end }, '')],
+    edits: [replace({ start: skipWhitespaceBack(document.text, attribute.start), end: attribute.end }, '')],
   };
   if (fault.kind === 'bad-location') {
     const advice = /[[\]]/.test(fault.uri) ? ' Write [ as %5B and ] as %5D.' : '';

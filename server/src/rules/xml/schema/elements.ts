@@ -16,7 +16,7 @@ import type { Explanation } from '../../machinery/rule';
 import { laterEditionFor } from './later-edition';
 
 const RESPONSE_ITEMS = ['CSPRegion', 'S1SP', 'SISP'];
-const MOST_OPTION_FIXES = 6;
+const MAX_OPTION_FIXES = 6;
 
 const namesOf = (declarations: readonly Declaration[]): string[] => declarations.map(({ name }) => name);
 
@@ -64,7 +64,7 @@ export function explainUnknown(ruleContext: RuleContext, fault: UnknownElementFa
   const type = message.declarationOf(parent)?.type;
   const fixes = (): Fix[] => {
     if (required.length === 0) return [removing(document, element)];
-    return required.slice(0, MOST_OPTION_FIXES).flatMap((option) => [
+    return required.slice(0, MAX_OPTION_FIXES).flatMap((option) => [
       { title: `Change to ${option.name}`, edits: renameElement(document, element, option.name) },
       {
         title: `Replace with a new ${option.name}`,
@@ -114,7 +114,7 @@ export function explainMissing(ruleContext: RuleContext, { element, gaps: found 
     if (gaps.length === 0 || gaps.some(({ options }) => options.length === 0)) return [];
     if (gaps.length > 1) return [{ title: 'Add the missing elements', edits: adding(0) }];
     return gaps[0]!.options
-      .slice(0, MOST_OPTION_FIXES)
+      .slice(0, MAX_OPTION_FIXES)
       .map(({ name }, choice) => ({ title: `Add ${name}`, edits: adding(choice) }));
   };
   return { message: `${element.local} needs ${needed || 'more elements'}.`, fixes };
@@ -161,9 +161,9 @@ export function explainSurplus(
       fixes,
     };
   }
-  const most = alternatives.length === 1 ? 'only one' : `at most ${thousands(alternatives.length)}`;
+  const maxEntries = alternatives.length === 1 ? 'only one' : `at most ${thousands(alternatives.length)}`;
   return {
-    message: `${parent} can hold ${most} ${element.local}.`,
+    message: `${parent} can hold ${maxEntries} ${element.local}.`,
     related,
     fixes: () => [removing(document, element)],
   };

@@ -19,7 +19,7 @@ export interface Repair {
 type Repairer = (value: string, type: SimpleType) => Repair | undefined;
 
 /** A list of 50,000 EUIs fits. */
-const LONGEST_REPAIRED = 1_500_000;
+const MAX_REPAIRED_LENGTH = 1_500_000;
 
 const twoDigits = (digits: string): string => digits.padStart(2, '0');
 
@@ -124,7 +124,7 @@ function withZone({ primitive }: SimpleType, value: string): string {
 }
 
 export function repairOf(type: SimpleType, value: string): Repair | undefined {
-  if (value.length > LONGEST_REPAIRED) return undefined;
+  if (value.length > MAX_REPAIRED_LENGTH) return undefined;
   for (const repairer of REPAIRERS) {
     const repair = repairer(value, type);
     if (repair && repair.value !== value && accepts(type, repair.value))

@@ -1,7 +1,13 @@
 // Text where only elements may be.
 import { count, quote } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { isBlank, lookAlikeIn, skipBlanks, skipBlanksBack, withPlainCharacters } from '../../../xml/characters';
+import {
+  isWhitespace,
+  lookAlikeIn,
+  skipWhitespace,
+  skipWhitespaceBack,
+  withPlainCharacters,
+} from '../../../xml/characters';
 import { replace, type Edit, type Span } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
 import type { Explanation } from '../../machinery/rule';
@@ -27,7 +33,7 @@ function stretchesOf(text: string, element: XmlElement): Span[] {
 }
 
 export function isPastedIndentation({ text }: XmlElement): boolean {
-  return !isBlank(text) && isBlank(withPlainCharacters(text));
+  return !isWhitespace(text) && isWhitespace(withPlainCharacters(text));
 }
 
 /** A message pasted from a document has these on every line, and they are one mistake. */
@@ -50,13 +56,16 @@ export function explainText({ document }: RuleContext, element: XmlElement, must
   const stray = (): Span[] =>
     stretchesOf(text, element)
       .map((span) =>
-        mustBeEmpty ? span : { start: skipBlanks(text, span.start), end: skipBlanksBack(text, span.end) },
+        mustBeEmpty ? span : { start: skipWhitespace(text, span.start), end: skipWhitespaceBack(text, span.end) },
       )
       .filter(({ start, end }) => start < end);
-  const onlyBlanks = element.textStart < 0;
-  const message = onlyBlanks
+  const onlyWhitespace = element.textStart < 0;
+  const message = onlyWhitespace
     ? `${element.local} must be empty, and even blanks or a line break count: write <${element.qname}/>.`
     : `${element.local} ${mustBeEmpty ? 'must be empty' : 'holds elements only'}, so the text ${quote(written)} cannot be here.`;
-  const title = onlyBlanks ? 'Remove the blanks' : 'Remove the text';
-  return { message, fixes: () => [{ title, edits: stray().map((span) => replace(span, '')), certain: onlyBlanks }] };
+  const title = onlyWhitespace ? 'Remove the blanks' : 'Remove the text';
+  return {
+    message,
+    fixes: () => [{ title, edits: stray().map((span) => replace(span, '')), certain: onlyWhitespace }],
+  };
 }

@@ -13,8 +13,8 @@ import type { Explanation } from '../../machinery/rule';
 import { laterEditionFor } from './later-edition';
 import { repairOf } from './repairs';
 
-const MOST_VALUE_FIXES = 8;
-const LONGEST_SUGGESTION = 80;
+const MAX_VALUE_FIXES = 8;
+const MAX_SUGGESTION_LENGTH = 80;
 
 export function writtenValue({ element, attribute }: ValueFault): string {
   return attribute?.value ?? element.text;
@@ -33,7 +33,7 @@ export function explainValue(ruleContext: RuleContext, fault: ValueFault): Expla
   if (later) return { message: `${name} ${quote(value)} ${later.reason}.`, fixes: () => later.fixes };
 
   const setting = (text: string, certain = false): Fix => ({
-    title: text.length > LONGEST_SUGGESTION ? 'Correct the value' : `Change to ${text}`,
+    title: text.length > MAX_SUGGESTION_LENGTH ? 'Correct the value' : `Change to ${text}`,
     edits: [
       attribute
         ? replace(attribute.valueSpan, escapeXml(text))
@@ -48,11 +48,11 @@ export function explainValue(ruleContext: RuleContext, fault: ValueFault): Expla
     const choices = choicesOfType(type);
     return {
       message: complaint,
-      fixes: () => (choices.length <= MOST_VALUE_FIXES ? choices.map((choice) => setting(choice)) : []),
+      fixes: () => (choices.length <= MAX_VALUE_FIXES ? choices.map((choice) => setting(choice)) : []),
     };
   }
   const suggestion =
-    repair.value.length > LONGEST_SUGGESTION ? '' : didYouMean(shorten(repair.value, LONGEST_SUGGESTION));
+    repair.value.length > MAX_SUGGESTION_LENGTH ? '' : didYouMean(shorten(repair.value, MAX_SUGGESTION_LENGTH));
   return {
     message: `${complaint}${repair.cause ? ` ${repair.cause}` : ''}${suggestion}`,
     fixes: () => [setting(repair.value, repair.certain)],

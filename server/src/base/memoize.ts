@@ -1,22 +1,22 @@
-export interface Memory {
+export interface CacheLimits {
   /** It starts afresh once it holds this many. */
-  readonly most: number;
+  readonly maxEntries: number;
   /** A longer text is worked out each time. */
-  readonly longest: number;
+  readonly maxLength: number;
 }
 
 /** For a pure function of texts that recur. `work` must keep no slice of its text, which would keep a whole file alive. */
-export function remembering<Result>(
+export function memoize<Result>(
   work: (text: string) => Result,
-  { most, longest }: Memory,
+  { maxEntries, maxLength }: CacheLimits,
 ): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
-    if (text.length > longest) return work(text);
+    if (text.length > maxLength) return work(text);
     let result = results.get(text);
     if (result === undefined) {
       result = work(text);
-      if (results.size === most) results.clear();
+      if (results.size === maxEntries) results.clear();
       results.set(asPropertyName(text), result);
     }
     return result;

@@ -8,7 +8,7 @@ import {
 import { withoutLinks } from '../base/wording';
 
 /** A message that needs no answer. */
-export function tell(connection: Connection, kind: 'warning' | 'information', message: string): void {
+export function showMessage(connection: Connection, kind: 'warning' | 'information', message: string): void {
   const type = kind === 'warning' ? MessageType.Warning : MessageType.Info;
   void connection.sendNotification(ShowMessageNotification.type, { type, message: withoutLinks(message) });
 }
@@ -27,6 +27,6 @@ export async function offerActions(
       // No capability says whether an editor has window/showMessageRequest.
     }
   }
-  tell(connection, 'warning', warning);
+  showMessage(connection, 'warning', warning);
   return undefined;
 }
