@@ -1,6 +1,6 @@
 import { count, list } from '../base/wording';
 import { readable, withWeekday } from '../duis/instants';
-import { heading, paragraph, toPlainText, type Block } from '../features/hover/blocks';
+import { heading, paragraph, toPlainText, type MarkupBlock } from '../features/hover/blocks';
 import { toCsv, toICalendar, type ScheduleRuns } from '../features/schedule/export';
 import { previewsOf, type RunRow } from '../features/schedule/preview';
 import { describeRejection, rejectionsOf } from '../features/standing-errors';
@@ -72,7 +72,7 @@ function toText(schedules: readonly ScheduleRuns[]): string {
   return `${toPlainText(schedules.flatMap(describe))}\n`;
 }
 
-function describe({ title, totalRuns, problem, coverage, timesNote, runs }: ScheduleRuns): Block[] {
+function describe({ title, totalRuns, problem, coverage, timesNote, runs }: ScheduleRuns): MarkupBlock[] {
   if (!runs[0]) return [heading(title), paragraph(`No next run: ${problem}.`)];
   const row = ({ number, at, ukTime, from, to, movedFromDay }: RunRow): string[] => [
     String(number),

@@ -11,7 +11,7 @@ import type { CompletionList } from 'vscode-languageserver/node';
 import { invitesDuis } from '../duis/beginning';
 import { complete } from '../features/completion';
 import type { Completion } from '../features/completion/item';
-import type { Block } from '../features/hover/blocks';
+import type { MarkupBlock } from '../features/hover/blocks';
 import { Analysis } from '../rules/analysis';
 import { toMarkup, toRange, toTextEdits } from './convert';
 import { answer, type ServerContext } from './server-context';
@@ -37,7 +37,7 @@ export function serveCompletion(server: ServerContext): void {
   const kinds = server.client.textDocument?.completion?.completionItemKind?.valueSet
     ? KINDS
     : { ...KINDS, value: CompletionItemKind.Value };
-  const documentationOf = (blocks: readonly Block[]): CompletionItem['documentation'] => {
+  const documentationOf = (blocks: readonly MarkupBlock[]): CompletionItem['documentation'] => {
     const markup = toMarkup(blocks, abilities?.documentationFormat, server.isOwnClient);
     return abilities?.documentationFormat ? markup : markup.value;
   };

@@ -13,7 +13,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Severity } from '../context/config';
 import type { Place } from '../context/place';
-import { toMarkdown, toPlainText, VS_CODE_CELL_GAP, type Block } from '../features/hover/blocks';
+import { toMarkdown, toPlainText, VS_CODE_CELL_GAP, type MarkupBlock } from '../features/hover/blocks';
 import type { FileReport } from '../host/file-report';
 import type { Finding } from '../rules/machinery/rule';
 import type { Edit, Span } from '../xml/text';
@@ -69,7 +69,7 @@ export function diagnosticsOf(uri: string, { text, findings }: FileReport): Diag
 
 /** `formats` are those that the editor can show, with its favourite first. */
 export function toMarkup(
-  blocks: readonly Block[],
+  blocks: readonly MarkupBlock[],
   formats: readonly MarkupKind[] | undefined,
   isOwnClient: boolean,
 ): MarkupContent {

@@ -9,7 +9,7 @@ import { SCHEDULE_CREDENTIAL } from './schedule';
 export const CERTIFICATION_PATH = 'CertificationPathCertificates';
 
 /** An element that is meant to hold a certificate. */
-export interface Slot {
+export interface CertificateSlot {
   readonly element: XmlElement;
   readonly name: string;
   /** Undefined for a placeholder, or what the schema refuses. */
@@ -30,8 +30,8 @@ const USAGE_BY_SLOT = new Map([
 /** Only these hold certificates below the body's own children, so no large body is walked. */
 const HOLDER = /Certificates$/;
 
-export function slotsIn(message: Message, holder: XmlElement | undefined): Slot[] {
-  const slots: Slot[] = [];
+export function slotsIn(message: Message, holder: XmlElement | undefined): CertificateSlot[] {
+  const slots: CertificateSlot[] = [];
   for (const element of holder?.children ?? []) {
     const declaration = message.declarationOf(element);
     if (!declaration) continue;

@@ -2,7 +2,7 @@
 import type { Span } from '../xml/text';
 import type { Token } from './scan';
 
-export interface Block extends Span {
+export interface TemplateBlock extends Span {
   readonly opener: Token;
   /** Its opening, each `else`, and its closing. */
   readonly tags: readonly Token[];
@@ -13,8 +13,8 @@ export interface Block extends Span {
 const MAX_DEPTH = 50;
 
 /** Inner blocks come first. A tag that has no partner is in none. */
-export function blocksOf(tokens: readonly Token[]): Block[] {
-  const blocks: Block[] = [];
+export function blocksOf(tokens: readonly Token[]): TemplateBlock[] {
+  const blocks: TemplateBlock[] = [];
   const open: Token[][] = [];
   for (const token of tokens) {
     const { role } = token;

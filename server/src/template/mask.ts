@@ -1,7 +1,7 @@
 // Overwrites template syntax with text of the same length that XML accepts, so that every offset stays as it is.
 import { isWhitespace } from '../xml/characters';
 import { applyEdits, replace, touches, type Edit, type Span } from '../xml/text';
-import { blocksOf, type Block } from './blocks';
+import { blocksOf, type TemplateBlock } from './blocks';
 import type { Token } from './scan';
 import { firstFrom, outermost, spanAt, startingIn } from './spans';
 
@@ -91,7 +91,7 @@ export function mask(text: string, tokens: readonly Token[], taken = -1): Mask {
   return { text: masked(text, holes), holes, branches, optional: optional.sort((a, b) => a.start - b.start) };
 }
 
-function holdsOnlyDeclaration(text: string, { branches }: Block): boolean {
+function holdsOnlyDeclaration(text: string, { branches }: TemplateBlock): boolean {
   return branches.every(({ start, end }) => isWhitespace(text.slice(start, end).replace(/<\?xml[^<>]*>/, '')));
 }
 

@@ -1,5 +1,5 @@
 import type { Edit, Span } from '../../xml/text';
-import type { Block } from '../hover/blocks';
+import type { MarkupBlock } from '../hover/blocks';
 
 export interface Completion {
   readonly label: string;
@@ -11,7 +11,7 @@ export interface Completion {
   /** What the typed text is matched against, if not the label. */
   readonly filter?: string;
   readonly detail?: string;
-  readonly documentation?: readonly Block[];
+  readonly documentation?: readonly MarkupBlock[];
   /** Changes elsewhere that follow from this choice. */
   readonly otherEdits?: readonly Edit[];
   /** It leaves the cursor where there is more to choose. */

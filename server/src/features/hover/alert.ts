@@ -2,9 +2,9 @@ import { list } from '../../base/wording';
 import { dccAlert } from '../../duis/dcc-alerts';
 import { DCC_ALERT_MEANINGS, SECURE_STAGES } from '../../duis/meanings';
 import { deviceAlertOfElement, familyOfS1spAlert, nameOfDeviceAlert, NO_KNOWN_MEANING } from '../code-meaning';
-import { heading, paragraph, type Block } from './blocks';
+import { heading, paragraph, type MarkupBlock } from './blocks';
 
-export function describeDccAlert(code: string): Block[] | undefined {
+export function describeDccAlert(code: string): MarkupBlock[] | undefined {
   const [alert, entry] = [dccAlert(code), DCC_ALERT_MEANINGS.get(code)];
   if (!alert || !entry) return undefined;
   const [meaning, recipients, onlyFor] = entry;
@@ -23,7 +23,7 @@ export function describeDccAlert(code: string): Block[] | undefined {
 }
 
 /** `clause` is where DUIS uses the code. It defines none of them. */
-export function describeDeviceAlert(code: string, clause = '3.6.2'): Block[] | undefined {
+export function describeDeviceAlert(code: string, clause = '3.6.2'): MarkupBlock[] | undefined {
   if (!/^[\dA-F]{4}$/.test(code)) return undefined;
   const name = nameOfDeviceAlert(code);
   return [
@@ -34,11 +34,11 @@ export function describeDeviceAlert(code: string, clause = '3.6.2'): Block[] | u
 }
 
 /** For an element that is named after a device alert. */
-export function describeAlertSetting(name: string): Block[] {
+export function describeAlertSetting(name: string): MarkupBlock[] {
   return describeDeviceAlert(deviceAlertOfElement(name) ?? '', '3.8.75') ?? [];
 }
 
-export function describeS1spAlert(code: string): Block[] | undefined {
+export function describeS1spAlert(code: string): MarkupBlock[] | undefined {
   const family = familyOfS1spAlert(code);
   if (!family) return undefined;
   const [prefix, meaning] = family;

@@ -3,21 +3,21 @@ import { printable } from '../../base/wording';
 
 export type Inline = string | { readonly strong: string } | { readonly code: string };
 
-export type Block =
+export type MarkupBlock =
   | { readonly paragraph: readonly Inline[] }
   | { readonly bullets: readonly (readonly Inline[])[] }
   | { readonly head: readonly string[]; readonly rows: readonly (readonly Inline[])[] };
 
-export function paragraph(...inlines: Inline[]): Block {
+export function paragraph(...inlines: Inline[]): MarkupBlock {
   return { paragraph: inlines };
 }
 
-export function heading(text: string, ...rest: Inline[]): Block {
+export function heading(text: string, ...rest: Inline[]): MarkupBlock {
   return paragraph({ strong: text }, ...rest);
 }
 
 /** For our own descriptions, in which backticks mark code. */
-export function prose(text: string): Block {
+export function prose(text: string): MarkupBlock {
   return paragraph(...text.split('`').map((part, index) => (index % 2 === 1 ? { code: part } : part)));
 }
 
@@ -35,10 +35,10 @@ function inlineMarkdown(inline: Inline): string {
 /** VS Code sets table cells almost touching. Other editors show this as it is written. */
 export const VS_CODE_CELL_GAP = '&emsp;';
 
-export function toMarkdown(blocks: readonly Block[], cellGap = ''): string {
+export function toMarkdown(blocks: readonly MarkupBlock[], cellGap = ''): string {
   const line = (inlines: readonly Inline[]): string => inlines.map(inlineMarkdown).join('');
   const row = (cells: readonly Inline[]): string => `| ${cells.map(inlineMarkdown).join(`${cellGap} | `)} |`;
-  const write = (block: Block): string[] => {
+  const write = (block: MarkupBlock): string[] => {
     if ('paragraph' in block) return [line(block.paragraph)];
     if ('bullets' in block) return block.bullets.map((item) => `- ${line(item)}`);
     return [row(block.head), `|${' :-- |'.repeat(block.head.length)}`, ...block.rows.map(row)];
@@ -50,8 +50,8 @@ function inlineText(inline: Inline): string {
   return printable(typeof inline === 'string' ? inline : 'strong' in inline ? inline.strong : inline.code);
 }
 
-export function toPlainText(blocks: readonly Block[]): string {
-  const write = (block: Block): string[] => {
+export function toPlainText(blocks: readonly MarkupBlock[]): string {
+  const write = (block: MarkupBlock): string[] => {
     if ('paragraph' in block) return [block.paragraph.map(inlineText).join('')];
     if ('bullets' in block) return block.bullets.map((item) => `- ${item.map(inlineText).join('')}`);
     const rows = [block.head, ...block.rows].map((cells) => cells.map(inlineText));
@@ -66,7 +66,7 @@ export function toPlainText(blocks: readonly Block[]): string {
   return blocks.map((block) => write(block).join('\n')).join('\n\n');
 }
 
-export function withText(blocks: readonly Block[], change: (text: string) => string): Block[] {
+export function withText(blocks: readonly MarkupBlock[], change: (text: string) => string): MarkupBlock[] {
   const inline = (one: Inline): Inline =>
     typeof one === 'string'
       ? change(one)

@@ -1,8 +1,8 @@
 import { shorten } from '../../base/wording';
 import { describeRemotePartyRole, hasExpired, readCertificate } from '../../duis/certificate';
-import { heading, paragraph, type Block } from './blocks';
+import { heading, paragraph, type MarkupBlock } from './blocks';
 
-export function describeCertificate(base64: string, now: number): Block[] {
+export function describeCertificate(base64: string, now: number): MarkupBlock[] {
   const certificate = readCertificate(base64);
   if (!certificate) return [paragraph('This value is not an X.509 certificate.')];
   const { ownerEui, commonName, remotePartyRole, keyUsage, notBefore, notAfter, issuer, serial } = certificate;

@@ -9,7 +9,7 @@ import { citationOf, type Grade } from '../../rules/machinery/rule';
 import type { Declaration } from '../../schema/schema';
 import { NO_KNOWN_MEANING } from '../code-meaning';
 import { describeDccAlert, describeDeviceAlert, describeS1spAlert } from './alert';
-import { heading, paragraph, prose, type Block } from './blocks';
+import { heading, paragraph, prose, type MarkupBlock } from './blocks';
 
 const EVIDENCE: Readonly<Record<Grade, string>> = {
   stated: 'Evidence: stated',
@@ -17,7 +17,7 @@ const EVIDENCE: Readonly<Record<Grade, string>> = {
   tool: "This finding is the tool's own, not a DCC code",
 };
 
-export const CODE_DESCRIBERS: Readonly<Record<CodeKind, (code: string) => Block[] | undefined>> = {
+export const CODE_DESCRIBERS: Readonly<Record<CodeKind, (code: string) => MarkupBlock[] | undefined>> = {
   response: describeResponseCode,
   'dcc-alert': describeDccAlert,
   'device-alert': describeDeviceAlert,
@@ -25,7 +25,7 @@ export const CODE_DESCRIBERS: Readonly<Record<CodeKind, (code: string) => Block[
 };
 
 /** A response code, any kind of alert code, or one of our finding codes. Undefined if it is none of them. */
-export function describeCode(written: string): Block[] | undefined {
+export function describeCode(written: string): MarkupBlock[] | undefined {
   const code = sameButForCase(written, CODE_NAMES) ?? written.toUpperCase();
   // Device alerts start with 8. Other hex, such as E999, is more likely a slip.
   const deviceAlert = /^(?:0?X)?(8[\dA-F]{3})$/.exec(code)?.[1];
@@ -34,18 +34,18 @@ export function describeCode(written: string): Block[] | undefined {
 }
 
 /** The code that an element holds, taken as the kind that the element is for. */
-export function describeCodeIn(declaration: Declaration, value: string): Block[] | undefined {
+export function describeCodeIn(declaration: Declaration, value: string): MarkupBlock[] | undefined {
   const kind = codeKindOf(declaration);
   return kind && CODE_DESCRIBERS[kind](value.toUpperCase());
 }
 
-function titleOf(code: string): Block {
+function titleOf(code: string): MarkupBlock {
   const owners = variantsOf(referenceOfCode(code) ?? '');
   return heading(code, owners.length > 0 ? ` · belongs to SRV ${list(owners.map(label), 'and')}` : '');
 }
 
 /** A code as the DCC returns it. How our own rule grades it is then beside the point. */
-function describeResponseCode(code: string): Block[] | undefined {
+function describeResponseCode(code: string): MarkupBlock[] | undefined {
   const [clause, meaning] = RESPONSE_CODE_MEANINGS.get(code) ?? [];
   if (!clause || !meaning)
     return referenceOfCode(code)
@@ -56,7 +56,7 @@ function describeResponseCode(code: string): Block[] | undefined {
 }
 
 /** A code that we report: what the DCC means by it, if it is the DCC's, and then what we check. */
-function describeFindingCode(code: string): Block[] | undefined {
+function describeFindingCode(code: string): MarkupBlock[] | undefined {
   const rule = CODES.get(code);
   if (!rule) return undefined;
   const meaning = RESPONSE_CODE_MEANINGS.get(code)?.[1];
@@ -70,7 +70,7 @@ function describeFindingCode(code: string): Block[] | undefined {
 }
 
 /** Nearly every alert carries I0, which is not worth a list. */
-function carriersOf(code: string): Block[] {
+function carriersOf(code: string): MarkupBlock[] {
   const alerts = dccAlerts().flatMap((alert) => (alert.responseCodes.includes(code) ? alert.code : []));
   return alerts.length > 0 && code !== 'I0' ? [paragraph(`DCC alert ${list(alerts, 'or')} can carry it.`)] : [];
 }

@@ -1,7 +1,7 @@
 import type { RuleContext } from '../../context/rule-context';
 import { label, type ServiceRequest } from '../../duis/catalogue';
 import { allCommandVariantsFor, COMMAND_VARIANTS, suitsSmets1 } from '../../duis/command-variants';
-import { heading, paragraph, type Block } from './blocks';
+import { heading, paragraph, type MarkupBlock } from './blocks';
 
 /** DUIS 2.4 and 1.4.7.5. */
 const ON_SMETS1: ReadonlyMap<number, string> = new Map([
@@ -12,7 +12,7 @@ const ON_SMETS1: ReadonlyMap<number, string> = new Map([
 ]);
 
 /** This request's own variant first, and then the others that its SRV takes. */
-export function describeCommandVariant({ request, context }: RuleContext, written: string): Block[] {
+export function describeCommandVariant({ request, context }: RuleContext, written: string): MarkupBlock[] {
   const service = request?.service;
   const generation = context.generation?.value;
   const meaningOf = (variant: number): string | undefined => {

@@ -3,10 +3,10 @@ import { isListKey, meaningOfKey, type DirectiveKey } from '../../context/direct
 import { CONTEXT_KEYS } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
 import { choicesOf } from '../context-report';
-import { heading, paragraph, type Block } from './blocks';
+import { heading, paragraph, type MarkupBlock } from './blocks';
 
 /** A key of the duis comment, with what its value stands for and what else it may be. */
-export function describeKey({ directive, context }: RuleContext, key: DirectiveKey): Block[] {
+export function describeKey({ directive, context }: RuleContext, key: DirectiveKey): MarkupBlock[] {
   if (isListKey(key)) return [heading(key), paragraph(meaningOfKey(key))];
   const { meaning, form, choices = [] } = CONTEXT_KEYS[key];
   const value = directive.values[key];

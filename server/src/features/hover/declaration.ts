@@ -7,7 +7,7 @@ import { describeType } from '../../schema/describe';
 import { DUIS_NAMESPACE, splitKey } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import type { SimpleType } from '../../schema/simple-type';
-import { heading, paragraph, prose, type Block } from './blocks';
+import { heading, paragraph, prose, type MarkupBlock } from './blocks';
 
 const MAX_VALUES = 60;
 /** Where DUIS forbids the schedule ID 0, which the schema lets through. The response to a run may have it. */
@@ -23,7 +23,7 @@ export function meaningOf(declaration: Declaration, parent: Declaration | undefi
 }
 
 /** `lead` names the element, for a hover that starts with its value. */
-export function describeMeaning(declaration: Declaration, parent: Declaration | undefined, lead = ''): Block[] {
+export function describeMeaning(declaration: Declaration, parent: Declaration | undefined, lead = ''): MarkupBlock[] {
   const item = meaningOf(declaration, parent);
   if (!item) return [];
   const [clause, meaning] = item;
@@ -35,14 +35,14 @@ function narrowed(type: SimpleType, name: string, parent: Declaration | undefine
   return isFrom1 && type.min ? { ...type, min: { ...type.min, value: '1', number: 1 } } : type;
 }
 
-export function describeValues(type: SimpleType): Block {
+export function describeValues(type: SimpleType): MarkupBlock {
   const { enumeration } = type;
   return paragraph(
     enumeration ? `Allowed values: ${list(enumeration, 'or', MAX_VALUES)}.` : `Its value is ${describeType(type)}.`,
   );
 }
 
-export function describeDeclaration(declaration: Declaration, parent: Declaration | undefined): Block[] {
+export function describeDeclaration(declaration: Declaration, parent: Declaration | undefined): MarkupBlock[] {
   const { name, type } = declaration;
   const slot = parent?.type.automaton.slots.find((one) => one.declaration === declaration);
   const traits = [

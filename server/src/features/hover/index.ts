@@ -11,7 +11,7 @@ import { touches, type Span } from '../../xml/text';
 import { elementAt, endNameSpan, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { euiAt } from '../definition';
 import { describeAlertSetting } from './alert';
-import { heading, paragraph, type Block } from './blocks';
+import { heading, paragraph, type MarkupBlock } from './blocks';
 import { describeCertificate } from './certificate';
 import { describeCode, describeCodeIn } from './code';
 import { describeCommandVariant } from './command-variant';
@@ -26,7 +26,7 @@ import { describeSignature } from './signature';
 
 export interface Hover {
   readonly span: Span;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly MarkupBlock[];
 }
 
 export function hover(ruleContext: RuleContext, offset: number): Hover | undefined {
@@ -80,7 +80,7 @@ function describeElement(
   element: XmlElement,
   declaration: Declaration,
   offset: number,
-): Block[] {
+): MarkupBlock[] {
   const { message, now } = ruleContext;
   const parent = message.declarationOf(element.parent);
   const value = message.valueOf(element) ?? element.text.trim();
@@ -100,7 +100,7 @@ function describeValue(
   declaration: Declaration,
   value: string,
   offset: number,
-): Block[] | undefined {
+): MarkupBlock[] | undefined {
   const { message, document, request } = ruleContext;
   const service = describeServiceAt(ruleContext, element, declaration, value);
   if (service) return service;
@@ -126,7 +126,7 @@ function describeServiceAt(
   element: XmlElement,
   { name }: Declaration,
   value: string,
-): Block[] | undefined {
+): MarkupBlock[] | undefined {
   const { message } = ruleContext;
   const isReference = name === 'ServiceReference' || name === SCHEDULED_REFERENCE;
   const isVariant = name === 'ServiceReferenceVariant' || name === SCHEDULED_VARIANT;

@@ -1,9 +1,9 @@
 import { list } from '../../base/wording';
 import { label } from '../../duis/catalogue';
 import { servicesWithMessageCode } from '../../duis/mmc';
-import { paragraph, type Block } from './blocks';
+import { paragraph, type MarkupBlock } from './blocks';
 
-export function describeMessageCode(code: string): Block[] {
+export function describeMessageCode(code: string): MarkupBlock[] {
   const services = servicesWithMessageCode(code).map(label);
   return services.length > 0 ? [paragraph({ code }, ` is a GBCS message code of ${list(services, 'and')}.`)] : [];
 }

@@ -6,7 +6,7 @@ import { DEVICE_TRAITS, type DeviceRecord } from '../../context/knowledge';
 import type { RuleContext } from '../../context/rule-context';
 import { aRole } from '../../duis/roles';
 import { deviceInWords } from '../context-report';
-import { heading, paragraph, type Block } from './blocks';
+import { heading, paragraph, type MarkupBlock } from './blocks';
 
 const MAX_RECORDS = 6;
 
@@ -15,7 +15,7 @@ export function summariseRecord(record: DeviceRecord): string {
   return [...deviceInWords(record), ...(provider ? [`provider ${shorten(provider)}`] : [])].join(', ');
 }
 
-export function describeEui(ruleContext: RuleContext, eui: string): Block[] {
+export function describeEui(ruleContext: RuleContext, eui: string): MarkupBlock[] {
   const { project } = ruleContext.environment;
   const { broker } = ruleContext.context;
   if (broker?.value === eui)
@@ -79,7 +79,7 @@ export function describeId(
   value: string,
   part: number | undefined,
   own: OwnRequest | undefined,
-): Block[] {
+): MarkupBlock[] {
   const meanings = meaningsOfParts(name, own);
   const values = value.split(':', 4);
   const rows = ['Originator', 'Target', 'Counter'].map((title, index) => [

@@ -1,13 +1,13 @@
 import { readGbcsHeader } from '../../duis/gbcs-header';
 import { useCaseOf } from '../../duis/use-cases';
-import { heading, paragraph, type Block } from './blocks';
+import { heading, paragraph, type MarkupBlock } from './blocks';
 
 const PROBLEMS = {
   'cut short': 'This payload is cut short: it ends inside its GBCS header.',
   'not GBCS': 'This payload does not start with a GBCS header.',
 } as const;
 
-export function describePayload(base64: string): Block[] {
+export function describePayload(base64: string): MarkupBlock[] {
   if (base64 === '') return [];
   const header = readGbcsHeader(base64);
   if (typeof header === 'string') return [paragraph(PROBLEMS[header])];

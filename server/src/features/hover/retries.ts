@@ -4,7 +4,7 @@ import type { ServiceRequest } from '../../duis/catalogue';
 import { RETRIES } from '../../duis/meanings';
 import { modesOf, type Delivery, type Mode } from '../../duis/modes';
 import { deliveryOf } from '../../message/delivery';
-import { paragraph, type Block, type Inline } from './blocks';
+import { paragraph, type MarkupBlock, type Inline } from './blocks';
 
 /** How this message has an SRV carried out. Most responses do not say. */
 export function deliveryAt(
@@ -17,7 +17,7 @@ export function deliveryAt(
 }
 
 /** How the DCC retries, and which alert says that it has given up: one paragraph, in which modes that retry alike are named together. */
-export function describeRetries(service: ServiceRequest, context: ContextLayer, delivery?: Delivery): Block[] {
+export function describeRetries(service: ServiceRequest, context: ContextLayer, delivery?: Delivery): MarkupBlock[] {
   if (service.roles.length === 0) return [];
   const { generation, deviceType } = context;
   const mayBeSmets1 = service.isOnSmets1 && generation !== 'SMETS2';

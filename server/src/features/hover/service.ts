@@ -7,7 +7,7 @@ import { describeDevices, expectedTimeFor, expectedTimes } from '../../duis/expe
 import { PURPOSES } from '../../duis/meanings';
 import type { Delivery } from '../../duis/modes';
 import { schedulable } from '../../duis/schedulable';
-import { heading, paragraph, type Block, type Inline } from './blocks';
+import { heading, paragraph, type MarkupBlock, type Inline } from './blocks';
 import { describeRetries } from './retries';
 
 const FUTURE_DATING: Readonly<Record<ServiceRequest['futureDating'], string>> = {
@@ -17,7 +17,7 @@ const FUTURE_DATING: Readonly<Record<ServiceRequest['futureDating'], string>> = 
   'DSP & Device': 'yes, held by the DSP or the device',
 };
 
-export function describeService(service: ServiceRequest, context: ContextLayer, delivery?: Delivery): Block[] {
+export function describeService(service: ServiceRequest, context: ContextLayer, delivery?: Delivery): MarkupBlock[] {
   const { variant, name, element, kind, futureDating, roles, targets, isOnSmets1, clause } = service;
   const critical = kind === 'critical' ? 'yes' : kind === 'non-device' ? 'no, a non-device request' : 'no';
   const retries = describeRetries(service, context, delivery);
@@ -61,7 +61,7 @@ function scheduling(variant: string): string {
   return entry.only ? 'for SMETS2+ only' : 'yes, for SMETS1 and SMETS2+';
 }
 
-function describeTimes({ variant, kind }: ServiceRequest, { generation, deviceType }: ContextLayer): Block[] {
+function describeTimes({ variant, kind }: ServiceRequest, { generation, deviceType }: ContextLayer): MarkupBlock[] {
   const times = expectedTimes(variant);
   if (times.length === 0) {
     return [
@@ -88,7 +88,7 @@ function describeTimes({ variant, kind }: ServiceRequest, { generation, deviceTy
   ];
 }
 
-export function describeReference(reference: string, context: ContextLayer): Block[] | undefined {
+export function describeReference(reference: string, context: ContextLayer): MarkupBlock[] | undefined {
   const [first, ...others] = variantsOf(reference);
   if (!first || others.length === 0) return first && describeService(first, context);
   return [

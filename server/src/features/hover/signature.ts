@@ -4,12 +4,12 @@ import { realSignatureOf } from '../../message/signature';
 import { verdictOnValue, type ValueVerdict } from '../../message/signature-value';
 import { describeValueVerdict, describeVerdict } from '../../message/verdict-wording';
 import type { XmlElement } from '../../xml/tree';
-import { paragraph, type Block } from './blocks';
+import { paragraph, type MarkupBlock } from './blocks';
 
 const SHOWN_ON: readonly (string | undefined)[] = ['Signature', 'DigestValue', 'SignatureValue'];
 
 /** What was verified of the signature that the element belongs to, and what was not. */
-export function describeSignature(ruleContext: RuleContext, element: XmlElement): Block[] {
+export function describeSignature(ruleContext: RuleContext, element: XmlElement): MarkupBlock[] {
   const { message, environment } = ruleContext;
   if (!SHOWN_ON.includes(message.nameOf(element))) return [];
   let holder: XmlElement | undefined = element;

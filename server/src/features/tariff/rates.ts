@@ -16,7 +16,7 @@ import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
 import { describeThreshold } from './threshold';
 
-export interface Block {
+export interface TariffBlock {
   /** Such as "up to 5 kWh". */
   readonly extent: string;
   readonly price: string;
@@ -30,7 +30,7 @@ export interface Rate {
   readonly price: string;
   /** From 0 for the tariff's lowest price to 1 for its highest. A row of blocks has its first block's. */
   readonly level: number | undefined;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly TariffBlock[];
   readonly span: Span;
 }
 

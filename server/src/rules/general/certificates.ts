@@ -9,7 +9,7 @@ import {
 } from '../../drafting/sample-certificates';
 import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../duis/certificate';
 import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../duis/trust-anchors';
-import { CERTIFICATION_PATH, slotsIn, type Slot } from '../../message/certificates';
+import { CERTIFICATION_PATH, slotsIn, type CertificateSlot } from '../../message/certificates';
 import { REQUEST_CREDENTIAL } from '../../message/request';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
 import { inUtc, parseDateTime } from '../../schema/temporal';
@@ -105,7 +105,7 @@ function executionOf({ message, request, now }: RuleContext): Execution | undefi
   return at < startOfDay(now) + (MAX_DAYS_AHEAD + 1) * DAY ? { element: field.element, at } : undefined;
 }
 
-function malformed({ element, name }: Slot, value: string): Explanation {
+function malformed({ element, name }: CertificateSlot, value: string): Explanation {
   const decoded = Buffer.from(value, 'base64').toString('latin1');
   const inner = withoutWhitespace(decoded.replace(/-----(?:BEGIN|END) CERTIFICATE-----/g, ''));
   if (!/^[\w+/]+=*$/.test(inner) || !readCertificate(inner))
@@ -118,21 +118,21 @@ function malformed({ element, name }: Slot, value: string): Explanation {
   };
 }
 
-function expired(ruleContext: RuleContext, { name }: Slot, { notAfter }: Certificate): Explanation {
+function expired(ruleContext: RuleContext, { name }: CertificateSlot, { notAfter }: Certificate): Explanation {
   return {
     message: `${name} expired at ${notAfter}. Use one that is still valid today (${isoDate(ruleContext.now)}).`,
     related: sourcesOf(ruleContext, ['today']),
   };
 }
 
-function expiring({ name }: Slot, { notAfter }: Certificate, { element, at }: Execution): Explanation {
+function expiring({ name }: CertificateSlot, { notAfter }: Certificate, { element, at }: Execution): Explanation {
   return {
     message: `${name} expires at ${notAfter}, and the request is to run at ${isoInstant(at)}. Use one that lasts beyond then, or run the request sooner.`,
     related: [{ message: 'The request runs then', span: valueSpan(element) }],
   };
 }
 
-export function wrongUsage({ name, certificate, usage }: Slot): Explanation {
+export function wrongUsage({ name, certificate, usage }: CertificateSlot): Explanation {
   return {
     message: `This certificate is for ${list(certificate?.keyUsage ?? [], 'and') || 'no purpose'}, and ${name} must be for ${usage}.`,
   };

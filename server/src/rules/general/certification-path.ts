@@ -2,15 +2,20 @@
 import { list, quote, shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { isIssuedBy } from '../../duis/certificate';
-import type { Slot } from '../../message/certificates';
+import type { CertificateSlot } from '../../message/certificates';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../machinery/common-fixes';
 import type { Reporter } from '../machinery/rule';
 
-export function checkPath({ document }: RuleContext, path: XmlElement, slots: readonly Slot[], report: Reporter): void {
+export function checkPath(
+  { document }: RuleContext,
+  path: XmlElement,
+  slots: readonly CertificateSlot[],
+  report: Reporter,
+): void {
   const authorities = slots.filter(({ element }) => element.parent === path);
   const replacements = slots.filter(({ element }) => element.parent !== path);
-  const issued = (authority: Slot, { certificate }: Slot): boolean =>
+  const issued = (authority: CertificateSlot, { certificate }: CertificateSlot): boolean =>
     !!certificate && !!authority.certificate && isIssuedBy(certificate, authority.certificate);
   const orphans =
     authorities.length > 0 && isAllRead(path, authorities)
@@ -52,7 +57,7 @@ export function checkPath({ document }: RuleContext, path: XmlElement, slots: re
 }
 
 /** Whatever is unreadable, misspelt or still to be filled in might be the certificate that is looked for. */
-function isAllRead(holder: XmlElement, slots: readonly Slot[]): boolean {
+function isAllRead(holder: XmlElement, slots: readonly CertificateSlot[]): boolean {
   const isRead = (element: XmlElement): boolean =>
     slots.some((slot) => slot.element === element && slot.certificate) ||
     (element.local.endsWith('Certificates') &&
@@ -66,7 +71,7 @@ function named(name: string, keyId: string | undefined): string {
   return `${quote(name)}${keyId ? ` (key ${shorten(keyId.toUpperCase())})` : ''}`;
 }
 
-function issuersOf(slots: readonly Slot[]): string {
+function issuersOf(slots: readonly CertificateSlot[]): string {
   const issuers = new Set(slots.map(({ certificate }) => named(certificate!.issuer, certificate!.issuerKeyId)));
   return `the certificate of ${list([...issuers], 'and')}`;
 }

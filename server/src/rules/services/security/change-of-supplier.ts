@@ -3,7 +3,7 @@ import type { RuleContext } from '../../../context/rule-context';
 import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
 import { allowsUsage, describeRemotePartyRole, SUPPLIER_ROLE } from '../../../duis/certificate';
 import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../../duis/trust-anchors';
-import { slotsIn, type Slot } from '../../../message/certificates';
+import { slotsIn, type CertificateSlot } from '../../../message/certificates';
 import { valueSpan } from '../../../xml/tree';
 import { wrongUsage } from '../../general/certificates';
 import { drop, set } from '../../machinery/example';
@@ -21,7 +21,7 @@ const TOP_UP_FLOOR = 'SupplierPrepaymentTopUpFloorSeqNumber';
 
 const withTopUpFloor = set(TOP_UP_FLOOR, '1');
 
-function replacementsIn({ message, content }: RuleContext): Slot[] {
+function replacementsIn({ message, content }: RuleContext): CertificateSlot[] {
   return slotsIn(message, message.child(content, HOLDER));
 }
 
