@@ -1,7 +1,7 @@
 // Which files Check Workspace covers, and when they change.
 import { Disposable, FileType, Uri, workspace, type CancellationToken } from 'vscode';
 import { CONFIG_NAME } from '../../server/src/context/config';
-import { hasMessageExtension, isSkippedFolder } from '../../server/src/host/walk';
+import { hasMessageExtension, isSkippedFolder } from '../../server/src/workspace/walk';
 import type { Server } from './server';
 
 const MESSAGES = '**/*.{[xX][mM][lL],[dD][uU][iI][sS]}';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { RuleContext } from '../../server/src/context/rule-context';
 import { buildExample, prepare } from '../../server/src/features/fixtures/build-example';
-import { Projects } from '../../server/src/host/projects';
+import { Projects } from '../../server/src/workspace/projects';
 import { Analysis } from '../../server/src/rules/analysis';
 import type { Rule } from '../../server/src/rules/machinery/rule';
 import type { Span } from '../../server/src/xml/text';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCredentials } from '../../server/src/host/credentials';
+import { readCredentials } from '../../server/src/workspace/credentials';
 import { folderWith } from '../support/disk';
 import { DCC_KEYS, XML_SIGN } from '../support/keys';
 

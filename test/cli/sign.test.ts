@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
-import { Projects } from '../../server/src/host/projects';
+import { Projects } from '../../server/src/workspace/projects';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import {
   atCursor,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Projects } from '../../server/src/host/projects';
+import { Projects } from '../../server/src/workspace/projects';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import { changed, readExample, schedule } from '../support/engine';
 

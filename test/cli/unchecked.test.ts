@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { RuleContext } from '../../server/src/context/rule-context';
-import { tallyOf } from '../../server/src/host/tally';
+import { tallyOf } from '../../server/src/workspace/tally';
 import { FAMILIES } from '../../server/src/rules';
 import { Registry } from '../../server/src/rules/machinery/registry';
 import { runRules } from '../../server/src/rules/machinery/run';

@@ -7,7 +7,7 @@ import { applyPatch } from 'diff';
 import fc from 'fast-check';
 import { DUIS_COMMAND } from '../../scripts/paths';
 import { unifiedDiff } from '../../server/src/cli/diff';
-import { writeSafely } from '../../server/src/host/safe-write';
+import { writeSafely } from '../../server/src/workspace/safe-write';
 import { duis, folderWith } from '../support/disk';
 import { SCHEDULE, schedule } from '../support/engine';
 import { DCC_KEYS, XML_SIGN } from '../support/keys';

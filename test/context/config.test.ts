@@ -8,7 +8,7 @@ import { CONFIG_KEYS } from '../../server/src/context/config';
 import { definitions } from '../../server/src/features/definition';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
-import { Projects } from '../../server/src/host/projects';
+import { Projects } from '../../server/src/workspace/projects';
 import { check, codesOf, folderWith } from '../support/disk';
 import {
   analyse,

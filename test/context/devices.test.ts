@@ -12,7 +12,7 @@ import { contextReport } from '../../server/src/features/context-report';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { writeRequest } from '../../server/src/features/new-request';
-import { Projects } from '../../server/src/host/projects';
+import { Projects } from '../../server/src/workspace/projects';
 import type { Analysis } from '../../server/src/rules/analysis';
 import { duis, folderWith } from '../support/disk';
 import { analyse, atCursor, changed, CLOCK, DEVICE, readExample, USER, withContext } from '../support/engine';

@@ -4,7 +4,7 @@ import { fromRoot } from '../../scripts/paths';
 import { EmbeddedMessage } from '../../server/src/embedded/embedded-message';
 import { lineCommentFor } from '../../server/src/embedded/host-comments';
 import { acceptancesOf } from '../../server/src/features/fixes';
-import { messageIn, reportOn } from '../../server/src/host/file-report';
+import { messageIn, reportOn } from '../../server/src/workspace/file-report';
 import { applyEdits } from '../../server/src/xml/text';
 import { analyse, changed, CLOCK, codes, readExample } from '../support/engine';
 

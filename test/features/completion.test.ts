@@ -4,7 +4,7 @@ import type { Environment } from '../../server/src/context/context';
 import { serviceRequest } from '../../server/src/duis/catalogue';
 import { complete } from '../../server/src/features/completion';
 import { writeRequest } from '../../server/src/features/new-request';
-import { Projects } from '../../server/src/host/projects';
+import { Projects } from '../../server/src/workspace/projects';
 import { applyEdits, replace } from '../../server/src/xml/text';
 import {
   atCursor,

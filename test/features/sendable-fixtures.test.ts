@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { serviceRequest } from '../../server/src/duis/catalogue';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { folderFor } from '../../server/src/features/fixtures/suite';
-import { Projects } from '../../server/src/host/projects';
+import { Projects } from '../../server/src/workspace/projects';
 import { folderWith } from '../support/disk';
 import { analyse, CLOCK, errorsIn, SCHEDULE } from '../support/engine';
 

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
 import { fixesFor } from '../../server/src/features/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
-import { Projects } from '../../server/src/host/projects';
+import { Projects } from '../../server/src/workspace/projects';
 import { CODES } from '../../server/src/rules';
 import { analyse, changed, CLOCK, errorsIn, readExample, labels, withContext } from '../support/engine';
 

@@ -1,8 +1,8 @@
 // One run of `duis check` over its inputs.
 import type { EmbeddedRegion } from '../embedded/regions';
-import { decodeMessage, hostReport, notDuis, reportOn, unreadFile, type FileReport } from '../host/file-report';
-import { locate, type LocatedReport } from '../host/located';
-import { Selection } from '../host/selection';
+import { decodeMessage, hostReport, notDuis, reportOn, unreadFile, type FileReport } from '../workspace/file-report';
+import { locate, type LocatedReport } from '../workspace/located';
+import { Selection } from '../workspace/selection';
 import { documentFindings } from '../rules/file-analysis';
 import { LIMITS } from '../xml/limits';
 import { Failure, type Arguments, type Terminal } from './command';

@@ -1,4 +1,4 @@
-import { summaryOf, tallyOf } from '../host/tally';
+import { summaryOf, tallyOf } from '../workspace/tally';
 import { CheckRun } from './check-run';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Arguments, type Command } from './command';
 import { FORMATS } from './formats';

@@ -4,7 +4,7 @@ import { count, printable } from '../base/wording';
 import { SERVICE_REQUESTS } from '../duis/catalogue';
 import { fixtureFiles, type FixtureFile } from '../features/fixtures';
 import { folderFor, suiteFiles } from '../features/fixtures/suite';
-import { isTaken } from '../host/safe-write';
+import { isTaken } from '../workspace/safe-write';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { allowInterrupt, writeOutput, writing } from './output-file';
 import { Session, STDIN } from './session';

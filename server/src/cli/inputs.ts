@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Projects } from '../host/projects';
-import { Selection } from '../host/selection';
-import { expandGlob, isGlob, walk } from '../host/walk';
+import type { Projects } from '../workspace/projects';
+import { Selection } from '../workspace/selection';
+import { expandGlob, isGlob, walk } from '../workspace/walk';
 import { STDIN, unreadable } from './session';
 
 export interface Input {

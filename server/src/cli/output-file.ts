@@ -1,7 +1,7 @@
 // How a command writes a file.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { fileProblem } from '../host/files';
-import { writeSafely } from '../host/safe-write';
+import { fileProblem } from '../workspace/files';
+import { writeSafely } from '../workspace/safe-write';
 import { Failure } from './command';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

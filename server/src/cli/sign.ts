@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { quote } from '../base/wording';
 import { sign as signMessage } from '../features/sign';
-import { holdsPrivateKey, readCredentials } from '../host/credentials';
-import { readBytes } from '../host/files';
-import { isTaken } from '../host/safe-write';
+import { holdsPrivateKey, readCredentials } from '../workspace/credentials';
+import { readBytes } from '../workspace/files';
+import { isTaken } from '../workspace/safe-write';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { writeOutput, writing } from './output-file';
 import { Session, STDIN } from './session';

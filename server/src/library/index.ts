@@ -2,9 +2,9 @@
 import { dirname, resolve } from 'node:path';
 import { causeOf, closest, didYouMean, quote } from '../base/wording';
 import { assign, CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
-import { decodeMessage, messageIn, reportOn } from '../host/file-report';
-import { locate, published } from '../host/located';
-import { Projects } from '../host/projects';
+import { decodeMessage, messageIn, reportOn } from '../workspace/file-report';
+import { locate, published } from '../workspace/located';
+import { Projects } from '../workspace/projects';
 import type * as Public from '../public';
 import type { FailureLog } from '../rules/machinery/run';
 

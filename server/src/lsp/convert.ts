@@ -14,7 +14,7 @@ import { URI } from 'vscode-uri';
 import type { Severity } from '../context/config';
 import type { Place } from '../context/place';
 import { toMarkdown, toPlainText, VS_CODE_CELL_GAP, type MarkupBlock } from '../features/hover/blocks';
-import type { FileReport } from '../host/file-report';
+import type { FileReport } from '../workspace/file-report';
 import type { Finding } from '../rules/machinery/rule';
 import type { Edit, Span } from '../xml/text';
 

@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Diagnostic } from 'vscode-languageserver';
 import { causeOf } from '../base/wording';
-import { summaryOf, tallyOf, type CountedFinding } from '../host/tally';
+import { summaryOf, tallyOf, type CountedFinding } from '../workspace/tally';
 import { diagnosticsOf } from './convert';
 import type { ListSummary, SavedFile } from './protocol';
 import { checkSaved } from './saved-file';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { URI } from 'vscode-uri';
-import { hasMessageExtension } from '../host/walk';
+import { hasMessageExtension } from '../workspace/walk';
 import { VIEW_SCHEME } from './protocol';
 import { parseUri, pathOf } from './uris';
 

@@ -1,7 +1,7 @@
 // An editor sends text, which no longer shows that a file's bytes contradict its declaration.
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { decodeMessage } from '../host/file-report';
-import { readPlainFile } from '../host/files';
+import { decodeMessage } from '../workspace/file-report';
+import { readPlainFile } from '../workspace/files';
 import type { XmlFault } from '../xml/tree';
 import { pathOf } from './uris';
 

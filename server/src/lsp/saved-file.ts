@@ -1,5 +1,5 @@
-import { decodeMessage, reportOn, unreadFile, type FileReport } from '../host/file-report';
-import { fileProblem, readPlainFile } from '../host/files';
+import { decodeMessage, reportOn, unreadFile, type FileReport } from '../workspace/file-report';
+import { fileProblem, readPlainFile } from '../workspace/files';
 import type { SavedFile } from './protocol';
 import type { Settings } from './settings';
 import { pathOf } from './uris';

@@ -7,7 +7,7 @@ import type { Environment } from '../context/context';
 import type { Project } from '../context/project';
 import { looksLikeDuis } from '../duis/recognise';
 import { contentsOf, namingOf, type Naming } from '../embedded/file-kind';
-import { Projects } from '../host/projects';
+import { Projects } from '../workspace/projects';
 import { Analysis } from '../rules/analysis';
 import { documentFindings } from '../rules/file-analysis';
 import type { Finding } from '../rules/machinery/rule';

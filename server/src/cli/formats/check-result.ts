@@ -1,4 +1,4 @@
-import type { LocatedReport } from '../../host/located';
+import type { LocatedReport } from '../../workspace/located';
 
 export interface CheckResult {
   readonly reports: readonly LocatedReport[];

@@ -1,4 +1,4 @@
-import { published } from '../../host/located';
+import { published } from '../../workspace/located';
 import type { CheckResult } from './check-result';
 
 export function toJson({ reports, failures }: CheckResult): string {

@@ -1,5 +1,5 @@
 import { printable } from '../../base/wording';
-import type { LocatedFinding, LocatedReport } from '../../host/located';
+import type { LocatedFinding, LocatedReport } from '../../workspace/located';
 import { escapeXml } from '../../xml/characters';
 import { STANDARD_DECLARATION } from '../../xml/markup';
 import type { CheckResult } from './check-result';

@@ -2,7 +2,7 @@ import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
 import type { Severity } from '../../context/config';
-import type { Region } from '../../host/located';
+import type { Region } from '../../workspace/located';
 import { CODES } from '../../rules';
 import { citationOf } from '../../rules/machinery/rule';
 import type { CheckResult } from './check-result';

@@ -1,6 +1,6 @@
 import { printable } from '../../base/wording';
 import type { Severity } from '../../context/config';
-import type { LocatedFinding } from '../../host/located';
+import type { LocatedFinding } from '../../workspace/located';
 import type { CheckResult } from './check-result';
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, information: 36, hint: 2 };
