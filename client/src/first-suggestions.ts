@@ -10,7 +10,7 @@ import {
   type TextEditor,
 } from 'vscode';
 import { CONFIG_NAME } from '../../server/src/context/config';
-import { invitesDuis } from '../../server/src/duis/beginning';
+import { invitesDuis } from '../../server/src/features/completion/beginning';
 import { LANGUAGES } from './recognise';
 import type { Server } from './server';
 

@@ -1,6 +1,6 @@
 import { ProgressLocation, Uri, window, workspace } from 'vscode';
 import { count } from '../../server/src/base/wording';
-import { SERVICE_REQUESTS } from '../../server/src/duis/catalogue';
+import { SERVICE_REQUESTS } from '../../server/src/spec/services/catalogue';
 import type { FixtureFile, FixtureFiles } from '../../server/src/features/fixtures';
 import type { MessageId } from '../../server/src/lsp/protocol';
 import { askForFolder } from './folder-input';

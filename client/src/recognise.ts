@@ -1,5 +1,5 @@
 import { Range, type TextDocument } from 'vscode';
-import { looksLikeDuis } from '../../server/src/duis/recognise';
+import { looksLikeDuis } from '../../server/src/recognition/recognise';
 
 export const LANGUAGES = ['xml', 'duis'];
 /** This runs on every keystroke in any XML file, so it reads only the start. */

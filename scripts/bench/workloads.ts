@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { serviceRequest } from '../../server/src/duis/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { writeRequest } from '../../server/src/features/new-request';
 import { REFERENCE_REQUESTS } from '../paths';
 

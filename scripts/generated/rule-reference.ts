@@ -1,4 +1,4 @@
-import { RESPONSE_CODE_MEANINGS } from '../../server/src/duis/meanings';
+import { RESPONSE_CODE_MEANINGS } from '../../server/src/spec/meanings';
 import { CHAPTERS, CODES } from '../../server/src/rules';
 import { citationOf, type Family, type Rule } from '../../server/src/rules/machinery/rule';
 import { exampleOf } from './rule-example';

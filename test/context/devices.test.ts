@@ -6,7 +6,7 @@ import { CONTEXT_OPTIONS } from '../../server/src/cli/command';
 import { valuesOf, type Environment } from '../../server/src/context/context';
 import { CONTEXT_KEY_NAMES } from '../../server/src/context/keys';
 import { generationIn } from '../../server/src/context/possibilities';
-import { serviceRequest } from '../../server/src/duis/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { complete } from '../../server/src/features/completion';
 import { contextReport } from '../../server/src/features/context-report';
 import { hover } from '../../server/src/features/hover';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/duis/catalogue';
-import { looksLikeDuis } from '../../server/src/duis/recognise';
-import { SCHEDULABLE } from '../../server/src/duis/schedulable';
-import { SENSITIVE_VARIANTS } from '../../server/src/duis/sensitivity';
+import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
+import { looksLikeDuis } from '../../server/src/recognition/recognise';
+import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
+import { SENSITIVE_VARIANTS } from '../../server/src/spec/services/sensitivity';
 import { bodiesOf } from '../../server/src/message/message';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { CASES, REFERENCES, SCHEDULE, schedule } from '../support/engine';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { money, scaled } from '../../server/src/duis/money';
+import { money, scaled } from '../../server/src/spec/values/money';
 import { seeded } from '../support/engine';
 
 describe('money', () => {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Settings } from 'luxon';
-import { coverageOf } from '../../server/src/duis/coverage';
-import { nextRuns, runCount, type Frequency, type Plan } from '../../server/src/duis/recurrence';
+import { coverageOf } from '../../server/src/spec/schedules/coverage';
+import { nextRuns, runCount, type Frequency, type Plan } from '../../server/src/spec/schedules/recurrence';
 import { seeded } from '../support/engine';
 
 const DAY = 86_400_000;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { serviceRequest } from '../../server/src/duis/catalogue';
-import { dccAlerts } from '../../server/src/duis/dcc-alerts';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
+import { dccAlerts } from '../../server/src/spec/codes/dcc-alerts';
 import { complete } from '../../server/src/features/completion';
 import { formattedCopy } from '../../server/src/features/format';
 import { hover } from '../../server/src/features/hover';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { fromRoot } from '../../scripts/paths';
 import type { Environment } from '../../server/src/context/context';
-import { serviceRequest } from '../../server/src/duis/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { complete } from '../../server/src/features/completion';
 import { writeRequest } from '../../server/src/features/new-request';
 import { Projects } from '../../server/src/workspace/projects';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/duis/catalogue';
-import { SCHEDULABLE } from '../../server/src/duis/schedulable';
+import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
+import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { writeRequest } from '../../server/src/features/new-request';
 import { duis, folderWith } from '../support/disk';

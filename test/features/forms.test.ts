@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
 import { formsOf } from '../../server/src/context/starters/forms';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/duis/catalogue';
+import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
 import { formChoices } from '../../server/src/features/form-choices';
 import { writeRequest } from '../../server/src/features/new-request';
 import { elementsIn, splitKey, type Particle } from '../../server/src/schema/model';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { serviceRequest, serviceRequestWithBody } from '../../server/src/duis/catalogue';
-import { ITEMS } from '../../server/src/duis/meanings';
-import { schedulableWithElement } from '../../server/src/duis/schedulable';
+import { serviceRequest, serviceRequestWithBody } from '../../server/src/spec/services/catalogue';
+import { ITEMS } from '../../server/src/spec/meanings';
+import { schedulableWithElement } from '../../server/src/spec/schedules/schedulable';
 import { deviceAlertOfElement } from '../../server/src/features/code-meaning';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { serviceAnsweredBy } from '../../server/src/duis/mmc';
-import { looksLikeDuis } from '../../server/src/duis/recognise';
+import { serviceAnsweredBy } from '../../server/src/spec/services/mmc';
+import { looksLikeDuis } from '../../server/src/recognition/recognise';
 import { format } from '../../server/src/features/format';
 import { hover } from '../../server/src/features/hover';
 import { outline } from '../../server/src/features/outline';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeGbcsCommand } from '../../server/src/duis/gbcs-header';
+import { writeGbcsCommand } from '../../server/src/spec/gbcs/gbcs-header';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';

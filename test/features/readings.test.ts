@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { SERVICE_REQUESTS } from '../../server/src/duis/catalogue';
-import { PURPOSES, RESPONSE_CODE_MEANINGS } from '../../server/src/duis/meanings';
+import { SERVICE_REQUESTS } from '../../server/src/spec/services/catalogue';
+import { PURPOSES, RESPONSE_CODE_MEANINGS } from '../../server/src/spec/meanings';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { describeService } from '../../server/src/features/hover/service';

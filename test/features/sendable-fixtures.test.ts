@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { serviceRequest } from '../../server/src/duis/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { folderFor } from '../../server/src/features/fixtures/suite';
 import { Projects } from '../../server/src/workspace/projects';

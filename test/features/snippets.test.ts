@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { DAY } from '../../server/src/base/time';
-import { SCHEDULABLE } from '../../server/src/duis/schedulable';
+import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
 import { accept, accepted, itemsAt } from '../support/completing';
 import { codes, schedule, SCHEDULE } from '../support/engine';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { ContextLayer } from '../../server/src/context/keys';
-import { serviceRequest } from '../../server/src/duis/catalogue';
-import { otaImageOf } from '../../server/src/duis/firmware-image';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
+import { otaImageOf } from '../../server/src/spec/gbcs/firmware-image';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { writeRequest } from '../../server/src/features/new-request';
 import { CODES } from '../../server/src/rules';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
-import { serviceRequest } from '../../server/src/duis/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { buildExample, sourceOf } from '../../server/src/features/fixtures/build-example';
 import { CODES, FAMILIES } from '../../server/src/rules';
 import type { Example } from '../../server/src/rules/machinery/example';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { HOUR } from '../../server/src/base/time';
 import type { ContextLayer } from '../../server/src/context/keys';
-import { serviceRequest } from '../../server/src/duis/catalogue';
-import { DEVICE_TYPES } from '../../server/src/duis/devices';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
+import { DEVICE_TYPES } from '../../server/src/spec/parties/devices';
 import { fixesFor } from '../../server/src/features/fixes';
 import { writeRequest } from '../../server/src/features/new-request';
 import type { Analysis } from '../../server/src/rules/analysis';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { serviceRequest } from '../../server/src/duis/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { applySafeFixes } from '../../server/src/features/fixes';
 import { writeRequest } from '../../server/src/features/new-request';
 import { FAMILIES } from '../../server/src/rules';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { dccAlerts } from '../../server/src/duis/dcc-alerts';
+import { dccAlerts } from '../../server/src/spec/codes/dcc-alerts';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';

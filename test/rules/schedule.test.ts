@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
 import { SAMPLE_CERTIFICATE } from '../../server/src/drafting/samples';
-import { serviceRequest } from '../../server/src/duis/catalogue';
-import { SCHEDULABLE, schedulable } from '../../server/src/duis/schedulable';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
+import { SCHEDULABLE, schedulable } from '../../server/src/spec/schedules/schedulable';
 import { writeRequest } from '../../server/src/features/new-request';
 import {
   analyse,

@@ -8,7 +8,7 @@ import {
   SAMPLE_AUTHORITY,
   SUPPLIER_CERTIFICATES,
 } from '../../server/src/drafting/sample-certificates';
-import { serviceRequest } from '../../server/src/duis/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { writeRequest } from '../../server/src/features/new-request';
 import { analyse, assertOnly, changed, CLOCK, codes, fixed, labels, REFERENCES, withContext } from '../support/engine';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { fromRoot } from '../../scripts/paths';
 import { readConfig } from '../../server/src/context/config';
-import { serviceRequest } from '../../server/src/duis/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { writeRequest } from '../../server/src/features/new-request';
 import { duis, folderWith } from '../support/disk';
 import { analyse, CLOCK } from '../support/engine';

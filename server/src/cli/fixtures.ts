@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { count, printable } from '../base/wording';
-import { SERVICE_REQUESTS } from '../duis/catalogue';
+import { SERVICE_REQUESTS } from '../spec/services/catalogue';
 import { fixtureFiles, type FixtureFile } from '../features/fixtures';
 import { folderFor, suiteFiles } from '../features/fixtures/suite';
 import { isTaken } from '../workspace/safe-write';

@@ -1,5 +1,5 @@
 import { count, list } from '../base/wording';
-import { readable, withWeekday } from '../duis/instants';
+import { readable, withWeekday } from '../spec/values/instants';
 import { heading, paragraph, toPlainText, type MarkupBlock } from '../features/hover/blocks';
 import { toCsv, toICalendar, type ScheduleRuns } from '../features/schedule/export';
 import { previewsOf, type RunRow } from '../features/schedule/preview';

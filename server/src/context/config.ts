@@ -1,7 +1,7 @@
 // Reads duis.config.json. A part that is wrong is reported and left out, and the rest still holds.
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
-import { hyphenatedEui, isEui } from '../duis/devices';
+import { hyphenatedEui, isEui } from '../spec/parties/devices';
 import { replace, type Fix, type Span } from '../xml/text';
 import type { Word } from './directive';
 import { assign, CONTEXT_KEY_NAMES, DEVICE_KEYS, type ContextKey, type ContextLayer } from './keys';

@@ -1,6 +1,6 @@
 // The <!-- duis: … --> comment.
 import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
-import { DIRECTIVE_START } from '../duis/recognise';
+import { DIRECTIVE_START } from '../recognition/recognise';
 import { skipWhitespaceBack } from '../xml/characters';
 import { lineEndOf, marginAt } from '../xml/editing';
 import { insert, replace, type Edit, type Span } from '../xml/text';

@@ -1,9 +1,9 @@
 // What the rest of a message suggests for a part that is still to be written.
 import type { DraftOptions } from '../drafting/draft';
-import { referenceOf } from '../duis/catalogue';
-import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../duis/command-variants';
-import { answerTo } from '../duis/mmc';
-import { schedulableWithElement } from '../duis/schedulable';
+import { referenceOf } from '../spec/services/catalogue';
+import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../spec/services/command-variants';
+import { answerTo } from '../spec/services/mmc';
+import { schedulableWithElement } from '../spec/schedules/schedulable';
 import { serviceInHeader } from '../message/mmc';
 import type { XmlElement } from '../xml/tree';
 import { valuesOf } from './context';

@@ -10,8 +10,8 @@ import {
   type DeviceType,
   type Generation,
   type HanVariant,
-} from '../duis/devices';
-import { ROLE_ALIASES, ROLES, type Role } from '../duis/roles';
+} from '../spec/parties/devices';
+import { ROLE_ALIASES, ROLES, type Role } from '../spec/parties/roles';
 import { parseDate } from '../schema/temporal';
 
 export interface ContextValues {

@@ -1,5 +1,5 @@
 // What a project knows of its devices and schedules, from its config and its saved responses.
-import { HAN_VARIANTS } from '../duis/devices';
+import { HAN_VARIANTS } from '../spec/parties/devices';
 import { readDevices } from '../message/inventory';
 import type { Message } from '../message/message';
 import { readParties } from '../message/request';

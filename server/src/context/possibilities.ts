@@ -1,10 +1,10 @@
 // Unknown context is neither guessed nor ignored: a rule is tried against everything that is still possible.
 import { list } from '../base/wording';
-import type { ServiceRequest } from '../duis/catalogue';
-import { DEVICE_TYPES, generationName, GENERATIONS, type DeviceType, type Generation } from '../duis/devices';
-import { suitsGeneration, type Schedulable } from '../duis/schedulable';
-import type { Condition, Situation } from '../duis/situation';
-import { isGasRole, isOtherFuel, mustUseProxy, suitsGbcs, targetsOf } from '../duis/suitability';
+import type { ServiceRequest } from '../spec/services/catalogue';
+import { DEVICE_TYPES, generationName, GENERATIONS, type DeviceType, type Generation } from '../spec/parties/devices';
+import { suitsGeneration, type Schedulable } from '../spec/schedules/schedulable';
+import type { Condition, Situation } from '../spec/parties/situation';
+import { isGasRole, isOtherFuel, mustUseProxy, suitsGbcs, targetsOf } from '../spec/services/suitability';
 import { meterFor, type Fuel } from '../message/fuel';
 import type { ContextLayer } from './keys';
 

@@ -1,5 +1,5 @@
-import type { ServiceRequest } from '../duis/catalogue';
-import type { Situation } from '../duis/situation';
+import type { ServiceRequest } from '../spec/services/catalogue';
+import type { Situation } from '../spec/parties/situation';
 import { fuelOf } from '../message/fuel';
 import { Message, parseMessage } from '../message/message';
 import { readParties, readRequest, type Parties, type RequestView } from '../message/request';

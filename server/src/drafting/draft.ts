@@ -1,6 +1,6 @@
 // A new element with all that it must hold, for completion, fixes and new requests.
-import { referenceOf } from '../duis/catalogue';
-import { schedulable, type Schedulable } from '../duis/schedulable';
+import { referenceOf } from '../spec/services/catalogue';
+import { schedulable, type Schedulable } from '../spec/schedules/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../message/schedule';
 import { accepts } from '../schema/check-value';
 import { elementsIn, splitKey, type Particle } from '../schema/model';

@@ -1,6 +1,6 @@
 // Edits that need the schema: where a child belongs, and what a new one must hold.
-import { referenceOf, type ServiceRequest } from '../duis/catalogue';
-import { commandVariantsFor } from '../duis/command-variants';
+import { referenceOf, type ServiceRequest } from '../spec/services/catalogue';
+import { commandVariantsFor } from '../spec/services/command-variants';
 import type { Message } from '../message/message';
 import { elementsIn, maxOf, splitKey, type Particle } from '../schema/model';
 import { insertChild, renameElement, replaceElement, setValue } from '../xml/editing';

@@ -1,5 +1,5 @@
-import { referenceOf } from '../duis/catalogue';
-import type { Schedulable } from '../duis/schedulable';
+import { referenceOf } from '../spec/services/catalogue';
+import type { Schedulable } from '../spec/schedules/schedulable';
 import type { Message } from '../message/message';
 import { isScheduledBody, SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../message/schedule';
 import type { Edit } from '../xml/text';

@@ -1,4 +1,4 @@
-import { DIRECTIVE_START } from '../duis/recognise';
+import { DIRECTIVE_START } from '../recognition/recognise';
 import { applyEdits, type Edit, type Span } from '../xml/text';
 import { unescaped } from './escapes';
 import type { OutlineRow } from './gherkin-outline';

@@ -1,5 +1,5 @@
 // Whether a file is one DUIS document, or a host of messages.
-import { hasDuisExtension, looksLikeDuis } from '../duis/recognise';
+import { hasDuisExtension, looksLikeDuis } from '../recognition/recognise';
 import { holdsNoContent, type CommentSyntax } from './comments';
 import { XSLT_NAMESPACE } from './host';
 import { isMisread, TELLING_WORDS } from './misread';

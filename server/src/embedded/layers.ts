@@ -1,5 +1,5 @@
 // What is taken off a message, besides escapes, to leave the XML that its host would send.
-import { DIRECTIVE_START } from '../duis/recognise';
+import { DIRECTIVE_START } from '../recognition/recognise';
 import { declarationName } from '../xml/namespaces';
 import { insert, type Edit } from '../xml/text';
 import { hostCommentIn } from './host-comments';

@@ -1,6 +1,6 @@
 // Where in any text the messages are. This only finds their root tags, however those are escaped.
-import { ownerOf } from '../duis/near-namespace';
-import { holdsDuisContent } from '../duis/root-content';
+import { ownerOf } from '../recognition/near-namespace';
+import { holdsDuisContent } from '../recognition/root-content';
 import type { Span } from '../xml/text';
 import { hidingComments, type CommentSyntax } from './comments';
 import { outlineRowsAfter, hasOutline, type OutlineRow } from './gherkin-outline';

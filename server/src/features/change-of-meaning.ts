@@ -1,7 +1,7 @@
 // A fix may clear its finding and still make the request do something else. It must then say so, or not be offered.
 import type { RuleContext } from '../context/rule-context';
-import { meansAmount } from '../duis/command-variants';
-import type { Delivery } from '../duis/modes';
+import { meansAmount } from '../spec/services/command-variants';
+import type { Delivery } from '../spec/services/modes';
 import { deliveryOf } from '../message/delivery';
 import type { Fix } from '../xml/text';
 

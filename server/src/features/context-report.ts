@@ -2,9 +2,9 @@ import { printable } from '../base/wording';
 import { describeOrigin, valuesOf } from '../context/context';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from '../context/keys';
 import type { RuleContext } from '../context/rule-context';
-import { generationName } from '../duis/devices';
-import { DEVICE_MEANINGS, ROLE_MEANINGS, STATUS_MEANINGS } from '../duis/meanings';
-import { ROLE_NAMES, ROLES } from '../duis/roles';
+import { generationName } from '../spec/parties/devices';
+import { DEVICE_MEANINGS, ROLE_MEANINGS, STATUS_MEANINGS } from '../spec/meanings';
+import { ROLE_NAMES, ROLES } from '../spec/parties/roles';
 
 export interface ContextPart {
   readonly key: ContextKey;

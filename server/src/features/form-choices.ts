@@ -1,6 +1,6 @@
 import type { Environment } from '../context/context';
 import { formsOf } from '../context/starters/forms';
-import type { ServiceRequest } from '../duis/catalogue';
+import type { ServiceRequest } from '../spec/services/catalogue';
 import { Analysis } from '../rules/analysis';
 import { situationIn, writeRequest } from './new-request';
 

@@ -1,5 +1,5 @@
 // What a fix must not lose: comments, and values that no finding named.
-import { DIRECTIVE_START } from '../duis/recognise';
+import { DIRECTIVE_START } from '../recognition/recognise';
 import { isWhitespace, skipWhitespace, withPlainCharacters } from '../xml/characters';
 import { XMLNS_NAMESPACE } from '../xml/namespaces';
 import { overlap, type Edit, type Span } from '../xml/text';

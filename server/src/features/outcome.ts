@@ -1,7 +1,7 @@
 // What a response or an alert says has happened, and to which request, in one line.
 import { shorten } from '../base/wording';
-import { label, serviceRequest } from '../duis/catalogue';
-import { serviceAnsweredBy } from '../duis/mmc';
+import { label, serviceRequest } from '../spec/services/catalogue';
+import { serviceAnsweredBy } from '../spec/services/mmc';
 import type { CodeKind } from '../message/code-kind';
 import type { Message } from '../message/message';
 import { answerIn, deviceSucceeded } from '../message/mmc';

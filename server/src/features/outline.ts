@@ -1,6 +1,6 @@
 import { shorten } from '../base/wording';
 import type { RuleContext } from '../context/rule-context';
-import { serviceRequest } from '../duis/catalogue';
+import { serviceRequest } from '../spec/services/catalogue';
 import { serviceInBody, serviceInHeader } from '../message/mmc';
 import { SCHEDULED_VARIANT } from '../message/schedule';
 import { MMC_ROOT } from '../schema/model';

@@ -1,7 +1,7 @@
 // Signs a message so that both DCC's own tool and any standard verifier accept it.
 import { sign as signBytes, type KeyObject } from 'node:crypto';
 import { RuleContext } from '../context/rule-context';
-import { ALGORITHMS, faultsOfSigner, type Signer } from '../duis/signer';
+import { ALGORITHMS, faultsOfSigner, type Signer } from '../spec/signer';
 import type { Message } from '../message/message';
 import { digestOf, holdsNoValue, signedParts } from '../message/signature';
 import { canonicalBytes, SIGNATURE_ENCODING } from '../message/signature-value';

@@ -8,7 +8,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { CompletionList } from 'vscode-languageserver/node';
-import { invitesDuis } from '../duis/beginning';
+import { invitesDuis } from '../features/completion/beginning';
 import { complete } from '../features/completion';
 import type { Completion } from '../features/completion/item';
 import type { MarkupBlock } from '../features/hover/blocks';

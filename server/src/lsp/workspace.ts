@@ -5,7 +5,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { causeOf } from '../base/wording';
 import type { Environment } from '../context/context';
 import type { Project } from '../context/project';
-import { looksLikeDuis } from '../duis/recognise';
+import { looksLikeDuis } from '../recognition/recognise';
 import { contentsOf, namingOf, type Naming } from '../embedded/file-kind';
 import { Projects } from '../workspace/projects';
 import { Analysis } from '../rules/analysis';

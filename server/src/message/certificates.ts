@@ -1,6 +1,6 @@
 // The certificates in a request's body.
-import { DIGITAL_SIGNATURE, KEY_AGREEMENT, readCertificate, type Certificate } from '../duis/certificate';
-import { AGREEMENT_SLOT, SIGNING_SLOT, TOP_UP_SLOT } from '../duis/trust-anchors';
+import { DIGITAL_SIGNATURE, KEY_AGREEMENT, readCertificate, type Certificate } from '../spec/certificate';
+import { AGREEMENT_SLOT, SIGNING_SLOT, TOP_UP_SLOT } from '../spec/trust-anchors';
 import type { XmlElement } from '../xml/tree';
 import type { Message } from './message';
 import { REQUEST_CREDENTIAL } from './request';

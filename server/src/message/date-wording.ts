@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { MONTHS, WEEKDAYS } from '../duis/instants';
+import { MONTHS, WEEKDAYS } from '../spec/values/instants';
 import type { WildcardDate } from './calendar';
 
 /** Undefined while a part is missing. A weekday with the last day of a month is the last such weekday (inferred from DLMS). */

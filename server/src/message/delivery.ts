@@ -1,5 +1,5 @@
-import { FAR_FUTURE } from '../duis/instants';
-import type { Delivery } from '../duis/modes';
+import { FAR_FUTURE } from '../spec/values/instants';
+import type { Delivery } from '../spec/services/modes';
 import { inUtc, parseDateTime } from '../schema/temporal';
 import type { Message } from './message';
 import { EXECUTION, type RequestView } from './request';

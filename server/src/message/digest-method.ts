@@ -1,6 +1,6 @@
 // How a signature's Reference says that its digest was made.
 import { quote } from '../base/wording';
-import { ALGORITHMS } from '../duis/signer';
+import { ALGORITHMS } from '../spec/signer';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
 import type { CanonicalForm } from '../xml/canonical';
 import { attributeNamed, type XmlElement } from '../xml/tree';

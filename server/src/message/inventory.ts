@@ -5,7 +5,7 @@ import {
   type DeviceStatus,
   type DeviceType,
   type Generation,
-} from '../duis/devices';
+} from '../spec/parties/devices';
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
 

@@ -1,6 +1,6 @@
 // MMC's header and body, which are a GBCSResponse and are also found inside a SMETS1 response.
-import { serviceRequest, type ServiceRequest } from '../duis/catalogue';
-import { serviceAnsweredBy } from '../duis/mmc';
+import { serviceRequest, type ServiceRequest } from '../spec/services/catalogue';
+import { serviceAnsweredBy } from '../spec/services/mmc';
 import type { XmlElement } from '../xml/tree';
 import type { Message } from './message';
 

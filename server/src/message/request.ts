@@ -1,5 +1,5 @@
-import { serviceRequest, serviceRequestWithBody, type ServiceRequest } from '../duis/catalogue';
-import { SIGNED_PRE_COMMAND } from '../duis/command-variants';
+import { serviceRequest, serviceRequestWithBody, type ServiceRequest } from '../spec/services/catalogue';
+import { SIGNED_PRE_COMMAND } from '../spec/services/command-variants';
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
 

@@ -1,7 +1,14 @@
 import { DAY, timeOfDay } from '../base/time';
-import { referenceOf } from '../duis/catalogue';
-import { DEFAULT_START_TIME, FIRST_DATE, isFrequency, LAST_DATE, type Period, type Plan } from '../duis/recurrence';
-import { schedulable, schedulableWithElement, type Schedulable } from '../duis/schedulable';
+import { referenceOf } from '../spec/services/catalogue';
+import {
+  DEFAULT_START_TIME,
+  FIRST_DATE,
+  isFrequency,
+  LAST_DATE,
+  type Period,
+  type Plan,
+} from '../spec/schedules/recurrence';
+import { schedulable, schedulableWithElement, type Schedulable } from '../spec/schedules/schedulable';
 import { inUtc, parseDate, parseTime } from '../schema/temporal';
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';

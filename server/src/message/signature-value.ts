@@ -1,6 +1,6 @@
 // A signature's value, against the certificate that its serial number names.
 import { X509Certificate, verify } from 'node:crypto';
-import { ALGORITHMS, type Signer, type Signers } from '../duis/signer';
+import { ALGORITHMS, type Signer, type Signers } from '../spec/signer';
 import { canonicalise } from '../xml/canonical';
 import type { CanonicalForm } from '../xml/canonical';
 import type { XmlDocument, XmlElement } from '../xml/tree';

@@ -1,5 +1,5 @@
 // A tariff (1.1.1, 1.1.2) and its prices (those two, 1.2.1 and 1.2.2), for either fuel.
-import { MILLIPENCE } from '../duis/money';
+import { MILLIPENCE } from '../spec/values/money';
 import type { XmlElement } from '../xml/tree';
 import { readCalendar, type Calendar } from './calendar';
 import type { Fuel } from './fuel';

@@ -1,5 +1,5 @@
 import { DAY, isoDate } from '../../../../server/src/base/time';
-import { WEEKDAYS, withWeekday } from '../../../../server/src/duis/instants';
+import { WEEKDAYS, withWeekday } from '../../../../server/src/spec/values/instants';
 import type { RunRow } from '../../../../server/src/features/schedule/preview';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
 import { classes, element, legendKey } from './dom';

@@ -1,4 +1,4 @@
-import { readable, withWeekday } from '../../../../server/src/duis/instants';
+import { readable, withWeekday } from '../../../../server/src/spec/values/instants';
 import type { RunRow } from '../../../../server/src/features/schedule/preview';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
 import { classes, element } from './dom';

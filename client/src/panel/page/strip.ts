@@ -1,6 +1,6 @@
 // Which time the runs' periods cover: once, twice, or not at all.
 import { isoInstant, SECOND } from '../../../../server/src/base/time';
-import { readable } from '../../../../server/src/duis/instants';
+import { readable } from '../../../../server/src/spec/values/instants';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
 import { element, legendKey } from './dom';
 

@@ -1,6 +1,6 @@
 import { DAY, isoDate } from '../../base/time';
-import { otaImageOf } from '../../duis/firmware-image';
-import { gbcsBelow, gbcsFrom, isPolyphase, type Situation } from '../../duis/situation';
+import { otaImageOf } from '../../spec/gbcs/firmware-image';
+import { gbcsBelow, gbcsFrom, isPolyphase, type Situation } from '../../spec/parties/situation';
 import type { Starter, Starters } from './starter';
 
 const firmware: Starter = () => ({

@@ -1,7 +1,7 @@
 // The SRVs whose body is a choice, and how to start each branch.
-import type { ServiceRequest } from '../../duis/catalogue';
-import type { DeviceType } from '../../duis/devices';
-import type { Role } from '../../duis/roles';
+import type { ServiceRequest } from '../../spec/services/catalogue';
+import type { DeviceType } from '../../spec/parties/devices';
+import type { Role } from '../../spec/parties/roles';
 import type { ContextLayer } from '../keys';
 import { ALL_YEAR } from './metering';
 import type { Starter } from './starter';

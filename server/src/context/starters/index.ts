@@ -1,11 +1,11 @@
 // How to draft a request so that it is valid in its context.
 import { DEFAULT_SCHEDULED, type DraftOptions } from '../../drafting/draft';
 import { SAMPLE_CERTIFICATE, SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
-import { type ServiceRequest } from '../../duis/catalogue';
-import { isGasDevice } from '../../duis/devices';
-import { SCHEDULABLE, type Schedulable } from '../../duis/schedulable';
-import { needsCredential } from '../../duis/sensitivity';
-import type { Situation } from '../../duis/situation';
+import { type ServiceRequest } from '../../spec/services/catalogue';
+import { isGasDevice } from '../../spec/parties/devices';
+import { SCHEDULABLE, type Schedulable } from '../../spec/schedules/schedulable';
+import { needsCredential } from '../../spec/services/sensitivity';
+import type { Situation } from '../../spec/parties/situation';
 import { REQUEST_CREDENTIAL } from '../../message/request';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
 import type { ContextLayer } from '../keys';

@@ -1,7 +1,7 @@
 import { isoInstant, SECOND, startOfDay } from '../../base/time';
 import { SAMPLE_DEVICE } from '../../drafting/samples';
-import type { DeviceType } from '../../duis/devices';
-import type { Situation } from '../../duis/situation';
+import type { DeviceType } from '../../spec/parties/devices';
+import type { Situation } from '../../spec/parties/situation';
 import { NEWEST_EDITION } from '../../schema/editions';
 import type { Starter, Starters } from './starter';
 

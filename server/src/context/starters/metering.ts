@@ -1,4 +1,4 @@
-import { isGasDevice } from '../../duis/devices';
+import { isGasDevice } from '../../spec/parties/devices';
 import type { Starter, Starters } from './starter';
 
 /** From 1 January of any year. */

@@ -1,5 +1,5 @@
 import { NETWORK_OPERATOR_CERTIFICATES } from '../../drafting/sample-certificates';
-import type { DeviceType } from '../../duis/devices';
+import type { DeviceType } from '../../spec/parties/devices';
 import {
   AGREEMENT_SLOT,
   holdsAgreementKey,
@@ -8,7 +8,7 @@ import {
   SIGNING_SLOT,
   SUPPLIER,
   TOP_UP_SLOT,
-} from '../../duis/trust-anchors';
+} from '../../spec/trust-anchors';
 import type { Starter, Starters } from './starter';
 
 /** Every certificate that this party has on the device. The samples are the supplier's unless they are replaced here. */

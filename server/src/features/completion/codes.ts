@@ -1,7 +1,7 @@
 // Response codes and alert codes, each with its meaning.
-import { dccAlerts, SUB_GHZ_RESPONSE_CODES } from '../../duis/dcc-alerts';
+import { dccAlerts, SUB_GHZ_RESPONSE_CODES } from '../../spec/codes/dcc-alerts';
 import type { CodeKind } from '../../message/code-kind';
-import { DEVICE_ALERT_NAMES, S1SP_FAMILIES, SECURE_STAGES } from '../../duis/meanings';
+import { DEVICE_ALERT_NAMES, S1SP_FAMILIES, SECURE_STAGES } from '../../spec/meanings';
 import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from '../code-meaning';
 import { CODE_DESCRIBERS } from '../hover/code';
 import type { Completion } from './item';

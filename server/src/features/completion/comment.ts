@@ -2,7 +2,7 @@ import { isoDate } from '../../base/time';
 import { sameButForCase } from '../../base/wording';
 import { DIRECTIVE_KEYS, isListKey, meaningOfKey, type DirectiveKey } from '../../context/directive';
 import type { RuleContext } from '../../context/rule-context';
-import { MAX_ACTIVE_SCHEDULES } from '../../duis/schedulable';
+import { MAX_ACTIVE_SCHEDULES } from '../../spec/schedules/schedulable';
 import { CODES } from '../../rules';
 import type { Span } from '../../xml/text';
 import { choicesOf } from '../context-report';

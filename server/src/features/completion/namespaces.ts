@@ -1,4 +1,4 @@
-import { namespaceValueAt } from '../../duis/beginning';
+import { namespaceValueAt } from './beginning';
 import { namespaceOfRoot, NAMESPACES } from '../../schema/model';
 import type { Completion } from './item';
 

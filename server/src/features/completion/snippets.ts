@@ -1,7 +1,7 @@
 import { valuesOf } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
 import { asPlainText, withTabStops } from '../../drafting/write-draft';
-import { isProlog, SNIPPET_PREFIX } from '../../duis/beginning';
+import { isProlog, SNIPPET_PREFIX } from './beginning';
 import { layoutOf } from '../../xml/editing';
 import { STANDARD_DECLARATION } from '../../xml/markup';
 import type { Span } from '../../xml/text';

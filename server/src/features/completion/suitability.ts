@@ -2,10 +2,10 @@
 import { valuesOf } from '../../context/context';
 import { allows, allowsScheduling } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
-import { maySend, SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../duis/catalogue';
-import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
-import { readGbcsHeader } from '../../duis/gbcs-header';
-import type { Schedulable } from '../../duis/schedulable';
+import { maySend, SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../spec/services/catalogue';
+import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
+import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
+import type { Schedulable } from '../../spec/schedules/schedulable';
 import { fuelOfBranch, meterFor } from '../../message/fuel';
 import { REGISTRY } from '../../rules';
 import { isRuledOut } from '../../rules/machinery/items';

@@ -1,9 +1,14 @@
 import { valuesOf } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
 import { sampleValue } from '../../drafting/samples';
-import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../duis/catalogue';
-import { COMMAND_VARIANTS, commandVariantsFor, SIGNED_PRE_COMMAND, suitsSmets1 } from '../../duis/command-variants';
-import { SCHEDULABLE, schedulable, type Schedulable } from '../../duis/schedulable';
+import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../spec/services/catalogue';
+import {
+  COMMAND_VARIANTS,
+  commandVariantsFor,
+  SIGNED_PRE_COMMAND,
+  suitsSmets1,
+} from '../../spec/services/command-variants';
+import { SCHEDULABLE, schedulable, type Schedulable } from '../../spec/schedules/schedulable';
 import { codeKindOf } from '../../message/code-kind';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
 import type { Declaration } from '../../schema/schema';

@@ -1,8 +1,8 @@
 import { list, sameButForCase } from '../../base/wording';
-import { label, variantsOf } from '../../duis/catalogue';
-import { dccAlerts } from '../../duis/dcc-alerts';
-import { RESPONSE_CODE_MEANINGS } from '../../duis/meanings';
-import { referenceOfCode } from '../../duis/response-codes';
+import { label, variantsOf } from '../../spec/services/catalogue';
+import { dccAlerts } from '../../spec/codes/dcc-alerts';
+import { RESPONSE_CODE_MEANINGS } from '../../spec/meanings';
+import { referenceOfCode } from '../../spec/codes/response-codes';
 import { codeKindOf, type CodeKind } from '../../message/code-kind';
 import { CODE_NAMES, CODES } from '../../rules';
 import { citationOf, type Grade } from '../../rules/machinery/rule';

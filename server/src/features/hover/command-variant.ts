@@ -1,6 +1,6 @@
 import type { RuleContext } from '../../context/rule-context';
-import { label, type ServiceRequest } from '../../duis/catalogue';
-import { allCommandVariantsFor, COMMAND_VARIANTS, suitsSmets1 } from '../../duis/command-variants';
+import { label, type ServiceRequest } from '../../spec/services/catalogue';
+import { allCommandVariantsFor, COMMAND_VARIANTS, suitsSmets1 } from '../../spec/services/command-variants';
 import { heading, paragraph, type MarkupBlock } from './blocks';
 
 /** DUIS 2.4 and 1.4.7.5. */

@@ -1,7 +1,7 @@
 // What the schema, and our own notes on its items, say of an element.
 import { list, thousands } from '../../base/wording';
-import type { Item } from '../../duis/meanings';
-import { ITEMS } from '../../duis/meanings';
+import type { Item } from '../../spec/meanings';
+import { ITEMS } from '../../spec/meanings';
 import { citationOf } from '../../rules/machinery/rule';
 import { describeType } from '../../schema/describe';
 import { DUIS_NAMESPACE, splitKey } from '../../schema/model';

@@ -1,10 +1,10 @@
 import { valuesOf } from '../../context/context';
 import type { ContextLayer } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
-import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../duis/catalogue';
-import { STATUS_MEANINGS } from '../../duis/meanings';
-import { serviceAnsweredBy } from '../../duis/mmc';
-import { schedulableWithElement } from '../../duis/schedulable';
+import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../spec/services/catalogue';
+import { STATUS_MEANINGS } from '../../spec/meanings';
+import { serviceAnsweredBy } from '../../spec/services/mmc';
+import { schedulableWithElement } from '../../spec/schedules/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
 import type { Declaration } from '../../schema/schema';
 import { touches, type Span } from '../../xml/text';

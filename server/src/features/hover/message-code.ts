@@ -1,6 +1,6 @@
 import { list } from '../../base/wording';
-import { label } from '../../duis/catalogue';
-import { servicesWithMessageCode } from '../../duis/mmc';
+import { label } from '../../spec/services/catalogue';
+import { servicesWithMessageCode } from '../../spec/services/mmc';
 import { paragraph, type MarkupBlock } from './blocks';
 
 export function describeMessageCode(code: string): MarkupBlock[] {

@@ -4,7 +4,7 @@ import { CONFIG_NAME } from '../../context/config';
 import { describeOrigin } from '../../context/context';
 import { DEVICE_TRAITS, type DeviceRecord } from '../../context/knowledge';
 import type { RuleContext } from '../../context/rule-context';
-import { aRole } from '../../duis/roles';
+import { aRole } from '../../spec/parties/roles';
 import { deviceInWords } from '../context-report';
 import { heading, paragraph, type MarkupBlock } from './blocks';
 

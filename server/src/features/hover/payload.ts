@@ -1,5 +1,5 @@
-import { readGbcsHeader } from '../../duis/gbcs-header';
-import { useCaseOf } from '../../duis/use-cases';
+import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
+import { useCaseOf } from '../../spec/gbcs/use-cases';
 import { heading, paragraph, type MarkupBlock } from './blocks';
 
 const PROBLEMS = {

@@ -1,8 +1,8 @@
 import type { ContextLayer } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
-import type { ServiceRequest } from '../../duis/catalogue';
-import { RETRIES } from '../../duis/meanings';
-import { modesOf, type Delivery, type Mode } from '../../duis/modes';
+import type { ServiceRequest } from '../../spec/services/catalogue';
+import { RETRIES } from '../../spec/meanings';
+import { modesOf, type Delivery, type Mode } from '../../spec/services/modes';
 import { deliveryOf } from '../../message/delivery';
 import { paragraph, type MarkupBlock, type Inline } from './blocks';
 

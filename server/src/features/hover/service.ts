@@ -1,12 +1,12 @@
 import { list } from '../../base/wording';
 import type { ContextLayer } from '../../context/keys';
-import { label, variantsOf, type ServiceRequest } from '../../duis/catalogue';
-import { allCommandVariantsFor, webServiceFor } from '../../duis/command-variants';
-import { secondsAndUnits } from '../../duis/duration';
-import { describeDevices, expectedTimeFor, expectedTimes } from '../../duis/expected-times';
-import { PURPOSES } from '../../duis/meanings';
-import type { Delivery } from '../../duis/modes';
-import { schedulable } from '../../duis/schedulable';
+import { label, variantsOf, type ServiceRequest } from '../../spec/services/catalogue';
+import { allCommandVariantsFor, webServiceFor } from '../../spec/services/command-variants';
+import { secondsAndUnits } from '../../spec/values/duration';
+import { describeDevices, expectedTimeFor, expectedTimes } from '../../spec/services/expected-times';
+import { PURPOSES } from '../../spec/meanings';
+import type { Delivery } from '../../spec/services/modes';
+import { schedulable } from '../../spec/schedules/schedulable';
 import { heading, paragraph, type MarkupBlock, type Inline } from './blocks';
 import { describeRetries } from './retries';
 

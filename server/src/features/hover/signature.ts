@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../context/rule-context';
-import { faultsOfSigner } from '../../duis/signer';
+import { faultsOfSigner } from '../../spec/signer';
 import { realSignatureOf } from '../../message/signature';
 import { verdictOnValue, type ValueVerdict } from '../../message/signature-value';
 import { describeValueVerdict, describeVerdict } from '../../message/verdict-wording';

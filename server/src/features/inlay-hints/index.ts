@@ -1,6 +1,6 @@
 // Words beside the values that cannot be read raw.
 import type { RuleContext } from '../../context/rule-context';
-import { WEEKDAYS } from '../../duis/instants';
+import { WEEKDAYS } from '../../spec/values/instants';
 import { readWildcardDate } from '../../message/calendar';
 import { describeWildcardDate } from '../../message/date-wording';
 import { numberedByAttribute } from '../../message/numbered';

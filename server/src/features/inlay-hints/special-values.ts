@@ -1,6 +1,6 @@
 // Values that stand for something other than themselves.
 import type { RuleContext } from '../../context/rule-context';
-import { FAR_FUTURE } from '../../duis/instants';
+import { FAR_FUTURE } from '../../spec/values/instants';
 import { DUIS_NAMESPACE } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import { inUtc, parseDate, parseDateTime } from '../../schema/temporal';

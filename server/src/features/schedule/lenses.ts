@@ -1,7 +1,7 @@
 import { isoInstant } from '../../base/time';
 import { count } from '../../base/wording';
-import { readable, withWeekday } from '../../duis/instants';
-import type { Run } from '../../duis/recurrence';
+import { readable, withWeekday } from '../../spec/values/instants';
+import type { Run } from '../../spec/schedules/recurrence';
 import type { Analysis } from '../../rules/analysis';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';

@@ -5,11 +5,11 @@ import { list } from '../../base/wording';
 import { valuesOf } from '../../context/context';
 import type { ContextLayer } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
-import { label } from '../../duis/catalogue';
-import { coverageOf, type Coverage } from '../../duis/coverage';
-import { secondsAndUnits } from '../../duis/duration';
-import { describeDevices, expectedTimeFor, expectedTimes, type ExpectedTime } from '../../duis/expected-times';
-import { runCount, runsBefore, runsFrom, type Plan, type Run } from '../../duis/recurrence';
+import { label } from '../../spec/services/catalogue';
+import { coverageOf, type Coverage } from '../../spec/schedules/coverage';
+import { secondsAndUnits } from '../../spec/values/duration';
+import { describeDevices, expectedTimeFor, expectedTimes, type ExpectedTime } from '../../spec/services/expected-times';
+import { runCount, runsBefore, runsFrom, type Plan, type Run } from '../../spec/schedules/recurrence';
 import { planOf, type ScheduleView } from '../../message/schedule';
 
 export interface RunRow {

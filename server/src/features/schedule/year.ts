@@ -2,7 +2,7 @@
 import { DateTime } from 'luxon';
 import { DAY, isoDate, isoInstant } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import { runCount, runsThrough } from '../../duis/recurrence';
+import { runCount, runsThrough } from '../../spec/schedules/recurrence';
 import { Preview, type RunRow, type ScheduleSummary } from './preview';
 
 export interface ScheduleYear extends ScheduleSummary {

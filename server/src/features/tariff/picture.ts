@@ -2,7 +2,7 @@
 import { DAY, timeOfDay } from '../../base/time';
 import { shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { WEEKDAYS } from '../../duis/instants';
+import { WEEKDAYS } from '../../spec/values/instants';
 import type { Season, WildcardDate } from '../../message/calendar';
 import { describeWildcardDate } from '../../message/date-wording';
 import { withNumber, type Numbered } from '../../message/numbered';

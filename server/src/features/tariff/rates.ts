@@ -1,7 +1,7 @@
 // What a tariff charges, in words.
 import { count } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { money } from '../../duis/money';
+import { money } from '../../spec/values/money';
 import {
   actionsInForce,
   blocksWithoutThresholds,

@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../context/rule-context';
-import { scaled } from '../../duis/money';
+import { scaled } from '../../spec/values/money';
 import { NO_LIMIT } from '../../message/charges';
 import type { Fuel } from '../../message/fuel';
 

@@ -7,8 +7,8 @@ import {
   OTHERWISE_ISSUED_CERTIFICATE,
   SUPPLIER_CERTIFICATES,
 } from '../../drafting/sample-certificates';
-import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../duis/certificate';
-import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../duis/trust-anchors';
+import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../spec/certificate';
+import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../spec/trust-anchors';
 import { CERTIFICATION_PATH, slotsIn, type CertificateSlot } from '../../message/certificates';
 import { REQUEST_CREDENTIAL } from '../../message/request';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';

@@ -1,7 +1,7 @@
 // The part of E1007 that holds a certification path against the certificates that it is for.
 import { list, quote, shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { isIssuedBy } from '../../duis/certificate';
+import { isIssuedBy } from '../../spec/certificate';
 import type { CertificateSlot } from '../../message/certificates';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../machinery/common-fixes';

@@ -1,7 +1,7 @@
 // Changes to a request that the examples of several general rules make.
 import { SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
-import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
-import { writeGbcsCommand } from '../../duis/gbcs-header';
+import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
+import { writeGbcsCommand } from '../../spec/gbcs/gbcs-header';
 import { set, type Change } from '../machinery/example';
 
 export const withVariant = (value: number): Change => set('/Header/CommandVariant', String(value));

@@ -1,7 +1,7 @@
 // The Command Variant against the SRV, the body and the device.
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { label, type ServiceRequest } from '../../duis/catalogue';
+import { label, type ServiceRequest } from '../../spec/services/catalogue';
 import {
   allCommandVariantsFor,
   commandVariantsFor,
@@ -9,7 +9,7 @@ import {
   SIGNED_PRE_COMMAND,
   SIGNED_VARIANTS,
   suitsSmets1,
-} from '../../duis/command-variants';
+} from '../../spec/services/command-variants';
 import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';

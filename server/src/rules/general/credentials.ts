@@ -1,9 +1,9 @@
 import { failsInAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../drafting/samples';
-import { label } from '../../duis/catalogue';
-import { needsCredential, SENSITIVE_VARIANTS } from '../../duis/sensitivity';
-import type { Condition } from '../../duis/situation';
+import { label } from '../../spec/services/catalogue';
+import { needsCredential, SENSITIVE_VARIANTS } from '../../spec/services/sensitivity';
+import type { Condition } from '../../spec/parties/situation';
 import { REQUEST_CREDENTIAL } from '../../message/request';
 import { nameSpan } from '../../xml/tree';
 import { adding, removing } from '../machinery/common-fixes';

@@ -1,10 +1,10 @@
 // Whether the SRV suits the device: its type, its GBCS version and its generation.
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { label, type ServiceRequest } from '../../duis/catalogue';
-import { aDevice, DEVICE_TYPES, type DeviceType } from '../../duis/devices';
-import type { Condition } from '../../duis/situation';
-import { describeGbcsRange, gbcsRangeOf, suitsGbcs, targetsOf } from '../../duis/suitability';
+import { label, type ServiceRequest } from '../../spec/services/catalogue';
+import { aDevice, DEVICE_TYPES, type DeviceType } from '../../spec/parties/devices';
+import type { Condition } from '../../spec/parties/situation';
+import { describeGbcsRange, gbcsRangeOf, suitsGbcs, targetsOf } from '../../spec/services/suitability';
 import { fuelBranchesOf, meterFor, otherBranchOf } from '../../message/fuel';
 import type { Fix } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';

@@ -10,9 +10,9 @@ import {
   SERVICE_REQUESTS,
   serviceRequest,
   type ServiceRequest,
-} from '../../duis/catalogue';
-import { SIGNED_PRE_COMMAND } from '../../duis/command-variants';
-import { readGbcsHeader } from '../../duis/gbcs-header';
+} from '../../spec/services/catalogue';
+import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
+import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';

@@ -1,7 +1,7 @@
 import { DAY, isoDate, isoInstant, SECOND, startOfDay, timeOfDay } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import { inDaysAndUnits } from '../../duis/duration';
-import { FAR_FUTURE } from '../../duis/instants';
+import { inDaysAndUnits } from '../../spec/values/duration';
+import { FAR_FUTURE } from '../../spec/values/instants';
 import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';

@@ -2,9 +2,9 @@
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
-import { label, maySend, type ServiceRequest } from '../../duis/catalogue';
-import { aRole, ROLES } from '../../duis/roles';
-import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../duis/suitability';
+import { label, maySend, type ServiceRequest } from '../../spec/services/catalogue';
+import { aRole, ROLES } from '../../spec/parties/roles';
+import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../spec/services/suitability';
 import { setValue } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
 import { declaring, sourcesOf, unseenSource } from '../machinery/context-help';

@@ -1,12 +1,12 @@
 import { list } from '../../base/wording';
 import { withGasRolesOnGas } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
-import { label } from '../../duis/catalogue';
-import { allCommandVariantsFor, LOCAL_DELIVERY, meansAmount, TRANSFORM } from '../../duis/command-variants';
-import { isGasDevice } from '../../duis/devices';
-import { SEEN_ENCRYPTED_ON_GAS, SENSITIVE_VARIANTS } from '../../duis/sensitivity';
-import type { Condition } from '../../duis/situation';
-import { isGasRole } from '../../duis/suitability';
+import { label } from '../../spec/services/catalogue';
+import { allCommandVariantsFor, LOCAL_DELIVERY, meansAmount, TRANSFORM } from '../../spec/services/command-variants';
+import { isGasDevice } from '../../spec/parties/devices';
+import { SEEN_ENCRYPTED_ON_GAS, SENSITIVE_VARIANTS } from '../../spec/services/sensitivity';
+import type { Condition } from '../../spec/parties/situation';
+import { isGasRole } from '../../spec/services/suitability';
 import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';

@@ -1,6 +1,6 @@
 import { DAY, isoDate } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import type { Condition } from '../../duis/situation';
+import type { Condition } from '../../spec/parties/situation';
 import { EXECUTION } from '../../message/request';
 import { valueSpan } from '../../xml/tree';
 import { changingValue } from '../machinery/common-fixes';

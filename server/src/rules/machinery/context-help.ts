@@ -5,8 +5,8 @@ import { declare } from '../../context/directive';
 import type { ContextKey, ContextLayer, ContextValues } from '../../context/keys';
 import { clearingDeclarations, describeFailing, failsInAll, tryAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
-import { aDevice, generationName } from '../../duis/devices';
-import type { Condition, Situation } from '../../duis/situation';
+import { aDevice, generationName } from '../../spec/parties/devices';
+import type { Condition, Situation } from '../../spec/parties/situation';
 import type { Fix, Span } from '../../xml/text';
 import type { SeverityCap, Explanation, Related, Reporter } from './rule';
 

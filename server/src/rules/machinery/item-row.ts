@@ -1,7 +1,7 @@
 // A rule of one shape, as data: an item that must, or must not, be there in some situations.
 import type { RuleContext } from '../../context/rule-context';
-import type { DeviceType } from '../../duis/devices';
-import type { Situation } from '../../duis/situation';
+import type { DeviceType } from '../../spec/parties/devices';
+import type { Situation } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 

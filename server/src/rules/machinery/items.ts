@@ -2,7 +2,7 @@
 import { failsInAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
 import { alternativesOf } from '../../drafting/edits';
-import type { Condition, Situation } from '../../duis/situation';
+import type { Condition, Situation } from '../../spec/parties/situation';
 import { stepsOf } from '../../message/message';
 import { choicesOfType } from '../../schema/simple-type';
 import type { Fix } from '../../xml/text';

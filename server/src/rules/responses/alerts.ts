@@ -2,7 +2,7 @@ import { list, quote } from '../../base/wording';
 import { draftOptionsFor } from '../../context/guidance';
 import type { RuleContext } from '../../context/rule-context';
 import { changeElement, alternativesOf } from '../../drafting/edits';
-import { dccAlert, dccAlerts, SUB_GHZ_RESPONSE_CODES, type DccAlert } from '../../duis/dcc-alerts';
+import { dccAlert, dccAlerts, SUB_GHZ_RESPONSE_CODES, type DccAlert } from '../../spec/codes/dcc-alerts';
 import type { Field, Message } from '../../message/message';
 import { readResponse } from '../../message/response';
 import { removeElement } from '../../xml/editing';

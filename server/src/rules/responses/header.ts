@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../context/rule-context';
-import { schedulable } from '../../duis/schedulable';
+import { schedulable } from '../../spec/schedules/schedulable';
 import type { Message } from '../../message/message';
 import { readResponse } from '../../message/response';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';

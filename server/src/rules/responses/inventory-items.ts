@@ -1,6 +1,6 @@
 import { list, shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { aDevice, DEVICE_TYPES, type DeviceType } from '../../duis/devices';
+import { aDevice, DEVICE_TYPES, type DeviceType } from '../../spec/parties/devices';
 import { readDevices, type DeviceView } from '../../message/inventory';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';

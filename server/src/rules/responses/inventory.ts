@@ -1,6 +1,6 @@
 import { describeOrigin } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
-import type { Generation } from '../../duis/devices';
+import type { Generation } from '../../spec/parties/devices';
 import { isGeographic, readDevices, type DeviceView } from '../../message/inventory';
 import { isWhitespace } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';

@@ -1,8 +1,8 @@
 import { failsInAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
-import { aDevice, type DeviceType } from '../../duis/devices';
-import type { Role } from '../../duis/roles';
-import { gbcsBelow, gbcsFrom, isPolyphase, isSinglePhase, type Condition } from '../../duis/situation';
+import { aDevice, type DeviceType } from '../../spec/parties/devices';
+import type { Role } from '../../spec/parties/roles';
+import { gbcsBelow, gbcsFrom, isPolyphase, isSinglePhase, type Condition } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';
 import { hasUnknownChildren, isChildless, nameSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing, replacing } from '../machinery/common-fixes';

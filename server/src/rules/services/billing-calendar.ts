@@ -1,6 +1,6 @@
 import { DAY, isoDate } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import { gbcsBelow, type Situation } from '../../duis/situation';
+import { gbcsBelow, type Situation } from '../../spec/parties/situation';
 import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
 import { changingValue, replacing } from '../machinery/common-fixes';

@@ -1,6 +1,6 @@
 // The configuration requests that have one rule each.
 import type { RuleContext } from '../../context/rule-context';
-import { gbcsFrom } from '../../duis/situation';
+import { gbcsFrom } from '../../spec/parties/situation';
 import { accepts } from '../../schema/check-value';
 import { renameElement, setValue } from '../../xml/editing';
 import type { Fix } from '../../xml/text';

@@ -1,7 +1,7 @@
 // Changing a device's status, by Decommission Device (8.3) or Update Inventory (8.4), and who may do so.
 import type { RuleContext } from '../../context/rule-context';
-import type { DeviceType } from '../../duis/devices';
-import type { Role } from '../../duis/roles';
+import type { DeviceType } from '../../spec/parties/devices';
+import type { Role } from '../../spec/parties/roles';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { replacing } from '../machinery/common-fixes';

@@ -1,4 +1,4 @@
-import { gbcsBelow } from '../../duis/situation';
+import { gbcsBelow } from '../../spec/parties/situation';
 import { set, type Change } from '../machinery/example';
 import { defineFamily } from '../machinery/rule';
 

@@ -1,6 +1,11 @@
 import { count, quote, thousands } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { MAX_OTA_TEXT_LENGTH, OTA_HEADER_BYTES, otaImageOf, startsWithOtaIdentifier } from '../../duis/firmware-image';
+import {
+  MAX_OTA_TEXT_LENGTH,
+  OTA_HEADER_BYTES,
+  otaImageOf,
+  startsWithOtaIdentifier,
+} from '../../spec/gbcs/firmware-image';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
 import { sourcesOf, unseenSource } from '../machinery/context-help';

@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../context/rule-context';
-import { label } from '../../duis/catalogue';
+import { label } from '../../spec/services/catalogue';
 import { setValue } from '../../xml/editing';
 import { hasUnknownChildren, isChildless, nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue } from '../machinery/common-fixes';

@@ -1,8 +1,8 @@
 // Update Inventory (8.4): details and MPxNs. The device is the one that the body names.
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import type { DeviceStatus, DeviceType } from '../../duis/devices';
-import type { Condition } from '../../duis/situation';
+import type { DeviceStatus, DeviceType } from '../../spec/parties/devices';
+import type { Condition } from '../../spec/parties/situation';
 import { isWhitespace } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';

@@ -2,9 +2,9 @@
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { changeElement, headerEdits } from '../../drafting/edits';
-import { label, serviceRequest } from '../../duis/catalogue';
-import { aDevice, type DeviceType, type Generation } from '../../duis/devices';
-import type { Condition, Situation } from '../../duis/situation';
+import { label, serviceRequest } from '../../spec/services/catalogue';
+import { aDevice, type DeviceType, type Generation } from '../../spec/parties/devices';
+import type { Condition, Situation } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';
 import { valueSpan } from '../../xml/tree';
 import { reportIfAlways } from '../machinery/context-help';

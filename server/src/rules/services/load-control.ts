@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../context/rule-context';
-import { WEEKDAYS } from '../../duis/instants';
+import { WEEKDAYS } from '../../spec/values/instants';
 import { isWhole, type Numbered } from '../../message/numbered';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../machinery/common-fixes';

@@ -1,6 +1,6 @@
 // Findings on a device that the body names. Only the sender knows the right ID, so they have no fix.
 import type { RuleContext } from '../../context/rule-context';
-import type { Condition } from '../../duis/situation';
+import type { Condition } from '../../spec/parties/situation';
 import { valueSpan } from '../../xml/tree';
 import { reportIfAlways } from '../machinery/context-help';
 import type { Reporter } from '../machinery/rule';

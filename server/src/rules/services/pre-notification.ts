@@ -1,8 +1,8 @@
 // Device Pre-notification (12.2). The body gives the device's type, so little here needs context.
 import type { RuleContext } from '../../context/rule-context';
 import { setChild } from '../../drafting/edits';
-import type { DeviceType } from '../../duis/devices';
-import { gbcsBelow } from '../../duis/situation';
+import type { DeviceType } from '../../spec/parties/devices';
+import { gbcsBelow } from '../../spec/parties/situation';
 import { setValue } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';

@@ -1,6 +1,6 @@
 import { DAY, isoInstant, startOfDay } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import type { Condition } from '../../duis/situation';
+import type { Condition } from '../../spec/parties/situation';
 import type { Field } from '../../message/message';
 import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
 import { accepts } from '../../schema/check-value';

@@ -2,7 +2,7 @@ import { draftOptionsFor } from '../../context/guidance';
 import type { RuleContext } from '../../context/rule-context';
 import { draftOf } from '../../drafting/draft';
 import { draftWriter, prefixesInside } from '../../drafting/write-draft';
-import { isPolyphase, isSinglePhase, gbcsBelow } from '../../duis/situation';
+import { isPolyphase, isSinglePhase, gbcsBelow } from '../../spec/parties/situation';
 import { lineBreak, removeElement, replaceElement } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';

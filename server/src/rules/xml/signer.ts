@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../context/rule-context';
-import { ALGORITHMS, faultsOfSigner } from '../../duis/signer';
+import { ALGORITHMS, faultsOfSigner } from '../../spec/signer';
 import { algorithmOf } from '../../message/digest-method';
 import { enclosedSignatures, realSignatureOf, type RealSignature } from '../../message/signature';
 import { isExclusive, serialsOf, verdictOnValue } from '../../message/signature-value';

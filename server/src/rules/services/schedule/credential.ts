@@ -1,10 +1,10 @@
 import { describeFailing, tryAll, withGasRolesOnGas } from '../../../context/possibilities';
 import type { RuleContext } from '../../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../../drafting/samples';
-import { label } from '../../../duis/catalogue';
-import { aDevice } from '../../../duis/devices';
-import { needsCredential, SENSITIVE_VARIANTS } from '../../../duis/sensitivity';
-import type { Condition } from '../../../duis/situation';
+import { label } from '../../../spec/services/catalogue';
+import { aDevice } from '../../../spec/parties/devices';
+import { needsCredential, SENSITIVE_VARIANTS } from '../../../spec/services/sensitivity';
+import type { Condition } from '../../../spec/parties/situation';
 import { SCHEDULE_CREDENTIAL, type ScheduleView } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { adding, removing } from '../../machinery/common-fixes';

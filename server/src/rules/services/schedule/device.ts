@@ -1,9 +1,9 @@
 import { list } from '../../../base/wording';
 import { describeOrigin } from '../../../context/context';
 import type { RuleContext } from '../../../context/rule-context';
-import { label } from '../../../duis/catalogue';
-import { generationName } from '../../../duis/devices';
-import { MAX_ACTIVE_SCHEDULES, type Schedulable } from '../../../duis/schedulable';
+import { label } from '../../../spec/services/catalogue';
+import { generationName } from '../../../spec/parties/devices';
+import { MAX_ACTIVE_SCHEDULES, type Schedulable } from '../../../spec/schedules/schedulable';
 import type { ScheduleView } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';

@@ -1,7 +1,12 @@
 // A schedule names its request three times: by reference, by variant and by element.
 import { scheduleEdits } from '../../../drafting/schedule-edits';
-import { label, referenceOf } from '../../../duis/catalogue';
-import { SCHEDULABLE, schedulable, schedulableWithElement, type Schedulable } from '../../../duis/schedulable';
+import { label, referenceOf } from '../../../spec/services/catalogue';
+import {
+  SCHEDULABLE,
+  schedulable,
+  schedulableWithElement,
+  type Schedulable,
+} from '../../../spec/schedules/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
 import { scheduling } from '../../machinery/common-fixes';

@@ -1,6 +1,6 @@
 // The rows that several of the security SRVs share, each under a code of its own.
 import type { RuleContext } from '../../../context/rule-context';
-import { gbcsBelow } from '../../../duis/situation';
+import { gbcsBelow } from '../../../spec/parties/situation';
 import {
   AGREEMENT_SLOT,
   holdsAgreementKey,
@@ -8,7 +8,7 @@ import {
   LOAD_CONTROLLER,
   LOAD_CONTROLLER_GBCS,
   SUPPLIER,
-} from '../../../duis/trust-anchors';
+} from '../../../spec/trust-anchors';
 import type { Fix } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
 import { changingValue, removing } from '../../machinery/common-fixes';

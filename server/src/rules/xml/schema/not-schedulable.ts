@@ -1,8 +1,8 @@
 // A schedule of the wrong SRV breaks the schema in three places, and is one mistake.
 import { list } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../../duis/catalogue';
-import { SCHEDULABLE, schedulable } from '../../../duis/schedulable';
+import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../../spec/services/catalogue';
+import { SCHEDULABLE, schedulable } from '../../../spec/schedules/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT, type ScheduleView } from '../../../message/schedule';
 import type { SchemaFault } from '../../../schema/faults';
 import type { XmlElement } from '../../../xml/tree';

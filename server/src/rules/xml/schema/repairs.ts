@@ -1,7 +1,7 @@
 // The near misses that people make in values, each with its cause and what was meant.
 import { DAY, isoDate } from '../../../base/time';
 import { closest, sameButForCase } from '../../../base/wording';
-import { hyphenatedEui } from '../../../duis/devices';
+import { hyphenatedEui } from '../../../spec/parties/devices';
 import { accepts } from '../../../schema/check-value';
 import { isEuiList } from '../../../schema/describe';
 import { choicesOfType, type SimpleType } from '../../../schema/simple-type';

@@ -1,6 +1,6 @@
 import { didYouMean, quote, shorten, thousands } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { isEui } from '../../../duis/devices';
+import { isEui } from '../../../spec/parties/devices';
 import { checkValue, lengthOf, normalise } from '../../../schema/check-value';
 import { describeType, isEuiList } from '../../../schema/describe';
 import type { ValueFault } from '../../../schema/faults';

@@ -1,6 +1,6 @@
 // When a schedule runs. Instants are UTC milliseconds, and a date is its midnight.
 import { DateTime } from 'luxon';
-import { DAY, MINUTE, startOfDay } from '../base/time';
+import { DAY, MINUTE, startOfDay } from '../../base/time';
 
 const STEPS = {
   Daily: { days: 1, months: 0 },

@@ -1,5 +1,5 @@
 // From DCC's SMETS1 (Secure) retry and timeout guidance note, v1.0, May 2020. It prints no unit; seconds is the reading.
-import type { DeviceType } from './devices';
+import type { DeviceType } from '../parties/devices';
 
 type Applicability = DeviceType | 'all' | 'allButGSME';
 

@@ -1,8 +1,8 @@
 // Tells DUIS from other XML by the start of the text. The client runs this too, before it starts any server.
 import { closest } from '../base/wording';
 import { DUIS_NAMESPACE, MMC_NAMESPACE, MMC_ROOT } from '../schema/model';
-import { serviceRequestWithBody } from './catalogue';
-import { SIGNED_PRE_COMMAND } from './command-variants';
+import { serviceRequestWithBody } from '../spec/services/catalogue';
+import { SIGNED_PRE_COMMAND } from '../spec/services/command-variants';
 import { ownerOf } from './near-namespace';
 import { holdsDuisContent } from './root-content';
 

@@ -1,5 +1,5 @@
-import { isGasDevice, type DeviceType } from './devices';
-import type { Role } from './roles';
+import { isGasDevice, type DeviceType } from '../parties/devices';
+import type { Role } from '../parties/roles';
 
 /** The SRVs whose on-demand request has a place for KAPublicSecurityCredentials. */
 export const SENSITIVE_VARIANTS: readonly string[] = ['4.4.2', '4.4.3', '4.6.1', '4.8.1', '4.10', '4.14', '4.17'];

@@ -1,6 +1,6 @@
-import type { DeviceType } from './devices';
+import type { DeviceType } from '../parties/devices';
 import { REQUEST_MATRIX, type FutureDating, type RequestKind } from './request-matrix';
-import type { Role } from './roles';
+import type { Role } from '../parties/roles';
 
 export interface ServiceRequest {
   readonly variant: string;

@@ -1,5 +1,5 @@
-import type { DeviceType } from '../devices';
-import type { Role } from '../roles';
+import type { DeviceType } from '../parties/devices';
+import type { Role } from '../parties/roles';
 
 /** Each follows the role's name. */
 export const ROLE_MEANINGS: Readonly<Record<Role, string>> = {

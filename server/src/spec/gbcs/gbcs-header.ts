@@ -1,5 +1,5 @@
 // The header of a GBCS message. Nothing after its message code is read.
-import { hyphenatedEui } from './devices';
+import { hyphenatedEui } from '../parties/devices';
 
 const KINDS = ['command', 'response', 'alert'] as const;
 const MAC_WRAPPER = Buffer.from('DD000000000000', 'hex');

@@ -1,6 +1,6 @@
 // Whether one run's period meets the next one's.
-import { DAY, SECOND } from '../base/time';
-import { inDaysAndUnits } from './duration';
+import { DAY, SECOND } from '../../base/time';
+import { inDaysAndUnits } from '../values/duration';
 import { runsFrom, type Plan } from './recurrence';
 
 /** Four years of monthly runs meet every length of month. */

@@ -1,4 +1,4 @@
-import type { DeviceStatus } from '../devices';
+import type { DeviceStatus } from '../parties/devices';
 
 /** By what brings a device to each status. */
 export const STATUS_MEANINGS: Readonly<Record<DeviceStatus, string>> = {

@@ -1,5 +1,5 @@
 // Scaled whole numbers as people read them. The digits are moved, never multiplied, so nothing is rounded.
-import { thousands } from '../base/wording';
+import { thousands } from '../../base/wording';
 
 /** Most amounts are in thousandths of a penny. */
 export const MILLIPENCE = -5;

@@ -1,4 +1,4 @@
-import { variantsOf } from './catalogue';
+import { variantsOf } from '../services/catalogue';
 
 /** A six-digit code names its Service Reference: E080201 belongs to 8.2. */
 export function referenceOfCode(code: string): string | undefined {

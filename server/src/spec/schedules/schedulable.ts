@@ -1,5 +1,5 @@
-import { serviceRequest, type ServiceRequest } from './catalogue';
-import type { Generation } from './devices';
+import { serviceRequest, type ServiceRequest } from '../services/catalogue';
+import type { Generation } from '../parties/devices';
 
 export interface Schedulable {
   readonly request: ServiceRequest;
