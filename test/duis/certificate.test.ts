@@ -3,7 +3,7 @@ import { X509Certificate } from 'node:crypto';
 import fc from 'fast-check';
 import * as samples from '../../server/src/drafting/sample-certificates';
 import { SAMPLE_CERTIFICATE } from '../../server/src/drafting/samples';
-import { isIssuedBy, readCertificate } from '../../server/src/spec/certificate';
+import { isIssuedBy, readCertificate } from '../../server/src/crypto/certificate';
 import { DEVICE, REFERENCES, seeded, USER } from '../support/engine';
 
 const SIGNING = samples.SUPPLIER_CERTIFICATES.DigitalSigningCertificate;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { applySafeFixes } from '../../server/src/features/fixes';
 import { format } from '../../server/src/features/format';
-import { realSignatureOf, verdictOn } from '../../server/src/message/signature';
+import { realSignatureOf, verdictOn } from '../../server/src/crypto/signature';
 import {
   analyse,
   changed,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { DOMParser } from '@xmldom/xmldom';
 import fc from 'fast-check';
 import { ExclusiveCanonicalization } from 'xml-crypto';
-import { canonicalise, type CanonicalForm } from '../../server/src/xml/canonical';
+import { canonicalise, type CanonicalForm } from '../../server/src/crypto/canonical';
 import { parseXml } from '../../server/src/xml/parse';
 import type { XmlDocument } from '../../server/src/xml/tree';
 import { readExample, REFERENCES, seeded } from '../support/engine';

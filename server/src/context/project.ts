@@ -1,4 +1,4 @@
-import type { Signers } from '../spec/signer';
+import type { Signers } from '../crypto/signer';
 import type { SchemaEdition } from '../schema/editions';
 import type { Config } from './config';
 import type { Knowledge } from './knowledge';

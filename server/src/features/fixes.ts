@@ -1,6 +1,6 @@
 // Rules propose fixes. Each is tried on a copy before it is offered.
 import { addToList } from '../context/directive';
-import { intactSignatureOf, signedParts } from '../message/signature';
+import { intactSignatureOf, signedParts } from '../crypto/signature';
 import { CODES } from '../rules';
 import type { Analysis } from '../rules/analysis';
 import { isDccCode, type Finding } from '../rules/machinery/rule';

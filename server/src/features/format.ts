@@ -1,7 +1,7 @@
 // Formatting changes only the whitespace between tags.
 import type { RuleContext } from '../context/rule-context';
 import { Rewritten } from '../embedded/rewritten';
-import { intactSignatureOf, signedParts, verdictOn } from '../message/signature';
+import { intactSignatureOf, signedParts, verdictOn } from '../crypto/signature';
 import type { Analysis } from '../rules/analysis';
 import type { Finding } from '../rules/machinery/rule';
 import { isWhitespace } from '../xml/characters';

@@ -1,6 +1,6 @@
 // Every lens of a message.
 import type { RuleContext } from '../context/rule-context';
-import { realSignatureOf, signedParts } from '../message/signature';
+import { realSignatureOf, signedParts } from '../crypto/signature';
 import { readPrices, readTariff } from '../message/tariff';
 import type { Analysis } from '../rules/analysis';
 import type { Span } from '../xml/text';

@@ -1,7 +1,7 @@
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from 'vscode-languageserver';
 import { SEVERITIES } from '../context/config';
 import { acceptancesOf, applySafeFixes, fixesFor } from '../features/fixes';
-import { intactSignatureOf } from '../message/signature';
+import { intactSignatureOf } from '../crypto/signature';
 import type { Finding } from '../rules/machinery/rule';
 import { difference, overlap } from '../xml/text';
 import { configFixes, isConfig } from './config-actions';

@@ -1,5 +1,5 @@
 import { format, whyLeftSigned } from '../features/format';
-import { intactSignatureOf } from '../message/signature';
+import { intactSignatureOf } from '../crypto/signature';
 import { removeElement } from '../xml/editing';
 import { applyEdits, difference } from '../xml/text';
 import { toTextEdits } from './convert';

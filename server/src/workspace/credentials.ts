@@ -1,8 +1,8 @@
 // A signing key and its certificate, from disk. No message here ever holds a part of either file.
 import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
 import { basename } from 'node:path';
-import { adviseConversion, asciiOf, derBlocksIn } from '../spec/pem';
-import { signersIn } from '../spec/signer';
+import { adviseConversion, asciiOf, derBlocksIn } from '../crypto/pem';
+import { signersIn } from '../crypto/signer';
 import type { Credentials } from '../features/sign';
 import { fileProblem, readPlainFile } from './files';
 

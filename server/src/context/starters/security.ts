@@ -8,7 +8,7 @@ import {
   SIGNING_SLOT,
   SUPPLIER,
   TOP_UP_SLOT,
-} from '../../spec/trust-anchors';
+} from '../../crypto/trust-anchors';
 import type { Starter, Starters } from './starter';
 
 /** Every certificate that this party has on the device. The samples are the supplier's unless they are replaced here. */

@@ -1,5 +1,5 @@
 import { shorten } from '../../base/wording';
-import { describeRemotePartyRole, hasExpired, readCertificate } from '../../spec/certificate';
+import { describeRemotePartyRole, hasExpired, readCertificate } from '../../crypto/certificate';
 import { heading, paragraph, type MarkupBlock } from './blocks';
 
 export function describeCertificate(base64: string, now: number): MarkupBlock[] {

@@ -1,8 +1,8 @@
 import type { RuleContext } from '../../context/rule-context';
-import { faultsOfSigner } from '../../spec/signer';
-import { realSignatureOf } from '../../message/signature';
-import { verdictOnValue, type ValueVerdict } from '../../message/signature-value';
-import { describeValueVerdict, describeVerdict } from '../../message/verdict-wording';
+import { faultsOfSigner } from '../../crypto/signer';
+import { realSignatureOf } from '../../crypto/signature';
+import { verdictOnValue, type ValueVerdict } from '../../crypto/signature-value';
+import { describeValueVerdict, describeVerdict } from '../../crypto/verdict-wording';
 import type { XmlElement } from '../../xml/tree';
 import { paragraph, type MarkupBlock } from './blocks';
 

@@ -7,9 +7,9 @@ import {
   OTHERWISE_ISSUED_CERTIFICATE,
   SUPPLIER_CERTIFICATES,
 } from '../../drafting/sample-certificates';
-import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../spec/certificate';
-import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../spec/trust-anchors';
-import { CERTIFICATION_PATH, slotsIn, type CertificateSlot } from '../../message/certificates';
+import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../crypto/certificate';
+import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../crypto/trust-anchors';
+import { CERTIFICATION_PATH, slotsIn, type CertificateSlot } from '../../crypto/certificate-slots';
 import { REQUEST_CREDENTIAL } from '../../message/request';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
 import { inUtc, parseDateTime } from '../../schema/temporal';

@@ -1,8 +1,8 @@
 // The part of E1007 that holds a certification path against the certificates that it is for.
 import { list, quote, shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { isIssuedBy } from '../../spec/certificate';
-import type { CertificateSlot } from '../../message/certificates';
+import { isIssuedBy } from '../../crypto/certificate';
+import type { CertificateSlot } from '../../crypto/certificate-slots';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../machinery/common-fixes';
 import type { Reporter } from '../machinery/rule';

@@ -1,5 +1,5 @@
-import { enclosedSignatures, realSignatureOf, verdictOn } from '../../message/signature';
-import { describeVerdict } from '../../message/verdict-wording';
+import { enclosedSignatures, realSignatureOf, verdictOn } from '../../crypto/signature';
+import { describeVerdict } from '../../crypto/verdict-wording';
 import { removeElement } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
 import { defineFamily, INFERRED } from '../machinery/rule';

@@ -1,9 +1,9 @@
 import type { RuleContext } from '../../context/rule-context';
-import { ALGORITHMS, faultsOfSigner } from '../../spec/signer';
-import { algorithmOf } from '../../message/digest-method';
-import { enclosedSignatures, realSignatureOf, type RealSignature } from '../../message/signature';
-import { isExclusive, serialsOf, verdictOnValue } from '../../message/signature-value';
-import { describeValueVerdict } from '../../message/verdict-wording';
+import { ALGORITHMS, faultsOfSigner } from '../../crypto/signer';
+import { algorithmOf } from '../../crypto/digest-method';
+import { enclosedSignatures, realSignatureOf, type RealSignature } from '../../crypto/signature';
+import { isExclusive, serialsOf, verdictOnValue } from '../../crypto/signature-value';
+import { describeValueVerdict } from '../../crypto/verdict-wording';
 import { attributeNamed, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { rewrite, set, type Example } from '../machinery/example';
 import { defineFamily, INFERRED, type Report } from '../machinery/rule';

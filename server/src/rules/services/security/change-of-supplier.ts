@@ -1,9 +1,9 @@
 import { shorten } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
 import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
-import { allowsUsage, describeRemotePartyRole, SUPPLIER_ROLE } from '../../../spec/certificate';
-import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../../spec/trust-anchors';
-import { slotsIn, type CertificateSlot } from '../../../message/certificates';
+import { allowsUsage, describeRemotePartyRole, SUPPLIER_ROLE } from '../../../crypto/certificate';
+import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
+import { slotsIn, type CertificateSlot } from '../../../crypto/certificate-slots';
 import { valueSpan } from '../../../xml/tree';
 import { wrongUsage } from '../../general/certificates';
 import { drop, set } from '../../machinery/example';

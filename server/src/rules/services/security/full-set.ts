@@ -2,7 +2,7 @@
 import { failsInAll } from '../../../context/possibilities';
 import type { RuleContext } from '../../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER } from '../../../drafting/samples';
-import { AGREEMENT_SLOT, holdsAgreementKey, holdsTopUpKey, TOP_UP_SLOT } from '../../../spec/trust-anchors';
+import { AGREEMENT_SLOT, holdsAgreementKey, holdsTopUpKey, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
 import { nameSpan } from '../../../xml/tree';
 import { adding } from '../../machinery/common-fixes';
 import type { ItemRow, ItemTest } from '../../machinery/item-row';

@@ -1,5 +1,5 @@
 import { SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
-import { AGREEMENT_SLOT, NETWORK_OPERATOR, SUPPLIER, TOP_UP_SLOT } from '../../../spec/trust-anchors';
+import { AGREEMENT_SLOT, NETWORK_OPERATOR, SUPPLIER, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
 import { drop, set } from '../../machinery/example';
 import { defineFamily } from '../../machinery/rule';
 import { checkMeterSet, fullSetRows } from './full-set';

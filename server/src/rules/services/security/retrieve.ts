@@ -1,4 +1,4 @@
-import { LOAD_CONTROLLER } from '../../../spec/trust-anchors';
+import { LOAD_CONTROLLER } from '../../../crypto/trust-anchors';
 import { nameSpan } from '../../../xml/tree';
 import { reportIfAlways } from '../../machinery/context-help';
 import { repeat, set } from '../../machinery/example';

@@ -8,7 +8,7 @@ import {
   LOAD_CONTROLLER,
   LOAD_CONTROLLER_GBCS,
   SUPPLIER,
-} from '../../../spec/trust-anchors';
+} from '../../../crypto/trust-anchors';
 import type { Fix } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
 import { changingValue, removing } from '../../machinery/common-fixes';

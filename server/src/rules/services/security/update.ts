@@ -8,7 +8,7 @@ import {
   remotePartyOf,
   SUPPLIER,
   TOP_UP_SLOT,
-} from '../../../spec/trust-anchors';
+} from '../../../crypto/trust-anchors';
 import { valueSpan } from '../../../xml/tree';
 import { changingValue } from '../../machinery/common-fixes';
 import { drop, instantIn, set } from '../../machinery/example';

@@ -1,4 +1,4 @@
-import type { Message } from './message';
+import type { Message } from '../message/message';
 import { verdictOn, type RealSignature } from './signature';
 import type { ValueVerdict } from './signature-value';
 

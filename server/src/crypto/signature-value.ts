@@ -1,11 +1,11 @@
 // A signature's value, against the certificate that its serial number names.
 import { X509Certificate, verify } from 'node:crypto';
-import { ALGORITHMS, type Signer, type Signers } from '../spec/signer';
-import { canonicalise } from '../xml/canonical';
-import type { CanonicalForm } from '../xml/canonical';
+import { ALGORITHMS, type Signer, type Signers } from './signer';
+import { canonicalise } from './canonical';
+import type { CanonicalForm } from './canonical';
 import type { XmlDocument, XmlElement } from '../xml/tree';
 import { algorithmOf, inclusivePrefixesOf } from './digest-method';
-import type { Field, Message } from './message';
+import type { Field, Message } from '../message/message';
 import { holdsNoValue, type RealSignature } from './signature';
 
 export type ValueVerdict =

@@ -2,7 +2,7 @@
 // the key usage bits, the key identifiers, nor the owner's EUI, which is a bit string.
 import { memoize } from '../base/memoize';
 import { dottedOf, inside, instantOf, integerOf, itemsIn, TAG, textOf, type Item } from './der';
-import { hyphenatedEui } from './parties/devices';
+import { hyphenatedEui } from '../spec/parties/devices';
 
 export interface Certificate {
   readonly serial: bigint;

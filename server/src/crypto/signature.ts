@@ -1,10 +1,10 @@
 // The digest of an enveloped signature. signature-value.ts verifies the rest, which needs the signer's certificate.
 import { createHash } from 'node:crypto';
-import { canonicalise } from '../xml/canonical';
-import type { CanonicalForm } from '../xml/canonical';
+import { canonicalise } from './canonical';
+import type { CanonicalForm } from './canonical';
 import type { XmlDocument, XmlElement } from '../xml/tree';
 import { digestMethodOf, hashOf } from './digest-method';
-import type { Field, Message } from './message';
+import type { Field, Message } from '../message/message';
 
 /** That of SHA-256, which DUIS prescribes. DCC's samples carry a shorter placeholder. */
 const USUAL_DIGEST_BYTES = 32;

@@ -1,6 +1,6 @@
 // Whose certificates a device holds, and which (DUIS Tables 184 to 186, 196, 197, 205 and 206).
-import type { DeviceType } from './parties/devices';
-import type { Role } from './parties/roles';
+import type { DeviceType } from '../spec/parties/devices';
+import type { Role } from '../spec/parties/roles';
 
 export const SIGNING_SLOT = 'DigitalSigningCertificate';
 export const AGREEMENT_SLOT = 'KeyAgreementCertificate';
