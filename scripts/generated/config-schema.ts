@@ -1,7 +1,7 @@
 import { CONFIG_NAME, GLOB_KEYS, LEVELS } from '../../server/src/context/config';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, DEVICE_KEYS, type ContextKey } from '../../server/src/context/keys';
 import { describeRenaming, RENAMINGS } from '../../server/src/context/renamed-codes';
-import { SAMPLE_DEVICE, SAMPLE_USER } from '../../server/src/drafting/samples';
+import { SAMPLE_DEVICE, SAMPLE_USER } from '../../server/src/generate/samples';
 import { CODES } from '../../server/src/rules';
 
 const EUI = '^[0-9A-Fa-f]{2}(-[0-9A-Fa-f]{2}){7}$';

@@ -1,4 +1,4 @@
-import { withTabStops } from '../../server/src/drafting/write-draft';
+import { withTabStops } from '../../server/src/generate/write-draft';
 import { undatedSnippets } from '../../server/src/features/snippets';
 
 /** The editor turns tabs into the document's own indentation. */

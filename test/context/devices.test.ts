@@ -11,7 +11,7 @@ import { complete } from '../../server/src/features/completion';
 import { contextReport } from '../../server/src/features/context-report';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { Projects } from '../../server/src/workspace/projects';
 import type { Analysis } from '../../server/src/rules/analysis';
 import { duis, folderWith } from '../support/disk';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { X509Certificate } from 'node:crypto';
 import fc from 'fast-check';
-import * as samples from '../../server/src/drafting/sample-certificates';
-import { SAMPLE_CERTIFICATE } from '../../server/src/drafting/samples';
+import * as samples from '../../server/src/generate/sample-certificates';
+import { SAMPLE_CERTIFICATE } from '../../server/src/generate/samples';
 import { isIssuedBy, readCertificate } from '../../server/src/crypto/certificate';
 import { DEVICE, REFERENCES, seeded, USER } from '../support/engine';
 

@@ -3,7 +3,7 @@ import { fromRoot } from '../../scripts/paths';
 import type { Environment } from '../../server/src/context/context';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { complete } from '../../server/src/features/completion';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { Projects } from '../../server/src/workspace/projects';
 import { applyEdits, replace } from '../../server/src/xml/text';
 import {

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { draftOf } from '../../server/src/drafting/draft';
-import { draftWriter, NO_PREFIXES } from '../../server/src/drafting/write-draft';
+import { draftOf } from '../../server/src/generate/draft';
+import { draftWriter, NO_PREFIXES } from '../../server/src/generate/write-draft';
 import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
 import { expectedTimes } from '../../server/src/spec/services/expected-times';
 import { hover } from '../../server/src/features/hover';
 import { toMarkdown, toPlainText } from '../../server/src/features/hover/blocks';
 import { meaningOf } from '../../server/src/features/hover/declaration';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import { analyse, changed, CLOCK, DEVICE, readExample, SCHEDULE, schedule, withContext } from '../support/engine';

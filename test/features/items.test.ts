@@ -6,7 +6,7 @@ import { deviceAlertOfElement } from '../../server/src/features/code-meaning';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { meaningOf } from '../../server/src/features/hover/declaration';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { BUILT_IN_EDITIONS } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import type { Declaration } from '../../server/src/schema/schema';

@@ -5,7 +5,7 @@ import { allows, generationIn } from '../../server/src/context/possibilities';
 import { SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../server/src/spec/services/catalogue';
 import { DEVICE_TYPES } from '../../server/src/spec/parties/devices';
 import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { analyse, CLOCK, codes, itWithPublished } from '../support/engine';
 import { libxml, publishedXsds } from '../support/libxml';
 

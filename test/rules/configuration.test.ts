@@ -3,7 +3,7 @@ import type { ContextLayer } from '../../server/src/context/keys';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { otaImageOf } from '../../server/src/spec/gbcs/firmware-image';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { CODES } from '../../server/src/rules';
 import { check, folderWith } from '../support/disk';
 import {

@@ -4,7 +4,7 @@ import type { ContextLayer } from '../../server/src/context/keys';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { DEVICE_TYPES } from '../../server/src/spec/parties/devices';
 import { fixesFor } from '../../server/src/features/fixes';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import type { Analysis } from '../../server/src/rules/analysis';
 import { analyse, assertOnly, changed, CLOCK, codes, fixed, labels, withContext } from '../support/engine';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { applySafeFixes } from '../../server/src/features/fixes';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { FAMILIES } from '../../server/src/rules';
 import { Registry } from '../../server/src/rules/machinery/registry';
 import { runRules } from '../../server/src/rules/machinery/run';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { SAMPLE_CERTIFICATE } from '../../server/src/drafting/samples';
+import { SAMPLE_CERTIFICATE } from '../../server/src/generate/samples';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { SCHEDULABLE, schedulable } from '../../server/src/spec/schedules/schedulable';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import {
   analyse,
   assertOnly,

@@ -7,9 +7,9 @@ import {
   OTHERWISE_ISSUED_CERTIFICATE,
   SAMPLE_AUTHORITY,
   SUPPLIER_CERTIFICATES,
-} from '../../server/src/drafting/sample-certificates';
+} from '../../server/src/generate/sample-certificates';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { analyse, assertOnly, changed, CLOCK, codes, fixed, labels, REFERENCES, withContext } from '../support/engine';
 
 const { DigitalSigningCertificate: SIGNING, KeyAgreementCertificate: AGREEMENT } = SUPPLIER_CERTIFICATES;

@@ -4,7 +4,7 @@ import Ajv from 'ajv';
 import { fromRoot } from '../../scripts/paths';
 import { readConfig } from '../../server/src/context/config';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
-import { writeRequest } from '../../server/src/features/new-request';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { duis, folderWith } from '../support/disk';
 import { analyse, CLOCK } from '../support/engine';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { draftOf } from '../../server/src/drafting/draft';
-import { draftWriter, NO_PREFIXES } from '../../server/src/drafting/write-draft';
+import { draftOf } from '../../server/src/generate/draft';
+import { draftWriter, NO_PREFIXES } from '../../server/src/generate/write-draft';
 import { rootNamed } from '../../server/src/message/message';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { MMC_ROOT } from '../../server/src/schema/model';

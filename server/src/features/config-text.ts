@@ -1,7 +1,7 @@
 // Writes context into duis.config.json: a first one for a message, or one value into one that exists.
 import { findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
 import { CONTEXT_KEYS, DEVICE_KEYS, type ContextKey } from '../context/keys';
-import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../drafting/samples';
+import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../generate/samples';
 import { lineEndOf } from '../xml/editing';
 import type { Edit } from '../xml/text';
 import type { ContextReport } from './context-report';

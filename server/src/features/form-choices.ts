@@ -1,8 +1,8 @@
 import type { Environment } from '../context/context';
-import { formsOf } from '../context/starters/forms';
+import { formsOf } from '../generate/starters/forms';
 import type { ServiceRequest } from '../spec/services/catalogue';
 import { Analysis } from '../rules/analysis';
-import { situationIn, writeRequest } from './new-request';
+import { situationIn, writeRequest } from '../generate/new-request';
 
 export interface FormChoice {
   readonly name: string;

@@ -1,8 +1,8 @@
 // Written on request, since an editor's own snippets cannot add to today's date.
 import { isoInstant, startOfDay } from '../base/time';
-import { draftOf, type Draft } from '../drafting/draft';
-import { SAMPLE_DCC, SAMPLE_USER } from '../drafting/samples';
-import { draftWriter, NO_PREFIXES, type ValueStyle } from '../drafting/write-draft';
+import { draftOf, type Draft } from '../generate/draft';
+import { SAMPLE_DCC, SAMPLE_USER } from '../generate/samples';
+import { draftWriter, NO_PREFIXES, type ValueStyle } from '../generate/write-draft';
 import { SNIPPET_PREFIX } from './completion/beginning';
 import { label, serviceRequest } from '../spec/services/catalogue';
 import { DEVICE_TYPES, GENERATIONS } from '../spec/parties/devices';
@@ -12,7 +12,7 @@ import { NEWEST_EDITION } from '../schema/editions';
 import { DUIS_NAMESPACE } from '../schema/model';
 import type { Layout } from '../xml/editing';
 import { STANDARD_DECLARATION } from '../xml/markup';
-import { writeRequest, type NewRequest } from './new-request';
+import { writeRequest, type NewRequest } from '../generate/new-request';
 
 const INVENTORY_KEYS = ['UPRN', 'DeviceID', 'MPxN', 'PropertyFilter'];
 

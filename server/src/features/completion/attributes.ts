@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../context/rule-context';
-import { sampleValue } from '../../drafting/samples';
+import { sampleValue } from '../../generate/samples';
 import { BUILT_IN_EDITIONS } from '../../schema/editions';
 import { choicesOfType } from '../../schema/simple-type';
 import { touches } from '../../xml/text';

@@ -1,9 +1,9 @@
 // A request names its SRV in several places. Choosing it in one changes the others.
-import { draftOptionsFor } from '../../context/guidance';
+import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { addChild, headerEdits } from '../../drafting/edits';
-import { scheduleEdits } from '../../drafting/schedule-edits';
-import { swapElement } from '../../drafting/swap';
+import { addChild, headerEdits } from '../../generate/edits';
+import { scheduleEdits } from '../../generate/schedule-edits';
+import { swapElement } from '../../generate/swap';
 import { serviceRequestWithBody, type ServiceRequest } from '../../spec/services/catalogue';
 import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
 import { schedulableWithElement, type Schedulable } from '../../spec/schedules/schedulable';

@@ -1,6 +1,6 @@
 import { valuesOf } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
-import { asPlainText, withTabStops } from '../../drafting/write-draft';
+import { asPlainText, withTabStops } from '../../generate/write-draft';
 import { isProlog, SNIPPET_PREFIX } from './beginning';
 import { layoutOf } from '../../xml/editing';
 import { STANDARD_DECLARATION } from '../../xml/markup';

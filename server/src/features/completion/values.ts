@@ -1,6 +1,6 @@
 import { valuesOf } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
-import { sampleValue } from '../../drafting/samples';
+import { sampleValue } from '../../generate/samples';
 import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../spec/services/catalogue';
 import {
   COMMAND_VARIANTS,

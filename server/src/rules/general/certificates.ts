@@ -6,7 +6,7 @@ import {
   OTHER_AUTHORITY,
   OTHERWISE_ISSUED_CERTIFICATE,
   SUPPLIER_CERTIFICATES,
-} from '../../drafting/sample-certificates';
+} from '../../generate/sample-certificates';
 import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../crypto/certificate';
 import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../crypto/trust-anchors';
 import { CERTIFICATION_PATH, slotsIn, type CertificateSlot } from '../../crypto/certificate-slots';

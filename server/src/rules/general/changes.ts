@@ -1,5 +1,5 @@
 // Changes to a request that the examples of several general rules make.
-import { SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
+import { SAMPLE_DEVICE, SAMPLE_USER } from '../../generate/samples';
 import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
 import { writeGbcsCommand } from '../../spec/gbcs/gbcs-header';
 import { set, type Change } from '../machinery/example';

@@ -1,6 +1,6 @@
 import { failsInAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
-import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../drafting/samples';
+import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../generate/samples';
 import { label } from '../../spec/services/catalogue';
 import { needsCredential, SENSITIVE_VARIANTS } from '../../spec/services/sensitivity';
 import type { Condition } from '../../spec/parties/situation';

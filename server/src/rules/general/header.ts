@@ -1,8 +1,8 @@
 // The header must name one SRV, and the body must be that SRV's.
 import { list } from '../../base/wording';
-import { draftOptionsFor } from '../../context/guidance';
+import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { changeElement, headerEdits, setChild } from '../../drafting/edits';
+import { changeElement, headerEdits, setChild } from '../../generate/edits';
 import {
   label,
   maySend,

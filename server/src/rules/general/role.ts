@@ -1,7 +1,7 @@
 // Who may send a request, and to whom.
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
+import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../generate/samples';
 import { label, maySend, type ServiceRequest } from '../../spec/services/catalogue';
 import { aRole, ROLES } from '../../spec/parties/roles';
 import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../spec/services/suitability';

@@ -1,9 +1,9 @@
 // The fixes that several rules offer.
 import { shorten } from '../../base/wording';
-import { draftOptionsFor } from '../../context/guidance';
+import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { addChild, changeElement } from '../../drafting/edits';
-import { reschedule } from '../../drafting/schedule-edits';
+import { addChild, changeElement } from '../../generate/edits';
+import { reschedule } from '../../generate/schedule-edits';
 import { label } from '../../spec/services/catalogue';
 import type { Schedulable } from '../../spec/schedules/schedulable';
 import type { Message } from '../../message/message';

@@ -1,7 +1,7 @@
 // Checks the rows of `items` in a definition.
 import { failsInAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
-import { alternativesOf } from '../../drafting/edits';
+import { alternativesOf } from '../../generate/edits';
 import type { Condition, Situation } from '../../spec/parties/situation';
 import { stepsOf } from '../../message/message';
 import { choicesOfType } from '../../schema/simple-type';

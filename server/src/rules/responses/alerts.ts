@@ -1,7 +1,7 @@
 import { list, quote } from '../../base/wording';
-import { draftOptionsFor } from '../../context/guidance';
+import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { changeElement, alternativesOf } from '../../drafting/edits';
+import { changeElement, alternativesOf } from '../../generate/edits';
 import { dccAlert, dccAlerts, SUB_GHZ_RESPONSE_CODES, type DccAlert } from '../../spec/codes/dcc-alerts';
 import type { Field, Message } from '../../message/message';
 import { readResponse } from '../../message/response';

@@ -1,6 +1,6 @@
 // Reading (8.9), updating (8.11) and restoring (8.12) a device log. In 8.11 the target is the hub, and the body names the other device.
 import type { RuleContext } from '../../context/rule-context';
-import { setChild } from '../../drafting/edits';
+import { setChild } from '../../generate/edits';
 import type { DeviceType } from '../../spec/parties/devices';
 import { gbcsBelow, type Condition } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';

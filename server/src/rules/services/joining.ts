@@ -1,7 +1,7 @@
 // Join Service (8.7.1, 8.7.2) and Unjoin Service (8.8.2).
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { changeElement, headerEdits } from '../../drafting/edits';
+import { changeElement, headerEdits } from '../../generate/edits';
 import { label, serviceRequest } from '../../spec/services/catalogue';
 import { aDevice, type DeviceType, type Generation } from '../../spec/parties/devices';
 import type { Condition, Situation } from '../../spec/parties/situation';

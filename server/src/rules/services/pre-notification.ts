@@ -1,6 +1,6 @@
 // Device Pre-notification (12.2). The body gives the device's type, so little here needs context.
 import type { RuleContext } from '../../context/rule-context';
-import { setChild } from '../../drafting/edits';
+import { setChild } from '../../generate/edits';
 import type { DeviceType } from '../../spec/parties/devices';
 import { gbcsBelow } from '../../spec/parties/situation';
 import { setValue } from '../../xml/editing';

@@ -2,8 +2,8 @@
 import { isoTime, MINUTE } from '../../base/time';
 import { count } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { draftOf, type Draft } from '../../drafting/draft';
-import { draftWriter, prefixesInside } from '../../drafting/write-draft';
+import { draftOf, type Draft } from '../../generate/draft';
+import { draftWriter, prefixesInside } from '../../generate/write-draft';
 import { dayReferencesOf, daysInUse } from '../../message/calendar';
 import { withNumber } from '../../message/numbered';
 import { readTariff, switchesOf, type TariffDay, type TariffSwitch, type TariffView } from '../../message/tariff';

@@ -1,6 +1,6 @@
-import { draftOptionsFor } from '../../context/guidance';
+import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { changeElement } from '../../drafting/edits';
+import { changeElement } from '../../generate/edits';
 import { daysInUse } from '../../message/calendar';
 import { NO_LIMIT } from '../../message/charges';
 import { meterFor, type Fuel } from '../../message/fuel';

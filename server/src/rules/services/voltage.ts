@@ -1,7 +1,7 @@
-import { draftOptionsFor } from '../../context/guidance';
+import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { draftOf } from '../../drafting/draft';
-import { draftWriter, prefixesInside } from '../../drafting/write-draft';
+import { draftOf } from '../../generate/draft';
+import { draftWriter, prefixesInside } from '../../generate/write-draft';
 import { isPolyphase, isSinglePhase, gbcsBelow } from '../../spec/parties/situation';
 import { lineBreak, removeElement, replaceElement } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';

@@ -1,7 +1,7 @@
 import { list } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { draftOf } from '../../../drafting/draft';
-import { draftWriter, prefixesInside } from '../../../drafting/write-draft';
+import { draftOf } from '../../../generate/draft';
+import { draftWriter, prefixesInside } from '../../../generate/write-draft';
 import { readSpecialDays } from '../../../message/name-tables';
 import { inOrder, numberedByAttribute, withNumber, type Numbered } from '../../../message/numbered';
 import { readTariff, switchesOf } from '../../../message/tariff';

@@ -1,6 +1,6 @@
 import { describeFailing, tryAll, withGasRolesOnGas } from '../../../context/possibilities';
 import type { RuleContext } from '../../../context/rule-context';
-import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../../drafting/samples';
+import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../../generate/samples';
 import { label } from '../../../spec/services/catalogue';
 import { aDevice } from '../../../spec/parties/devices';
 import { needsCredential, SENSITIVE_VARIANTS } from '../../../spec/services/sensitivity';

@@ -1,6 +1,6 @@
 import { DAY, isoDate, startOfDay, utcDate } from '../../../base/time';
 import type { RuleContext } from '../../../context/rule-context';
-import { addChild } from '../../../drafting/edits';
+import { addChild } from '../../../generate/edits';
 import type { Field } from '../../../message/message';
 import { dateOf, type ScheduleView } from '../../../message/schedule';
 import { removeElement, setValue } from '../../../xml/editing';

@@ -1,5 +1,5 @@
 // A schedule names its request three times: by reference, by variant and by element.
-import { scheduleEdits } from '../../../drafting/schedule-edits';
+import { scheduleEdits } from '../../../generate/schedule-edits';
 import { label, referenceOf } from '../../../spec/services/catalogue';
 import {
   SCHEDULABLE,

@@ -1,6 +1,6 @@
 import { shorten } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
+import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import { allowsUsage, describeRemotePartyRole, SUPPLIER_ROLE } from '../../../crypto/certificate';
 import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
 import { slotsIn, type CertificateSlot } from '../../../crypto/certificate-slots';

@@ -1,7 +1,7 @@
 // 6.21 and 6.23 must replace every certificate that the party has on the device.
 import { failsInAll } from '../../../context/possibilities';
 import type { RuleContext } from '../../../context/rule-context';
-import { CERTIFICATE_PLACEHOLDER } from '../../../drafting/samples';
+import { CERTIFICATE_PLACEHOLDER } from '../../../generate/samples';
 import { AGREEMENT_SLOT, holdsAgreementKey, holdsTopUpKey, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
 import { nameSpan } from '../../../xml/tree';
 import { adding } from '../../machinery/common-fixes';

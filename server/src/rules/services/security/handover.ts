@@ -1,4 +1,4 @@
-import { SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
+import { SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import { AGREEMENT_SLOT, NETWORK_OPERATOR, SUPPLIER, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
 import { drop, set } from '../../machinery/example';
 import { defineFamily } from '../../machinery/rule';

@@ -1,5 +1,5 @@
 import { list } from '../../../base/wording';
-import { SUPPLIER_CERTIFICATES } from '../../../drafting/sample-certificates';
+import { SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import {
   AGREEMENT_SLOT,
   holdsTopUpKey,

@@ -1,6 +1,6 @@
 import { closest, didYouMean, quote, shorten } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { sampleValue } from '../../../drafting/samples';
+import { sampleValue } from '../../../generate/samples';
 import { describeType } from '../../../schema/describe';
 import type { SchemaFault } from '../../../schema/faults';
 import { skipWhitespaceBack } from '../../../xml/characters';

@@ -1,9 +1,9 @@
 // Elements that are unknown, missing, out of order or surplus.
 import { didYouMean, list, shorten, thousands } from '../../../base/wording';
-import { calledFor, draftOptionsFor } from '../../../context/guidance';
+import { calledFor, draftOptionsFor } from '../../../generate/guidance';
 import type { RuleContext } from '../../../context/rule-context';
-import { draftOf } from '../../../drafting/draft';
-import { draftWriter, prefixesInside } from '../../../drafting/write-draft';
+import { draftOf } from '../../../generate/draft';
+import { draftWriter, prefixesInside } from '../../../generate/write-draft';
 import type { MissingElementsFault, SchemaFault, UnknownElementFault } from '../../../schema/faults';
 import type { Declaration } from '../../../schema/schema';
 import { withoutInvisibles } from '../../../xml/characters';

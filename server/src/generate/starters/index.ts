@@ -1,6 +1,6 @@
 // How to draft a request so that it is valid in its context.
-import { DEFAULT_SCHEDULED, type DraftOptions } from '../../drafting/draft';
-import { SAMPLE_CERTIFICATE, SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../drafting/samples';
+import { DEFAULT_SCHEDULED, type DraftOptions } from '../draft';
+import { SAMPLE_CERTIFICATE, SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../samples';
 import { type ServiceRequest } from '../../spec/services/catalogue';
 import { isGasDevice } from '../../spec/parties/devices';
 import { SCHEDULABLE, type Schedulable } from '../../spec/schedules/schedulable';
@@ -8,8 +8,8 @@ import { needsCredential } from '../../spec/services/sensitivity';
 import type { Situation } from '../../spec/parties/situation';
 import { REQUEST_CREDENTIAL } from '../../message/request';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
-import type { ContextLayer } from '../keys';
-import { allowsScheduling, situationsFor } from '../possibilities';
+import type { ContextLayer } from '../../context/keys';
+import { allowsScheduling, situationsFor } from '../../context/possibilities';
 import { CONFIGURATION_STARTERS } from './configuration';
 import type { Form } from './forms';
 import { INVENTORY_STARTERS } from './inventory';

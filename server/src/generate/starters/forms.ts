@@ -2,7 +2,7 @@
 import type { ServiceRequest } from '../../spec/services/catalogue';
 import type { DeviceType } from '../../spec/parties/devices';
 import type { Role } from '../../spec/parties/roles';
-import type { ContextLayer } from '../keys';
+import type { ContextLayer } from '../../context/keys';
 import { ALL_YEAR } from './metering';
 import type { Starter } from './starter';
 

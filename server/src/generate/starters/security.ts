@@ -1,4 +1,4 @@
-import { NETWORK_OPERATOR_CERTIFICATES } from '../../drafting/sample-certificates';
+import { NETWORK_OPERATOR_CERTIFICATES } from '../sample-certificates';
 import type { DeviceType } from '../../spec/parties/devices';
 import {
   AGREEMENT_SLOT,

@@ -1,4 +1,4 @@
-import type { DraftOptions } from '../../drafting/draft';
+import type { DraftOptions } from '../draft';
 import type { Situation } from '../../spec/parties/situation';
 
 /** What a new body needs, beyond the schema's minimum, to pass its SRV's rules in this situation. */

@@ -1,5 +1,5 @@
 import { isoInstant, SECOND, startOfDay } from '../../base/time';
-import { SAMPLE_DEVICE } from '../../drafting/samples';
+import { SAMPLE_DEVICE } from '../samples';
 import type { DeviceType } from '../../spec/parties/devices';
 import type { Situation } from '../../spec/parties/situation';
 import { NEWEST_EDITION } from '../../schema/editions';

@@ -1,9 +1,9 @@
 import { nowOf, resolveContext, valuesOf, type Environment } from '../context/context';
 import type { ContextLayer } from '../context/keys';
-import { starterFor } from '../context/starters';
-import type { Form } from '../context/starters/forms';
-import { draftOf, type Draft } from '../drafting/draft';
-import { draftWriter, NO_PREFIXES, type ValueStyle } from '../drafting/write-draft';
+import { starterFor } from './starters';
+import type { Form } from './starters/forms';
+import { draftOf, type Draft } from './draft';
+import { draftWriter, NO_PREFIXES, type ValueStyle } from './write-draft';
 import { referenceOf, type ServiceRequest } from '../spec/services/catalogue';
 import { commandVariantsFor } from '../spec/services/command-variants';
 import type { Schedulable } from '../spec/schedules/schedulable';
