@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CODES } from '../../server/src/rules';
-import { isDccCode } from '../../server/src/rules/machinery/rule';
+import { isDccCode } from '../../server/src/linter/rule';
 import { check, duis, folderWith } from '../support/disk';
 import { itWithXerces, xerces } from '../support/xerces';
 

@@ -13,7 +13,7 @@ import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { writeRequest } from '../../server/src/generate/new-request';
 import { Projects } from '../../server/src/workspace/projects';
-import type { Analysis } from '../../server/src/rules/analysis';
+import type { Analysis } from '../../server/src/analysis/analysis';
 import { duis, folderWith } from '../support/disk';
 import { analyse, atCursor, changed, CLOCK, DEVICE, readExample, USER, withContext } from '../support/engine';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
 import { EmbeddedMessage } from '../../server/src/embedded/embedded-message';
 import { lineCommentFor } from '../../server/src/embedded/host-comments';
-import { acceptancesOf } from '../../server/src/features/fixes';
+import { acceptancesOf } from '../../server/src/analysis/fixes';
 import { messageIn, reportOn } from '../../server/src/workspace/file-report';
 import { applyEdits } from '../../server/src/xml/text';
 import { analyse, changed, CLOCK, codes, readExample } from '../support/engine';

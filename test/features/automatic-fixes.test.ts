@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { fromRoot } from '../../scripts/paths';
-import { applySafeFixes, fixesFor } from '../../server/src/features/fixes';
+import { applySafeFixes, fixesFor } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
 import { applyEdits, insert } from '../../server/src/xml/text';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applySafeFixes, fixesFor } from '../../server/src/features/fixes';
+import { applySafeFixes, fixesFor } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
-import type { Analysis } from '../../server/src/rules/analysis';
+import type { Analysis } from '../../server/src/analysis/analysis';
 import { overlap, type Edit } from '../../server/src/xml/text';
 import { elementAt } from '../../server/src/xml/tree';
 import {

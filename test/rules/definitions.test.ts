@@ -5,8 +5,8 @@ import { fromRoot } from '../../scripts/paths';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { buildExample, sourceOf } from '../../server/src/features/fixtures/build-example';
 import { CODES, FAMILIES } from '../../server/src/rules';
-import type { Example } from '../../server/src/rules/machinery/example';
-import { isDccCode, type Rule } from '../../server/src/rules/machinery/rule';
+import type { Example } from '../../server/src/linter/example';
+import { isDccCode, type Rule } from '../../server/src/linter/rule';
 import { check, folderWith } from '../support/disk';
 import { analyse, CLOCK, readExample } from '../support/engine';
 

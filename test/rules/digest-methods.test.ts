@@ -9,7 +9,7 @@ import {
   C14nCanonicalizationWithComments,
   ExclusiveCanonicalizationWithComments,
 } from 'xml-crypto';
-import { applySafeFixes } from '../../server/src/features/fixes';
+import { applySafeFixes } from '../../server/src/analysis/fixes';
 import { format, whyLeftSigned } from '../../server/src/features/format';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';

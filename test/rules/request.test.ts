@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
-import { applySafeFixes } from '../../server/src/features/fixes';
+import { applySafeFixes } from '../../server/src/analysis/fixes';
 import { writeRequest } from '../../server/src/generate/new-request';
 import { FAMILIES } from '../../server/src/rules';
-import { Registry } from '../../server/src/rules/machinery/registry';
-import { runRules } from '../../server/src/rules/machinery/run';
+import { Registry } from '../../server/src/linter/registry';
+import { runRules } from '../../server/src/linter/run';
 import {
   analyse,
   assertOnly,

@@ -4,7 +4,7 @@ import { dccAlerts } from '../../server/src/spec/codes/dcc-alerts';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
-import { set } from '../../server/src/rules/machinery/example';
+import { set } from '../../server/src/linter/example';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { applySafeFixes } from '../../server/src/features/fixes';
+import { applySafeFixes } from '../../server/src/analysis/fixes';
 import { format } from '../../server/src/features/format';
 import { realSignatureOf, verdictOn } from '../../server/src/crypto/signature';
 import {

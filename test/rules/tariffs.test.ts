@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { fixesFor } from '../../server/src/features/fixes';
+import { fixesFor } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { readTariff } from '../../server/src/message/tariff';
 import { CODES } from '../../server/src/rules';
-import type { Analysis } from '../../server/src/rules/analysis';
+import type { Analysis } from '../../server/src/analysis/analysis';
 import { loadControl } from '../../server/src/rules/services/load-control';
 import { indexes } from '../../server/src/rules/services/numbering/indexes';
 import { names } from '../../server/src/rules/services/numbering/names';

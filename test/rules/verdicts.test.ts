@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
-import { fixesFor } from '../../server/src/features/fixes';
+import { fixesFor } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { Projects } from '../../server/src/workspace/projects';
 import { CODES } from '../../server/src/rules';

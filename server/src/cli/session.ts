@@ -7,8 +7,8 @@ import type { EmbeddedRegion } from '../embedded/regions';
 import { decodeMessage, whyNotDuis, type FileReport, type MessageFile } from '../workspace/file-report';
 import { fileProblem, readBytes, readDescriptor } from '../workspace/files';
 import { Projects } from '../workspace/projects';
-import { Analysis } from '../rules/analysis';
-import { readRegion, type Checking } from '../rules/file-analysis';
+import { Analysis } from '../analysis/analysis';
+import { readRegion, type Checking } from '../analysis/file-analysis';
 import { EXIT, Failure, type Arguments, type Terminal } from './command';
 
 export const STDIN = '-';

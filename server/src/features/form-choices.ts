@@ -1,7 +1,7 @@
 import type { Environment } from '../context/context';
 import { formsOf } from '../generate/starters/forms';
 import type { ServiceRequest } from '../spec/services/catalogue';
-import { Analysis } from '../rules/analysis';
+import { Analysis } from '../analysis/analysis';
 import { situationIn, writeRequest } from '../generate/new-request';
 
 export interface FormChoice {

@@ -2,8 +2,8 @@
 import type { RuleContext } from '../context/rule-context';
 import { Rewritten } from '../embedded/rewritten';
 import { intactSignatureOf, signedParts, verdictOn } from '../crypto/signature';
-import type { Analysis } from '../rules/analysis';
-import type { Finding } from '../rules/machinery/rule';
+import type { Analysis } from '../analysis/analysis';
+import type { Finding } from '../linter/rule';
 import { isWhitespace } from '../xml/characters';
 import { ASIDE } from '../xml/comments';
 import { lineEndOf } from '../xml/editing';

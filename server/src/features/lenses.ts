@@ -2,7 +2,7 @@
 import type { RuleContext } from '../context/rule-context';
 import { realSignatureOf, signedParts } from '../crypto/signature';
 import { readPrices, readTariff } from '../message/tariff';
-import type { Analysis } from '../rules/analysis';
+import type { Analysis } from '../analysis/analysis';
 import type { Span } from '../xml/text';
 import { nameSpan } from '../xml/tree';
 import { outcomeOf } from './outcome';

@@ -6,7 +6,7 @@ import { decodeMessage, messageIn, reportOn } from '../workspace/file-report';
 import { locate, published } from '../workspace/located';
 import { Projects } from '../workspace/projects';
 import type * as Public from '../public';
-import type { FailureLog } from '../rules/machinery/run';
+import type { FailureLog } from '../linter/run';
 
 const projects = new Projects();
 

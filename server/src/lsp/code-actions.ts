@@ -1,8 +1,8 @@
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from 'vscode-languageserver';
 import { SEVERITIES } from '../context/config';
-import { acceptancesOf, applySafeFixes, fixesFor } from '../features/fixes';
+import { acceptancesOf, applySafeFixes, fixesFor } from '../analysis/fixes';
 import { intactSignatureOf } from '../crypto/signature';
-import type { Finding } from '../rules/machinery/rule';
+import type { Finding } from '../linter/rule';
 import { difference, overlap } from '../xml/text';
 import { configFixes, isConfig } from './config-actions';
 import { toTextEdits } from './convert';

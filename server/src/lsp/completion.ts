@@ -12,7 +12,7 @@ import { invitesDuis } from '../features/completion/beginning';
 import { complete } from '../features/completion';
 import type { Completion } from '../features/completion/item';
 import type { MarkupBlock } from '../features/hover/blocks';
-import { Analysis } from '../rules/analysis';
+import { Analysis } from '../analysis/analysis';
 import { toMarkup, toRange, toTextEdits } from './convert';
 import { answer, type ServerContext } from './server-context';
 import type { OpenMessage } from './workspace';

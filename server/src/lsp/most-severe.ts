@@ -1,6 +1,6 @@
 import { count } from '../base/wording';
 import type { Severity } from '../context/config';
-import type { Finding } from '../rules/machinery/rule';
+import type { Finding } from '../linter/rule';
 
 /** VS Code shows no more for one file. */
 const MAX_SHOWN = 1000;

@@ -3,8 +3,8 @@ import type { Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { lastWhere } from '../embedded/rewritten';
 import type { EmbeddedRegion } from '../embedded/regions';
-import { Analysis } from '../rules/analysis';
-import { laterRegions, readRegion, type Checking } from '../rules/file-analysis';
+import { Analysis } from '../analysis/analysis';
+import { laterRegions, readRegion, type Checking } from '../analysis/file-analysis';
 import { PlacedMessage } from './placed-message';
 import type { Settings } from './settings';
 

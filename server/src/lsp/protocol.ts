@@ -8,7 +8,7 @@ import type { ScheduleYear } from '../features/schedule/year';
 import type { Signing } from '../features/sign';
 import type { StandingErrors } from '../features/standing-errors';
 import type { TariffPicture } from '../features/tariff/picture';
-import type { Finding } from '../rules/machinery/rule';
+import type { Finding } from '../linter/rule';
 import type { Span } from '../xml/text';
 
 export interface InitializationOptions {

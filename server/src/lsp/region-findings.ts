@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { earliestOf } from '../embedded/embedded-message';
 import type { EmbeddedRegion } from '../embedded/regions';
-import { findingsAt } from '../rules/file-analysis';
-import type { Finding } from '../rules/machinery/rule';
+import { findingsAt } from '../analysis/file-analysis';
+import type { Finding } from '../linter/rule';
 import type { Span } from '../xml/text';
 import type { OpenFile } from './open-file';
 
@@ -24,7 +24,8 @@ export class RegionFindings {
       const key = keyOf(text, region);
       // A copy, because a piece of a string keeps the whole of that version in memory.
       const own =
-        this.known.get(key) ?? findingsAt(text, region, checking).map((one) => structuredClone(moved(one, -region.start)));
+        this.known.get(key) ??
+        findingsAt(text, region, checking).map((one) => structuredClone(moved(one, -region.start)));
       this.known.set(key, own);
       used.set(key, own);
       for (const finding of own) findings.push(moved(finding, region.start));

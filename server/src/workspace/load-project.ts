@@ -10,7 +10,7 @@ import type { Project } from '../context/project';
 import { signersIn, type Signer } from '../crypto/signer';
 import { adviseConversion } from '../crypto/pem';
 import { CODE_NAMES } from '../rules';
-import type { Finding } from '../rules/machinery/rule';
+import type { Finding } from '../linter/rule';
 import type { XsdFile } from '../schema/compile';
 import type { SchemaEdition } from '../schema/editions';
 import { compileOwnEdition } from '../schema/own-edition';

@@ -1,6 +1,6 @@
 // How a check of many files is summed up, on the command line and in the editor.
 import { count } from '../base/wording';
-import type { Finding } from '../rules/machinery/rule';
+import type { Finding } from '../linter/rule';
 
 export type CountedFinding = Pick<Finding, 'code' | 'severity' | 'expected'>;
 

@@ -4,7 +4,7 @@ import { version } from '../../../../package.json';
 import type { Severity } from '../../context/config';
 import type { Region } from '../../workspace/located';
 import { CODES } from '../../rules';
-import { citationOf } from '../../rules/machinery/rule';
+import { citationOf } from '../../linter/rule';
 import type { CheckResult } from './check-result';
 import { repositoryPaths } from './repository';
 

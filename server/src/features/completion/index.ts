@@ -1,7 +1,7 @@
 // Works out what is being typed at the cursor, and hands over to the file that completes that.
 import type { RuleContext } from '../../context/rule-context';
 import { isProlog, SNIPPET_PREFIX } from './beginning';
-import type { Analysis } from '../../rules/analysis';
+import type { Analysis } from '../../analysis/analysis';
 import { skipWhitespace, skipWhitespaceBack } from '../../xml/characters';
 import { replace, touches, type Span } from '../../xml/text';
 import { elementAt, endNameSpan, nameSpan, type XmlDocument, type XmlElement, writtenChildren } from '../../xml/tree';

@@ -1,5 +1,5 @@
 // A start tag that is being typed again, in front of the content and the end tag that it had.
-import type { Analysis } from '../../rules/analysis';
+import type { Analysis } from '../../analysis/analysis';
 import { accepts } from '../../schema/check-value';
 import { nameOf } from '../../xml/names';
 import { replace, type Span } from '../../xml/text';

@@ -8,7 +8,7 @@ import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
 import type { Schedulable } from '../../spec/schedules/schedulable';
 import { fuelOfBranch, meterFor } from '../../message/fuel';
 import { REGISTRY } from '../../rules';
-import { isRuledOut } from '../../rules/machinery/items';
+import { isRuledOut } from '../../linter/items';
 import type { XmlElement } from '../../xml/tree';
 
 export function canSend({ context, request }: RuleContext, service: ServiceRequest | undefined): boolean {

@@ -5,7 +5,7 @@ import { RESPONSE_CODE_MEANINGS } from '../../spec/meanings';
 import { referenceOfCode } from '../../spec/codes/response-codes';
 import { codeKindOf, type CodeKind } from '../../message/code-kind';
 import { CODE_NAMES, CODES } from '../../rules';
-import { citationOf, type Grade } from '../../rules/machinery/rule';
+import { citationOf, type Grade } from '../../linter/rule';
 import type { Declaration } from '../../schema/schema';
 import { NO_KNOWN_MEANING } from '../code-meaning';
 import { describeDccAlert, describeDeviceAlert, describeS1spAlert } from './alert';

@@ -2,7 +2,7 @@
 import { list, thousands } from '../../base/wording';
 import type { Item } from '../../spec/meanings';
 import { ITEMS } from '../../spec/meanings';
-import { citationOf } from '../../rules/machinery/rule';
+import { citationOf } from '../../linter/rule';
 import { describeType } from '../../schema/describe';
 import { DUIS_NAMESPACE, splitKey } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';

@@ -2,7 +2,7 @@ import { isoInstant } from '../../base/time';
 import { count } from '../../base/wording';
 import { readable, withWeekday } from '../../spec/values/instants';
 import type { Run } from '../../spec/schedules/recurrence';
-import type { Analysis } from '../../rules/analysis';
+import type { Analysis } from '../../analysis/analysis';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
 import { describeRejection, rejectionsOf } from '../standing-errors';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../xml/limits';
-import { defineFamily } from '../machinery/rule';
-import { mutation } from '../machinery/mutation';
+import { defineFamily } from '../../linter/rule';
+import { mutation } from '../../linter/mutation';
 
 const from = 'create-schedule';
 

@@ -6,8 +6,8 @@ import type { RuleContext } from '../../context/rule-context';
 import { readDevices } from '../../message/inventory';
 import type { Span } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import type { Example } from '../machinery/example';
-import { defineFamily, type Report } from '../machinery/rule';
+import type { Example } from '../../linter/example';
+import { defineFamily, type Report } from '../../linter/rule';
 
 const withDeviceAs = (type: string): Example => ({
   from: 'inventory-response',

@@ -16,9 +16,9 @@ import { inUtc, parseDateTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
 import { withoutWhitespace } from '../../xml/rewrite';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { sourcesOf } from '../machinery/context-help';
-import { repeat, set, type Example } from '../machinery/example';
-import { defineFamily, INFERRED, type Explanation, type Reporter } from '../machinery/rule';
+import { sourcesOf } from '../../linter/context-help';
+import { repeat, set, type Example } from '../../linter/example';
+import { defineFamily, INFERRED, type Explanation, type Reporter } from '../../linter/rule';
 import { checkPath } from './certification-path';
 import { MAX_DAYS_AHEAD } from './periods';
 

@@ -4,8 +4,8 @@ import type { RuleContext } from '../../context/rule-context';
 import { isIssuedBy } from '../../crypto/certificate';
 import type { CertificateSlot } from '../../crypto/certificate-slots';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { removing } from '../machinery/common-fixes';
-import type { Reporter } from '../machinery/rule';
+import { removing } from '../../linter/common-fixes';
+import type { Reporter } from '../../linter/rule';
 
 export function checkPath(
   { document }: RuleContext,

@@ -2,7 +2,7 @@
 import { SAMPLE_DEVICE, SAMPLE_USER } from '../../generate/samples';
 import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
 import { writeGbcsCommand } from '../../spec/gbcs/gbcs-header';
-import { set, type Change } from '../machinery/example';
+import { set, type Change } from '../../linter/example';
 
 export const withVariant = (value: number): Change => set('/Header/CommandVariant', String(value));
 

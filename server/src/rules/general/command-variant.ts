@@ -14,10 +14,10 @@ import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { changingValue, removing } from '../machinery/common-fixes';
-import { sourcesOf, unseenSource } from '../machinery/context-help';
-import { instantIn, set } from '../machinery/example';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { changingValue, removing } from '../../linter/common-fixes';
+import { sourcesOf, unseenSource } from '../../linter/context-help';
+import { instantIn, set } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const SMETS1 = { generation: 'SMETS1' };

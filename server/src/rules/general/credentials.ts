@@ -6,10 +6,10 @@ import { needsCredential, SENSITIVE_VARIANTS } from '../../spec/services/sensiti
 import type { Condition } from '../../spec/parties/situation';
 import { REQUEST_CREDENTIAL } from '../../message/request';
 import { nameSpan } from '../../xml/tree';
-import { adding, removing } from '../machinery/common-fixes';
-import { sourcesOf, unseenSource } from '../machinery/context-help';
-import { drop, set } from '../machinery/example';
-import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { adding, removing } from '../../linter/common-fixes';
+import { sourcesOf, unseenSource } from '../../linter/context-help';
+import { drop, set } from '../../linter/example';
+import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 
 const WITHOUT = [drop(REQUEST_CREDENTIAL)];
 const WITH = [set(REQUEST_CREDENTIAL, SAMPLE_CERTIFICATE)];

@@ -8,10 +8,10 @@ import { describeGbcsRange, gbcsRangeOf, suitsGbcs, targetsOf } from '../../spec
 import { fuelBranchesOf, meterFor, otherBranchOf } from '../../message/fuel';
 import type { Fix } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import { replacing } from '../machinery/common-fixes';
-import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
-import { set } from '../machinery/example';
-import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { replacing } from '../../linter/common-fixes';
+import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../../linter/context-help';
+import { set } from '../../linter/example';
+import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 import { alternativesTo, schedulingInstead } from '../services/schedule/alternatives';
 import { spanOfSentService, spanOfService } from './spans';
 

@@ -16,9 +16,9 @@ import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue, removing } from '../machinery/common-fixes';
-import { instantIn, set, type Change, type Example } from '../machinery/example';
-import { defineFamily, type Related, type Reporter } from '../machinery/rule';
+import { changingValue, removing } from '../../linter/common-fixes';
+import { instantIn, set, type Change, type Example } from '../../linter/example';
+import { defineFamily, type Related, type Reporter } from '../../linter/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const MAX_ALTERNATIVES = 6;

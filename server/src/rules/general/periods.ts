@@ -9,10 +9,10 @@ import { inUtc, parseDateTime } from '../../schema/temporal';
 import { removeElement, setValue } from '../../xml/editing';
 import type { Edit } from '../../xml/text';
 import { valueSpan } from '../../xml/tree';
-import { changingValue } from '../machinery/common-fixes';
-import { sourcesOf } from '../machinery/context-help';
-import { instantIn, set, type Change, type Value } from '../machinery/example';
-import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { changingValue } from '../../linter/common-fixes';
+import { sourcesOf } from '../../linter/context-help';
+import { instantIn, set, type Change, type Value } from '../../linter/example';
+import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const CANCEL = '3000-12-31T00:00:00Z';

@@ -7,9 +7,9 @@ import { aRole, ROLES } from '../../spec/parties/roles';
 import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../spec/services/suitability';
 import { setValue } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
-import { declaring, sourcesOf, unseenSource } from '../machinery/context-help';
-import { set } from '../machinery/example';
-import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { declaring, sourcesOf, unseenSource } from '../../linter/context-help';
+import { set } from '../../linter/example';
+import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 import { spanOfSentService, spanOfService } from './spans';
 
 const ON_GAS_METER = { deviceType: 'GSME', generation: 'SMETS2' };

@@ -11,10 +11,10 @@ import type { Field } from '../../message/message';
 import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue, removing } from '../machinery/common-fixes';
-import { reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
-import { drop, instantIn, set, type Change } from '../machinery/example';
-import { defineFamily, INFERRED, type Report, type Reporter } from '../machinery/rule';
+import { changingValue, removing } from '../../linter/common-fixes';
+import { reportIfAlways, sourcesOf, unseenSource } from '../../linter/context-help';
+import { drop, instantIn, set, type Change } from '../../linter/example';
+import { defineFamily, INFERRED, type Report, type Reporter } from '../../linter/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const FLAG = 'FirstInSequence';

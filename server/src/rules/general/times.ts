@@ -6,9 +6,9 @@ import { readPeriod } from '../../message/schedule';
 import { inUtc, parseDate, parseTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue } from '../machinery/common-fixes';
-import { set, type Example } from '../machinery/example';
-import { defineFamily, type Report } from '../machinery/rule';
+import { changingValue } from '../../linter/common-fixes';
+import { set, type Example } from '../../linter/example';
+import { defineFamily, type Report } from '../../linter/rule';
 
 const ZONE = /[+-]\d\d:\d\d$/;
 const startingAt = (time: string): Example => ({ from: '5.1', changes: [set('ScheduleExecutionStartTime', time)] });

@@ -3,10 +3,10 @@ import type { RuleContext } from '../../context/rule-context';
 import type { Condition } from '../../spec/parties/situation';
 import { EXECUTION } from '../../message/request';
 import { valueSpan } from '../../xml/tree';
-import { changingValue } from '../machinery/common-fixes';
-import { reportIfAlways } from '../machinery/context-help';
-import { set, type Example } from '../machinery/example';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { changingValue } from '../../linter/common-fixes';
+import { reportIfAlways } from '../../linter/context-help';
+import { set, type Example } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 
 const CLOCK = 'CurrentDateTime';
 const FRACTION = /\.\d*[1-9]\d*/;

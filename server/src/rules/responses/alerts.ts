@@ -8,9 +8,9 @@ import { readResponse } from '../../message/response';
 import { removeElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue } from '../machinery/common-fixes';
-import { set, type Change, type Example } from '../machinery/example';
-import { defineFamily, type Report } from '../machinery/rule';
+import { changingValue } from '../../linter/common-fixes';
+import { set, type Change, type Example } from '../../linter/example';
+import { defineFamily, type Report } from '../../linter/rule';
 
 const BODY = '/Body/DCCAlertMessage/DCCAlert';
 const SUSPENDED = set(`${BODY}/DeviceStatusChangeEvent/DeviceStatusChange/DeviceSuspended`);

@@ -3,9 +3,9 @@ import { schedulable } from '../../spec/schedules/schedulable';
 import type { Message } from '../../message/message';
 import { readResponse } from '../../message/response';
 import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { adding, removing } from '../machinery/common-fixes';
-import { drop, set, type Change, type Example } from '../machinery/example';
-import { defineFamily, type Report } from '../machinery/rule';
+import { adding, removing } from '../../linter/common-fixes';
+import { drop, set, type Change, type Example } from '../../linter/example';
+import { defineFamily, type Report } from '../../linter/rule';
 
 /** Which IDs a kind of message has. One that is left out may be there or not. */
 interface Ids {

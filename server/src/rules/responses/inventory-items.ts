@@ -4,9 +4,9 @@ import { aDevice, DEVICE_TYPES, type DeviceType } from '../../spec/parties/devic
 import { readDevices, type DeviceView } from '../../message/inventory';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { adding, changingValue, removing } from '../machinery/common-fixes';
-import { drop, set, type Change, type Example } from '../machinery/example';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { adding, changingValue, removing } from '../../linter/common-fixes';
+import { drop, set, type Change, type Example } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 
 interface Item {
   readonly name: string;

@@ -6,10 +6,10 @@ import { isWhitespace } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue, removing } from '../machinery/common-fixes';
-import { sourcesOf } from '../machinery/context-help';
-import { drop, rewrite, set, type Example } from '../machinery/example';
-import { defineFamily, INFERRED, type SeverityCap, type Related, type Report } from '../machinery/rule';
+import { changingValue, removing } from '../../linter/common-fixes';
+import { sourcesOf } from '../../linter/context-help';
+import { drop, rewrite, set, type Example } from '../../linter/example';
+import { defineFamily, INFERRED, type SeverityCap, type Related, type Report } from '../../linter/rule';
 
 const WARNING: SeverityCap = { severity: 'warning' };
 const from = 'inventory-response';

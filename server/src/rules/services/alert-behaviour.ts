@@ -5,11 +5,11 @@ import type { Role } from '../../spec/parties/roles';
 import { gbcsBelow, gbcsFrom, isPolyphase, isSinglePhase, type Condition } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';
 import { hasUnknownChildren, isChildless, nameSpan, type XmlElement } from '../../xml/tree';
-import { adding, removing, replacing } from '../machinery/common-fixes';
-import { explainIn } from '../machinery/context-help';
-import type { ItemRow } from '../machinery/item-row';
-import { drop, set } from '../machinery/example';
-import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { adding, removing, replacing } from '../../linter/common-fixes';
+import { explainIn } from '../../linter/context-help';
+import type { ItemRow } from '../../linter/item-row';
+import { drop, set } from '../../linter/example';
+import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 
 const SUPPLIER = 'ElectricitySupplierAlerts';
 const OPERATOR = 'ElectricityNetworkOperatorAlerts';

@@ -3,10 +3,10 @@ import type { RuleContext } from '../../context/rule-context';
 import { gbcsBelow, type Situation } from '../../spec/parties/situation';
 import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
-import { changingValue, replacing } from '../machinery/common-fixes';
-import type { ItemRow } from '../machinery/item-row';
-import { set } from '../machinery/example';
-import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { changingValue, replacing } from '../../linter/common-fixes';
+import type { ItemRow } from '../../linter/item-row';
+import { set } from '../../linter/example';
+import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 
 const ELECTRICITY = 'ElectricityBillingCalendar';
 const GAS = 'GasBillingCalendar';

@@ -5,9 +5,9 @@ import { accepts } from '../../schema/check-value';
 import { renameElement, setValue } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
-import { replacing } from '../machinery/common-fixes';
-import { set } from '../machinery/example';
-import { defineFamily } from '../machinery/rule';
+import { replacing } from '../../linter/common-fixes';
+import { set } from '../../linter/example';
+import { defineFamily } from '../../linter/rule';
 
 const WHOLE_RATE = 'UncontrolledGasFlowRate';
 const DECIMAL_RATE = 'UncontrolledGasFlowRateDecimal';

@@ -6,11 +6,11 @@ import { gbcsBelow, type Condition } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { spanOfService } from '../general/spans';
-import { adding, removing } from '../machinery/common-fixes';
-import { declaring, reportIfAlways } from '../machinery/context-help';
-import type { ItemTest } from '../machinery/item-row';
-import { drop, set } from '../machinery/example';
-import { defineFamily, type Reporter, type Definition } from '../machinery/rule';
+import { adding, removing } from '../../linter/common-fixes';
+import { declaring, reportIfAlways } from '../../linter/context-help';
+import type { ItemTest } from '../../linter/item-row';
+import { drop, set } from '../../linter/example';
+import { defineFamily, type Reporter, type Definition } from '../../linter/rule';
 import { reportNamedDevice, reportOtherUser } from './named-device';
 
 const SECURITY = 'ReadSecurityDetails';

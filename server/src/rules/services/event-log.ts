@@ -1,6 +1,6 @@
 import { gbcsBelow } from '../../spec/parties/situation';
-import { set, type Change } from '../machinery/example';
-import { defineFamily } from '../machinery/rule';
+import { set, type Change } from '../../linter/example';
+import { defineFamily } from '../../linter/rule';
 
 const LOG = 'LogToRead';
 const ELECTRICITY_LOGS = ['ALCSEvent', 'PowerEvent'];

@@ -8,9 +8,9 @@ import {
 } from '../../spec/gbcs/firmware-image';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { sourcesOf, unseenSource } from '../machinery/context-help';
-import { set, type Change } from '../machinery/example';
-import { defineFamily, INFERRED, type Definition, type SeverityCap, type Reporter } from '../machinery/rule';
+import { sourcesOf, unseenSource } from '../../linter/context-help';
+import { set, type Change } from '../../linter/example';
+import { defineFamily, INFERRED, type Definition, type SeverityCap, type Reporter } from '../../linter/rule';
 
 const IMAGE = 'FirmwareImage';
 const VERSION = 'FirmwareVersion';

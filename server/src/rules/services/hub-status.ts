@@ -4,10 +4,10 @@ import { list, quote } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { inUtc, parseDateTime } from '../../schema/temporal';
 import { valueSpan } from '../../xml/tree';
-import { changingValue, removing } from '../machinery/common-fixes';
-import { sourcesOf } from '../machinery/context-help';
-import { instantIn, set } from '../machinery/example';
-import { defineFamily, INFERRED, type Definition, type Reporter } from '../machinery/rule';
+import { changingValue, removing } from '../../linter/common-fixes';
+import { sourcesOf } from '../../linter/context-help';
+import { instantIn, set } from '../../linter/example';
+import { defineFamily, INFERRED, type Definition, type Reporter } from '../../linter/rule';
 import { reportNamedDevice } from './named-device';
 
 const WITH_WAN = ['New CHF Install', 'Replacement CHF Install'];

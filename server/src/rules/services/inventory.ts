@@ -7,10 +7,10 @@ import { isWhitespace } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { isChildless, nameSpan, type XmlElement } from '../../xml/tree';
-import { adding, removing } from '../machinery/common-fixes';
-import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../machinery/context-help';
-import { drop, set, type Example } from '../machinery/example';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { adding, removing } from '../../linter/common-fixes';
+import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../../linter/context-help';
+import { drop, set, type Example } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 import { reportNamedDevice } from './named-device';
 import { isType2, unlistableIn } from './product-codes';
 

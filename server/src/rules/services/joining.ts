@@ -7,9 +7,9 @@ import { aDevice, type DeviceType, type Generation } from '../../spec/parties/de
 import type { Condition, Situation } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';
 import { valueSpan } from '../../xml/tree';
-import { reportIfAlways } from '../machinery/context-help';
-import type { Example } from '../machinery/example';
-import { defineFamily, INFERRED, type Reporter } from '../machinery/rule';
+import { reportIfAlways } from '../../linter/context-help';
+import type { Example } from '../../linter/example';
+import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 import { reportOtherUser } from './named-device';
 
 type Join = '8.7.1' | '8.7.2';

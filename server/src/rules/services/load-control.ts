@@ -2,9 +2,9 @@ import type { RuleContext } from '../../context/rule-context';
 import { WEEKDAYS } from '../../spec/values/instants';
 import { isWhole, type Numbered } from '../../message/numbered';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { removing } from '../machinery/common-fixes';
-import { repeat, set, type Change } from '../machinery/example';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { removing } from '../../linter/common-fixes';
+import { repeat, set, type Change } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 import { firstDescent, firstRepeat, sortElements } from './numbering/renumber';
 
 /** By SRV, the schedules that list days of the week. */

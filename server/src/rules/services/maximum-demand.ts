@@ -3,9 +3,9 @@ import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { inUtc, parseTime } from '../../schema/temporal';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { adding, changingValue } from '../machinery/common-fixes';
-import { drop, set } from '../machinery/example';
-import { defineFamily, type Definition, type Reporter } from '../machinery/rule';
+import { adding, changingValue } from '../../linter/common-fixes';
+import { drop, set } from '../../linter/example';
+import { defineFamily, type Definition, type Reporter } from '../../linter/rule';
 
 const HALF_HOUR = 30 * MINUTE;
 const REGISTERS = [

@@ -2,8 +2,8 @@
 import type { RuleContext } from '../../context/rule-context';
 import type { Condition } from '../../spec/parties/situation';
 import { valueSpan } from '../../xml/tree';
-import { reportIfAlways } from '../machinery/context-help';
-import type { Reporter } from '../machinery/rule';
+import { reportIfAlways } from '../../linter/context-help';
+import type { Reporter } from '../../linter/rule';
 
 export function reportNamedDevice(
   ruleContext: RuleContext,

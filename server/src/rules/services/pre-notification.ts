@@ -6,11 +6,11 @@ import { gbcsBelow } from '../../spec/parties/situation';
 import { setValue } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { adding, removing } from '../machinery/common-fixes';
-import { reportIfAlways } from '../machinery/context-help';
-import type { ItemRow, ItemTest } from '../machinery/item-row';
-import { drop, set, type Change, type Example } from '../machinery/example';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { adding, removing } from '../../linter/common-fixes';
+import { reportIfAlways } from '../../linter/context-help';
+import type { ItemRow, ItemTest } from '../../linter/item-row';
+import { drop, set, type Change, type Example } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 import { isType2, unlistableIn } from './product-codes';
 
 type Additions = (ruleContext: RuleContext, body: XmlElement) => Fix[];

@@ -3,8 +3,8 @@ import { quote } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import type { Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue } from '../machinery/common-fixes';
-import type { Violation } from '../machinery/context-help';
+import { changingValue } from '../../linter/common-fixes';
+import type { Violation } from '../../linter/context-help';
 
 const DIGITS = [
   ['DeviceManufacturer', 4],

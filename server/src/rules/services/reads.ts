@@ -8,10 +8,10 @@ import { inUtc, parseDateTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { changingValue } from '../machinery/common-fixes';
-import { declaring, reportIfAlways } from '../machinery/context-help';
-import { drop, set, type Change } from '../machinery/example';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { changingValue } from '../../linter/common-fixes';
+import { declaring, reportIfAlways } from '../../linter/context-help';
+import { drop, set, type Change } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 
 const LOG_TYPE = 'ESMEEventLogType';
 const DAILY_LOG = 'DSPRetrieveDailyConsumptionLog';

@@ -11,8 +11,8 @@ import { inUtc, parseTime } from '../../schema/temporal';
 import { insertChild, removeElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import type { Change } from '../machinery/example';
-import { INFERRED, type Reporter } from '../machinery/rule';
+import type { Change } from '../../linter/example';
+import { INFERRED, type Reporter } from '../../linter/rule';
 import { isUnambiguous, renumber, setNumber } from './numbering/renumber';
 
 export const MAX_SWITCHING_RULES = 200;

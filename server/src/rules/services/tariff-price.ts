@@ -13,8 +13,8 @@ import { isWhole, type Numbered } from '../../message/numbered';
 import { readPrices, readTariff, type BlockRow, type PricesView, type TariffAction } from '../../message/tariff';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { set } from '../machinery/example';
-import type { Definition, Reporter } from '../machinery/rule';
+import { set } from '../../linter/example';
+import type { Definition, Reporter } from '../../linter/rule';
 
 const ACTION = 'ElecTariffElements/SwitchingTable/DayProfiles/DayProfile/ProfileSchedule/TOUTariffAction';
 const MAX_FIXES = 4;

@@ -8,9 +8,9 @@ import { readTariff, switchesOf, type TariffAction } from '../../message/tariff'
 import { removeElement, renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, type XmlElement } from '../../xml/tree';
-import { replacing } from '../machinery/common-fixes';
-import { repeat, set } from '../machinery/example';
-import { defineFamily, type Definition, type Reporter } from '../machinery/rule';
+import { replacing } from '../../linter/common-fixes';
+import { repeat, set } from '../../linter/example';
+import { defineFamily, type Definition, type Reporter } from '../../linter/rule';
 import { checkSwitchingRules, MAX_SWITCHING_RULES, withSwitchingRules } from './switching-rules';
 import { tariffPrice } from './tariff-price';
 

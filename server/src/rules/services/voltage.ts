@@ -6,9 +6,9 @@ import { isPolyphase, isSinglePhase, gbcsBelow } from '../../spec/parties/situat
 import { lineBreak, removeElement, replaceElement } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue } from '../machinery/common-fixes';
-import { set } from '../machinery/example';
-import { defineFamily, type Reporter } from '../machinery/rule';
+import { changingValue } from '../../linter/common-fixes';
+import { set } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 
 const SINGLE = 'SinglePhaseVoltageSettings';
 const POLY = 'PolyPhaseVoltageSettings';

@@ -2,8 +2,8 @@ import { enclosedSignatures, realSignatureOf, verdictOn } from '../../crypto/sig
 import { describeVerdict } from '../../crypto/verdict-wording';
 import { removeElement } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
-import { defineFamily, INFERRED } from '../machinery/rule';
-import { mutationOf } from '../machinery/mutation';
+import { defineFamily, INFERRED } from '../../linter/rule';
+import { mutationOf } from '../../linter/mutation';
 
 export const signature = defineFamily({
   title: 'Signatures',

@@ -5,8 +5,8 @@ import { enclosedSignatures, realSignatureOf, type RealSignature } from '../../c
 import { isExclusive, serialsOf, verdictOnValue } from '../../crypto/signature-value';
 import { describeValueVerdict } from '../../crypto/verdict-wording';
 import { attributeNamed, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { rewrite, set, type Example } from '../machinery/example';
-import { defineFamily, INFERRED, type Report } from '../machinery/rule';
+import { rewrite, set, type Example } from '../../linter/example';
+import { defineFamily, INFERRED, type Report } from '../../linter/rule';
 
 const config = '{ "certificates": ["*.pem"] }';
 const REQUEST: Example = { from: 'signing/request', config };

@@ -3,8 +3,8 @@ import { NAMESPACES } from '../../schema/model';
 import { declarationName } from '../../xml/namespaces';
 import { insert, type Fix } from '../../xml/text';
 import { nameSpan, type XmlFault, type XmlFaultCode } from '../../xml/tree';
-import { defineFamily, type Definition } from '../machinery/rule';
-import { mutation } from '../machinery/mutation';
+import { defineFamily, type Definition } from '../../linter/rule';
+import { mutation } from '../../linter/mutation';
 
 function illFormed(description: string, change: readonly [string, string]): Definition {
   return { clause: 'XML 1.0', description, ...mutation(change) };

@@ -7,9 +7,9 @@ import { inOrder, numberedByAttribute, withNumber, type Numbered } from '../../.
 import { readTariff, switchesOf } from '../../../message/tariff';
 import { insertChild } from '../../../xml/editing';
 import type { Fix } from '../../../xml/text';
-import { removing } from '../../machinery/common-fixes';
-import { repeat, set, type Change } from '../../machinery/example';
-import { defineFamily, type Reporter } from '../../machinery/rule';
+import { removing } from '../../../linter/common-fixes';
+import { repeat, set, type Change } from '../../../linter/example';
+import { defineFamily, type Reporter } from '../../../linter/rule';
 import { INDEX_RULES, indexListsOf, type IndexList } from './index-lists';
 import { firstDescent, firstRepeat, isUnambiguous, numbersOf, renumber, setNumber, sortElements } from './renumber';
 

@@ -6,9 +6,9 @@ import { isWhole, withNumber, type NameTable, type Numbered } from '../../../mes
 import { insertChild } from '../../../xml/editing';
 import type { Fix } from '../../../xml/text';
 import { nameSpan } from '../../../xml/tree';
-import { removing } from '../../machinery/common-fixes';
-import { repeat, rewrite, set } from '../../machinery/example';
-import { defineFamily, type Explanation, type Reporter } from '../../machinery/rule';
+import { removing } from '../../../linter/common-fixes';
+import { repeat, rewrite, set } from '../../../linter/example';
+import { defineFamily, type Explanation, type Reporter } from '../../../linter/rule';
 import { isUnambiguous, numbersOf, renumber, setNumber } from './renumber';
 
 const MAX_CHOICES = 8;

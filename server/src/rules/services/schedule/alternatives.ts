@@ -7,7 +7,7 @@ import { referenceOf } from '../../../spec/services/catalogue';
 import { SCHEDULABLE, type Schedulable } from '../../../spec/schedules/schedulable';
 import type { ScheduleView } from '../../../message/schedule';
 import type { Fix } from '../../../xml/text';
-import { scheduling } from '../../machinery/common-fixes';
+import { scheduling } from '../../../linter/common-fixes';
 
 const MAX_FIXES = 4;
 

@@ -7,10 +7,10 @@ import { needsCredential, SENSITIVE_VARIANTS } from '../../../spec/services/sens
 import type { Condition } from '../../../spec/parties/situation';
 import { SCHEDULE_CREDENTIAL, type ScheduleView } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
-import { adding, removing } from '../../machinery/common-fixes';
-import { reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
-import { drop, set } from '../../machinery/example';
-import { defineFamily, type Reporter } from '../../machinery/rule';
+import { adding, removing } from '../../../linter/common-fixes';
+import { reportTrial, sourcesOf, unseenSource } from '../../../linter/context-help';
+import { drop, set } from '../../../linter/example';
+import { defineFamily, type Reporter } from '../../../linter/rule';
 import { ON_SCHEDULES, onSchedule } from './scope';
 
 export const scheduleCredential = defineFamily({

@@ -6,9 +6,9 @@ import { dateOf, type ScheduleView } from '../../../message/schedule';
 import { removeElement, setValue } from '../../../xml/editing';
 import type { Edit, Fix } from '../../../xml/text';
 import { nameSpan, valueSpan } from '../../../xml/tree';
-import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
-import { dateIn, drop, set, type Change } from '../../machinery/example';
-import { defineFamily, type Reporter } from '../../machinery/rule';
+import { declaring, reportTrial, sourcesOf, unseenSource } from '../../../linter/context-help';
+import { dateIn, drop, set, type Change } from '../../../linter/example';
+import { defineFamily, type Reporter } from '../../../linter/rule';
 import { ON_SCHEDULES, onSchedule } from './scope';
 
 const endingAfter = (days: number): Change =>

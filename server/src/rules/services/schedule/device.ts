@@ -6,8 +6,8 @@ import { generationName } from '../../../spec/parties/devices';
 import { MAX_ACTIVE_SCHEDULES, type Schedulable } from '../../../spec/schedules/schedulable';
 import type { ScheduleView } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
-import { declaring, reportTrial, sourcesOf, unseenSource } from '../../machinery/context-help';
-import { defineFamily, type Definition, type Reporter } from '../../machinery/rule';
+import { declaring, reportTrial, sourcesOf, unseenSource } from '../../../linter/context-help';
+import { defineFamily, type Definition, type Reporter } from '../../../linter/rule';
 import { alternativesTo, schedulingInstead } from './alternatives';
 import { ON_SCHEDULES, onSchedule } from './scope';
 

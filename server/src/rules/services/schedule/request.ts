@@ -9,9 +9,9 @@ import {
 } from '../../../spec/schedules/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../../message/schedule';
 import { nameSpan, valueSpan } from '../../../xml/tree';
-import { scheduling } from '../../machinery/common-fixes';
-import { set, type Change, type Example } from '../../machinery/example';
-import { defineFamily } from '../../machinery/rule';
+import { scheduling } from '../../../linter/common-fixes';
+import { set, type Change, type Example } from '../../../linter/example';
+import { defineFamily } from '../../../linter/rule';
 import { ON_SCHEDULES } from './scope';
 
 const holdingElementOf =

@@ -6,8 +6,8 @@ import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../
 import { slotsIn, type CertificateSlot } from '../../../crypto/certificate-slots';
 import { valueSpan } from '../../../xml/tree';
 import { wrongUsage } from '../../general/certificates';
-import { drop, set } from '../../machinery/example';
-import { defineFamily } from '../../machinery/rule';
+import { drop, set } from '../../../linter/example';
+import { defineFamily } from '../../../linter/rule';
 import { checkMeterSet, fullSetRows } from './full-set';
 import { noAgreementKeyRow } from './rows';
 

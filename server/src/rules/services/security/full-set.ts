@@ -4,9 +4,9 @@ import type { RuleContext } from '../../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER } from '../../../generate/samples';
 import { AGREEMENT_SLOT, holdsAgreementKey, holdsTopUpKey, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
 import { nameSpan } from '../../../xml/tree';
-import { adding } from '../../machinery/common-fixes';
-import type { ItemRow, ItemTest } from '../../machinery/item-row';
-import type { Reporter } from '../../machinery/rule';
+import { adding } from '../../../linter/common-fixes';
+import type { ItemRow, ItemTest } from '../../../linter/item-row';
+import type { Reporter } from '../../../linter/rule';
 
 export function fullSetRows(holder: string, isForSupplier: ItemTest = () => true): ItemRow[] {
   return [

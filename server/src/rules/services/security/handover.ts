@@ -1,7 +1,7 @@
 import { SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import { AGREEMENT_SLOT, NETWORK_OPERATOR, SUPPLIER, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
-import { drop, set } from '../../machinery/example';
-import { defineFamily } from '../../machinery/rule';
+import { drop, set } from '../../../linter/example';
+import { defineFamily } from '../../../linter/rule';
 import { checkMeterSet, fullSetRows } from './full-set';
 import { hasNoTopUp, isForSupplier, noAgreementKeyRow, PARTY, TOP_UP_FLOOR, TOP_UP_FLOOR_ROW } from './rows';
 

@@ -11,8 +11,8 @@ import {
 } from '../../../crypto/trust-anchors';
 import type { Fix } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
-import { changingValue, removing } from '../../machinery/common-fixes';
-import type { ItemRow, ItemTest } from '../../machinery/item-row';
+import { changingValue, removing } from '../../../linter/common-fixes';
+import type { ItemRow, ItemTest } from '../../../linter/item-row';
 
 export const PARTY = 'RemotePartyRole';
 export const TOP_UP_FLOOR = 'RemotePartyPrepaymentTopUpFloorSeqNumber';

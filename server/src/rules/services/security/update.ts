@@ -10,9 +10,9 @@ import {
   TOP_UP_SLOT,
 } from '../../../crypto/trust-anchors';
 import { valueSpan } from '../../../xml/tree';
-import { changingValue } from '../../machinery/common-fixes';
-import { drop, instantIn, set } from '../../machinery/example';
-import { defineFamily } from '../../machinery/rule';
+import { changingValue } from '../../../linter/common-fixes';
+import { drop, instantIn, set } from '../../../linter/example';
+import { defineFamily } from '../../../linter/rule';
 import {
   becoming,
   isForAnotherParty,

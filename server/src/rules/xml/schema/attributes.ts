@@ -7,7 +7,7 @@ import { skipWhitespaceBack } from '../../../xml/characters';
 import { attributeNameSpan } from '../../../xml/namespaces';
 import { insert, replace, type Fix } from '../../../xml/text';
 import { attributeNamed, nameSpan } from '../../../xml/tree';
-import type { Explanation } from '../../machinery/rule';
+import type { Explanation } from '../../../linter/rule';
 import { laterEditionFor } from './later-edition';
 
 export type AttributeFault = Extract<

@@ -11,8 +11,8 @@ import { hasSharedComment } from '../../../xml/comments';
 import { insertChild, lineBreak, moveElement, renameElement, replaceElement, type Writer } from '../../../xml/editing';
 import type { Edit, Fix } from '../../../xml/text';
 import { nameSpan, type XmlElement } from '../../../xml/tree';
-import { removing } from '../../machinery/common-fixes';
-import type { Explanation } from '../../machinery/rule';
+import { removing } from '../../../linter/common-fixes';
+import type { Explanation } from '../../../linter/rule';
 import { laterEditionFor } from './later-edition';
 
 const RESPONSE_ITEMS = ['CSPRegion', 'S1SP', 'SISP'];

@@ -4,7 +4,7 @@ import { renameElement } from '../../../xml/editing';
 import { declarationName, prefixOf } from '../../../xml/namespaces';
 import { insert, replace, type Fix, type Span } from '../../../xml/text';
 import { attributeNamed, nameSpan, type XmlAttribute, type XmlElement } from '../../../xml/tree';
-import type { Explanation } from '../../machinery/rule';
+import type { Explanation } from '../../../linter/rule';
 
 /** The declaration that is at fault, unless the document binds the right namespace to another prefix. */
 function wrongDeclarationOf(element: XmlElement, wanted: string): XmlAttribute | undefined {

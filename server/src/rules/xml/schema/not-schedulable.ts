@@ -6,9 +6,9 @@ import { SCHEDULABLE, schedulable } from '../../../spec/schedules/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT, type ScheduleView } from '../../../message/schedule';
 import type { SchemaFault } from '../../../schema/faults';
 import type { XmlElement } from '../../../xml/tree';
-import { scheduling } from '../../machinery/common-fixes';
-import { declaring, sourcesOf, unseenSource } from '../../machinery/context-help';
-import type { Explanation } from '../../machinery/rule';
+import { scheduling } from '../../../linter/common-fixes';
+import { declaring, sourcesOf, unseenSource } from '../../../linter/context-help';
+import type { Explanation } from '../../../linter/rule';
 import { laterEditionFor } from './later-edition';
 
 export interface Unschedulable {

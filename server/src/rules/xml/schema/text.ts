@@ -10,7 +10,7 @@ import {
 } from '../../../xml/characters';
 import { replace, type Edit, type Span } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
-import type { Explanation } from '../../machinery/rule';
+import type { Explanation } from '../../../linter/rule';
 
 /** The element's own text, between its children and comments. */
 function stretchesOf(text: string, element: XmlElement): Span[] {

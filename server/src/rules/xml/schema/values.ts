@@ -9,7 +9,7 @@ import { escapeXml } from '../../../xml/characters';
 import { setValue } from '../../../xml/editing';
 import { replace, type Fix, type Span } from '../../../xml/text';
 import { valueSpan } from '../../../xml/tree';
-import type { Explanation } from '../../machinery/rule';
+import type { Explanation } from '../../../linter/rule';
 import { laterEditionFor } from './later-edition';
 import { repairOf } from './repairs';
 

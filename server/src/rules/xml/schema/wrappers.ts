@@ -6,7 +6,7 @@ import { layoutAt, lineBreak, marginAt } from '../../../xml/editing';
 import { qualify } from '../../../xml/namespaces';
 import { replace, type Fix } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
-import type { Explanation } from '../../machinery/rule';
+import type { Explanation } from '../../../linter/rule';
 
 /** Changes the margin of each line that starts with a tag. A value's own lines are left as they are. */
 function withMargin(markup: string, from: string, to: string): string {

@@ -1,10 +1,10 @@
 // What no automatic fix may edit: template syntax, and text around the message.
-import type { Message } from '../message/message';
-import { LIKELY_EXPRESSION, LIKELY_STATEMENT } from '../template/syntax';
-import { isWhitespace, skipWhitespaceBack, withPlainCharacters } from '../xml/characters';
-import { XMLNS_NAMESPACE } from '../xml/namespaces';
-import type { Edit, Span } from '../xml/text';
-import { elementAt, type XmlDocument } from '../xml/tree';
+import type { Message } from '../../message/message';
+import { LIKELY_EXPRESSION, LIKELY_STATEMENT } from '../../template/syntax';
+import { isWhitespace, skipWhitespaceBack, withPlainCharacters } from '../../xml/characters';
+import { XMLNS_NAMESPACE } from '../../xml/namespaces';
+import type { Edit, Span } from '../../xml/text';
+import { elementAt, type XmlDocument } from '../../xml/tree';
 
 const MAX_EXPRESSIONS = 2000;
 

@@ -1,6 +1,6 @@
 // The elements in a template's conditions and loops may not be there, so rules do not see them. Here each gets its turn.
-import { RuleContext } from '../../context/rule-context';
-import type { Span } from '../../xml/text';
+import { RuleContext } from '../context/rule-context';
+import type { Span } from '../xml/text';
 
 interface Placed {
   readonly rule: { readonly code: string };

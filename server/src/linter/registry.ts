@@ -1,4 +1,4 @@
-import type { RuleContext } from '../../context/rule-context';
+import type { RuleContext } from '../context/rule-context';
 import type { Family, Rule } from './rule';
 
 /** The rules, sorted so that a message meets only those of its own SRV. */

@@ -1,9 +1,9 @@
 // What a fix must not lose: comments, and values that no finding named.
-import { DIRECTIVE_START } from '../recognition/recognise';
-import { isWhitespace, skipWhitespace, withPlainCharacters } from '../xml/characters';
-import { XMLNS_NAMESPACE } from '../xml/namespaces';
-import { overlap, type Edit, type Span } from '../xml/text';
-import { contentSpan, type XmlDocument } from '../xml/tree';
+import { DIRECTIVE_START } from '../../recognition/recognise';
+import { isWhitespace, skipWhitespace, withPlainCharacters } from '../../xml/characters';
+import { XMLNS_NAMESPACE } from '../../xml/namespaces';
+import { overlap, type Edit, type Span } from '../../xml/text';
+import { contentSpan, type XmlDocument } from '../../xml/tree';
 
 interface Written extends Span {
   readonly text: string;

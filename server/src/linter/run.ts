@@ -1,11 +1,11 @@
 // Runs every rule, then applies what the config and the comment say about codes.
-import { causeOf, count, shorten } from '../../base/wording';
-import { SEVERITIES, type Severity } from '../../context/config';
-import type { RuleContext } from '../../context/rule-context';
-import { LIMITS } from '../../xml/limits';
-import type { Span } from '../../xml/text';
-import { nameSpan } from '../../xml/tree';
-import { checkComment, checkExpectations, codesIn } from '../checker/comment';
+import { causeOf, count, shorten } from '../base/wording';
+import { SEVERITIES, type Severity } from '../context/config';
+import type { RuleContext } from '../context/rule-context';
+import { LIMITS } from '../xml/limits';
+import type { Span } from '../xml/text';
+import { nameSpan } from '../xml/tree';
+import { checkComment, checkExpectations, codesIn } from './comment-checks';
 import { inBranches } from './branches';
 import { checkItems } from './items';
 import type { Registry } from './registry';

@@ -1,9 +1,9 @@
 // A rule of one shape, as data: an item that must, or must not, be there in some situations.
-import type { RuleContext } from '../../context/rule-context';
-import type { DeviceType } from '../../spec/parties/devices';
-import type { Situation } from '../../spec/parties/situation';
-import type { Fix } from '../../xml/text';
-import type { XmlElement } from '../../xml/tree';
+import type { RuleContext } from '../context/rule-context';
+import type { DeviceType } from '../spec/parties/devices';
+import type { Situation } from '../spec/parties/situation';
+import type { Fix } from '../xml/text';
+import type { XmlElement } from '../xml/tree';
 
 /** `valueAt` reads a valid value by its path in the body. What is undefined must not make the test true. */
 export type ItemTest = (situation: Situation, valueAt: (path: string) => string | undefined) => boolean;

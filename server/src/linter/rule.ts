@@ -1,8 +1,8 @@
 // What a rule is. One definition feeds the diagnostic, the hover, the manual, the fixtures and the first tests.
-import type { Severity } from '../../context/config';
-import type { Place } from '../../context/place';
-import type { RuleContext } from '../../context/rule-context';
-import type { Fix, Span } from '../../xml/text';
+import type { Severity } from '../context/config';
+import type { Place } from '../context/place';
+import type { RuleContext } from '../context/rule-context';
+import type { Fix, Span } from '../xml/text';
 import type { ItemRow } from './item-row';
 import type { Example } from './example';
 

@@ -1,13 +1,13 @@
 // What rules share when their verdict rests on context.
-import { list } from '../../base/wording';
-import { describeOrigin, type Context } from '../../context/context';
-import { declare } from '../../context/directive';
-import type { ContextKey, ContextLayer, ContextValues } from '../../context/keys';
-import { clearingDeclarations, describeFailing, failsInAll, tryAll } from '../../context/possibilities';
-import type { RuleContext } from '../../context/rule-context';
-import { aDevice, generationName } from '../../spec/parties/devices';
-import type { Condition, Situation } from '../../spec/parties/situation';
-import type { Fix, Span } from '../../xml/text';
+import { list } from '../base/wording';
+import { describeOrigin, type Context } from '../context/context';
+import { declare } from '../context/directive';
+import type { ContextKey, ContextLayer, ContextValues } from '../context/keys';
+import { clearingDeclarations, describeFailing, failsInAll, tryAll } from '../context/possibilities';
+import type { RuleContext } from '../context/rule-context';
+import { aDevice, generationName } from '../spec/parties/devices';
+import type { Condition, Situation } from '../spec/parties/situation';
+import type { Fix, Span } from '../xml/text';
 import type { SeverityCap, Explanation, Related, Reporter } from './rule';
 
 export function declaring({ document, directive }: RuleContext, values: ContextLayer): Fix {

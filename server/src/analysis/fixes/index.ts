@@ -1,13 +1,13 @@
 // Rules propose fixes. Each is tried on a copy before it is offered.
-import { addToList } from '../context/directive';
-import { intactSignatureOf, signedParts } from '../crypto/signature';
-import { CODES } from '../rules';
-import type { Analysis } from '../rules/analysis';
-import { isDccCode, type Finding } from '../rules/machinery/rule';
-import { placeholderIn } from '../template/scan';
-import { LIMITS } from '../xml/limits';
-import { overlap, type Edit, type Fix, type Span } from '../xml/text';
-import type { XmlDocument } from '../xml/tree';
+import { addToList } from '../../context/directive';
+import { intactSignatureOf, signedParts } from '../../crypto/signature';
+import { CODES } from '../../rules';
+import type { Analysis } from '../analysis';
+import { isDccCode, type Finding } from '../../linter/rule';
+import { placeholderIn } from '../../template/scan';
+import { LIMITS } from '../../xml/limits';
+import { overlap, type Edit, type Fix, type Span } from '../../xml/text';
+import type { XmlDocument } from '../../xml/tree';
 import { withChangeOfMeaning } from './change-of-meaning';
 import { keepingComments, keepsContent } from './kept-content';
 import { guardOf, keepsTemplate } from './off-limits';

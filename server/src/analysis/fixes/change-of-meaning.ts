@@ -1,9 +1,9 @@
 // A fix may clear its finding and still make the request do something else. It must then say so, or not be offered.
-import type { RuleContext } from '../context/rule-context';
-import { meansAmount } from '../spec/services/command-variants';
-import type { Delivery } from '../spec/services/modes';
-import { deliveryOf } from '../message/delivery';
-import type { Fix } from '../xml/text';
+import type { RuleContext } from '../../context/rule-context';
+import { meansAmount } from '../../spec/services/command-variants';
+import type { Delivery } from '../../spec/services/modes';
+import { deliveryOf } from '../../message/delivery';
+import type { Fix } from '../../xml/text';
 
 /** With these, the DCC returns the command and sends nothing to the device. */
 const NOT_SENT: readonly (number | undefined)[] = [2, 6];

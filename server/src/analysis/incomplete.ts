@@ -1,8 +1,8 @@
 // Text in a host file that looks like a message, but is not the one that will be sent.
-import type { RuleContext } from '../../context/rule-context';
-import type { EmbeddedRegion } from '../../embedded/regions';
-import { isWhitespace, withPlainCharacters } from '../../xml/characters';
-import { elementAt, type XmlFault } from '../../xml/tree';
+import type { RuleContext } from '../context/rule-context';
+import type { EmbeddedRegion } from '../embedded/regions';
+import { isWhitespace, withPlainCharacters } from '../xml/characters';
+import { elementAt, type XmlFault } from '../xml/tree';
 
 const STYLESHEET = 'an XSLT stylesheet produces it';
 const JOINED = /["'`]\s{0,200}(?:\+|\.\.? ?\$|\|\||& ?\w+ ?&|\)\s{0,200}[.;]\s*[\w.]*append)|\+\s{0,200}["'`]</i;

@@ -1,10 +1,10 @@
 // Findings about the duis comment itself.
-import { closest, didYouMean, quote, sameButForCase } from '../../base/wording';
-import { declare, type ListKey, type Word } from '../../context/directive';
-import { describeRenaming, renamingOf, type Renaming } from '../../context/renamed-codes';
-import type { RuleContext } from '../../context/rule-context';
-import { replace, type Fix, type Span } from '../../xml/text';
-import type { SeverityCap, Explanation, Report } from '../machinery/rule';
+import { closest, didYouMean, quote, sameButForCase } from '../base/wording';
+import { declare, type ListKey, type Word } from '../context/directive';
+import { describeRenaming, renamingOf, type Renaming } from '../context/renamed-codes';
+import type { RuleContext } from '../context/rule-context';
+import { replace, type Fix, type Span } from '../xml/text';
+import type { SeverityCap, Explanation, Report } from './rule';
 
 export function codesIn(words: readonly Word[], known: readonly string[]): string[] {
   return words.flatMap(({ text }) => renamingOf(text)?.to ?? sameButForCase(text, known) ?? []);

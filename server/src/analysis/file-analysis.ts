@@ -6,9 +6,9 @@ import type { OutlineRow } from '../embedded/gherkin-outline';
 import { findRegions, type EmbeddedRegion } from '../embedded/regions';
 import type { Span } from '../xml/text';
 import { Analysis } from './analysis';
-import { whyNotJudged, whyNotRead } from './checker/incomplete';
-import type { Finding } from './machinery/rule';
-import type { FailureLog } from './machinery/run';
+import { whyNotJudged, whyNotRead } from './incomplete';
+import type { Finding } from '../linter/rule';
+import type { FailureLog } from '../linter/run';
 
 export interface Checking {
   readonly environment: Environment;

@@ -1,12 +1,12 @@
 // Checks the rows of `items` in a definition.
-import { failsInAll } from '../../context/possibilities';
-import type { RuleContext } from '../../context/rule-context';
-import { alternativesOf } from '../../generate/edits';
-import type { Condition, Situation } from '../../spec/parties/situation';
-import { stepsOf } from '../../message/message';
-import { choicesOfType } from '../../schema/simple-type';
-import type { Fix } from '../../xml/text';
-import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
+import { failsInAll } from '../context/possibilities';
+import type { RuleContext } from '../context/rule-context';
+import { alternativesOf } from '../generate/edits';
+import type { Condition, Situation } from '../spec/parties/situation';
+import { stepsOf } from '../message/message';
+import { choicesOfType } from '../schema/simple-type';
+import type { Fix } from '../xml/text';
+import { nameSpan, valueSpan, type XmlElement } from '../xml/tree';
 import { adding, changingValue, removing, replacing } from './common-fixes';
 import { explainIn } from './context-help';
 import type { ItemRow, ItemTest, RefusedRow, RequiredRow } from './item-row';
