@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
 import { CONFIG_NAME } from '../../server/src/context/config';
-import { seededConfig } from '../../server/src/features/config-text';
-import type { ContextReport } from '../../server/src/features/context-report';
+import { seededConfig } from '../../server/src/features/context/config-text';
+import type { ContextReport } from '../../server/src/features/context/report';
 import { inform } from './notify';
 import { saveFile } from './save-file';
 

@@ -4,8 +4,8 @@ import { QuickPickItemKind, Range, Uri, window, workspace, WorkspaceEdit, type Q
 import { CONFIG_NAME } from '../../server/src/context/config';
 import { assign, type ContextKey, type ContextLayer } from '../../server/src/context/keys';
 import { isLog } from '../../server/src/embedded/file-kind';
-import { configEdits } from '../../server/src/features/config-text';
-import type { ContextPart, ContextReport } from '../../server/src/features/context-report';
+import { configEdits } from '../../server/src/features/context/config-text';
+import type { ContextPart, ContextReport } from '../../server/src/features/context/report';
 import type { MessageId } from '../../server/src/lsp/protocol';
 import { valueOf } from './context-status';
 import { newConfigUri } from './create-config';

@@ -5,7 +5,7 @@ import { Ajv } from 'ajv';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
 import { fromRoot } from '../../scripts/paths';
 import { CONFIG_KEYS } from '../../server/src/context/config';
-import { definitions } from '../../server/src/features/definition';
+import { definitions } from '../../server/src/features/structure/definition';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { Projects } from '../../server/src/workspace/projects';

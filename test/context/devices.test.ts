@@ -8,7 +8,7 @@ import { CONTEXT_KEY_NAMES } from '../../server/src/context/keys';
 import { generationIn } from '../../server/src/context/possibilities';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { complete } from '../../server/src/features/completion';
-import { contextReport } from '../../server/src/features/context-report';
+import { contextReport } from '../../server/src/features/context/report';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { writeRequest } from '../../server/src/generate/new-request';

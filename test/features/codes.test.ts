@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { dccAlerts } from '../../server/src/spec/codes/dcc-alerts';
 import { complete } from '../../server/src/features/completion';
-import { formattedCopy } from '../../server/src/features/format';
+import { formattedCopy } from '../../server/src/features/structure/format';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { describeCode } from '../../server/src/features/hover/code';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
 import { formsOf } from '../../server/src/generate/starters/forms';
 import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
-import { formChoices } from '../../server/src/features/form-choices';
+import { formChoices } from '../../server/src/features/new-message/form-choices';
 import { writeRequest } from '../../server/src/generate/new-request';
 import { elementsIn, splitKey, type Particle } from '../../server/src/schema/model';
 import { duis, folderWith } from '../support/disk';

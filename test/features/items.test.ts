@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { serviceRequest, serviceRequestWithBody } from '../../server/src/spec/services/catalogue';
 import { ITEMS } from '../../server/src/spec/meanings';
 import { schedulableWithElement } from '../../server/src/spec/schedules/schedulable';
-import { deviceAlertOfElement } from '../../server/src/features/code-meaning';
+import { deviceAlertOfElement } from '../../server/src/features/hover/code-meaning';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { meaningOf } from '../../server/src/features/hover/declaration';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { serviceAnsweredBy } from '../../server/src/spec/services/mmc';
 import { looksLikeDuis } from '../../server/src/recognition/recognise';
-import { format } from '../../server/src/features/format';
+import { format } from '../../server/src/features/structure/format';
 import { hover } from '../../server/src/features/hover';
-import { outline } from '../../server/src/features/outline';
+import { outline } from '../../server/src/features/structure/outline';
 import { DUIS_NAMESPACE, MMC_NAMESPACE } from '../../server/src/schema/model';
 import { applyEdits } from '../../server/src/xml/text';
 import { accept, itemsAt } from '../support/completing';

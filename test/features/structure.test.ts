@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { format } from '../../server/src/features/format';
-import { linkedTags } from '../../server/src/features/linked-tags';
-import { outline, type OutlineItem } from '../../server/src/features/outline';
+import { format } from '../../server/src/features/structure/format';
+import { linkedTags } from '../../server/src/features/structure/linked-tags';
+import { outline, type OutlineItem } from '../../server/src/features/structure/outline';
 import { applyEdits } from '../../server/src/xml/text';
 import {
   analyse,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { CodeAction, CodeLens, Hover, Location, TextEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import type { ContextReport } from '../../server/src/features/context-report';
+import type { ContextReport } from '../../server/src/features/context/report';
 import type { PanelYear } from '../../server/src/lsp/protocol';
 import { folderWith } from '../support/disk';
 import { Editor } from '../support/editor';

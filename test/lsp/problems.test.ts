@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { URI } from 'vscode-uri';
 import { fromRoot } from '../../scripts/paths';
 import type { ListSummary, PanelYear } from '../../server/src/lsp/protocol';
-import { entriesIn } from '../../server/src/lsp/rule-links';
+import { entriesIn } from '../../server/src/lsp/diagnostics/rule-links';
 import { CODE_NAMES } from '../../server/src/rules';
 import { duis, folderWith } from '../support/disk';
 import { CAPABILITIES, Editor } from '../support/editor';

@@ -10,7 +10,7 @@ import {
   ExclusiveCanonicalizationWithComments,
 } from 'xml-crypto';
 import { applySafeFixes } from '../../server/src/analysis/fixes';
-import { format, whyLeftSigned } from '../../server/src/features/format';
+import { format, whyLeftSigned } from '../../server/src/features/structure/format';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { applyEdits } from '../../server/src/xml/text';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { applySafeFixes } from '../../server/src/analysis/fixes';
-import { format } from '../../server/src/features/format';
+import { format } from '../../server/src/features/structure/format';
 import { realSignatureOf, verdictOn } from '../../server/src/crypto/signature';
 import {
   analyse,

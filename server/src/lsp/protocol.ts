@@ -1,9 +1,9 @@
 // What the VS Code client and the server say to each other beyond the Language Server Protocol.
 import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
 import type { Declarations } from '../context/directive';
-import type { ContextReport } from '../features/context-report';
+import type { ContextReport } from '../features/context/report';
 import type { FixtureFiles } from '../features/fixtures';
-import type { FormChoice } from '../features/form-choices';
+import type { FormChoice } from '../features/new-message/form-choices';
 import type { ScheduleYear } from '../features/schedule/year';
 import type { Signing } from '../features/sign';
 import type { StandingErrors } from '../features/standing-errors';

@@ -5,10 +5,10 @@ import type {
   TextDocumentIdentifier,
   TextDocumentPositionParams,
 } from 'vscode-languageserver';
-import type { OpenFile } from './open-file';
-import type { PlacedMessage } from './placed-message';
+import type { OpenFile } from './documents/open-file';
+import type { PlacedMessage } from './documents/placed-message';
 import type { MessageId } from './protocol';
-import type { OpenMessage, Workspace } from './workspace';
+import type { OpenMessage, Workspace } from './documents/workspace';
 
 /** What every handler works with. */
 export interface ServerContext {

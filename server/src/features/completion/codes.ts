@@ -2,7 +2,7 @@
 import { dccAlerts, SUB_GHZ_RESPONSE_CODES } from '../../spec/codes/dcc-alerts';
 import type { CodeKind } from '../../message/code-kind';
 import { DEVICE_ALERT_NAMES, S1SP_FAMILIES, SECURE_STAGES } from '../../spec/meanings';
-import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from '../code-meaning';
+import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from '../hover/code-meaning';
 import { CODE_DESCRIBERS } from '../hover/code';
 import type { Completion } from './item';
 

@@ -5,7 +5,7 @@ import type { RuleContext } from '../../context/rule-context';
 import { MAX_ACTIVE_SCHEDULES } from '../../spec/schedules/schedulable';
 import { CODES } from '../../rules';
 import type { Span } from '../../xml/text';
-import { choicesOf } from '../context-report';
+import { choicesOf } from '../context/report';
 import { paragraph } from '../hover/blocks';
 import type { Completion } from './item';
 

@@ -5,7 +5,7 @@ import { isProlog, SNIPPET_PREFIX } from './beginning';
 import { layoutOf } from '../../xml/editing';
 import { STANDARD_DECLARATION } from '../../xml/markup';
 import type { Span } from '../../xml/text';
-import { allSnippets } from '../snippets';
+import { allSnippets } from '../new-message/snippets';
 import type { Completion, InsertStyle } from './item';
 
 /** `typed` is the word that `span` held. A whole message is offered only where the file has none. */

@@ -1,7 +1,7 @@
 import { list } from '../../base/wording';
 import { dccAlert } from '../../spec/codes/dcc-alerts';
 import { DCC_ALERT_MEANINGS, SECURE_STAGES } from '../../spec/meanings';
-import { deviceAlertOfElement, familyOfS1spAlert, nameOfDeviceAlert, NO_KNOWN_MEANING } from '../code-meaning';
+import { deviceAlertOfElement, familyOfS1spAlert, nameOfDeviceAlert, NO_KNOWN_MEANING } from './code-meaning';
 import { heading, paragraph, type MarkupBlock } from './blocks';
 
 export function describeDccAlert(code: string): MarkupBlock[] | undefined {

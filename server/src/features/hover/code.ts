@@ -7,7 +7,7 @@ import { codeKindOf, type CodeKind } from '../../message/code-kind';
 import { CODE_NAMES, CODES } from '../../rules';
 import { citationOf, type Grade } from '../../linter/rule';
 import type { Declaration } from '../../schema/schema';
-import { NO_KNOWN_MEANING } from '../code-meaning';
+import { NO_KNOWN_MEANING } from './code-meaning';
 import { describeDccAlert, describeDeviceAlert, describeS1spAlert } from './alert';
 import { heading, paragraph, prose, type MarkupBlock } from './blocks';
 

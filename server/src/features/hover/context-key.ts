@@ -2,7 +2,7 @@ import { list } from '../../base/wording';
 import { isListKey, meaningOfKey, type DirectiveKey } from '../../context/directive';
 import { CONTEXT_KEYS } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
-import { choicesOf } from '../context-report';
+import { choicesOf } from '../context/report';
 import { heading, paragraph, type MarkupBlock } from './blocks';
 
 /** A key of the duis comment, with what its value stands for and what else it may be. */

@@ -9,7 +9,7 @@ import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
 import type { Declaration } from '../../schema/schema';
 import { touches, type Span } from '../../xml/text';
 import { elementAt, endNameSpan, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { euiAt } from '../definition';
+import { euiAt } from '../structure/definition';
 import { describeAlertSetting } from './alert';
 import { heading, paragraph, type MarkupBlock } from './blocks';
 import { describeCertificate } from './certificate';

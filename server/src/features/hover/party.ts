@@ -5,7 +5,7 @@ import { describeOrigin } from '../../context/context';
 import { DEVICE_TRAITS, type DeviceRecord } from '../../context/knowledge';
 import type { RuleContext } from '../../context/rule-context';
 import { aRole } from '../../spec/parties/roles';
-import { deviceInWords } from '../context-report';
+import { deviceInWords } from '../context/report';
 import { heading, paragraph, type MarkupBlock } from './blocks';
 
 const MAX_RECORDS = 6;

@@ -1,0 +1,24 @@
+import type { Environment } from '../../context/context';
+import { formsOf } from '../../generate/starters/forms';
+import type { ServiceRequest } from '../../spec/services/catalogue';
+import { Analysis } from '../../analysis/analysis';
+import { situationIn, writeRequest } from '../../generate/new-request';
+
+export interface FormChoice {
+  readonly name: string;
+  readonly summary: string;
+  /** The code that it would give in this context. */
+  readonly refusal?: string;
+}
+
+/** The forms that suit the context come first. */
+export function formChoices(service: ServiceRequest, environment: Environment, log: Analysis['log']): FormChoice[] {
+  const situation = situationIn(environment);
+  return formsOf(service)
+    .map((form) => {
+      const { findings } = new Analysis(writeRequest({ service, form, ...situation }), environment, log);
+      const fault = findings.find(({ severity }) => severity === 'error' || severity === 'warning');
+      return { name: form.name, summary: form.summary, refusal: fault?.code };
+    })
+    .sort((a, b) => Number(a.refusal !== undefined) - Number(b.refusal !== undefined));
+}
