@@ -41,7 +41,7 @@ const ROLE_NAMES = new Map([
 ]);
 
 /** A user has a few certificates, and sends them again and again. */
-const MEMORY = { most: 200, maxLength: 4000 };
+const MEMORY = { maxEntries: 200, maxLength: 4000 };
 
 const FIELD = { version: 0xa0, extensions: 0xa3, keyIdentifier: 0x80, otherName: 0xa0 };
 const OID = {

@@ -41,7 +41,7 @@ export function checkPath(
           : 'Give at least one to replace.';
     const isSpare = orphans.length === 0 && idle.length < authorities.length;
     report(valueSpan(element), () => ({
-      message: `This certificate, of ${named(certificate!.ruleContext, certificate!.keyId)}, issued none of the replacement certificates. ${advice}`,
+      message: `This certificate, of ${named(certificate!.subject, certificate!.keyId)}, issued none of the replacement certificates. ${advice}`,
       related,
       fixes: () => (isSpare ? [removing(document, element)] : []),
     }));
