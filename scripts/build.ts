@@ -1,6 +1,6 @@
 // Compiles the official schema and bundles the product into dist/. With --watch, it bundles again after each edit.
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build, context, type BuildOptions } from 'esbuild';
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { writeNotices } from './notices';
 import { BASE_XSD, compileFrom, officialXsds } from './official-xsds';
 import { DUIS_COMMAND, fromRoot, ROOT } from './paths';

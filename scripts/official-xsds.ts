@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
 import { compileXsd } from '../server/src/schema/compile';
 import type { SchemaModel } from '../server/src/schema/model';
 import { DCC_JAR } from './paths';

@@ -1,8 +1,8 @@
 import { ProgressLocation, Uri, window, workspace } from 'vscode';
 import { count } from '../../server/src/base/wording';
-import { SERVICE_REQUESTS } from '../../server/src/spec/services/catalogue';
 import type { FixtureFile, FixtureFiles } from '../../server/src/features/fixtures';
 import type { MessageId } from '../../server/src/lsp/protocol';
+import { SERVICE_REQUESTS } from '../../server/src/spec/services/catalogue';
 import { askForFolder } from './folder-input';
 import { inform } from './notify';
 import { defaultFolder } from './places';

@@ -1,4 +1,4 @@
-import { workspace, Disposable, type TextDocument } from 'vscode';
+import { Disposable, workspace, type TextDocument } from 'vscode';
 import type { Server } from './server';
 
 /** The server reads only the configs that messages use, unless it is told of one. */

@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { REFERENCE_REQUESTS } from '../paths';
 
 const IMAGE_BYTES = 10_240_000;

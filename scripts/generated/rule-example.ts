@@ -1,10 +1,10 @@
 // A few lines of XML that give a code, taken from its first example.
 import { readFileSync } from 'node:fs';
+import { Analysis } from '../../server/src/analysis/analysis';
 import { RuleContext } from '../../server/src/context/rule-context';
 import { buildExample, prepare } from '../../server/src/features/fixtures/build-example';
-import { Projects } from '../../server/src/workspace/projects';
-import { Analysis } from '../../server/src/analysis/analysis';
 import type { Rule } from '../../server/src/linter/rule';
+import { Projects } from '../../server/src/workspace/projects';
 import type { Span } from '../../server/src/xml/text';
 import { elementAt } from '../../server/src/xml/tree';
 import { fromRoot } from '../paths';

@@ -1,6 +1,6 @@
-import { RESPONSE_CODE_MEANINGS } from '../../server/src/spec/meanings';
-import { CHAPTERS, CODES } from '../../server/src/rules';
 import { citationOf, type Family, type Rule } from '../../server/src/linter/rule';
+import { CHAPTERS, CODES } from '../../server/src/rules';
+import { RESPONSE_CODE_MEANINGS } from '../../server/src/spec/meanings';
 import { exampleOf } from './rule-example';
 
 const INTRODUCTION = `# Rules

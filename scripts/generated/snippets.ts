@@ -1,5 +1,5 @@
-import { withTabStops } from '../../server/src/generate/write-draft';
 import { undatedSnippets } from '../../server/src/features/new-message/snippets';
+import { withTabStops } from '../../server/src/generate/write-draft';
 
 /** The editor turns tabs into the document's own indentation. */
 const LAYOUT = { lineEnd: '\n', indent: '\t' };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { createHash } from 'node:crypto';
 import { Progress } from '../../server/src/cli/progress';
 import { run } from '../../server/src/cli/run';
 import { check, codesOf, duis, folderWith } from '../support/disk';

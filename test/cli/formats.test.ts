@@ -1,8 +1,8 @@
-import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { DOMParser } from '@xmldom/xmldom';
 import { Ajv } from 'ajv';
 import addFormats from 'ajv-formats';
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
 import { check, duis, folderWith } from '../support/disk';
 import { SCHEDULE, schedule, withContext } from '../support/engine';

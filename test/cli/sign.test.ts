@@ -9,10 +9,10 @@ import { check, codesOf, duis, folderWith } from '../support/disk';
 import {
   atCursor,
   changed,
-  readExample,
   filesIn,
   itWithPublished,
   PUBLISHED,
+  readExample,
   USER,
   withContext,
 } from '../support/engine';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CODES } from '../../server/src/rules';
 import { isDccCode } from '../../server/src/linter/rule';
+import { CODES } from '../../server/src/rules';
 import { check, duis, folderWith } from '../support/disk';
 import { itWithXerces, xerces } from '../support/xerces';
 

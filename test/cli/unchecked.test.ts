@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { RuleContext } from '../../server/src/context/rule-context';
-import { tallyOf } from '../../server/src/workspace/tally';
-import { FAMILIES } from '../../server/src/rules';
 import { Registry } from '../../server/src/linter/registry';
 import { runRules } from '../../server/src/linter/run';
+import { FAMILIES } from '../../server/src/rules';
+import { tallyOf } from '../../server/src/workspace/tally';
 import { LIMITS } from '../../server/src/xml/limits';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import { SCHEDULE } from '../support/engine';

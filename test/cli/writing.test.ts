@@ -1,10 +1,10 @@
+import { applyPatch } from 'diff';
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { linkSync, readdirSync, readFileSync, watch } from 'node:fs';
 import { join } from 'node:path';
-import { applyPatch } from 'diff';
-import fc from 'fast-check';
 import { DUIS_COMMAND } from '../../scripts/paths';
 import { unifiedDiff } from '../../server/src/cli/diff';
 import { writeSafely } from '../../server/src/workspace/safe-write';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { valuesOf } from '../../server/src/context/context';
 import { acceptancesOf } from '../../server/src/analysis/fixes';
+import { valuesOf } from '../../server/src/context/context';
 import { analyse, assertOnly, codes, fixed, labels, SCHEDULE, schedule, withContext } from '../support/engine';
 
 const withComment = (comment: string) => schedule(['<!-- duis…-->', comment]);

@@ -1,21 +1,21 @@
+import { Ajv } from 'ajv';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Ajv } from 'ajv';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
 import { fromRoot } from '../../scripts/paths';
 import { CONFIG_KEYS } from '../../server/src/context/config';
-import { definitions } from '../../server/src/features/structure/definition';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
+import { definitions } from '../../server/src/features/structure/definition';
 import { Projects } from '../../server/src/workspace/projects';
 import { check, codesOf, folderWith } from '../support/disk';
 import {
   analyse,
   changed,
   DEVICE,
-  readExample,
   labels,
+  readExample,
   SCHEDULE,
   schedule,
   USER,

@@ -1,19 +1,19 @@
+import { Ajv } from 'ajv';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { Ajv } from 'ajv';
 import { fromRoot } from '../../scripts/paths';
+import type { Analysis } from '../../server/src/analysis/analysis';
 import { CONTEXT_OPTIONS } from '../../server/src/cli/command';
 import { valuesOf, type Environment } from '../../server/src/context/context';
 import { CONTEXT_KEY_NAMES } from '../../server/src/context/keys';
 import { generationIn } from '../../server/src/context/possibilities';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { complete } from '../../server/src/features/completion';
 import { contextReport } from '../../server/src/features/context/report';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { Projects } from '../../server/src/workspace/projects';
-import type { Analysis } from '../../server/src/analysis/analysis';
 import { duis, folderWith } from '../support/disk';
 import { analyse, atCursor, changed, CLOCK, DEVICE, readExample, USER, withContext } from '../support/engine';
 

@@ -1,14 +1,14 @@
+import { Ajv } from 'ajv';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Ajv } from 'ajv';
 import type { CodeAction } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { fromRoot } from '../../scripts/paths';
 import { check, codesOf, duis, folderWith } from '../support/disk';
 import { Editor } from '../support/editor';
-import { analyse, changed, codes, readExample, fixed, labels, withContext } from '../support/engine';
+import { analyse, changed, codes, fixed, labels, readExample, withContext } from '../support/engine';
 
 const CONFIG = 'duis.config.json';
 /** As "duis fixtures examples/read-profile.xml" wrote it while self-reference was called E41. */

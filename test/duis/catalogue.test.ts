@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
-import { looksLikeDuis } from '../../server/src/recognition/recognise';
-import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
-import { SENSITIVE_VARIANTS } from '../../server/src/spec/services/sensitivity';
 import { bodiesOf } from '../../server/src/message/message';
+import { looksLikeDuis } from '../../server/src/recognition/recognise';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
+import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
+import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
+import { SENSITIVE_VARIANTS } from '../../server/src/spec/services/sensitivity';
 import { CASES, REFERENCES, SCHEDULE, schedule } from '../support/engine';
 
 const schema = NEWEST_EDITION.schema(true);

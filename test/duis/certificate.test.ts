@@ -1,9 +1,9 @@
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { X509Certificate } from 'node:crypto';
-import fc from 'fast-check';
+import { isIssuedBy, readCertificate } from '../../server/src/crypto/certificate';
 import * as samples from '../../server/src/generate/sample-certificates';
 import { SAMPLE_CERTIFICATE } from '../../server/src/generate/samples';
-import { isIssuedBy, readCertificate } from '../../server/src/crypto/certificate';
 import { DEVICE, REFERENCES, seeded, USER } from '../support/engine';
 
 const SIGNING = samples.SUPPLIER_CERTIFICATES.DigitalSigningCertificate;

@@ -1,9 +1,9 @@
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { readGbcsHeader, writeGbcsCommand } from '../../server/src/spec/gbcs/gbcs-header';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { DEVICE, itWithPublished, PUBLISHED, seeded, USER } from '../support/engine';
 
 const COMMAND = Buffer.from(writeGbcsCommand(USER, DEVICE, '001D'), 'base64');

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { money, scaled } from '../../server/src/spec/values/money';
 import { seeded } from '../support/engine';
 

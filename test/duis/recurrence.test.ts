@@ -1,6 +1,6 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Settings } from 'luxon';
+import assert from 'node:assert/strict';
 import { coverageOf } from '../../server/src/spec/schedules/coverage';
 import { nextRuns, runCount, type Frequency, type Plan } from '../../server/src/spec/schedules/recurrence';
 import { seeded } from '../support/engine';

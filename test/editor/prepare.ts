@@ -1,7 +1,7 @@
 // What both launchers need.
+import { buildSync } from 'esbuild';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { fromRoot } from '../../scripts/paths';
 import { folderWith } from '../support/disk';
 

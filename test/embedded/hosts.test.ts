@@ -1,11 +1,11 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { findingsAt, readRegion } from '../../server/src/analysis/file-analysis';
+import { fixesFor } from '../../server/src/analysis/fixes';
 import { contentsOf, namingOf } from '../../server/src/embedded/file-kind';
 import { findRegions } from '../../server/src/embedded/regions';
-import { fixesFor } from '../../server/src/analysis/fixes';
-import { findingsAt, readRegion } from '../../server/src/analysis/file-analysis';
 import { applyEdits } from '../../server/src/xml/text';
-import { analyse, CASES, changed, CLOCK, readExample, labels, REFERENCES, seeded } from '../support/engine';
+import { analyse, CASES, changed, CLOCK, labels, readExample, REFERENCES, seeded } from '../support/engine';
 import { HOSTS } from '../support/hosts';
 import { MMC_RESPONSE } from '../support/mmc';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
+import { acceptancesOf } from '../../server/src/analysis/fixes';
 import { EmbeddedMessage } from '../../server/src/embedded/embedded-message';
 import { lineCommentFor } from '../../server/src/embedded/host-comments';
-import { acceptancesOf } from '../../server/src/analysis/fixes';
 import { messageIn, reportOn } from '../../server/src/workspace/file-report';
 import { applyEdits } from '../../server/src/xml/text';
 import { analyse, changed, CLOCK, codes, readExample } from '../support/engine';

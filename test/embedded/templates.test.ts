@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { applySafeFixes } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';

@@ -1,6 +1,6 @@
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { fromRoot } from '../../scripts/paths';
 import { applySafeFixes, fixesFor } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
@@ -12,9 +12,9 @@ import {
   CLOCK,
   codes,
   DEVICE,
-  readExample,
   fixed,
   labels,
+  readExample,
   SCHEDULE,
   schedule,
   seeded,
@@ -259,7 +259,7 @@ describe('every quick fix', () => {
 
   it('that only pins the date is a last resort', () => {
     const analysis = analyse(schedule(['2027-01-31Z', '2020-01-31Z']));
-    const { title, isLastResort } = fixesFor(analysis, analysis.findings[0]).at(-1)!;
-    assert.deepEqual([title, isLastResort], ["Pin this fixture's date", true]);
+    const { title, applicability } = fixesFor(analysis, analysis.findings[0]).at(-1)!;
+    assert.deepEqual([title, applicability], ["Pin this fixture's date", 'suppression']);
   });
 });

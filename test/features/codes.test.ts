@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
-import { dccAlerts } from '../../server/src/spec/codes/dcc-alerts';
 import { complete } from '../../server/src/features/completion';
-import { formattedCopy } from '../../server/src/features/structure/format';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { describeCode } from '../../server/src/features/hover/code';
 import { describeService } from '../../server/src/features/hover/service';
 import { lenses } from '../../server/src/features/lenses';
+import { formattedCopy } from '../../server/src/features/structure/format';
+import { dccAlerts } from '../../server/src/spec/codes/dcc-alerts';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { analyse, atCursor, changed, readExample } from '../support/engine';
 
 const explained = (code: string) => toPlainText(describeCode(code) ?? []);

@@ -1,6 +1,6 @@
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { fromRoot } from '../../scripts/paths';
 import { canBeCompleted } from '../../server/src/schema/expectation';
 import type { XmlElement } from '../../server/src/xml/tree';

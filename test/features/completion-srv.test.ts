@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
-import { ROLES } from '../../server/src/spec/parties/roles';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { ROLES } from '../../server/src/spec/parties/roles';
+import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
 import { accept, accepted, itemsAt } from '../support/completing';
 import { analyse, changed, CLOCK, codes, errorsIn, readExample, schedule } from '../support/engine';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { fromRoot } from '../../scripts/paths';
 import type { Environment } from '../../server/src/context/context';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { complete } from '../../server/src/features/completion';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { Projects } from '../../server/src/workspace/projects';
 import { applyEdits, replace } from '../../server/src/xml/text';
 import {
@@ -12,8 +12,8 @@ import {
   CLOCK,
   codes,
   DEVICE,
-  readExample,
   expandSnippet,
+  readExample,
   SCHEDULE,
   schedule,
   withContext,

@@ -1,9 +1,9 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import type { Analysis } from '../../server/src/analysis/analysis';
 import { applySafeFixes, fixesFor } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
-import type { Analysis } from '../../server/src/analysis/analysis';
 import { overlap, type Edit } from '../../server/src/xml/text';
 import { elementAt } from '../../server/src/xml/tree';
 import {
@@ -11,9 +11,9 @@ import {
   CASES,
   CLOCK,
   errorsIn,
-  readExample,
   EXAMPLES,
   labels,
+  readExample,
   REFERENCES,
   schedule,
   seeded,
@@ -27,10 +27,10 @@ const countOf = (all: string[], prefix: string) => all.filter((label) => label.s
 function assertFixesSound(analysis: Analysis) {
   const { document } = analysis;
   return analysis.findings.flatMap((finding) =>
-    fixesFor(analysis, finding).map(({ title, edits, certain }) => {
+    fixesFor(analysis, finding).map(({ title, edits, applicability }) => {
       assert.ok(
-        !certain || !/^E\d/.test(finding.code) || CODES.get(finding.code)!.fixable,
-        `${finding.code} has a certain fix`,
+        applicability !== 'safe' || !/^E\d/.test(finding.code) || CODES.get(finding.code)!.fixable,
+        `${finding.code} has a safe fix`,
       );
       const after = analysis.after(edits);
       const what = `${finding.code}: ${title}`;

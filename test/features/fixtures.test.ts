@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
-import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
+import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
 import { duis, folderWith } from '../support/disk';
 import { analyse, CASES, CLOCK, codes, readExample, SCHEDULE } from '../support/engine';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
-import { formsOf } from '../../server/src/generate/starters/forms';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
 import { formChoices } from '../../server/src/features/new-message/form-choices';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { formsOf } from '../../server/src/generate/starters/forms';
 import { elementsIn, splitKey, type Particle } from '../../server/src/schema/model';
+import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
 import { duis, folderWith } from '../support/disk';
 import { analyse, CLOCK, codes } from '../support/engine';
 import { libxml } from '../support/libxml';

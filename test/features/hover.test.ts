@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { draftOf } from '../../server/src/generate/draft';
-import { draftWriter, NO_PREFIXES } from '../../server/src/generate/write-draft';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
-import { expectedTimes } from '../../server/src/spec/services/expected-times';
 import { hover } from '../../server/src/features/hover';
 import { toMarkdown, toPlainText } from '../../server/src/features/hover/blocks';
 import { meaningOf } from '../../server/src/features/hover/declaration';
+import { draftOf } from '../../server/src/generate/draft';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { draftWriter, NO_PREFIXES } from '../../server/src/generate/write-draft';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
+import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
+import { expectedTimes } from '../../server/src/spec/services/expected-times';
 import { analyse, changed, CLOCK, DEVICE, readExample, SCHEDULE, schedule, withContext } from '../support/engine';
 
 const blocksAt = (text: string, after: string) => hover(analyse(text), text.indexOf(after) + after.length)!.blocks;

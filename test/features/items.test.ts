@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
-import { serviceRequest, serviceRequestWithBody } from '../../server/src/spec/services/catalogue';
-import { ITEMS } from '../../server/src/spec/meanings';
-import { schedulableWithElement } from '../../server/src/spec/schedules/schedulable';
-import { deviceAlertOfElement } from '../../server/src/features/hover/code-meaning';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
+import { deviceAlertOfElement } from '../../server/src/features/hover/code-meaning';
 import { meaningOf } from '../../server/src/features/hover/declaration';
 import { writeRequest } from '../../server/src/generate/new-request';
 import { BUILT_IN_EDITIONS } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import type { Declaration } from '../../server/src/schema/schema';
+import { ITEMS } from '../../server/src/spec/meanings';
+import { schedulableWithElement } from '../../server/src/spec/schedules/schedulable';
+import { serviceRequest, serviceRequestWithBody } from '../../server/src/spec/services/catalogue';
 import { analyse, CLOCK, readExample, SCHEDULE } from '../support/engine';
 
 type Place = readonly [item: Declaration, parent: Declaration | undefined];

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { serviceAnsweredBy } from '../../server/src/spec/services/mmc';
-import { looksLikeDuis } from '../../server/src/recognition/recognise';
-import { format } from '../../server/src/features/structure/format';
 import { hover } from '../../server/src/features/hover';
+import { format } from '../../server/src/features/structure/format';
 import { outline } from '../../server/src/features/structure/outline';
+import { looksLikeDuis } from '../../server/src/recognition/recognise';
 import { DUIS_NAMESPACE, MMC_NAMESPACE } from '../../server/src/schema/model';
+import { serviceAnsweredBy } from '../../server/src/spec/services/mmc';
 import { applyEdits } from '../../server/src/xml/text';
 import { accept, itemsAt } from '../support/completing';
 import { check, codesOf, duis, folderWith } from '../support/disk';

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
 import type { ContextLayer } from '../../server/src/context/keys';
 import { allows, generationIn } from '../../server/src/context/possibilities';
-import { SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../server/src/spec/services/catalogue';
+import { writeRequest } from '../../server/src/generate/new-request';
 import { DEVICE_TYPES } from '../../server/src/spec/parties/devices';
 import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
-import { writeRequest } from '../../server/src/generate/new-request';
+import { SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../server/src/spec/services/catalogue';
 import { analyse, CLOCK, codes, itWithPublished } from '../support/engine';
 import { libxml, publishedXsds } from '../support/libxml';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeGbcsCommand } from '../../server/src/spec/gbcs/gbcs-header';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
+import { writeGbcsCommand } from '../../server/src/spec/gbcs/gbcs-header';
 import { atCursor, DEVICE, itWithPublished, PUBLISHED, USER } from '../support/engine';
 
 function hoverOn(payload: string) {

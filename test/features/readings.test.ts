@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { SERVICE_REQUESTS } from '../../server/src/spec/services/catalogue';
-import { PURPOSES, RESPONSE_CODE_MEANINGS } from '../../server/src/spec/meanings';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { describeService } from '../../server/src/features/hover/service';
@@ -10,6 +8,8 @@ import { inlayHints } from '../../server/src/features/inlay-hints';
 import { lenses } from '../../server/src/features/lenses';
 import { tariffPicture } from '../../server/src/features/tariff/picture';
 import { CODE_NAMES } from '../../server/src/rules';
+import { PURPOSES, RESPONSE_CODE_MEANINGS } from '../../server/src/spec/meanings';
+import { SERVICE_REQUESTS } from '../../server/src/spec/services/catalogue';
 import { analyse, changed, codes, readExample } from '../support/engine';
 import { MMC_RESPONSE } from '../support/mmc';
 

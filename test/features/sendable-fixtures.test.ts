@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { folderFor } from '../../server/src/features/fixtures/suite';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { Projects } from '../../server/src/workspace/projects';
 import { folderWith } from '../support/disk';
 import { analyse, CLOCK, errorsIn, SCHEDULE } from '../support/engine';

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { format } from '../../server/src/features/structure/format';
 import { linkedTags } from '../../server/src/features/structure/linked-tags';
 import { outline, type OutlineItem } from '../../server/src/features/structure/outline';
@@ -8,8 +8,8 @@ import {
   analyse,
   atCursor,
   CASES,
-  readExample,
   labels,
+  readExample,
   REFERENCES,
   SCHEDULE,
   schedule,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { HOUR } from '../../server/src/base/time';
-import { referent } from '../../server/src/features/structure/definition';
 import { lenses } from '../../server/src/features/lenses';
+import { referent } from '../../server/src/features/structure/definition';
 import { tariffPicture, type DayPicture, type TariffPicture } from '../../server/src/features/tariff/picture';
 import { analyse, atCursor, changed, readExample, REFERENCES } from '../support/engine';
 

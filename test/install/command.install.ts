@@ -1,9 +1,9 @@
+import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
 import { fromRoot, REFERENCE_REQUESTS, ROOT } from '../../scripts/paths';
 import { onPath } from '../editor/install-vscode';
 import { folderWith } from '../support/disk';

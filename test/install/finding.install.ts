@@ -1,7 +1,7 @@
+import { strFromU8, unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { strFromU8, unzipSync } from 'fflate';
 import type { Locator } from 'playwright-core';
 import { VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';

@@ -1,7 +1,7 @@
+import { unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
 import { VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';

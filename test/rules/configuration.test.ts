@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import type { ContextLayer } from '../../server/src/context/keys';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
-import { otaImageOf } from '../../server/src/spec/gbcs/firmware-image';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { writeRequest } from '../../server/src/generate/new-request';
 import { CODES } from '../../server/src/rules';
+import { otaImageOf } from '../../server/src/spec/gbcs/firmware-image';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { check, folderWith } from '../support/disk';
 import {
   analyse,
@@ -13,9 +13,9 @@ import {
   CLOCK,
   codes,
   DEVICE,
-  readExample,
   fixed,
   labels,
+  readExample,
   withContext,
 } from '../support/engine';
 

@@ -7,11 +7,11 @@ import {
   analyse,
   CASES,
   codes,
-  labels,
-  readExample,
   filesIn,
   itWithPublished,
+  labels,
   PUBLISHED,
+  readExample,
   REFERENCES,
 } from '../support/engine';
 

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { buildExample, sourceOf } from '../../server/src/features/fixtures/build-example';
-import { CODES, FAMILIES } from '../../server/src/rules';
 import type { Example } from '../../server/src/linter/example';
 import { isDccCode, type Rule } from '../../server/src/linter/rule';
+import { CODES, FAMILIES } from '../../server/src/rules';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { check, folderWith } from '../support/disk';
 import { analyse, CLOCK, readExample } from '../support/engine';
 

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
+import type { Analysis } from '../../server/src/analysis/analysis';
+import { fixesFor } from '../../server/src/analysis/fixes';
 import { HOUR } from '../../server/src/base/time';
 import type { ContextLayer } from '../../server/src/context/keys';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
-import { DEVICE_TYPES } from '../../server/src/spec/parties/devices';
-import { fixesFor } from '../../server/src/analysis/fixes';
 import { writeRequest } from '../../server/src/generate/new-request';
-import type { Analysis } from '../../server/src/analysis/analysis';
+import { DEVICE_TYPES } from '../../server/src/spec/parties/devices';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { analyse, assertOnly, changed, CLOCK, codes, fixed, labels, withContext } from '../support/engine';
 
 function request(srv: string, context: ContextLayer, ...changes: (readonly [string, string])[]) {

@@ -1,18 +1,18 @@
+import { DOMParser } from '@xmldom/xmldom';
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DOMParser } from '@xmldom/xmldom';
 import {
   C14nCanonicalization,
-  ExclusiveCanonicalization,
   C14nCanonicalizationWithComments,
+  ExclusiveCanonicalization,
   ExclusiveCanonicalizationWithComments,
 } from 'xml-crypto';
 import { applySafeFixes } from '../../server/src/analysis/fixes';
-import { format, whyLeftSigned } from '../../server/src/features/structure/format';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
+import { format, whyLeftSigned } from '../../server/src/features/structure/format';
 import { applyEdits } from '../../server/src/xml/text';
 import { analyse, changed, readExample } from '../support/engine';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import LABELLED from '../cases/rules.json';
 import { changed, CLOCK, codes, DEVICE, USER, withContext } from '../support/engine';
 

@@ -1,19 +1,19 @@
 import assert from 'node:assert/strict';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { applySafeFixes } from '../../server/src/analysis/fixes';
 import { writeRequest } from '../../server/src/generate/new-request';
-import { FAMILIES } from '../../server/src/rules';
 import { Registry } from '../../server/src/linter/registry';
 import { runRules } from '../../server/src/linter/run';
+import { FAMILIES } from '../../server/src/rules';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import {
   analyse,
   assertOnly,
   changed,
   CLOCK,
   codes,
-  readExample,
   fixed,
   labels,
+  readExample,
   SCHEDULE,
   withContext,
 } from '../support/engine';

@@ -1,24 +1,24 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { dccAlerts } from '../../server/src/spec/codes/dcc-alerts';
 import { fixturesOf } from '../../server/src/features/fixtures';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
-import { CODES } from '../../server/src/rules';
 import { set } from '../../server/src/linter/example';
+import { CODES } from '../../server/src/rules';
 import { NEWEST_EDITION } from '../../server/src/schema/editions';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
+import { dccAlerts } from '../../server/src/spec/codes/dcc-alerts';
 import {
   analyse,
   assertOnly,
   changed,
   CLOCK,
   codes,
-  readExample,
   filesIn,
   fixed,
   itWithPublished,
   labels,
   PUBLISHED,
+  readExample,
 } from '../support/engine';
 
 const editing =

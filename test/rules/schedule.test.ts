@@ -1,19 +1,19 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/paths';
-import { SAMPLE_CERTIFICATE } from '../../server/src/generate/samples';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
-import { SCHEDULABLE, schedulable } from '../../server/src/spec/schedules/schedulable';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { SAMPLE_CERTIFICATE } from '../../server/src/generate/samples';
+import { SCHEDULABLE, schedulable } from '../../server/src/spec/schedules/schedulable';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import {
   analyse,
   assertOnly,
   changed,
   CLOCK,
   codes,
-  readExample,
   fixed,
   labels,
+  readExample,
   SCHEDULE,
   schedule,
   withContext,

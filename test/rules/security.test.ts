@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { ContextLayer } from '../../server/src/context/keys';
+import { writeRequest } from '../../server/src/generate/new-request';
 import {
   EXPIRED_CERTIFICATE,
   NETWORK_OPERATOR_CERTIFICATES,
@@ -9,7 +10,6 @@ import {
   SUPPLIER_CERTIFICATES,
 } from '../../server/src/generate/sample-certificates';
 import { serviceRequest } from '../../server/src/spec/services/catalogue';
-import { writeRequest } from '../../server/src/generate/new-request';
 import { analyse, assertOnly, changed, CLOCK, codes, fixed, labels, REFERENCES, withContext } from '../support/engine';
 
 const { DigitalSigningCertificate: SIGNING, KeyAgreementCertificate: AGREEMENT } = SUPPLIER_CERTIFICATES;

@@ -1,18 +1,18 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { applySafeFixes } from '../../server/src/analysis/fixes';
-import { format } from '../../server/src/features/structure/format';
 import { realSignatureOf, verdictOn } from '../../server/src/crypto/signature';
+import { format } from '../../server/src/features/structure/format';
 import {
   analyse,
   changed,
   codes,
-  readExample,
   filesIn,
   fixed,
   itWithPublished,
   labels,
   PUBLISHED,
+  readExample,
 } from '../support/engine';
 
 const SIGNED = readExample('signed-request');

@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
+import type { Analysis } from '../../server/src/analysis/analysis';
 import { fixesFor } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { readTariff } from '../../server/src/message/tariff';
 import { CODES } from '../../server/src/rules';
-import type { Analysis } from '../../server/src/analysis/analysis';
 import { loadControl } from '../../server/src/rules/services/load-control';
 import { indexes } from '../../server/src/rules/services/numbering/indexes';
 import { names } from '../../server/src/rules/services/numbering/names';
 import { prepayment } from '../../server/src/rules/services/prepayment';
 import { reads } from '../../server/src/rules/services/reads';
 import { tariffs } from '../../server/src/rules/services/tariffs';
-import { analyse, assertOnly, changed, CLOCK, codes, readExample, fixed, labels, withContext } from '../support/engine';
+import { analyse, assertOnly, changed, CLOCK, codes, fixed, labels, readExample, withContext } from '../support/engine';
 
 const TARIFF = readExample('tariff');
 const tariff = (...changes: [string, string][]) => changed(TARIFF, ...changes);
@@ -95,7 +95,7 @@ describe("a tariff's numbers", () => {
       ['>2</sr:ReferencedDayName', '>5</sr:ReferencedDayName'],
     );
     const analysis = assertOnly(text, 'tariff-numbering:warning', /should be day 2, not 5/);
-    assert.equal(offered(analysis)[0].certain, true);
+    assert.equal(offered(analysis)[0].applicability, 'safe');
     assert.equal(fixed(analysis, /Renumber/).document.text, TARIFF);
   });
 
@@ -106,7 +106,7 @@ describe("a tariff's numbers", () => {
         'tariff-numbering:warning',
         /day 2/,
       );
-      assert.equal(offered(analysis)[0].certain, false);
+      assert.equal(offered(analysis)[0].applicability, 'unsafe');
       assert.equal(fixed(analysis, /Renumber/).document.text, TARIFF);
     }
   });

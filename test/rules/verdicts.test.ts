@@ -4,9 +4,9 @@ import { dirname } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
 import { fixesFor } from '../../server/src/analysis/fixes';
 import { buildExample } from '../../server/src/features/fixtures/build-example';
-import { Projects } from '../../server/src/workspace/projects';
 import { CODES } from '../../server/src/rules';
-import { analyse, changed, CLOCK, errorsIn, readExample, labels, withContext } from '../support/engine';
+import { Projects } from '../../server/src/workspace/projects';
+import { analyse, changed, CLOCK, errorsIn, labels, readExample, withContext } from '../support/engine';
 
 function open(name: string, ...changes: [string, string][]) {
   const path = fromRoot('test/data/verdicts', `${name}.xml`);

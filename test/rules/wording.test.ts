@@ -1,10 +1,10 @@
+import Ajv from 'ajv';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import Ajv from 'ajv';
 import { fromRoot } from '../../scripts/paths';
 import { readConfig } from '../../server/src/context/config';
-import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { writeRequest } from '../../server/src/generate/new-request';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { duis, folderWith } from '../support/disk';
 import { analyse, CLOCK } from '../support/engine';
 

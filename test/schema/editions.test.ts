@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { compileFrom } from '../../scripts/official-xsds';
 import { BUILT_IN_EDITIONS, chooseEdition } from '../../server/src/schema/editions';
-import { changed, codes, readExample, itWithPublished, schedule } from '../support/engine';
+import { changed, codes, itWithPublished, readExample, schedule } from '../support/engine';
 import { publishedXsds } from '../support/libxml';
 
 describe('editions', () => {

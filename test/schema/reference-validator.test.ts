@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { BASE_XSD, officialXsds } from '../../scripts/official-xsds';
 import { analyse, codes, errorsIn, EXAMPLES, itWithPublished, REFERENCES, schedule, seeded } from '../support/engine';
 import { libxml, publishedXsds } from '../support/libxml';

@@ -1,6 +1,6 @@
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { fromRoot } from '../../scripts/paths';
 import { decode } from '../../server/src/xml/encoding';
 import { check, codesOf, duis, folderWith } from '../support/disk';

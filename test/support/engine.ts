@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot, REFERENCE_REQUESTS } from '../../scripts/paths';
+import { Analysis } from '../../server/src/analysis/analysis';
+import { fixesFor } from '../../server/src/analysis/fixes';
 import type { Environment } from '../../server/src/context/context';
 import { declare } from '../../server/src/context/directive';
-import { fixesFor } from '../../server/src/analysis/fixes';
-import { Analysis } from '../../server/src/analysis/analysis';
 import { applyEdits } from '../../server/src/xml/text';
 
 export const CLOCK = Date.parse('2027-01-15T12:00:00Z');

@@ -1,7 +1,7 @@
 // DCC's public test keys and certificates, unpacked from its signing tool.
+import { unzipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
 import { DCC_JAR } from '../../scripts/paths';
 
 const FILES = unzipSync(readFileSync(DCC_JAR), { filter: ({ name }) => /^[^/]+\.(pem|key)$/.test(name) });

@@ -1,6 +1,6 @@
-import assert from 'node:assert/strict';
 import { DOMParser } from '@xmldom/xmldom';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { ExclusiveCanonicalization } from 'xml-crypto';
 import { canonicalise, type CanonicalForm } from '../../server/src/crypto/canonical';
 import { parseXml } from '../../server/src/xml/parse';

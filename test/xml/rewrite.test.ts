@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { PIECE_LENGTH, replaceCharacters } from '../../server/src/xml/characters';
 import { parseXml } from '../../server/src/xml/parse';
 import { whitespaceAsSpaces, withLineFeeds, withoutWhitespace, withSingleSpaces } from '../../server/src/xml/rewrite';

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { hover } from '../../server/src/features/hover';
 import { lenses } from '../../server/src/features/lenses';
 import { parseXml } from '../../server/src/xml/parse';

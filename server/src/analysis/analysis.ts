@@ -1,10 +1,10 @@
 import type { Environment } from '../context/context';
 import { RuleContext } from '../context/rule-context';
-import { applyEdits, type Edit } from '../xml/text';
-import type { XmlFault } from '../xml/tree';
-import { REGISTRY } from '../rules';
 import type { Finding } from '../linter/rule';
 import { runRules, type FailureLog } from '../linter/run';
+import { REGISTRY } from '../rules';
+import { applyEdits, type Edit } from '../xml/text';
+import type { XmlFault } from '../xml/tree';
 
 /** A rule context with its findings: what the editor and the command line both hand to every feature. */
 export class Analysis extends RuleContext {

@@ -4,11 +4,11 @@ import type { Environment } from '../context/context';
 import { EmbeddedMessage } from '../embedded/embedded-message';
 import type { OutlineRow } from '../embedded/gherkin-outline';
 import { findRegions, type EmbeddedRegion } from '../embedded/regions';
+import type { Finding } from '../linter/rule';
+import type { FailureLog } from '../linter/run';
 import type { Span } from '../xml/text';
 import { Analysis } from './analysis';
 import { whyNotJudged, whyNotRead } from './incomplete';
-import type { Finding } from '../linter/rule';
-import type { FailureLog } from '../linter/run';
 
 export interface Checking {
   readonly environment: Environment;

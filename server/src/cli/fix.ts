@@ -1,5 +1,5 @@
-import { applySafeFixes } from '../analysis/fixes';
 import type { Analysis } from '../analysis/analysis';
+import { applySafeFixes } from '../analysis/fixes';
 import { encode, type DecodedFile } from '../xml/encoding';
 
 export interface FixOutcome {

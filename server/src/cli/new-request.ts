@@ -1,8 +1,8 @@
 import { list, quote } from '../base/wording';
-import { formsOf, type Form } from '../generate/starters/forms';
-import { label, SERVICE_REQUESTS, type ServiceRequest } from '../spec/services/catalogue';
-import { SCHEDULABLE, schedulable, type Schedulable } from '../spec/schedules/schedulable';
 import { situationIn, writeRequest } from '../generate/new-request';
+import { formsOf, type Form } from '../generate/starters/forms';
+import { SCHEDULABLE, schedulable, type Schedulable } from '../spec/schedules/schedulable';
+import { label, SERVICE_REQUESTS, type ServiceRequest } from '../spec/services/catalogue';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { findService, lettersOf, unknownService } from './service-argument';
 import { Session } from './session';

@@ -1,9 +1,9 @@
 import { count, list } from '../base/wording';
-import { readable, withWeekday } from '../spec/values/instants';
 import { heading, paragraph, toPlainText, type MarkupBlock } from '../features/hover/blocks';
 import { toCsv, toICalendar, type ScheduleRuns } from '../features/schedule/export';
 import { previewsOf, type RunRow } from '../features/schedule/preview';
 import { describeRejection, rejectionsOf } from '../features/standing-errors';
+import { readable, withWeekday } from '../spec/values/instants';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { Session } from './session';
 

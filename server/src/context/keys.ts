@@ -1,5 +1,6 @@
 // What a message does not say about itself. The comment, flags, config and settings all share these keys.
 import { closest, didYouMean, list, quote, sameButForCase } from '../base/wording';
+import { parseDate } from '../schema/temporal';
 import {
   DEVICE_STATUSES,
   DEVICE_TYPES,
@@ -12,7 +13,6 @@ import {
   type HanVariant,
 } from '../spec/parties/devices';
 import { ROLE_ALIASES, ROLES, type Role } from '../spec/parties/roles';
-import { parseDate } from '../schema/temporal';
 
 export interface ContextValues {
   role: Role;

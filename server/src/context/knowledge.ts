@@ -1,9 +1,9 @@
 // What a project knows of its devices and schedules, from its config and its saved responses.
-import { HAN_VARIANTS } from '../spec/parties/devices';
 import { readDevices } from '../message/inventory';
 import type { Message } from '../message/message';
 import { readParties } from '../message/request';
 import { dateOf, readSchedules } from '../message/schedule';
+import { HAN_VARIANTS } from '../spec/parties/devices';
 import type { Span } from '../xml/text';
 import { valueSpan, type XmlElement } from '../xml/tree';
 import { assign, DEVICE_KEYS, type ContextLayer, type DeviceKey } from './keys';

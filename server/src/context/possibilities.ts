@@ -1,11 +1,11 @@
 // Unknown context is neither guessed nor ignored: a rule is tried against everything that is still possible.
 import { list } from '../base/wording';
-import type { ServiceRequest } from '../spec/services/catalogue';
-import { DEVICE_TYPES, generationName, GENERATIONS, type DeviceType, type Generation } from '../spec/parties/devices';
-import { suitsGeneration, type Schedulable } from '../spec/schedules/schedulable';
-import type { Condition, Situation } from '../spec/parties/situation';
-import { isGasRole, isOtherFuel, mustUseProxy, suitsGbcs, targetsOf } from '../spec/services/suitability';
 import { meterFor, type Fuel } from '../message/fuel';
+import { DEVICE_TYPES, generationName, GENERATIONS, type DeviceType, type Generation } from '../spec/parties/devices';
+import type { Condition, Situation } from '../spec/parties/situation';
+import { suitsGeneration, type Schedulable } from '../spec/schedules/schedulable';
+import type { ServiceRequest } from '../spec/services/catalogue';
+import { isGasRole, isOtherFuel, mustUseProxy, suitsGbcs, targetsOf } from '../spec/services/suitability';
 import type { ContextLayer } from './keys';
 
 export interface Trial {

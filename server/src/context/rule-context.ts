@@ -1,9 +1,9 @@
-import type { ServiceRequest } from '../spec/services/catalogue';
-import type { Situation } from '../spec/parties/situation';
 import { fuelOf } from '../message/fuel';
 import { Message, parseMessage } from '../message/message';
 import { readParties, readRequest, type Parties, type RequestView } from '../message/request';
 import { readSchedules, type ScheduleView } from '../message/schedule';
+import type { Situation } from '../spec/parties/situation';
+import type { ServiceRequest } from '../spec/services/catalogue';
 import type { XmlDocument, XmlElement, XmlFault } from '../xml/tree';
 import { nowOf, resolveContext, resolveFact, valuesOf, type Context, type Environment } from './context';
 import { readDirective, type Directive } from './directive';

@@ -1,8 +1,8 @@
 // Canonical XML, inclusive and exclusive, streamed from the tree and its text.
-import { IN_ATTRIBUTE, IN_TEXT, Output, type Sink } from './canonical-output';
 import { endOfName, skipWhitespace } from '../xml/characters';
 import { declarationName, XMLNS_NAMESPACE } from '../xml/namespaces';
 import type { Scope, XmlAttribute, XmlDocument, XmlElement } from '../xml/tree';
+import { IN_ATTRIBUTE, IN_TEXT, Output, type Sink } from './canonical-output';
 
 /** With nothing set, this is inclusive C14N of the whole document, without comments. */
 export interface CanonicalForm {

@@ -1,10 +1,10 @@
 // The certificates in a request's body.
-import { DIGITAL_SIGNATURE, KEY_AGREEMENT, readCertificate, type Certificate } from './certificate';
-import { AGREEMENT_SLOT, SIGNING_SLOT, TOP_UP_SLOT } from './trust-anchors';
-import type { XmlElement } from '../xml/tree';
 import type { Message } from '../message/message';
 import { REQUEST_CREDENTIAL } from '../message/request';
 import { SCHEDULE_CREDENTIAL } from '../message/schedule';
+import type { XmlElement } from '../xml/tree';
+import { DIGITAL_SIGNATURE, KEY_AGREEMENT, readCertificate, type Certificate } from './certificate';
+import { AGREEMENT_SLOT, SIGNING_SLOT, TOP_UP_SLOT } from './trust-anchors';
 
 export const CERTIFICATION_PATH = 'CertificationPathCertificates';
 

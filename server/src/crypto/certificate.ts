@@ -1,8 +1,8 @@
 // Reads the parts of an X.509 certificate that DUIS cares about. Node's own reader gives neither
 // the key usage bits, the key identifiers, nor the owner's EUI, which is a bit string.
 import { memoize } from '../base/memoize';
-import { dottedOf, inside, instantOf, integerOf, itemsIn, TAG, textOf, type Item } from './der';
 import { hyphenatedEui } from '../spec/parties/devices';
+import { dottedOf, inside, instantOf, integerOf, itemsIn, TAG, textOf, type Item } from './der';
 
 export interface Certificate {
   readonly serial: bigint;

@@ -1,10 +1,10 @@
 // How a signature's Reference says that its digest was made.
 import { quote } from '../base/wording';
-import { ALGORITHMS } from './signer';
-import { SIGNATURE_NAMESPACE } from '../schema/model';
-import type { CanonicalForm } from './canonical';
-import { attributeNamed, type XmlElement } from '../xml/tree';
 import type { Message } from '../message/message';
+import { SIGNATURE_NAMESPACE } from '../schema/model';
+import { attributeNamed, type XmlElement } from '../xml/tree';
+import type { CanonicalForm } from './canonical';
+import { ALGORITHMS } from './signer';
 
 export interface Hash {
   /** As people write it, which Node also accepts. */

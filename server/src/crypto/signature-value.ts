@@ -1,12 +1,11 @@
 // A signature's value, against the certificate that its serial number names.
-import { X509Certificate, verify } from 'node:crypto';
-import { ALGORITHMS, type Signer, type Signers } from './signer';
-import { canonicalise } from './canonical';
-import type { CanonicalForm } from './canonical';
-import type { XmlDocument, XmlElement } from '../xml/tree';
-import { algorithmOf, inclusivePrefixesOf } from './digest-method';
+import { verify, X509Certificate } from 'node:crypto';
 import type { Field, Message } from '../message/message';
+import type { XmlDocument, XmlElement } from '../xml/tree';
+import { canonicalise, type CanonicalForm } from './canonical';
+import { algorithmOf, inclusivePrefixesOf } from './digest-method';
 import { holdsNoValue, type RealSignature } from './signature';
+import { ALGORITHMS, type Signer, type Signers } from './signer';
 
 export type ValueVerdict =
   | { readonly kind: 'holds' | 'refuted'; readonly signer: Signer; readonly serial: Field; readonly value: Field }

@@ -1,10 +1,9 @@
 // The digest of an enveloped signature. signature-value.ts verifies the rest, which needs the signer's certificate.
 import { createHash } from 'node:crypto';
-import { canonicalise } from './canonical';
-import type { CanonicalForm } from './canonical';
-import type { XmlDocument, XmlElement } from '../xml/tree';
-import { digestMethodOf, hashOf } from './digest-method';
 import type { Field, Message } from '../message/message';
+import type { XmlDocument, XmlElement } from '../xml/tree';
+import { canonicalise, type CanonicalForm } from './canonical';
+import { digestMethodOf, hashOf } from './digest-method';
 
 /** That of SHA-256, which DUIS prescribes. DCC's samples carry a shorter placeholder. */
 const USUAL_DIGEST_BYTES = 32;

@@ -4,8 +4,8 @@ import { unescaped } from './escapes';
 import type { OutlineRow } from './gherkin-outline';
 import { writeHostComment } from './host-comments';
 import { COMMENT_OPENER, standingAlone, withoutMargin } from './layers';
-import { editsFor, Rewritten, type Side } from './rewritten';
 import type { EmbeddedRegion } from './regions';
+import { editsFor, Rewritten, type Side } from './rewritten';
 
 /** JSON in XML in a log line is three. */
 const MAX_ESCAPINGS = 4;

@@ -3,8 +3,8 @@ import { DIRECTIVE_START } from '../recognition/recognise';
 import { declarationName } from '../xml/namespaces';
 import { insert, type Edit } from '../xml/text';
 import { hostCommentIn } from './host-comments';
-import { editsFor, Rewritten } from './rewritten';
 import type { EmbeddedRegion } from './regions';
+import { editsFor, Rewritten } from './rewritten';
 
 /** Indentation, or what starts each line of a quotation, a comment, a doctest or a patch. */
 const MARGIN = /^(?:[ \t>*#/|+]|\.\.\. ){1,200}$/;

@@ -3,7 +3,7 @@ import { ownerOf } from '../recognition/near-namespace';
 import { holdsDuisContent } from '../recognition/root-content';
 import type { Span } from '../xml/text';
 import { hidingComments, type CommentSyntax } from './comments';
-import { outlineRowsAfter, hasOutline, type OutlineRow } from './gherkin-outline';
+import { hasOutline, outlineRowsAfter, type OutlineRow } from './gherkin-outline';
 import { Host, namespaceIn, OPEN, type Bindings } from './host';
 import { isMisread, recovered } from './misread';
 

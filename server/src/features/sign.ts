@@ -1,10 +1,10 @@
 // Signs a message so that both DCC's own tool and any standard verifier accept it.
 import { sign as signBytes, type KeyObject } from 'node:crypto';
 import { RuleContext } from '../context/rule-context';
-import { ALGORITHMS, faultsOfSigner, type Signer } from '../crypto/signer';
-import type { Message } from '../message/message';
 import { digestOf, holdsNoValue, signedParts } from '../crypto/signature';
 import { canonicalBytes, SIGNATURE_ENCODING } from '../crypto/signature-value';
+import { ALGORITHMS, faultsOfSigner, type Signer } from '../crypto/signer';
+import type { Message } from '../message/message';
 import { normalise } from '../schema/check-value';
 import { SIGNATURE_NAMESPACE } from '../schema/model';
 import { escapeXml, isWhitespace } from '../xml/characters';

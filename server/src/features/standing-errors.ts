@@ -1,8 +1,8 @@
 // The errors that stand between a message and what a panel shows of it.
-import { list } from '../base/wording';
-import { CODES } from '../rules';
 import type { Analysis } from '../analysis/analysis';
+import { list } from '../base/wording';
 import { isDccCode, type Finding } from '../linter/rule';
+import { CODES } from '../rules';
 
 export interface StandingErrors {
   readonly headline: string;

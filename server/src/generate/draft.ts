@@ -1,11 +1,11 @@
 // A new element with all that it must hold, for completion, fixes and new requests.
-import { referenceOf } from '../spec/services/catalogue';
-import { schedulable, type Schedulable } from '../spec/schedules/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../message/schedule';
 import { accepts } from '../schema/check-value';
 import { elementsIn, splitKey, type Particle } from '../schema/model';
 import type { Declaration } from '../schema/schema';
 import type { SimpleType } from '../schema/simple-type';
+import { schedulable, type Schedulable } from '../spec/schedules/schedulable';
+import { referenceOf } from '../spec/services/catalogue';
 import { sampleValue } from './samples';
 
 export interface DraftValue {

@@ -1,8 +1,8 @@
 // Edits that need the schema: where a child belongs, and what a new one must hold.
-import { referenceOf, type ServiceRequest } from '../spec/services/catalogue';
-import { commandVariantsFor } from '../spec/services/command-variants';
 import type { Message } from '../message/message';
 import { elementsIn, maxOf, splitKey, type Particle } from '../schema/model';
+import { referenceOf, type ServiceRequest } from '../spec/services/catalogue';
+import { commandVariantsFor } from '../spec/services/command-variants';
 import { insertChild, renameElement, replaceElement, setValue } from '../xml/editing';
 import type { Edit } from '../xml/text';
 import type { XmlElement } from '../xml/tree';

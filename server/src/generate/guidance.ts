@@ -1,14 +1,14 @@
 // What the rest of a message suggests for a part that is still to be written.
-import type { DraftOptions } from './draft';
+import { valuesOf } from '../context/context';
+import type { RuleContext } from '../context/rule-context';
+import { serviceInHeader } from '../message/mmc';
+import { schedulableWithElement } from '../spec/schedules/schedulable';
 import { referenceOf } from '../spec/services/catalogue';
 import { commandVariantsFor, SIGNED_PRE_COMMAND } from '../spec/services/command-variants';
 import { answerTo } from '../spec/services/mmc';
-import { schedulableWithElement } from '../spec/schedules/schedulable';
-import { serviceInHeader } from '../message/mmc';
 import type { XmlElement } from '../xml/tree';
-import { valuesOf } from '../context/context';
+import type { DraftOptions } from './draft';
 import { starterFor } from './starters';
-import type { RuleContext } from '../context/rule-context';
 
 /** The name of the body that the header, or a schedule's variant, calls for inside this element. */
 export function calledFor({ message, request, schedules }: RuleContext, parent: XmlElement): string | undefined {

@@ -1,16 +1,16 @@
 import { nowOf, resolveContext, valuesOf, type Environment } from '../context/context';
 import type { ContextLayer } from '../context/keys';
-import { starterFor } from './starters';
-import type { Form } from './starters/forms';
-import { draftOf, type Draft } from './draft';
-import { draftWriter, NO_PREFIXES, type ValueStyle } from './write-draft';
-import { referenceOf, type ServiceRequest } from '../spec/services/catalogue';
-import { commandVariantsFor } from '../spec/services/command-variants';
-import type { Schedulable } from '../spec/schedules/schedulable';
 import { NEWEST_EDITION } from '../schema/editions';
 import { DUIS_NAMESPACE } from '../schema/model';
+import type { Schedulable } from '../spec/schedules/schedulable';
+import { referenceOf, type ServiceRequest } from '../spec/services/catalogue';
+import { commandVariantsFor } from '../spec/services/command-variants';
 import { DEFAULT_LAYOUT, type Layout } from '../xml/editing';
 import { STANDARD_DECLARATION } from '../xml/markup';
+import { draftOf, type Draft } from './draft';
+import { starterFor } from './starters';
+import type { Form } from './starters/forms';
+import { draftWriter, NO_PREFIXES, type ValueStyle } from './write-draft';
 
 export interface NewRequest {
   readonly service: ServiceRequest;

@@ -1,7 +1,7 @@
-import { referenceOf } from '../spec/services/catalogue';
-import type { Schedulable } from '../spec/schedules/schedulable';
 import type { Message } from '../message/message';
 import { isScheduledBody, SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../message/schedule';
+import type { Schedulable } from '../spec/schedules/schedulable';
+import { referenceOf } from '../spec/services/catalogue';
 import type { Edit } from '../xml/text';
 import type { XmlElement } from '../xml/tree';
 import { addChild, changeElement, setChild } from './edits';

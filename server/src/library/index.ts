@@ -2,11 +2,11 @@
 import { dirname, resolve } from 'node:path';
 import { causeOf, closest, didYouMean, quote } from '../base/wording';
 import { assign, CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
+import type { FailureLog } from '../linter/run';
+import type * as Public from '../public';
 import { decodeMessage, messageIn, reportOn } from '../workspace/file-report';
 import { locate, published } from '../workspace/located';
 import { Projects } from '../workspace/projects';
-import type * as Public from '../public';
-import type { FailureLog } from '../linter/run';
 
 const projects = new Projects();
 

@@ -4,7 +4,7 @@ import { declare, type ListKey, type Word } from '../context/directive';
 import { describeRenaming, renamingOf, type Renaming } from '../context/renamed-codes';
 import type { RuleContext } from '../context/rule-context';
 import { replace, type Fix, type Span } from '../xml/text';
-import type { SeverityCap, Explanation, Report } from './rule';
+import type { Explanation, Report, SeverityCap } from './rule';
 
 export function codesIn(words: readonly Word[], known: readonly string[]): string[] {
   return words.flatMap(({ text }) => renamingOf(text)?.to ?? sameButForCase(text, known) ?? []);
@@ -36,7 +36,7 @@ function explainRenaming(
       const edits = sameButForCase(to, rest)
         ? declare(document, directive, { [key]: rest.join(',') })
         : [replace(word, to)];
-      return [{ title: `Change to ${to}`, edits, certain: true }];
+      return [{ title: `Change to ${to}`, edits, applicability: 'safe' }];
     },
   };
 }

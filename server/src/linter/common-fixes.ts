@@ -1,19 +1,19 @@
 // The fixes that several rules offer.
 import { shorten } from '../base/wording';
-import { draftOptionsFor } from '../generate/guidance';
 import type { RuleContext } from '../context/rule-context';
 import { addChild, changeElement } from '../generate/edits';
+import { draftOptionsFor } from '../generate/guidance';
 import { reschedule } from '../generate/schedule-edits';
-import { label } from '../spec/services/catalogue';
-import type { Schedulable } from '../spec/schedules/schedulable';
 import type { Message } from '../message/message';
+import type { Schedulable } from '../spec/schedules/schedulable';
+import { label } from '../spec/services/catalogue';
 import { placeholderIn } from '../template/scan';
 import { removeElement, setValue } from '../xml/editing';
-import type { Edit, Fix } from '../xml/text';
+import { safeIf, type Edit, type Fix } from '../xml/text';
 import type { XmlDocument, XmlElement } from '../xml/tree';
 
-export function changingValue(element: XmlElement, value: string, certain = false): Fix {
-  return { title: `Change to ${value}`, edits: [setValue(element, value)], certain };
+export function changingValue(element: XmlElement, value: string, isSafe = false): Fix {
+  return { title: `Change to ${value}`, edits: [setValue(element, value)], applicability: safeIf(isSafe) };
 }
 
 export function removing(document: XmlDocument, ...elements: (XmlElement | undefined)[]): Fix {

@@ -8,7 +8,7 @@ import type { RuleContext } from '../context/rule-context';
 import { aDevice, generationName } from '../spec/parties/devices';
 import type { Condition, Situation } from '../spec/parties/situation';
 import type { Fix, Span } from '../xml/text';
-import type { SeverityCap, Explanation, Related, Reporter } from './rule';
+import type { Explanation, Related, Reporter, SeverityCap } from './rule';
 
 export function declaring({ document, directive }: RuleContext, values: ContextLayer): Fix {
   const written = Object.entries(values).map(([key, value]) => `${key}=${value}`);

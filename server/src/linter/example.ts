@@ -1,9 +1,9 @@
 // How to provoke a code: a valid message, its context, and a few changes.
 import { DAY, isoInstant, utcDate } from '../base/time';
 import type { Declarations } from '../context/directive';
-import { draftOptionsFor } from '../generate/guidance';
 import type { RuleContext } from '../context/rule-context';
 import { addChild, alternativesOf } from '../generate/edits';
+import { draftOptionsFor } from '../generate/guidance';
 import { insertChild, removeElement, setValue } from '../xml/editing';
 import { replace, type Edit } from '../xml/text';
 import { attributeNamed, type XmlElement } from '../xml/tree';

@@ -2,9 +2,9 @@
 import { failsInAll } from '../context/possibilities';
 import type { RuleContext } from '../context/rule-context';
 import { alternativesOf } from '../generate/edits';
-import type { Condition, Situation } from '../spec/parties/situation';
 import { stepsOf } from '../message/message';
 import { choicesOfType } from '../schema/simple-type';
+import type { Condition, Situation } from '../spec/parties/situation';
 import type { Fix } from '../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../xml/tree';
 import { adding, changingValue, removing, replacing } from './common-fixes';

@@ -3,8 +3,8 @@ import type { Severity } from '../context/config';
 import type { Place } from '../context/place';
 import type { RuleContext } from '../context/rule-context';
 import type { Fix, Span } from '../xml/text';
-import type { ItemRow } from './item-row';
 import type { Example } from './example';
+import type { ItemRow } from './item-row';
 
 /** How well a rule is evidenced. `tool` marks a finding that is ours, and makes no claim about the DCC. */
 export type Grade = 'stated' | 'inferred' | 'tool';

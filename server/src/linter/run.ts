@@ -5,18 +5,18 @@ import type { RuleContext } from '../context/rule-context';
 import { LIMITS } from '../xml/limits';
 import type { Span } from '../xml/text';
 import { nameSpan } from '../xml/tree';
-import { checkComment, checkExpectations, codesIn } from './comment-checks';
 import { inBranches } from './branches';
+import { checkComment, checkExpectations, codesIn } from './comment-checks';
 import { checkItems } from './items';
 import type { Registry } from './registry';
 import {
   isDccCode,
-  type SeverityCap,
   type Explanation,
   type Finding,
   type Report,
   type Reporter,
   type Rule,
+  type SeverityCap,
 } from './rule';
 
 /** Told of a rule that throws, which costs only its own findings. */

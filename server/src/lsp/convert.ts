@@ -14,8 +14,8 @@ import { URI } from 'vscode-uri';
 import type { Severity } from '../context/config';
 import type { Place } from '../context/place';
 import { toMarkdown, toPlainText, VS_CODE_CELL_GAP, type MarkupBlock } from '../features/hover/blocks';
-import type { FileReport } from '../workspace/file-report';
 import type { Finding } from '../linter/rule';
+import type { FileReport } from '../workspace/file-report';
 import type { Edit, Span } from '../xml/text';
 
 const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {

@@ -7,8 +7,8 @@ import type {
 } from 'vscode-languageserver';
 import type { OpenFile } from './documents/open-file';
 import type { PlacedMessage } from './documents/placed-message';
-import type { MessageId } from './protocol';
 import type { OpenMessage, Workspace } from './documents/workspace';
+import type { MessageId } from './protocol';
 
 /** What every handler works with. */
 export interface ServerContext {

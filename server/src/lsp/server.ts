@@ -5,21 +5,21 @@ import {
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { HOUR } from '../base/time';
+import { DiagnosticPublisher } from './diagnostics/publisher';
+import { RuleLinks } from './diagnostics/rule-links';
+import { SettingsStore } from './documents/settings';
+import { pathOf } from './documents/uris';
+import { Workspace } from './documents/workspace';
 import { CODE_ACTION_KINDS, serveCodeActions } from './handlers/code-actions';
 import { commandsFor, serveCommands } from './handlers/commands';
 import { COMPLETION_TRIGGERS, serveCompletion } from './handlers/completion';
-import { DiagnosticPublisher } from './diagnostics/publisher';
 import { serveFormatting } from './handlers/formatting';
-import type { ServerContext } from './server-context';
-import { connectWithLifecycle, type Connect } from './lifecycle';
 import { serveOwnRequests } from './handlers/own-requests';
-import type { InitializationOptions } from './protocol';
 import { serveReading } from './handlers/reading';
-import { RuleLinks } from './diagnostics/rule-links';
-import { SettingsStore } from './documents/settings';
 import { serveTyping, TYPING_TRIGGERS } from './handlers/typing';
-import { pathOf } from './documents/uris';
-import { Workspace } from './documents/workspace';
+import { connectWithLifecycle, type Connect } from './lifecycle';
+import type { InitializationOptions } from './protocol';
+import type { ServerContext } from './server-context';
 
 const TYPING_PAUSE = 120;
 

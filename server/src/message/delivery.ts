@@ -1,6 +1,6 @@
-import { FAR_FUTURE } from '../spec/values/instants';
-import type { Delivery } from '../spec/services/modes';
 import { inUtc, parseDateTime } from '../schema/temporal';
+import type { Delivery } from '../spec/services/modes';
+import { FAR_FUTURE } from '../spec/values/instants';
 import type { Message } from './message';
 import { EXECUTION, type RequestView } from './request';
 

@@ -1,5 +1,5 @@
 import { DAY, timeOfDay } from '../base/time';
-import { referenceOf } from '../spec/services/catalogue';
+import { inUtc, parseDate, parseTime } from '../schema/temporal';
 import {
   DEFAULT_START_TIME,
   FIRST_DATE,
@@ -9,7 +9,7 @@ import {
   type Plan,
 } from '../spec/schedules/recurrence';
 import { schedulable, schedulableWithElement, type Schedulable } from '../spec/schedules/schedulable';
-import { inUtc, parseDate, parseTime } from '../schema/temporal';
+import { referenceOf } from '../spec/services/catalogue';
 import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
 import type { RequestView } from './request';

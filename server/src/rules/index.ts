@@ -1,3 +1,5 @@
+import { Registry } from '../linter/registry';
+import type { Family } from '../linter/rule';
 import { checker } from './checker/codes';
 import { conflicts } from './checker/conflicts';
 import { certificates } from './general/certificates';
@@ -10,8 +12,6 @@ import { role } from './general/role';
 import { sequence } from './general/sequence';
 import { times } from './general/times';
 import { wholeSeconds } from './general/whole-seconds';
-import { Registry } from '../linter/registry';
-import type { Family } from '../linter/rule';
 import { alerts } from './responses/alerts';
 import { responseHeader } from './responses/header';
 import { inventory } from './responses/inventory';

@@ -1,8 +1,8 @@
 // XSD text to model. Whatever this does not understand it names, since a skipped construct would be a wrong verdict.
 import { DOMParser, type Element } from '@xmldom/xmldom';
 import { causeOf } from '../base/wording';
-import { keyOf, XSD_NAMESPACE } from './model';
 import type * as Model from './model';
+import { keyOf, XSD_NAMESPACE } from './model';
 import { compilePattern } from './pattern';
 
 export class SchemaProblem extends Error {}

@@ -1,9 +1,9 @@
 // A file from disk, and what was found in it.
+import { Analysis } from '../analysis/analysis';
+import { documentFindings, findingsAt, readRegion, type Checking } from '../analysis/file-analysis';
 import type { Severity } from '../context/config';
 import { contentsOf, mentionsDuis, namingOf } from '../embedded/file-kind';
 import type { EmbeddedRegion } from '../embedded/regions';
-import { Analysis } from '../analysis/analysis';
-import { documentFindings, findingsAt, readRegion, type Checking } from '../analysis/file-analysis';
 import type { Finding } from '../linter/rule';
 import { decode, type DecodedFile } from '../xml/encoding';
 import { LIMITS, TOO_LARGE } from '../xml/limits';

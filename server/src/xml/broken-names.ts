@@ -2,7 +2,7 @@
 import { shorten } from '../base/wording';
 import { endOfName, INVISIBLE, withoutInvisibles } from './characters';
 import type { Source } from './source';
-import { replace, type Span } from './text';
+import { replace, safeIf, type Span } from './text';
 import { nameSpan, type XmlElement } from './tree';
 
 const PIECE = `[\\w.:${INVISIBLE}-]{1,200}`;
@@ -32,7 +32,7 @@ export function brokenNameAt(text: string, start: number, of: 'element' | 'attri
 }
 
 /** One finding for a name, in however many places it is broken. */
-export function reportBrokenName(source: Source, places: readonly BrokenName[], certain = true): void {
+export function reportBrokenName(source: Source, places: readonly BrokenName[], isSafe = true): void {
   const [first] = places;
   if (!first) return;
   const name = shorten(first.mended);
@@ -43,11 +43,15 @@ export function reportBrokenName(source: Source, places: readonly BrokenName[], 
       if (source.text.charCodeAt(offset) < 0x20) source.controlsInNames.add(offset);
   }
   if (first.isWrapped) {
-    const fix = { title: 'Join the name', edits, certain };
+    const fix = { title: 'Join the name', edits, applicability: safeIf(isSafe) };
     source.report('xml-tag', `The name ${name} is broken across lines.`, span, fix);
   } else {
     const message = `The name ${name} holds an invisible character, probably pasted from a document.`;
-    source.report('xml-character', message, span, { title: 'Delete the invisible character', edits, certain });
+    source.report('xml-character', message, span, {
+      title: 'Delete the invisible character',
+      edits,
+      applicability: safeIf(isSafe),
+    });
   }
 }
 

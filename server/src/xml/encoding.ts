@@ -71,7 +71,9 @@ function labelIn(text: string): Label | undefined {
 
 function labelFault(label: Label, message: string, actual?: string): XmlFault {
   const span = { start: label.offset, end: label.offset + label.name.length };
-  const fix = actual ? { title: `Declare ${actual}`, edits: [replace(span, actual)], certain: true } : undefined;
+  const fix = actual
+    ? { title: `Declare ${actual}`, edits: [replace(span, actual)], applicability: 'safe' }
+    : undefined;
   return { code: 'xml-encoding', message, span, fix };
 }
 

@@ -9,7 +9,7 @@ import {
   withPlainCharacters,
 } from './characters';
 import { safeFix, type Source } from './source';
-import { insert, replace, type Span } from './text';
+import { insert, replace, safeIf, type Span } from './text';
 
 const WHITESPACE = '[ \\t\\r\\n]';
 const pseudoAttribute = (name: string, value: string): string =>
@@ -124,8 +124,9 @@ function reportMisplaced(source: Source, span: Span, origin: number): void {
       title: 'Move the declaration to the top',
       edits: [insert(origin, text.slice(span.start, withLineEnd.end)), replace(withLineEnd, '')],
       // Text before it may be a log's, and the message then starts here.
-      certain:
+      applicability: safeIf(
         text.startsWith('<', skipWhitespace(text, origin)) && text.endsWith('>', skipWhitespaceBack(text, span.start)),
+      ),
     },
   );
 }

@@ -17,9 +17,9 @@ import { quotingFault } from './quoted';
 import { closesDespiteName, closeUnclosed, type MayContain } from './recovery';
 import { resolveReferences } from './references';
 import { withLineFeeds } from './rewrite';
-import { safeFix, Refusal, Source } from './source';
+import { Refusal, safeFix, Source } from './source';
 import { readStartTag } from './start-tag';
-import { replace, type Span } from './text';
+import { replace, safeIf, type Span } from './text';
 import { nameSpan, XmlElement, type XmlDocument, type XmlFault } from './tree';
 
 const NAME_LOOKAHEAD = 64 * 1024;
@@ -176,8 +176,8 @@ class Parser {
     }
     if (text[skipWhitespace(text, name.end)] !== '>') {
       // Whatever stands between the name and a later ">" is lost.
-      const certain = isWhitespace(withPlainCharacters(text.slice(name.end, tag.end - 1)));
-      const fix = { title: 'Finish the end tag', edits: [replace(tag, `</${qname}>`)], certain };
+      const isSafe = isWhitespace(withPlainCharacters(text.slice(name.end, tag.end - 1)));
+      const fix = { title: 'Finish the end tag', edits: [replace(tag, `</${qname}>`)], applicability: safeIf(isSafe) };
       source.report('xml-tag', `The end tag </${shorten(qname)} must be followed by ">".`, name, fix);
     }
     return this.close(element, start, tag.end);
@@ -225,7 +225,7 @@ class Parser {
     const written = this.text.slice(span.start, span.end);
     const pasted = isWhitespace(withPlainCharacters(written)) ? lookAlikeIn(written) : undefined;
     const what = pasted === undefined ? `The text ${quote(written)} is` : `There is ${pasted}`;
-    const fix = { title: 'Remove it', edits: [replace(span, '')], certain: pasted !== undefined };
+    const fix = { title: 'Remove it', edits: [replace(span, '')], applicability: safeIf(pasted !== undefined) };
     this.source.report('xml-syntax', `${what} outside the root element, where only comments may be.`, span, fix);
   }
 

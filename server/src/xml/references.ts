@@ -1,6 +1,7 @@
 import { shorten } from '../base/wording';
 import { isLegalCodePoint, PIECE_LENGTH } from './characters';
 import { safeFix, type Source } from './source';
+import { safeIf } from './text';
 
 const PREDEFINED = new Map([
   ['lt', '<'],
@@ -36,8 +37,8 @@ function resolve(source: Source, match: RegExpExecArray | null, start: number): 
   if (!match) {
     const span = source.characterAt(start);
     // It may be a reference that lacks its ";".
-    const certain = !/^&(?:#|(?:lt|gt|amp|quot|apos|nbsp)\b)/.test(source.text.slice(start, start + 6));
-    const fix = { ...safeFix('Write &amp;', span, '&amp;'), certain };
+    const isSafe = !/^&(?:#|(?:lt|gt|amp|quot|apos|nbsp)\b)/.test(source.text.slice(start, start + 6));
+    const fix = { ...safeFix('Write &amp;', span, '&amp;'), applicability: safeIf(isSafe) };
     source.report('xml-character', 'A bare "&" must be written &amp;.', span, fix);
     return '&';
   }

@@ -67,5 +67,5 @@ export class Source {
 }
 
 export function safeFix(title: string, span: Span, text: string): Fix {
-  return { title, edits: [replace(span, text)], certain: true };
+  return { title, edits: [replace(span, text)], applicability: 'safe' };
 }

@@ -11,10 +11,18 @@ export interface Edit extends Span {
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
-  /** There is one right answer, so the fix may be applied without asking. */
-  readonly certain?: boolean;
-  /** It hides the finding and mends nothing, so it is offered after all the others. */
-  readonly isLastResort?: boolean;
+  /** `unsafe` if it is left out. */
+  readonly applicability?: Applicability;
+}
+
+/**
+ * A `safe` fix has one right answer, so it may be applied without asking. An `unsafe` one is the user's choice. A
+ * `suppression` hides the finding and mends nothing, so it is offered last.
+ */
+export type Applicability = 'safe' | 'unsafe' | 'suppression';
+
+export function safeIf(hasOneAnswer: boolean): Applicability {
+  return hasOneAnswer ? 'safe' : 'unsafe';
 }
 
 export function replace(span: Span, text: string): Edit {

@@ -1,7 +1,7 @@
 import { DAY, isoDate } from '../../../../server/src/base/time';
-import { WEEKDAYS, withWeekday } from '../../../../server/src/spec/values/instants';
 import type { RunRow } from '../../../../server/src/features/schedule/preview';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
+import { WEEKDAYS, withWeekday } from '../../../../server/src/spec/values/instants';
 import { classes, element, legendKey } from './dom';
 import { explainMove, rowId } from './run-list';
 

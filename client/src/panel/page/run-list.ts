@@ -1,6 +1,6 @@
-import { readable, withWeekday } from '../../../../server/src/spec/values/instants';
 import type { RunRow } from '../../../../server/src/features/schedule/preview';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
+import { readable, withWeekday } from '../../../../server/src/spec/values/instants';
 import { classes, element } from './dom';
 
 export function rowId({ number }: RunRow): string {

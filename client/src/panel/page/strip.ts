@@ -1,7 +1,7 @@
 // Which time the runs' periods cover: once, twice, or not at all.
 import { isoInstant, SECOND } from '../../../../server/src/base/time';
-import { readable } from '../../../../server/src/spec/values/instants';
 import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
+import { readable } from '../../../../server/src/spec/values/instants';
 import { element, legendKey } from './dom';
 
 /** More would be too thin to see. */

@@ -1,8 +1,8 @@
 // A fix may clear its finding and still make the request do something else. It must then say so, or not be offered.
 import type { RuleContext } from '../../context/rule-context';
+import { deliveryOf } from '../../message/delivery';
 import { meansAmount } from '../../spec/services/command-variants';
 import type { Delivery } from '../../spec/services/modes';
-import { deliveryOf } from '../../message/delivery';
 import type { Fix } from '../../xml/text';
 
 /** With these, the DCC returns the command and sends nothing to the device. */
@@ -31,5 +31,5 @@ export function withChangeOfMeaning(fix: Fix, before: RuleContext, after: RuleCo
     goesToDevice && ', to send it to the device',
     losesAmount && ' (on SMETS1, UTRN is then no longer an amount)',
   ].filter(Boolean);
-  return changes.length === 0 ? fix : { ...fix, title: fix.title + changes.join(''), certain: false };
+  return changes.length === 0 ? fix : { ...fix, title: fix.title + changes.join(''), applicability: 'unsafe' };
 }

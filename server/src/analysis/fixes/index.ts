@@ -1,13 +1,13 @@
 // Rules propose fixes. Each is tried on a copy before it is offered.
 import { addToList } from '../../context/directive';
 import { intactSignatureOf, signedParts } from '../../crypto/signature';
-import { CODES } from '../../rules';
-import type { Analysis } from '../analysis';
 import { isDccCode, type Finding } from '../../linter/rule';
+import { CODES } from '../../rules';
 import { placeholderIn } from '../../template/scan';
 import { LIMITS } from '../../xml/limits';
 import { overlap, type Edit, type Fix, type Span } from '../../xml/text';
 import type { XmlDocument } from '../../xml/tree';
+import type { Analysis } from '../analysis';
 import { withChangeOfMeaning } from './change-of-meaning';
 import { keepingComments, keepsContent } from './kept-content';
 import { guardOf, keepsTemplate } from './off-limits';
@@ -132,7 +132,7 @@ function isWellFormed({ document, message }: Analysis): boolean {
 function chooseFixes(analysis: Analysis, original: Analysis): { chosen: Chosen[]; objection?: string } {
   const candidates = analysis.findings.flatMap((finding): Chosen[] => {
     if (isDccCode(finding.code) && !CODES.get(finding.code)?.fixable) return [];
-    const [fix] = fixesFor(analysis, finding, ({ certain }) => certain === true);
+    const [fix] = fixesFor(analysis, finding, ({ applicability }) => applicability === 'safe');
     return fix ? [{ finding, edits: fix.edits }] : [];
   });
   if (candidates.length === 0) return { chosen: [] };

@@ -1,9 +1,9 @@
 // Response codes and alert codes, each with its meaning.
-import { dccAlerts, SUB_GHZ_RESPONSE_CODES } from '../../spec/codes/dcc-alerts';
 import type { CodeKind } from '../../message/code-kind';
+import { dccAlerts, SUB_GHZ_RESPONSE_CODES } from '../../spec/codes/dcc-alerts';
 import { DEVICE_ALERT_NAMES, S1SP_FAMILIES, SECURE_STAGES } from '../../spec/meanings';
-import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from '../hover/code-meaning';
 import { CODE_DESCRIBERS } from '../hover/code';
+import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from '../hover/code-meaning';
 import type { Completion } from './item';
 
 /** `allowed` is what the schema lists, if it lists any. */

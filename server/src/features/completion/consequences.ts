@@ -1,13 +1,13 @@
 // A request names its SRV in several places. Choosing it in one changes the others.
-import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
 import { addChild, headerEdits } from '../../generate/edits';
+import { draftOptionsFor } from '../../generate/guidance';
 import { scheduleEdits } from '../../generate/schedule-edits';
 import { swapElement } from '../../generate/swap';
+import { isScheduledBody } from '../../message/schedule';
+import { schedulableWithElement, type Schedulable } from '../../spec/schedules/schedulable';
 import { serviceRequestWithBody, type ServiceRequest } from '../../spec/services/catalogue';
 import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
-import { schedulableWithElement, type Schedulable } from '../../spec/schedules/schedulable';
-import { isScheduledBody } from '../../message/schedule';
 import type { Edit } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 

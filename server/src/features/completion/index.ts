@@ -1,11 +1,11 @@
 // Works out what is being typed at the cursor, and hands over to the file that completes that.
-import type { RuleContext } from '../../context/rule-context';
-import { isProlog, SNIPPET_PREFIX } from './beginning';
 import type { Analysis } from '../../analysis/analysis';
+import type { RuleContext } from '../../context/rule-context';
 import { skipWhitespace, skipWhitespaceBack } from '../../xml/characters';
 import { replace, touches, type Span } from '../../xml/text';
-import { elementAt, endNameSpan, nameSpan, type XmlDocument, type XmlElement, writtenChildren } from '../../xml/tree';
+import { elementAt, endNameSpan, nameSpan, writtenChildren, type XmlDocument, type XmlElement } from '../../xml/tree';
 import { completeInStartTag } from './attributes';
+import { isProlog, SNIPPET_PREFIX } from './beginning';
 import { completeComment } from './comment';
 import { completeElement, completeName, completeRoot } from './elements';
 import type { Completion, InsertStyle } from './item';

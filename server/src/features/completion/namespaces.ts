@@ -1,5 +1,5 @@
-import { namespaceValueAt } from './beginning';
 import { namespaceOfRoot, NAMESPACES } from '../../schema/model';
+import { namespaceValueAt } from './beginning';
 import type { Completion } from './item';
 
 /** Read from the text, since a tag with an open quote has no attributes in the tree. Undefined anywhere else. */

@@ -1,11 +1,11 @@
 import { valuesOf } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
 import { asPlainText, withTabStops } from '../../generate/write-draft';
-import { isProlog, SNIPPET_PREFIX } from './beginning';
 import { layoutOf } from '../../xml/editing';
 import { STANDARD_DECLARATION } from '../../xml/markup';
 import type { Span } from '../../xml/text';
 import { allSnippets } from '../new-message/snippets';
+import { isProlog, SNIPPET_PREFIX } from './beginning';
 import type { Completion, InsertStyle } from './item';
 
 /** `typed` is the word that `span` held. A whole message is offered only where the file has none. */

@@ -2,13 +2,13 @@
 import { valuesOf } from '../../context/context';
 import { allows, allowsScheduling } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
-import { maySend, SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../spec/services/catalogue';
-import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
-import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
-import type { Schedulable } from '../../spec/schedules/schedulable';
+import { isRuledOut } from '../../linter/items';
 import { fuelOfBranch, meterFor } from '../../message/fuel';
 import { REGISTRY } from '../../rules';
-import { isRuledOut } from '../../linter/items';
+import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
+import type { Schedulable } from '../../spec/schedules/schedulable';
+import { maySend, SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../spec/services/catalogue';
+import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
 import type { XmlElement } from '../../xml/tree';
 
 export function canSend({ context, request }: RuleContext, service: ServiceRequest | undefined): boolean {

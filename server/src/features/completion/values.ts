@@ -1,6 +1,11 @@
 import { valuesOf } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
 import { sampleValue } from '../../generate/samples';
+import { codeKindOf } from '../../message/code-kind';
+import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
+import type { Declaration } from '../../schema/schema';
+import { choicesOfType } from '../../schema/simple-type';
+import { SCHEDULABLE, schedulable, type Schedulable } from '../../spec/schedules/schedulable';
 import { referenceOf, serviceRequest, variantsOf, type ServiceRequest } from '../../spec/services/catalogue';
 import {
   COMMAND_VARIANTS,
@@ -8,11 +13,6 @@ import {
   SIGNED_PRE_COMMAND,
   suitsSmets1,
 } from '../../spec/services/command-variants';
-import { SCHEDULABLE, schedulable, type Schedulable } from '../../spec/schedules/schedulable';
-import { codeKindOf } from '../../message/code-kind';
-import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
-import type { Declaration } from '../../schema/schema';
-import { choicesOfType } from '../../schema/simple-type';
 import type { Edit, Span } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { summariseRecord } from '../hover/party';

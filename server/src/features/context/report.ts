@@ -2,8 +2,8 @@ import { printable } from '../../base/wording';
 import { describeOrigin, valuesOf } from '../../context/context';
 import { CONTEXT_KEY_NAMES, CONTEXT_KEYS, type ContextKey, type ContextLayer } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
-import { generationName } from '../../spec/parties/devices';
 import { DEVICE_MEANINGS, ROLE_MEANINGS, STATUS_MEANINGS } from '../../spec/meanings';
+import { generationName } from '../../spec/parties/devices';
 import { ROLE_NAMES, ROLES } from '../../spec/parties/roles';
 
 export interface ContextPart {

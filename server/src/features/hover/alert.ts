@@ -1,8 +1,8 @@
 import { list } from '../../base/wording';
 import { dccAlert } from '../../spec/codes/dcc-alerts';
 import { DCC_ALERT_MEANINGS, SECURE_STAGES } from '../../spec/meanings';
-import { deviceAlertOfElement, familyOfS1spAlert, nameOfDeviceAlert, NO_KNOWN_MEANING } from './code-meaning';
 import { heading, paragraph, type MarkupBlock } from './blocks';
+import { deviceAlertOfElement, familyOfS1spAlert, nameOfDeviceAlert, NO_KNOWN_MEANING } from './code-meaning';
 
 export function describeDccAlert(code: string): MarkupBlock[] | undefined {
   const [alert, entry] = [dccAlert(code), DCC_ALERT_MEANINGS.get(code)];

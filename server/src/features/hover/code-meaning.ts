@@ -1,6 +1,6 @@
 // What a code means, in one place for the hover, completion and the lens. Backticks mark code.
-import { DCC_ALERT_MEANINGS, DEVICE_ALERT_NAMES, RESPONSE_CODE_MEANINGS, S1SP_FAMILIES } from '../../spec/meanings';
 import type { CodeKind } from '../../message/code-kind';
+import { DCC_ALERT_MEANINGS, DEVICE_ALERT_NAMES, RESPONSE_CODE_MEANINGS, S1SP_FAMILIES } from '../../spec/meanings';
 
 export const NO_KNOWN_MEANING = 'Its meaning is not known';
 

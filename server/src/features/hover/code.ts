@@ -1,15 +1,15 @@
 import { list, sameButForCase } from '../../base/wording';
-import { label, variantsOf } from '../../spec/services/catalogue';
-import { dccAlerts } from '../../spec/codes/dcc-alerts';
-import { RESPONSE_CODE_MEANINGS } from '../../spec/meanings';
-import { referenceOfCode } from '../../spec/codes/response-codes';
+import { citationOf, type Grade } from '../../linter/rule';
 import { codeKindOf, type CodeKind } from '../../message/code-kind';
 import { CODE_NAMES, CODES } from '../../rules';
-import { citationOf, type Grade } from '../../linter/rule';
 import type { Declaration } from '../../schema/schema';
-import { NO_KNOWN_MEANING } from './code-meaning';
+import { dccAlerts } from '../../spec/codes/dcc-alerts';
+import { referenceOfCode } from '../../spec/codes/response-codes';
+import { RESPONSE_CODE_MEANINGS } from '../../spec/meanings';
+import { label, variantsOf } from '../../spec/services/catalogue';
 import { describeDccAlert, describeDeviceAlert, describeS1spAlert } from './alert';
 import { heading, paragraph, prose, type MarkupBlock } from './blocks';
+import { NO_KNOWN_MEANING } from './code-meaning';
 
 const EVIDENCE: Readonly<Record<Grade, string>> = {
   stated: 'Evidence: stated',

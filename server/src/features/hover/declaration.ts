@@ -1,12 +1,11 @@
 // What the schema, and our own notes on its items, say of an element.
 import { list, thousands } from '../../base/wording';
-import type { Item } from '../../spec/meanings';
-import { ITEMS } from '../../spec/meanings';
 import { citationOf } from '../../linter/rule';
 import { describeType } from '../../schema/describe';
 import { DUIS_NAMESPACE, splitKey } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import type { SimpleType } from '../../schema/simple-type';
+import { ITEMS, type Item } from '../../spec/meanings';
 import { heading, paragraph, prose, type MarkupBlock } from './blocks';
 
 const MAX_VALUES = 60;

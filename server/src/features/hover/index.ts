@@ -1,12 +1,12 @@
 import { valuesOf } from '../../context/context';
 import type { ContextLayer } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
-import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../spec/services/catalogue';
-import { STATUS_MEANINGS } from '../../spec/meanings';
-import { serviceAnsweredBy } from '../../spec/services/mmc';
-import { schedulableWithElement } from '../../spec/schedules/schedulable';
 import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../message/schedule';
 import type { Declaration } from '../../schema/schema';
+import { STATUS_MEANINGS } from '../../spec/meanings';
+import { schedulableWithElement } from '../../spec/schedules/schedulable';
+import { referenceOf, serviceRequest, serviceRequestWithBody } from '../../spec/services/catalogue';
+import { serviceAnsweredBy } from '../../spec/services/mmc';
 import { touches, type Span } from '../../xml/text';
 import { elementAt, endNameSpan, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { euiAt } from '../structure/definition';

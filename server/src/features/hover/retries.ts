@@ -1,10 +1,10 @@
 import type { ContextLayer } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
-import type { ServiceRequest } from '../../spec/services/catalogue';
-import { RETRIES } from '../../spec/meanings';
-import { modesOf, type Delivery, type Mode } from '../../spec/services/modes';
 import { deliveryOf } from '../../message/delivery';
-import { paragraph, type MarkupBlock, type Inline } from './blocks';
+import { RETRIES } from '../../spec/meanings';
+import type { ServiceRequest } from '../../spec/services/catalogue';
+import { modesOf, type Delivery, type Mode } from '../../spec/services/modes';
+import { paragraph, type Inline, type MarkupBlock } from './blocks';
 
 /** How this message has an SRV carried out. Most responses do not say. */
 export function deliveryAt(

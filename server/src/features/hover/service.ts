@@ -1,13 +1,13 @@
 import { list } from '../../base/wording';
 import type { ContextLayer } from '../../context/keys';
+import { PURPOSES } from '../../spec/meanings';
+import { schedulable } from '../../spec/schedules/schedulable';
 import { label, variantsOf, type ServiceRequest } from '../../spec/services/catalogue';
 import { allCommandVariantsFor, webServiceFor } from '../../spec/services/command-variants';
-import { secondsAndUnits } from '../../spec/values/duration';
 import { describeDevices, expectedTimeFor, expectedTimes } from '../../spec/services/expected-times';
-import { PURPOSES } from '../../spec/meanings';
 import type { Delivery } from '../../spec/services/modes';
-import { schedulable } from '../../spec/schedules/schedulable';
-import { heading, paragraph, type MarkupBlock, type Inline } from './blocks';
+import { secondsAndUnits } from '../../spec/values/duration';
+import { heading, paragraph, type Inline, type MarkupBlock } from './blocks';
 import { describeRetries } from './retries';
 
 const FUTURE_DATING: Readonly<Record<ServiceRequest['futureDating'], string>> = {

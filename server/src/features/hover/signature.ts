@@ -1,7 +1,7 @@
 import type { RuleContext } from '../../context/rule-context';
-import { faultsOfSigner } from '../../crypto/signer';
 import { realSignatureOf } from '../../crypto/signature';
 import { verdictOnValue, type ValueVerdict } from '../../crypto/signature-value';
+import { faultsOfSigner } from '../../crypto/signer';
 import { describeValueVerdict, describeVerdict } from '../../crypto/verdict-wording';
 import type { XmlElement } from '../../xml/tree';
 import { paragraph, type MarkupBlock } from './blocks';

@@ -1,11 +1,11 @@
 // Words beside the values that cannot be read raw.
 import type { RuleContext } from '../../context/rule-context';
-import { WEEKDAYS } from '../../spec/values/instants';
 import { readWildcardDate } from '../../message/calendar';
 import { describeWildcardDate } from '../../message/date-wording';
 import { numberedByAttribute } from '../../message/numbered';
 import { DUIS_NAMESPACE } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
+import { WEEKDAYS } from '../../spec/values/instants';
 import type { Span } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { priceReadings } from './prices';

@@ -1,7 +1,7 @@
 // The amounts of a tariff, whose scale and currency stand elsewhere in the message (DUIS Tables 82 to 91).
 import type { RuleContext } from '../../context/rule-context';
-import { money } from '../../spec/values/money';
 import { readPrices, readTariff } from '../../message/tariff';
+import { money } from '../../spec/values/money';
 import type { XmlElement } from '../../xml/tree';
 import { describeThreshold } from '../tariff/threshold';
 

@@ -1,9 +1,9 @@
 // Values that stand for something other than themselves.
 import type { RuleContext } from '../../context/rule-context';
-import { FAR_FUTURE } from '../../spec/values/instants';
 import { DUIS_NAMESPACE } from '../../schema/model';
 import type { Declaration } from '../../schema/schema';
 import { inUtc, parseDate, parseDateTime } from '../../schema/temporal';
+import { FAR_FUTURE } from '../../spec/values/instants';
 import type { XmlElement } from '../../xml/tree';
 
 const LARGEST_UNSIGNED = 4_294_967_295;

@@ -1,9 +1,9 @@
 // The unit of each item of a request that has one, from the "Units" column of its table in DUIS.
 import type { RuleContext } from '../../context/rule-context';
+import { numeralIn } from '../../message/numbered';
 import { inDaysAndUnits } from '../../spec/values/duration';
 import { MONTHS, WEEKDAYS } from '../../spec/values/instants';
 import { MILLIPENCE, money, scaled } from '../../spec/values/money';
-import { numeralIn } from '../../message/numbered';
 import type { XmlElement } from '../../xml/tree';
 
 type Reading = (amount: number, parent: XmlElement | undefined, ruleContext: RuleContext) => string | undefined;

@@ -1,13 +1,13 @@
 // Every lens of a message.
+import type { Analysis } from '../../analysis/analysis';
 import type { RuleContext } from '../../context/rule-context';
 import { realSignatureOf, signedParts } from '../../crypto/signature';
 import { readPrices, readTariff } from '../../message/tariff';
-import type { Analysis } from '../../analysis/analysis';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import { outcomeOf } from './outcome';
 import { scheduleLenses } from '../schedule/lenses';
 import { Rates, summarisePrices } from '../tariff/rates';
+import { outcomeOf } from './outcome';
 
 export interface Lens {
   readonly span: Span;

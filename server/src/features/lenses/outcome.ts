@@ -1,11 +1,11 @@
 // What a response or an alert says has happened, and to which request, in one line.
 import { shorten } from '../../base/wording';
-import { label, serviceRequest } from '../../spec/services/catalogue';
-import { serviceAnsweredBy } from '../../spec/services/mmc';
 import type { CodeKind } from '../../message/code-kind';
 import type { Message } from '../../message/message';
 import { answerIn, deviceSucceeded } from '../../message/mmc';
 import { readResponse } from '../../message/response';
+import { label, serviceRequest } from '../../spec/services/catalogue';
+import { serviceAnsweredBy } from '../../spec/services/mmc';
 import type { XmlElement } from '../../xml/tree';
 import { firstSentence, meaningOfCode, NO_KNOWN_MEANING } from '../hover/code-meaning';
 

@@ -1,8 +1,8 @@
+import { Analysis } from '../../analysis/analysis';
 import type { Environment } from '../../context/context';
+import { situationIn, writeRequest } from '../../generate/new-request';
 import { formsOf } from '../../generate/starters/forms';
 import type { ServiceRequest } from '../../spec/services/catalogue';
-import { Analysis } from '../../analysis/analysis';
-import { situationIn, writeRequest } from '../../generate/new-request';
 
 export interface FormChoice {
   readonly name: string;

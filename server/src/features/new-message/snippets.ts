@@ -1,18 +1,18 @@
 // Written on request, since an editor's own snippets cannot add to today's date.
 import { isoInstant, startOfDay } from '../../base/time';
 import { draftOf, type Draft } from '../../generate/draft';
+import { writeRequest, type NewRequest } from '../../generate/new-request';
 import { SAMPLE_DCC, SAMPLE_USER } from '../../generate/samples';
 import { draftWriter, NO_PREFIXES, type ValueStyle } from '../../generate/write-draft';
-import { SNIPPET_PREFIX } from '../completion/beginning';
-import { label, serviceRequest } from '../../spec/services/catalogue';
+import { NEWEST_EDITION } from '../../schema/editions';
+import { DUIS_NAMESPACE } from '../../schema/model';
 import { DEVICE_TYPES, GENERATIONS } from '../../spec/parties/devices';
 import { ROLES } from '../../spec/parties/roles';
 import { SCHEDULABLE } from '../../spec/schedules/schedulable';
-import { NEWEST_EDITION } from '../../schema/editions';
-import { DUIS_NAMESPACE } from '../../schema/model';
+import { label, serviceRequest } from '../../spec/services/catalogue';
 import type { Layout } from '../../xml/editing';
 import { STANDARD_DECLARATION } from '../../xml/markup';
-import { writeRequest, type NewRequest } from '../../generate/new-request';
+import { SNIPPET_PREFIX } from '../completion/beginning';
 
 const INVENTORY_KEYS = ['UPRN', 'DeviceID', 'MPxN', 'PropertyFilter'];
 

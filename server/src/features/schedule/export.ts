@@ -1,8 +1,8 @@
 // Runs as CSV and iCalendar. Only values that passed the schema reach a row, so no cell can hold a formula.
 import { createHash } from 'node:crypto';
 import { isoInstant } from '../../base/time';
-import { readable } from '../../spec/values/instants';
 import type { Plan } from '../../spec/schedules/recurrence';
+import { readable } from '../../spec/values/instants';
 import type { RunRow, ScheduleSummary } from './preview';
 
 export interface ScheduleRuns extends ScheduleSummary {

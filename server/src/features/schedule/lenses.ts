@@ -1,8 +1,8 @@
+import type { Analysis } from '../../analysis/analysis';
 import { isoInstant } from '../../base/time';
 import { count } from '../../base/wording';
-import { readable, withWeekday } from '../../spec/values/instants';
 import type { Run } from '../../spec/schedules/recurrence';
-import type { Analysis } from '../../analysis/analysis';
+import { readable, withWeekday } from '../../spec/values/instants';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
 import { describeRejection, rejectionsOf } from '../standing-errors';

@@ -5,12 +5,12 @@ import { list } from '../../base/wording';
 import { valuesOf } from '../../context/context';
 import type { ContextLayer } from '../../context/keys';
 import type { RuleContext } from '../../context/rule-context';
-import { label } from '../../spec/services/catalogue';
-import { coverageOf, type Coverage } from '../../spec/schedules/coverage';
-import { secondsAndUnits } from '../../spec/values/duration';
-import { describeDevices, expectedTimeFor, expectedTimes, type ExpectedTime } from '../../spec/services/expected-times';
-import { runCount, runsBefore, runsFrom, type Plan, type Run } from '../../spec/schedules/recurrence';
 import { planOf, type ScheduleView } from '../../message/schedule';
+import { coverageOf, type Coverage } from '../../spec/schedules/coverage';
+import { runCount, runsBefore, runsFrom, type Plan, type Run } from '../../spec/schedules/recurrence';
+import { label } from '../../spec/services/catalogue';
+import { describeDevices, expectedTimeFor, expectedTimes, type ExpectedTime } from '../../spec/services/expected-times';
+import { secondsAndUnits } from '../../spec/values/duration';
 
 export interface RunRow {
   /** 1 for the schedule's first run. */

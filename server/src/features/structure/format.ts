@@ -1,8 +1,8 @@
 // Formatting changes only the whitespace between tags.
-import type { RuleContext } from '../../context/rule-context';
-import { Rewritten } from '../../embedded/rewritten';
-import { intactSignatureOf, signedParts, verdictOn } from '../../crypto/signature';
 import type { Analysis } from '../../analysis/analysis';
+import type { RuleContext } from '../../context/rule-context';
+import { intactSignatureOf, signedParts, verdictOn } from '../../crypto/signature';
+import { Rewritten } from '../../embedded/rewritten';
 import type { Finding } from '../../linter/rule';
 import { isWhitespace } from '../../xml/characters';
 import { ASIDE } from '../../xml/comments';

@@ -1,9 +1,9 @@
 import { shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { serviceRequest } from '../../spec/services/catalogue';
 import { serviceInBody, serviceInHeader } from '../../message/mmc';
 import { SCHEDULED_VARIANT } from '../../message/schedule';
 import { MMC_ROOT } from '../../schema/model';
+import { serviceRequest } from '../../spec/services/catalogue';
 import type { Span } from '../../xml/text';
 import { nameSpan, writtenChildren, type XmlElement } from '../../xml/tree';
 

@@ -2,12 +2,12 @@
 import { DAY, timeOfDay } from '../../base/time';
 import { shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { WEEKDAYS } from '../../spec/values/instants';
 import type { Season, WildcardDate } from '../../message/calendar';
 import { describeWildcardDate } from '../../message/date-wording';
 import { withNumber, type Numbered } from '../../message/numbered';
 import { readTariff, type TariffDay, type TariffView } from '../../message/tariff';
 import { inUtc, parseTime } from '../../schema/temporal';
+import { WEEKDAYS } from '../../spec/values/instants';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
 import { isCancellation, Rates, type Rate } from './rates';

@@ -1,7 +1,6 @@
 // What a tariff charges, in words.
 import { count } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { money } from '../../spec/values/money';
 import {
   actionsInForce,
   blocksWithoutThresholds,
@@ -12,6 +11,7 @@ import {
 } from '../../message/charges';
 import { deliveryOf } from '../../message/delivery';
 import { type Amount, type PricesView, type TariffAction, type TariffView } from '../../message/tariff';
+import { money } from '../../spec/values/money';
 import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
 import { describeThreshold } from './threshold';

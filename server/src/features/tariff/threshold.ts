@@ -1,7 +1,7 @@
 import type { RuleContext } from '../../context/rule-context';
-import { scaled } from '../../spec/values/money';
 import { NO_LIMIT } from '../../message/charges';
 import type { Fuel } from '../../message/fuel';
+import { scaled } from '../../spec/values/money';
 
 /** A block threshold is in Wh, but for gas on SMETS1 in kWh (DUIS 1.4.7.1). */
 export function describeThreshold({ context }: RuleContext, fuel: Fuel, amount: number): string {

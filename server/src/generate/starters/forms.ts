@@ -1,8 +1,8 @@
 // The SRVs whose body is a choice, and how to start each branch.
-import type { ServiceRequest } from '../../spec/services/catalogue';
+import type { ContextLayer } from '../../context/keys';
 import type { DeviceType } from '../../spec/parties/devices';
 import type { Role } from '../../spec/parties/roles';
-import type { ContextLayer } from '../../context/keys';
+import type { ServiceRequest } from '../../spec/services/catalogue';
 import { ALL_YEAR } from './metering';
 import type { Starter } from './starter';
 

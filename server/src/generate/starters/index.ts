@@ -1,15 +1,15 @@
 // How to draft a request so that it is valid in its context.
-import { DEFAULT_SCHEDULED, type DraftOptions } from '../draft';
-import { SAMPLE_CERTIFICATE, SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../samples';
-import { type ServiceRequest } from '../../spec/services/catalogue';
-import { isGasDevice } from '../../spec/parties/devices';
-import { SCHEDULABLE, type Schedulable } from '../../spec/schedules/schedulable';
-import { needsCredential } from '../../spec/services/sensitivity';
-import type { Situation } from '../../spec/parties/situation';
-import { REQUEST_CREDENTIAL } from '../../message/request';
-import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
 import type { ContextLayer } from '../../context/keys';
 import { allowsScheduling, situationsFor } from '../../context/possibilities';
+import { REQUEST_CREDENTIAL } from '../../message/request';
+import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
+import { isGasDevice } from '../../spec/parties/devices';
+import type { Situation } from '../../spec/parties/situation';
+import { SCHEDULABLE, type Schedulable } from '../../spec/schedules/schedulable';
+import { type ServiceRequest } from '../../spec/services/catalogue';
+import { needsCredential } from '../../spec/services/sensitivity';
+import { DEFAULT_SCHEDULED, type DraftOptions } from '../draft';
+import { SAMPLE_CERTIFICATE, SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../samples';
 import { CONFIGURATION_STARTERS } from './configuration';
 import type { Form } from './forms';
 import { INVENTORY_STARTERS } from './inventory';

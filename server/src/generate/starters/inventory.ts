@@ -1,8 +1,8 @@
 import { isoInstant, SECOND, startOfDay } from '../../base/time';
-import { SAMPLE_DEVICE } from '../samples';
+import { NEWEST_EDITION } from '../../schema/editions';
 import type { DeviceType } from '../../spec/parties/devices';
 import type { Situation } from '../../spec/parties/situation';
-import { NEWEST_EDITION } from '../../schema/editions';
+import { SAMPLE_DEVICE } from '../samples';
 import type { Starter, Starters } from './starter';
 
 const SECOND_DEVICE = '00-AA-10-20-30-40-50-61';

@@ -1,5 +1,3 @@
-import { NETWORK_OPERATOR_CERTIFICATES } from '../sample-certificates';
-import type { DeviceType } from '../../spec/parties/devices';
 import {
   AGREEMENT_SLOT,
   holdsAgreementKey,
@@ -9,6 +7,8 @@ import {
   SUPPLIER,
   TOP_UP_SLOT,
 } from '../../crypto/trust-anchors';
+import type { DeviceType } from '../../spec/parties/devices';
+import { NETWORK_OPERATOR_CERTIFICATES } from '../sample-certificates';
 import type { Starter, Starters } from './starter';
 
 /** Every certificate that this party has on the device. The samples are the supplier's unless they are replaced here. */

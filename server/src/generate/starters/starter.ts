@@ -1,5 +1,5 @@
-import type { DraftOptions } from '../draft';
 import type { Situation } from '../../spec/parties/situation';
+import type { DraftOptions } from '../draft';
 
 /** What a new body needs, beyond the schema's minimum, to pass its SRV's rules in this situation. */
 export type Starter = (situation: Situation, now: number) => Pick<DraftOptions, 'wanted' | 'values' | 'times'>;

@@ -4,9 +4,9 @@ import type { Diagnostic } from 'vscode-languageserver';
 import { causeOf } from '../../base/wording';
 import { summaryOf, tallyOf, type CountedFinding } from '../../workspace/tally';
 import { diagnosticsOf } from '../convert';
-import type { ListSummary, SavedFile } from '../protocol';
 import { checkSaved } from '../documents/saved-file';
 import type { Workspace } from '../documents/workspace';
+import type { ListSummary, SavedFile } from '../protocol';
 
 type Outcome =
   | {

@@ -1,11 +1,11 @@
 import { CodeLensRefreshRequest, InlayHintRefreshRequest, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { diagnosticsOf, fitDiagnostic, toDiagnostic } from '../convert';
+import { isOldSide } from '../documents/revisions';
+import { ANALYSED } from '../protocol';
 import { answerFile, type ServerContext } from '../server-context';
 import { ListedFiles } from './listed-files';
 import { mostSevere } from './most-severe';
-import { ANALYSED } from '../protocol';
-import { isOldSide } from '../documents/revisions';
 import type { RuleLinks } from './rule-links';
 
 /** Keeps the editor's findings in step with the open documents and the listed files. */

@@ -1,8 +1,8 @@
 import type { Connection } from 'vscode-languageserver';
 import { assign, CONTEXT_KEY_NAMES, type ContextLayer } from '../../context/keys';
 import { DEFAULT_LENS_RUNS } from '../../features/schedule/lenses';
-import { workingUri } from './revisions';
 import { showMessage } from '../show-message';
+import { workingUri } from './revisions';
 
 export interface Settings {
   readonly context: ContextLayer;

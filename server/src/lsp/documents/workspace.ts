@@ -2,21 +2,21 @@
 import { dirname } from 'node:path';
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Analysis } from '../../analysis/analysis';
+import { documentFindings } from '../../analysis/file-analysis';
 import { causeOf } from '../../base/wording';
 import type { Environment } from '../../context/context';
 import type { Project } from '../../context/project';
-import { looksLikeDuis } from '../../recognition/recognise';
 import { contentsOf, namingOf, type Naming } from '../../embedded/file-kind';
-import { Projects } from '../../workspace/projects';
-import { Analysis } from '../../analysis/analysis';
-import { documentFindings } from '../../analysis/file-analysis';
 import type { Finding } from '../../linter/rule';
 import type { FailureLog } from '../../linter/run';
+import { looksLikeDuis } from '../../recognition/recognise';
+import { Projects } from '../../workspace/projects';
+import { RegionFindings } from '../diagnostics/region-findings';
 import { OpenFile } from './open-file';
 import { workingUri } from './revisions';
 import { SavedEncodings } from './saved-encodings';
 import type { Settings, SettingsStore } from './settings';
-import { RegionFindings } from '../diagnostics/region-findings';
 import { parseUri, pathOf } from './uris';
 
 /** A document that is one message. */

@@ -1,16 +1,16 @@
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from 'vscode-languageserver';
-import { SEVERITIES } from '../../context/config';
 import { acceptancesOf, applySafeFixes, fixesFor } from '../../analysis/fixes';
+import { SEVERITIES } from '../../context/config';
 import { intactSignatureOf } from '../../crypto/signature';
 import type { Finding } from '../../linter/rule';
 import { difference, overlap } from '../../xml/text';
-import { configFixes, isConfig } from './config-actions';
 import { toTextEdits } from '../convert';
-import { toActions, type Offer } from '../edits';
-import { answerFile, type ServerContext } from '../server-context';
 import type { PlacedMessage } from '../documents/placed-message';
-import { SIGN } from '../protocol';
 import type { OpenMessage } from '../documents/workspace';
+import { toActions, type Offer } from '../edits';
+import { SIGN } from '../protocol';
+import { answerFile, type ServerContext } from '../server-context';
+import { configFixes, isConfig } from './config-actions';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.duis`;
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
@@ -78,9 +78,9 @@ function quickFixes(message: PlacedMessage, findings: readonly Finding[]): Offer
   const offers = [
     ...findings.flatMap((finding) => fixesFor(analysis, finding).map((fix) => ({ finding, fix }))),
     ...findings.flatMap((finding) => acceptancesOf(analysis, finding, scope).map((fix) => ({ finding, fix }))),
-  ].sort((a, b) => Number(a.fix.isLastResort ?? false) - Number(b.fix.isLastResort ?? false));
+  ].sort((a, b) => Number(a.fix.applicability === 'suppression') - Number(b.fix.applicability === 'suppression'));
   const distinct = new Map(offers.map((offer) => [JSON.stringify([offer.fix.title, offer.fix.edits]), offer]));
-  return [...distinct.values()].flatMap(({ finding, fix: { title, edits, certain } }) => {
+  return [...distinct.values()].flatMap(({ finding, fix: { title, edits, applicability } }) => {
     const written = message.textEditsOf(edits);
     if (!written) return [];
     const breaksSignature = signed && edits.some(({ start, end }) => end > signed.start && start < signed.end);
@@ -89,7 +89,7 @@ function quickFixes(message: PlacedMessage, findings: readonly Finding[]): Offer
       kind: CodeActionKind.QuickFix,
       diagnostic: message.diagnosticOf(finding),
       // An editor lists a preferred fix first, and a cosmetic one must not stand before those of an error.
-      isPreferred: certain === true && !breaksSignature && rankOf(finding) === rankOf(findings[0]!),
+      isPreferred: applicability === 'safe' && !breaksSignature && rankOf(finding) === rankOf(findings[0]!),
       edits: written,
     };
   });

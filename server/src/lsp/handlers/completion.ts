@@ -8,14 +8,14 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { CompletionList } from 'vscode-languageserver/node';
-import { invitesDuis } from '../../features/completion/beginning';
+import { Analysis } from '../../analysis/analysis';
 import { complete } from '../../features/completion';
+import { invitesDuis } from '../../features/completion/beginning';
 import type { Completion } from '../../features/completion/item';
 import type { MarkupBlock } from '../../features/hover/blocks';
-import { Analysis } from '../../analysis/analysis';
 import { toMarkup, toRange, toTextEdits } from '../convert';
-import { answer, type ServerContext } from '../server-context';
 import type { OpenMessage } from '../documents/workspace';
+import { answer, type ServerContext } from '../server-context';
 
 /** An SRV is no word to an editor, so its characters ask for the list themselves. */
 export const COMPLETION_TRIGGERS = [...'<>/=,:"', ...'0123456789.'];

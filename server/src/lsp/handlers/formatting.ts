@@ -1,11 +1,11 @@
-import { format, whyLeftSigned } from '../../features/structure/format';
 import { intactSignatureOf } from '../../crypto/signature';
+import { format, whyLeftSigned } from '../../features/structure/format';
 import { removeElement } from '../../xml/editing';
 import { applyEdits, difference } from '../../xml/text';
 import { toTextEdits } from '../convert';
 import { toWorkspaceEdit } from '../edits';
-import { answer, type ServerContext } from '../server-context';
 import { WANTS_FORMATTED } from '../protocol';
+import { answer, type ServerContext } from '../server-context';
 import { offerActions } from '../show-message';
 
 const SHOW_COPY = { title: 'Show formatted' };

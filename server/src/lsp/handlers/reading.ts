@@ -7,18 +7,18 @@ import {
   type SymbolInformation,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { definitions, referent } from '../../features/structure/definition';
-import { folds } from '../../features/structure/folding';
 import { hover } from '../../features/hover';
 import { withText } from '../../features/hover/blocks';
 import { inlayHints } from '../../features/inlay-hints';
 import { lenses } from '../../features/lenses';
+import { definitions, referent } from '../../features/structure/definition';
+import { folds } from '../../features/structure/folding';
 import { linkedTags } from '../../features/structure/linked-tags';
 import { outline, type OutlineItem } from '../../features/structure/outline';
-import { LIST_RUNS } from './commands';
 import { toLocation, toMarkup, toRange } from '../convert';
-import { answer, answerAt, answerEach, type ServerContext } from '../server-context';
 import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF } from '../protocol';
+import { answer, answerAt, answerEach, type ServerContext } from '../server-context';
+import { LIST_RUNS } from './commands';
 
 const TAG_NAME = '[A-Za-z_:][\\w:.-]*';
 const OWN_COMMANDS = { schedule: SHOW_SCHEDULE, tariff: SHOW_TARIFF, formatted: SHOW_FORMATTED };

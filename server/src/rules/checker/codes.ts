@@ -1,6 +1,6 @@
-import { LIMITS } from '../../xml/limits';
-import { defineFamily } from '../../linter/rule';
 import { mutation } from '../../linter/mutation';
+import { defineFamily } from '../../linter/rule';
+import { LIMITS } from '../../xml/limits';
 
 const from = 'create-schedule';
 

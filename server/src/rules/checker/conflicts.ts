@@ -3,11 +3,11 @@ import { list, shorten } from '../../base/wording';
 import { describeOrigin } from '../../context/context';
 import { DEVICE_TRAITS, isActive, type Knowledge } from '../../context/knowledge';
 import type { RuleContext } from '../../context/rule-context';
+import type { Example } from '../../linter/example';
+import { defineFamily, type Report } from '../../linter/rule';
 import { readDevices } from '../../message/inventory';
 import type { Span } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import type { Example } from '../../linter/example';
-import { defineFamily, type Report } from '../../linter/rule';
 
 const withDeviceAs = (type: string): Example => ({
   from: 'inventory-response',

@@ -1,24 +1,24 @@
 import { DAY, isoDate, isoInstant, startOfDay } from '../../base/time';
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
+import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../crypto/certificate';
+import { CERTIFICATION_PATH, slotsIn, type CertificateSlot } from '../../crypto/certificate-slots';
+import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../crypto/trust-anchors';
 import {
   EXPIRED_CERTIFICATE,
   OTHER_AUTHORITY,
   OTHERWISE_ISSUED_CERTIFICATE,
   SUPPLIER_CERTIFICATES,
 } from '../../generate/sample-certificates';
-import { allowsUsage, hasExpired, readCertificate, type Certificate } from '../../crypto/certificate';
-import { AGREEMENT_SLOT, SIGNING_SLOT } from '../../crypto/trust-anchors';
-import { CERTIFICATION_PATH, slotsIn, type CertificateSlot } from '../../crypto/certificate-slots';
+import { sourcesOf } from '../../linter/context-help';
+import { repeat, set, type Example } from '../../linter/example';
+import { defineFamily, INFERRED, type Explanation, type Reporter } from '../../linter/rule';
 import { REQUEST_CREDENTIAL } from '../../message/request';
 import { SCHEDULE_CREDENTIAL } from '../../message/schedule';
 import { inUtc, parseDateTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
 import { withoutWhitespace } from '../../xml/rewrite';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { sourcesOf } from '../../linter/context-help';
-import { repeat, set, type Example } from '../../linter/example';
-import { defineFamily, INFERRED, type Explanation, type Reporter } from '../../linter/rule';
 import { checkPath } from './certification-path';
 import { MAX_DAYS_AHEAD } from './periods';
 

@@ -3,9 +3,9 @@ import { list, quote, shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { isIssuedBy } from '../../crypto/certificate';
 import type { CertificateSlot } from '../../crypto/certificate-slots';
-import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../../linter/common-fixes';
 import type { Reporter } from '../../linter/rule';
+import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 
 export function checkPath(
   { document }: RuleContext,

@@ -1,8 +1,8 @@
 // Changes to a request that the examples of several general rules make.
 import { SAMPLE_DEVICE, SAMPLE_USER } from '../../generate/samples';
-import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
-import { writeGbcsCommand } from '../../spec/gbcs/gbcs-header';
 import { set, type Change } from '../../linter/example';
+import { writeGbcsCommand } from '../../spec/gbcs/gbcs-header';
+import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
 
 export const withVariant = (value: number): Change => set('/Header/CommandVariant', String(value));
 

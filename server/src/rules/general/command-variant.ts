@@ -1,6 +1,12 @@
 // The Command Variant against the SRV, the body and the device.
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
+import { changingValue, removing } from '../../linter/common-fixes';
+import { sourcesOf, unseenSource } from '../../linter/context-help';
+import { instantIn, set } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
+import type { Field } from '../../message/message';
+import { EXECUTION } from '../../message/request';
 import { label, type ServiceRequest } from '../../spec/services/catalogue';
 import {
   allCommandVariantsFor,
@@ -10,14 +16,8 @@ import {
   SIGNED_VARIANTS,
   suitsSmets1,
 } from '../../spec/services/command-variants';
-import type { Field } from '../../message/message';
-import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { changingValue, removing } from '../../linter/common-fixes';
-import { sourcesOf, unseenSource } from '../../linter/context-help';
-import { instantIn, set } from '../../linter/example';
-import { defineFamily, type Reporter } from '../../linter/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const SMETS1 = { generation: 'SMETS1' };
@@ -87,8 +87,8 @@ function statedIn({ message, request }: RuleContext): Stated | undefined {
   return field && service && { field, value: Number(field.value), service, isSigned };
 }
 
-function changingTo({ field }: Stated, values: readonly number[], certain = false): Fix[] {
-  return values.map((value) => changingValue(field.element, String(value), certain));
+function changingTo({ field }: Stated, values: readonly number[], isSafe = false): Fix[] {
+  return values.map((value) => changingValue(field.element, String(value), isSafe));
 }
 
 function checkFit(ruleContext: RuleContext, report: Reporter): void {

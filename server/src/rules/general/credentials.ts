@@ -1,15 +1,15 @@
 import { failsInAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../generate/samples';
-import { label } from '../../spec/services/catalogue';
-import { needsCredential, SENSITIVE_VARIANTS } from '../../spec/services/sensitivity';
-import type { Condition } from '../../spec/parties/situation';
-import { REQUEST_CREDENTIAL } from '../../message/request';
-import { nameSpan } from '../../xml/tree';
 import { adding, removing } from '../../linter/common-fixes';
 import { sourcesOf, unseenSource } from '../../linter/context-help';
 import { drop, set } from '../../linter/example';
 import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
+import { REQUEST_CREDENTIAL } from '../../message/request';
+import type { Condition } from '../../spec/parties/situation';
+import { label } from '../../spec/services/catalogue';
+import { needsCredential, SENSITIVE_VARIANTS } from '../../spec/services/sensitivity';
+import { nameSpan } from '../../xml/tree';
 
 const WITHOUT = [drop(REQUEST_CREDENTIAL)];
 const WITH = [set(REQUEST_CREDENTIAL, SAMPLE_CERTIFICATE)];

@@ -1,17 +1,17 @@
 // Whether the SRV suits the device: its type, its GBCS version and its generation.
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { label, type ServiceRequest } from '../../spec/services/catalogue';
-import { aDevice, DEVICE_TYPES, type DeviceType } from '../../spec/parties/devices';
-import type { Condition } from '../../spec/parties/situation';
-import { describeGbcsRange, gbcsRangeOf, suitsGbcs, targetsOf } from '../../spec/services/suitability';
-import { fuelBranchesOf, meterFor, otherBranchOf } from '../../message/fuel';
-import type { Fix } from '../../xml/text';
-import { nameSpan } from '../../xml/tree';
 import { replacing } from '../../linter/common-fixes';
 import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../../linter/context-help';
 import { set } from '../../linter/example';
 import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
+import { fuelBranchesOf, meterFor, otherBranchOf } from '../../message/fuel';
+import { aDevice, DEVICE_TYPES, type DeviceType } from '../../spec/parties/devices';
+import type { Condition } from '../../spec/parties/situation';
+import { label, type ServiceRequest } from '../../spec/services/catalogue';
+import { describeGbcsRange, gbcsRangeOf, suitsGbcs, targetsOf } from '../../spec/services/suitability';
+import type { Fix } from '../../xml/text';
+import { nameSpan } from '../../xml/tree';
 import { alternativesTo, schedulingInstead } from '../services/schedule/alternatives';
 import { spanOfSentService, spanOfService } from './spans';
 

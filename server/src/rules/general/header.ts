@@ -1,8 +1,13 @@
 // The header must name one SRV, and the body must be that SRV's.
 import { list } from '../../base/wording';
-import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
 import { changeElement, headerEdits, setChild } from '../../generate/edits';
+import { draftOptionsFor } from '../../generate/guidance';
+import { changingValue, removing } from '../../linter/common-fixes';
+import { instantIn, set, type Change, type Example } from '../../linter/example';
+import { defineFamily, type Related, type Reporter } from '../../linter/rule';
+import { EXECUTION } from '../../message/request';
+import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
 import {
   label,
   maySend,
@@ -12,13 +17,8 @@ import {
   type ServiceRequest,
 } from '../../spec/services/catalogue';
 import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
-import { readGbcsHeader } from '../../spec/gbcs/gbcs-header';
-import { EXECUTION } from '../../message/request';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue, removing } from '../../linter/common-fixes';
-import { instantIn, set, type Change, type Example } from '../../linter/example';
-import { defineFamily, type Related, type Reporter } from '../../linter/rule';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const MAX_ALTERNATIVES = 6;

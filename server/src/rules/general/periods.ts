@@ -1,18 +1,18 @@
 import { DAY, isoDate, isoInstant, SECOND, startOfDay, timeOfDay } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import { inDaysAndUnits } from '../../spec/values/duration';
-import { FAR_FUTURE } from '../../spec/values/instants';
-import type { Field } from '../../message/message';
-import { EXECUTION } from '../../message/request';
-import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
-import { inUtc, parseDateTime } from '../../schema/temporal';
-import { removeElement, setValue } from '../../xml/editing';
-import type { Edit } from '../../xml/text';
-import { valueSpan } from '../../xml/tree';
 import { changingValue } from '../../linter/common-fixes';
 import { sourcesOf } from '../../linter/context-help';
 import { instantIn, set, type Change, type Value } from '../../linter/example';
 import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
+import type { Field } from '../../message/message';
+import { EXECUTION } from '../../message/request';
+import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
+import { inUtc, parseDateTime } from '../../schema/temporal';
+import { inDaysAndUnits } from '../../spec/values/duration';
+import { FAR_FUTURE } from '../../spec/values/instants';
+import { removeElement, setValue } from '../../xml/editing';
+import type { Edit } from '../../xml/text';
+import { valueSpan } from '../../xml/tree';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const CANCEL = '3000-12-31T00:00:00Z';

@@ -2,14 +2,14 @@
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { SAMPLE_DCC, SAMPLE_DEVICE, SAMPLE_USER } from '../../generate/samples';
-import { label, maySend, type ServiceRequest } from '../../spec/services/catalogue';
-import { aRole, ROLES } from '../../spec/parties/roles';
-import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../spec/services/suitability';
-import { setValue } from '../../xml/editing';
-import { valueSpan } from '../../xml/tree';
 import { declaring, sourcesOf, unseenSource } from '../../linter/context-help';
 import { set } from '../../linter/example';
 import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
+import { aRole, ROLES } from '../../spec/parties/roles';
+import { label, maySend, type ServiceRequest } from '../../spec/services/catalogue';
+import { mustUseProxy, SUPPLIER_ONLY_ON_GSME } from '../../spec/services/suitability';
+import { setValue } from '../../xml/editing';
+import { valueSpan } from '../../xml/tree';
 import { spanOfSentService, spanOfService } from './spans';
 
 const ON_GAS_METER = { deviceType: 'GSME', generation: 'SMETS2' };

@@ -1,14 +1,14 @@
 // Every date and time of DUIS is UTC.
 import { isoDate, isoTime, startOfDay, utcDate } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
+import { changingValue } from '../../linter/common-fixes';
+import { set, type Example } from '../../linter/example';
+import { defineFamily, type Report } from '../../linter/rule';
 import type { Field } from '../../message/message';
 import { readPeriod } from '../../message/schedule';
 import { inUtc, parseDate, parseTime } from '../../schema/temporal';
 import { setValue } from '../../xml/editing';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue } from '../../linter/common-fixes';
-import { set, type Example } from '../../linter/example';
-import { defineFamily, type Report } from '../../linter/rule';
 
 const ZONE = /[+-]\d\d:\d\d$/;
 const startingAt = (time: string): Example => ({ from: '5.1', changes: [set('ScheduleExecutionStartTime', time)] });

@@ -1,12 +1,12 @@
 import { DAY, isoDate } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import type { Condition } from '../../spec/parties/situation';
-import { EXECUTION } from '../../message/request';
-import { valueSpan } from '../../xml/tree';
 import { changingValue } from '../../linter/common-fixes';
 import { reportIfAlways } from '../../linter/context-help';
 import { set, type Example } from '../../linter/example';
 import { defineFamily, type Reporter } from '../../linter/rule';
+import { EXECUTION } from '../../message/request';
+import type { Condition } from '../../spec/parties/situation';
+import { valueSpan } from '../../xml/tree';
 
 const CLOCK = 'CurrentDateTime';
 const FRACTION = /\.\d*[1-9]\d*/;

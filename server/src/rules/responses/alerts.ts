@@ -1,16 +1,16 @@
 import { list, quote } from '../../base/wording';
-import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
-import { changeElement, alternativesOf } from '../../generate/edits';
-import { dccAlert, dccAlerts, SUB_GHZ_RESPONSE_CODES, type DccAlert } from '../../spec/codes/dcc-alerts';
-import type { Field, Message } from '../../message/message';
-import { readResponse } from '../../message/response';
-import { removeElement } from '../../xml/editing';
-import type { Fix } from '../../xml/text';
-import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
+import { alternativesOf, changeElement } from '../../generate/edits';
+import { draftOptionsFor } from '../../generate/guidance';
 import { changingValue } from '../../linter/common-fixes';
 import { set, type Change, type Example } from '../../linter/example';
 import { defineFamily, type Report } from '../../linter/rule';
+import type { Field, Message } from '../../message/message';
+import { readResponse } from '../../message/response';
+import { dccAlert, dccAlerts, SUB_GHZ_RESPONSE_CODES, type DccAlert } from '../../spec/codes/dcc-alerts';
+import { removeElement } from '../../xml/editing';
+import type { Fix } from '../../xml/text';
+import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 
 const BODY = '/Body/DCCAlertMessage/DCCAlert';
 const SUSPENDED = set(`${BODY}/DeviceStatusChangeEvent/DeviceStatusChange/DeviceSuspended`);

@@ -1,11 +1,11 @@
 import type { RuleContext } from '../../context/rule-context';
-import { schedulable } from '../../spec/schedules/schedulable';
-import type { Message } from '../../message/message';
-import { readResponse } from '../../message/response';
-import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { adding, removing } from '../../linter/common-fixes';
 import { drop, set, type Change, type Example } from '../../linter/example';
 import { defineFamily, type Report } from '../../linter/rule';
+import type { Message } from '../../message/message';
+import { readResponse } from '../../message/response';
+import { schedulable } from '../../spec/schedules/schedulable';
+import { hasUnknownChildren, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 
 /** Which IDs a kind of message has. One that is left out may be there or not. */
 interface Ids {

@@ -1,12 +1,12 @@
 import { list, shorten } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { aDevice, DEVICE_TYPES, type DeviceType } from '../../spec/parties/devices';
-import { readDevices, type DeviceView } from '../../message/inventory';
-import type { Fix } from '../../xml/text';
-import { nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue, removing } from '../../linter/common-fixes';
 import { drop, set, type Change, type Example } from '../../linter/example';
 import { defineFamily, type Reporter } from '../../linter/rule';
+import { readDevices, type DeviceView } from '../../message/inventory';
+import { aDevice, DEVICE_TYPES, type DeviceType } from '../../spec/parties/devices';
+import type { Fix } from '../../xml/text';
+import { nameSpan, valueSpan } from '../../xml/tree';
 
 interface Item {
   readonly name: string;

@@ -1,15 +1,15 @@
 import { describeOrigin } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
-import type { Generation } from '../../spec/parties/devices';
+import { changingValue, removing } from '../../linter/common-fixes';
+import { sourcesOf } from '../../linter/context-help';
+import { drop, rewrite, set, type Example } from '../../linter/example';
+import { defineFamily, INFERRED, type Related, type Report, type SeverityCap } from '../../linter/rule';
 import { isGeographic, readDevices, type DeviceView } from '../../message/inventory';
+import type { Generation } from '../../spec/parties/devices';
 import { isWhitespace } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
-import { changingValue, removing } from '../../linter/common-fixes';
-import { sourcesOf } from '../../linter/context-help';
-import { drop, rewrite, set, type Example } from '../../linter/example';
-import { defineFamily, INFERRED, type SeverityCap, type Related, type Report } from '../../linter/rule';
 
 const WARNING: SeverityCap = { severity: 'warning' };
 const from = 'inventory-response';
@@ -141,7 +141,11 @@ function checkProvider(
       message:
         "SISP, with the letter I, is how MP192's text spells this item. Every published schema spells it S1SP, with the digit one, and refuses SISP.",
       fixes: () => [
-        { title: 'Change to S1SP', edits: renameElement(ruleContext.document, provider, 'S1SP'), certain: true },
+        {
+          title: 'Change to S1SP',
+          edits: renameElement(ruleContext.document, provider, 'S1SP'),
+          applicability: 'safe',
+        },
       ],
     });
   }

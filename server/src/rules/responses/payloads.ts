@@ -1,9 +1,9 @@
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { adding, changingValue, removing } from '../../linter/common-fixes';
 import { drop, set, type Change, type Example } from '../../linter/example';
 import { defineFamily, type Reporter } from '../../linter/rule';
+import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 
 const REGION_CODES: readonly string[] = ['I0', 'E120101', 'E120102', 'E120103'];
 const NEEDED_WITH_I0: readonly string[] = ['CoverageAvailability', 'WANTechnology', 'ConnectivityLikelihood'];

@@ -1,15 +1,15 @@
 import { failsInAll } from '../../context/possibilities';
 import type { RuleContext } from '../../context/rule-context';
+import { adding, removing, replacing } from '../../linter/common-fixes';
+import { explainIn } from '../../linter/context-help';
+import { drop, set } from '../../linter/example';
+import type { ItemRow } from '../../linter/item-row';
+import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 import { aDevice, type DeviceType } from '../../spec/parties/devices';
 import type { Role } from '../../spec/parties/roles';
 import { gbcsBelow, gbcsFrom, isPolyphase, isSinglePhase, type Condition } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';
 import { hasUnknownChildren, isChildless, nameSpan, type XmlElement } from '../../xml/tree';
-import { adding, removing, replacing } from '../../linter/common-fixes';
-import { explainIn } from '../../linter/context-help';
-import type { ItemRow } from '../../linter/item-row';
-import { drop, set } from '../../linter/example';
-import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
 
 const SUPPLIER = 'ElectricitySupplierAlerts';
 const OPERATOR = 'ElectricityNetworkOperatorAlerts';

@@ -1,12 +1,12 @@
 import { DAY, isoDate } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import { gbcsBelow, type Situation } from '../../spec/parties/situation';
-import { inUtc, parseDateTime } from '../../schema/temporal';
-import { valueSpan } from '../../xml/tree';
 import { changingValue, replacing } from '../../linter/common-fixes';
-import type { ItemRow } from '../../linter/item-row';
 import { set } from '../../linter/example';
+import type { ItemRow } from '../../linter/item-row';
 import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
+import { inUtc, parseDateTime } from '../../schema/temporal';
+import { gbcsBelow, type Situation } from '../../spec/parties/situation';
+import { valueSpan } from '../../xml/tree';
 
 const ELECTRICITY = 'ElectricityBillingCalendar';
 const GAS = 'GasBillingCalendar';

@@ -1,13 +1,13 @@
 // The configuration requests that have one rule each.
 import type { RuleContext } from '../../context/rule-context';
-import { gbcsFrom } from '../../spec/parties/situation';
-import { accepts } from '../../schema/check-value';
-import { renameElement, setValue } from '../../xml/editing';
-import type { Fix } from '../../xml/text';
-import type { XmlElement } from '../../xml/tree';
 import { replacing } from '../../linter/common-fixes';
 import { set } from '../../linter/example';
 import { defineFamily } from '../../linter/rule';
+import { accepts } from '../../schema/check-value';
+import { gbcsFrom } from '../../spec/parties/situation';
+import { renameElement, setValue } from '../../xml/editing';
+import type { Fix } from '../../xml/text';
+import type { XmlElement } from '../../xml/tree';
 
 const WHOLE_RATE = 'UncontrolledGasFlowRate';
 const DECIMAL_RATE = 'UncontrolledGasFlowRateDecimal';

@@ -1,16 +1,16 @@
 // Reading (8.9), updating (8.11) and restoring (8.12) a device log. In 8.11 the target is the hub, and the body names the other device.
 import type { RuleContext } from '../../context/rule-context';
 import { setChild } from '../../generate/edits';
+import { adding, removing } from '../../linter/common-fixes';
+import { declaring, reportIfAlways } from '../../linter/context-help';
+import { drop, set } from '../../linter/example';
+import type { ItemTest } from '../../linter/item-row';
+import { defineFamily, type Definition, type Reporter } from '../../linter/rule';
 import type { DeviceType } from '../../spec/parties/devices';
 import { gbcsBelow, type Condition } from '../../spec/parties/situation';
 import type { Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
 import { spanOfService } from '../general/spans';
-import { adding, removing } from '../../linter/common-fixes';
-import { declaring, reportIfAlways } from '../../linter/context-help';
-import type { ItemTest } from '../../linter/item-row';
-import { drop, set } from '../../linter/example';
-import { defineFamily, type Reporter, type Definition } from '../../linter/rule';
 import { reportNamedDevice, reportOtherUser } from './named-device';
 
 const SECURITY = 'ReadSecurityDetails';

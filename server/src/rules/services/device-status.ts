@@ -1,13 +1,13 @@
 // Changing a device's status, by Decommission Device (8.3) or Update Inventory (8.4), and who may do so.
 import type { RuleContext } from '../../context/rule-context';
-import type { DeviceType } from '../../spec/parties/devices';
-import type { Role } from '../../spec/parties/roles';
-import { renameElement } from '../../xml/editing';
-import type { Fix } from '../../xml/text';
 import { replacing } from '../../linter/common-fixes';
 import { declaring } from '../../linter/context-help';
 import type { ItemRow } from '../../linter/item-row';
 import { defineFamily } from '../../linter/rule';
+import type { DeviceType } from '../../spec/parties/devices';
+import type { Role } from '../../spec/parties/roles';
+import { renameElement } from '../../xml/editing';
+import type { Fix } from '../../xml/text';
 import { updating } from './inventory';
 import { reportNamedDevice } from './named-device';
 import { isType2 } from './product-codes';

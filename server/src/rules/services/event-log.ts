@@ -1,6 +1,6 @@
-import { gbcsBelow } from '../../spec/parties/situation';
 import { set, type Change } from '../../linter/example';
 import { defineFamily } from '../../linter/rule';
+import { gbcsBelow } from '../../spec/parties/situation';
 
 const LOG = 'LogToRead';
 const ELECTRICITY_LOGS = ['ALCSEvent', 'PowerEvent'];

@@ -1,5 +1,8 @@
 import { count, quote, thousands } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
+import { sourcesOf, unseenSource } from '../../linter/context-help';
+import { set, type Change } from '../../linter/example';
+import { defineFamily, INFERRED, type Definition, type Reporter, type SeverityCap } from '../../linter/rule';
 import {
   MAX_OTA_TEXT_LENGTH,
   OTA_HEADER_BYTES,
@@ -8,9 +11,6 @@ import {
 } from '../../spec/gbcs/firmware-image';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { sourcesOf, unseenSource } from '../../linter/context-help';
-import { set, type Change } from '../../linter/example';
-import { defineFamily, INFERRED, type Definition, type SeverityCap, type Reporter } from '../../linter/rule';
 
 const IMAGE = 'FirmwareImage';
 const VERSION = 'FirmwareVersion';

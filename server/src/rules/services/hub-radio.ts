@@ -1,11 +1,11 @@
 import type { RuleContext } from '../../context/rule-context';
-import { label } from '../../spec/services/catalogue';
-import { setValue } from '../../xml/editing';
-import { hasUnknownChildren, isChildless, nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue } from '../../linter/common-fixes';
 import { reportIfAlways } from '../../linter/context-help';
 import { drop, set, type Change } from '../../linter/example';
 import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
+import { label } from '../../spec/services/catalogue';
+import { setValue } from '../../xml/editing';
+import { hasUnknownChildren, isChildless, nameSpan, valueSpan } from '../../xml/tree';
 
 const DUAL_BAND_ONLY = ['6.28', '6.29', '6.30', '6.31', '6.32'] as const;
 const PAGES = [

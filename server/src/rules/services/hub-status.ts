@@ -2,12 +2,12 @@
 import { DAY, isoDate, isoInstant, SECOND, startOfDay } from '../../base/time';
 import { list, quote } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { inUtc, parseDateTime } from '../../schema/temporal';
-import { valueSpan } from '../../xml/tree';
 import { changingValue, removing } from '../../linter/common-fixes';
 import { sourcesOf } from '../../linter/context-help';
 import { instantIn, set } from '../../linter/example';
 import { defineFamily, INFERRED, type Definition, type Reporter } from '../../linter/rule';
+import { inUtc, parseDateTime } from '../../schema/temporal';
+import { valueSpan } from '../../xml/tree';
 import { reportNamedDevice } from './named-device';
 
 const WITH_WAN = ['New CHF Install', 'Replacement CHF Install'];

@@ -1,16 +1,16 @@
 // Update Inventory (8.4): details and MPxNs. The device is the one that the body names.
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
+import { adding, removing } from '../../linter/common-fixes';
+import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../../linter/context-help';
+import { drop, set, type Example } from '../../linter/example';
+import { defineFamily, type Reporter } from '../../linter/rule';
 import type { DeviceStatus, DeviceType } from '../../spec/parties/devices';
 import type { Condition } from '../../spec/parties/situation';
 import { isWhitespace } from '../../xml/characters';
 import { renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { isChildless, nameSpan, type XmlElement } from '../../xml/tree';
-import { adding, removing } from '../../linter/common-fixes';
-import { declaring, reportIfAlways, sourcesOf, unseenSource } from '../../linter/context-help';
-import { drop, set, type Example } from '../../linter/example';
-import { defineFamily, type Reporter } from '../../linter/rule';
 import { reportNamedDevice } from './named-device';
 import { isType2, unlistableIn } from './product-codes';
 

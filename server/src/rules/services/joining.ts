@@ -2,14 +2,14 @@
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { changeElement, headerEdits } from '../../generate/edits';
-import { label, serviceRequest } from '../../spec/services/catalogue';
-import { aDevice, type DeviceType, type Generation } from '../../spec/parties/devices';
-import type { Condition, Situation } from '../../spec/parties/situation';
-import type { Fix } from '../../xml/text';
-import { valueSpan } from '../../xml/tree';
 import { reportIfAlways } from '../../linter/context-help';
 import type { Example } from '../../linter/example';
 import { defineFamily, INFERRED, type Reporter } from '../../linter/rule';
+import { aDevice, type DeviceType, type Generation } from '../../spec/parties/devices';
+import type { Condition, Situation } from '../../spec/parties/situation';
+import { label, serviceRequest } from '../../spec/services/catalogue';
+import type { Fix } from '../../xml/text';
+import { valueSpan } from '../../xml/tree';
 import { reportOtherUser } from './named-device';
 
 type Join = '8.7.1' | '8.7.2';

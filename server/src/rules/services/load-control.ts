@@ -1,10 +1,10 @@
 import type { RuleContext } from '../../context/rule-context';
-import { WEEKDAYS } from '../../spec/values/instants';
-import { isWhole, type Numbered } from '../../message/numbered';
-import { valueSpan, type XmlElement } from '../../xml/tree';
 import { removing } from '../../linter/common-fixes';
 import { repeat, set, type Change } from '../../linter/example';
 import { defineFamily, type Reporter } from '../../linter/rule';
+import { isWhole, type Numbered } from '../../message/numbered';
+import { WEEKDAYS } from '../../spec/values/instants';
+import { valueSpan, type XmlElement } from '../../xml/tree';
 import { firstDescent, firstRepeat, sortElements } from './numbering/renumber';
 
 /** By SRV, the schedules that list days of the week. */

@@ -1,11 +1,11 @@
 import { isoTime, MINUTE } from '../../base/time';
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import { inUtc, parseTime } from '../../schema/temporal';
-import { nameSpan, valueSpan } from '../../xml/tree';
 import { adding, changingValue } from '../../linter/common-fixes';
 import { drop, set } from '../../linter/example';
 import { defineFamily, type Definition, type Reporter } from '../../linter/rule';
+import { inUtc, parseTime } from '../../schema/temporal';
+import { nameSpan, valueSpan } from '../../xml/tree';
 
 const HALF_HOUR = 30 * MINUTE;
 const REGISTERS = [

@@ -1,9 +1,9 @@
 // Findings on a device that the body names. Only the sender knows the right ID, so they have no fix.
 import type { RuleContext } from '../../context/rule-context';
-import type { Condition } from '../../spec/parties/situation';
-import { valueSpan } from '../../xml/tree';
 import { reportIfAlways } from '../../linter/context-help';
 import type { Reporter } from '../../linter/rule';
+import type { Condition } from '../../spec/parties/situation';
+import { valueSpan } from '../../xml/tree';
 
 export function reportNamedDevice(
   ruleContext: RuleContext,

@@ -1,16 +1,16 @@
 // Device Pre-notification (12.2). The body gives the device's type, so little here needs context.
 import type { RuleContext } from '../../context/rule-context';
 import { setChild } from '../../generate/edits';
+import { adding, removing } from '../../linter/common-fixes';
+import { reportIfAlways } from '../../linter/context-help';
+import { drop, set, type Change, type Example } from '../../linter/example';
+import type { ItemRow, ItemTest } from '../../linter/item-row';
+import { defineFamily, type Reporter } from '../../linter/rule';
 import type { DeviceType } from '../../spec/parties/devices';
 import { gbcsBelow } from '../../spec/parties/situation';
 import { setValue } from '../../xml/editing';
 import type { Edit, Fix } from '../../xml/text';
 import { valueSpan, type XmlElement } from '../../xml/tree';
-import { adding, removing } from '../../linter/common-fixes';
-import { reportIfAlways } from '../../linter/context-help';
-import type { ItemRow, ItemTest } from '../../linter/item-row';
-import { drop, set, type Change, type Example } from '../../linter/example';
-import { defineFamily, type Reporter } from '../../linter/rule';
 import { isType2, unlistableIn } from './product-codes';
 
 type Additions = (ruleContext: RuleContext, body: XmlElement) => Fix[];

@@ -1,9 +1,9 @@
 import { timeOfDay } from '../../base/time';
-import { inUtc, parseTime } from '../../schema/temporal';
-import { hasUnknownChildren, valueSpan } from '../../xml/tree';
 import { changingValue } from '../../linter/common-fixes';
 import { repeat, set } from '../../linter/example';
 import { defineFamily } from '../../linter/rule';
+import { inUtc, parseTime } from '../../schema/temporal';
+import { hasUnknownChildren, valueSpan } from '../../xml/tree';
 
 const GAS = { deviceType: 'GSME' } as const;
 const GAS_DAY = 'UpdatePrepayConfigGas/GasNonDisablementCalendar/DayProfiles/GasNonDisablementDayProfile';

@@ -1,10 +1,10 @@
 // The items by which the DCC finds a device on the Central Products List, in 8.4 and 12.2.
 import { quote } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
-import type { Fix } from '../../xml/text';
-import { valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue } from '../../linter/common-fixes';
 import type { Violation } from '../../linter/context-help';
+import type { Fix } from '../../xml/text';
+import { valueSpan, type XmlElement } from '../../xml/tree';
 
 const DIGITS = [
   ['DeviceManufacturer', 4],

@@ -1,17 +1,17 @@
 import { DAY, isoInstant, startOfDay } from '../../base/time';
 import type { RuleContext } from '../../context/rule-context';
-import type { Condition } from '../../spec/parties/situation';
-import type { Field } from '../../message/message';
-import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
-import { accepts } from '../../schema/check-value';
-import { inUtc, parseDateTime } from '../../schema/temporal';
-import { setValue } from '../../xml/editing';
-import type { Fix } from '../../xml/text';
-import { nameSpan, valueSpan } from '../../xml/tree';
 import { changingValue } from '../../linter/common-fixes';
 import { declaring, reportIfAlways } from '../../linter/context-help';
 import { drop, set, type Change } from '../../linter/example';
 import { defineFamily, type Reporter } from '../../linter/rule';
+import type { Field } from '../../message/message';
+import { offsetOf, readPeriod, type PeriodEdge } from '../../message/schedule';
+import { accepts } from '../../schema/check-value';
+import { inUtc, parseDateTime } from '../../schema/temporal';
+import type { Condition } from '../../spec/parties/situation';
+import { setValue } from '../../xml/editing';
+import type { Fix } from '../../xml/text';
+import { nameSpan, valueSpan } from '../../xml/tree';
 
 const LOG_TYPE = 'ESMEEventLogType';
 const DAILY_LOG = 'DSPRetrieveDailyConsumptionLog';

@@ -4,6 +4,8 @@ import { count } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { draftOf, type Draft } from '../../generate/draft';
 import { draftWriter, prefixesInside } from '../../generate/write-draft';
+import type { Change } from '../../linter/example';
+import { INFERRED, type Reporter } from '../../linter/rule';
 import { dayReferencesOf, daysInUse } from '../../message/calendar';
 import { withNumber } from '../../message/numbered';
 import { readTariff, switchesOf, type TariffDay, type TariffSwitch, type TariffView } from '../../message/tariff';
@@ -11,8 +13,6 @@ import { inUtc, parseTime } from '../../schema/temporal';
 import { insertChild, removeElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
-import type { Change } from '../../linter/example';
-import { INFERRED, type Reporter } from '../../linter/rule';
 import { isUnambiguous, renumber, setNumber } from './numbering/renumber';
 
 export const MAX_SWITCHING_RULES = 200;

@@ -1,5 +1,7 @@
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
+import { set } from '../../linter/example';
+import type { Definition, Reporter } from '../../linter/rule';
 import {
   actionsInForce,
   blocksWithoutThresholds,
@@ -13,8 +15,6 @@ import { isWhole, type Numbered } from '../../message/numbered';
 import { readPrices, readTariff, type BlockRow, type PricesView, type TariffAction } from '../../message/tariff';
 import { setValue } from '../../xml/editing';
 import { nameSpan, valueSpan } from '../../xml/tree';
-import { set } from '../../linter/example';
-import type { Definition, Reporter } from '../../linter/rule';
 
 const ACTION = 'ElecTariffElements/SwitchingTable/DayProfiles/DayProfile/ProfileSchedule/TOUTariffAction';
 const MAX_FIXES = 4;

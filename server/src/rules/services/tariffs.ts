@@ -1,6 +1,9 @@
-import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
 import { changeElement } from '../../generate/edits';
+import { draftOptionsFor } from '../../generate/guidance';
+import { replacing } from '../../linter/common-fixes';
+import { repeat, set } from '../../linter/example';
+import { defineFamily, type Definition, type Reporter } from '../../linter/rule';
 import { daysInUse } from '../../message/calendar';
 import { NO_LIMIT } from '../../message/charges';
 import { meterFor, type Fuel } from '../../message/fuel';
@@ -8,9 +11,6 @@ import { readTariff, switchesOf, type TariffAction } from '../../message/tariff'
 import { removeElement, renameElement } from '../../xml/editing';
 import type { Fix } from '../../xml/text';
 import { nameSpan, type XmlElement } from '../../xml/tree';
-import { replacing } from '../../linter/common-fixes';
-import { repeat, set } from '../../linter/example';
-import { defineFamily, type Definition, type Reporter } from '../../linter/rule';
 import { checkSwitchingRules, MAX_SWITCHING_RULES, withSwitchingRules } from './switching-rules';
 import { tariffPrice } from './tariff-price';
 

@@ -1,14 +1,14 @@
-import { draftOptionsFor } from '../../generate/guidance';
 import type { RuleContext } from '../../context/rule-context';
 import { draftOf } from '../../generate/draft';
+import { draftOptionsFor } from '../../generate/guidance';
 import { draftWriter, prefixesInside } from '../../generate/write-draft';
-import { isPolyphase, isSinglePhase, gbcsBelow } from '../../spec/parties/situation';
-import { lineBreak, removeElement, replaceElement } from '../../xml/editing';
-import type { Edit, Fix } from '../../xml/text';
-import { valueSpan, type XmlElement } from '../../xml/tree';
 import { changingValue } from '../../linter/common-fixes';
 import { set } from '../../linter/example';
 import { defineFamily, type Reporter } from '../../linter/rule';
+import { gbcsBelow, isPolyphase, isSinglePhase } from '../../spec/parties/situation';
+import { lineBreak, removeElement, replaceElement } from '../../xml/editing';
+import type { Edit, Fix } from '../../xml/text';
+import { valueSpan, type XmlElement } from '../../xml/tree';
 
 const SINGLE = 'SinglePhaseVoltageSettings';
 const POLY = 'PolyPhaseVoltageSettings';

@@ -1,8 +1,8 @@
 import { list, shorten } from '../../base/wording';
+import { mutation } from '../../linter/mutation';
+import { defineFamily } from '../../linter/rule';
 import { BUILT_IN_EDITIONS } from '../../schema/editions';
 import { attributeNamed, nameSpan } from '../../xml/tree';
-import { defineFamily } from '../../linter/rule';
-import { mutation } from '../../linter/mutation';
 
 export const envelope = defineFamily({
   title: 'Editions and fragments',

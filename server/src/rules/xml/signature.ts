@@ -1,9 +1,9 @@
 import { enclosedSignatures, realSignatureOf, verdictOn } from '../../crypto/signature';
 import { describeVerdict } from '../../crypto/verdict-wording';
+import { mutationOf } from '../../linter/mutation';
+import { defineFamily, INFERRED } from '../../linter/rule';
 import { removeElement } from '../../xml/editing';
 import { valueSpan } from '../../xml/tree';
-import { defineFamily, INFERRED } from '../../linter/rule';
-import { mutationOf } from '../../linter/mutation';
 
 export const signature = defineFamily({
   title: 'Signatures',

@@ -1,12 +1,12 @@
 import type { RuleContext } from '../../context/rule-context';
-import { ALGORITHMS, faultsOfSigner } from '../../crypto/signer';
 import { algorithmOf } from '../../crypto/digest-method';
 import { enclosedSignatures, realSignatureOf, type RealSignature } from '../../crypto/signature';
 import { isExclusive, serialsOf, verdictOnValue } from '../../crypto/signature-value';
+import { ALGORITHMS, faultsOfSigner } from '../../crypto/signer';
 import { describeValueVerdict } from '../../crypto/verdict-wording';
-import { attributeNamed, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { rewrite, set, type Example } from '../../linter/example';
 import { defineFamily, INFERRED, type Report } from '../../linter/rule';
+import { attributeNamed, nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 
 const config = '{ "certificates": ["*.pem"] }';
 const REQUEST: Example = { from: 'signing/request', config };

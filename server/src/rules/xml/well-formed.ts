@@ -1,10 +1,10 @@
 import type { RuleContext } from '../../context/rule-context';
+import { mutation } from '../../linter/mutation';
+import { defineFamily, type Definition } from '../../linter/rule';
 import { NAMESPACES } from '../../schema/model';
 import { declarationName } from '../../xml/namespaces';
 import { insert, type Fix } from '../../xml/text';
 import { nameSpan, type XmlFault, type XmlFaultCode } from '../../xml/tree';
-import { defineFamily, type Definition } from '../../linter/rule';
-import { mutation } from '../../linter/mutation';
 
 function illFormed(description: string, change: readonly [string, string]): Definition {
   return { clause: 'XML 1.0', description, ...mutation(change) };
@@ -75,5 +75,5 @@ function fixesFor(ruleContext: RuleContext, { fix, prefix }: XmlFault): Fix[] {
   const namespace = namespaceMeantBy(ruleContext, prefix);
   if (!root || namespace === undefined) return [];
   const edits = [insert(nameSpan(root).end, ` ${declarationName(prefix)}="${namespace}"`)];
-  return [{ title: `Declare the prefix ${prefix}`, edits, certain: true }];
+  return [{ title: `Declare the prefix ${prefix}`, edits, applicability: 'safe' }];
 }

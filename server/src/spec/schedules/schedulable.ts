@@ -1,5 +1,5 @@
-import { serviceRequest, type ServiceRequest } from '../services/catalogue';
 import type { Generation } from '../parties/devices';
+import { serviceRequest, type ServiceRequest } from '../services/catalogue';
 
 export interface Schedulable {
   readonly request: ServiceRequest;

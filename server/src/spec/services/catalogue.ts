@@ -1,6 +1,6 @@
 import type { DeviceType } from '../parties/devices';
-import { REQUEST_MATRIX, type FutureDating, type RequestKind } from './request-matrix';
 import type { Role } from '../parties/roles';
+import { REQUEST_MATRIX, type FutureDating, type RequestKind } from './request-matrix';
 
 export interface ServiceRequest {
   readonly variant: string;

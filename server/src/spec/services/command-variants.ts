@@ -1,5 +1,5 @@
-import type { ServiceRequest } from './catalogue';
 import type { Generation } from '../parties/devices';
+import type { ServiceRequest } from './catalogue';
 
 export const SIGNED_PRE_COMMAND = 'SignedPreCommand';
 

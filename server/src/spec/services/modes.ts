@@ -1,8 +1,8 @@
 // The ways in which the DCC handles a request (DUIS 2.6), each with its own retries.
-import type { ServiceRequest } from './catalogue';
-import { TRANSFORM } from './command-variants';
 import type { Generation } from '../parties/devices';
 import { schedulable } from '../schedules/schedulable';
+import type { ServiceRequest } from './catalogue';
+import { TRANSFORM } from './command-variants';
 
 export type Mode =
   'on-demand' | 'held-by-device' | 'held-by-dsp' | 'scheduled' | 'cancellation' | 'transform' | 'local' | 'non-device';

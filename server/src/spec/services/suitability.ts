@@ -1,7 +1,7 @@
 // Which devices an SRV can be sent to, beyond the matrix's list of types.
-import type { ServiceRequest } from './catalogue';
 import type { DeviceType, Generation } from '../parties/devices';
 import type { Role } from '../parties/roles';
+import type { ServiceRequest } from './catalogue';
 
 /** A SMETS1 hub or display has its firmware activated too (DUIS 1.4.7.14). */
 export function targetsOf({ variant, targets }: ServiceRequest, generation: Generation): readonly DeviceType[] {

@@ -2,14 +2,14 @@ import { list } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
 import { draftOf } from '../../../generate/draft';
 import { draftWriter, prefixesInside } from '../../../generate/write-draft';
+import { removing } from '../../../linter/common-fixes';
+import { repeat, set, type Change } from '../../../linter/example';
+import { defineFamily, type Reporter } from '../../../linter/rule';
 import { readSpecialDays } from '../../../message/name-tables';
 import { inOrder, numberedByAttribute, withNumber, type Numbered } from '../../../message/numbered';
 import { readTariff, switchesOf } from '../../../message/tariff';
 import { insertChild } from '../../../xml/editing';
-import type { Fix } from '../../../xml/text';
-import { removing } from '../../../linter/common-fixes';
-import { repeat, set, type Change } from '../../../linter/example';
-import { defineFamily, type Reporter } from '../../../linter/rule';
+import { safeIf, type Fix } from '../../../xml/text';
 import { INDEX_RULES, indexListsOf, type IndexList } from './index-lists';
 import { firstDescent, firstRepeat, isUnambiguous, numbersOf, renumber, setNumber, sortElements } from './renumber';
 
@@ -147,9 +147,13 @@ function closingGaps(ruleContext: RuleContext, { rule, items }: IndexList): Fix[
   const sorted = inOrder(items);
   if (rule.meaning === 'special day') {
     const references = specialDayReferences(ruleContext);
-    const certain = isUnambiguous(items, references) && message.validation.faults.length === 0;
+    const isSafe = isUnambiguous(items, references) && message.validation.faults.length === 0;
     return [
-      { title: 'Renumber the special days, and the references to them', edits: renumber(sorted, references), certain },
+      {
+        title: 'Renumber the special days, and the references to them',
+        edits: renumber(sorted, references),
+        applicability: safeIf(isSafe),
+      },
     ];
   }
   // An action names a register of the meter, so it does not follow a price that moves.

@@ -1,14 +1,14 @@
 // The numbers by which weeks, seasons and schedules refer to days, weeks and special days.
 import { list } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { readNameTables } from '../../../message/name-tables';
-import { isWhole, withNumber, type NameTable, type Numbered } from '../../../message/numbered';
-import { insertChild } from '../../../xml/editing';
-import type { Fix } from '../../../xml/text';
-import { nameSpan } from '../../../xml/tree';
 import { removing } from '../../../linter/common-fixes';
 import { repeat, rewrite, set } from '../../../linter/example';
 import { defineFamily, type Explanation, type Reporter } from '../../../linter/rule';
+import { readNameTables } from '../../../message/name-tables';
+import { isWhole, withNumber, type NameTable, type Numbered } from '../../../message/numbered';
+import { insertChild } from '../../../xml/editing';
+import { safeIf, type Fix } from '../../../xml/text';
+import { nameSpan } from '../../../xml/tree';
 import { isUnambiguous, numbersOf, renumber, setNumber } from './renumber';
 
 const MAX_CHOICES = 8;
@@ -130,7 +130,9 @@ function checkNumbering(ruleContext: RuleContext, report: Reporter): void {
           title: `Renumber the ${noun}s, and the references to them`,
           edits: renumber(definitions, references),
           // A reference that is misspelt or out of place would be left behind.
-          certain: isUnambiguous(definitions, references) && ruleContext.message.validation.faults.length === 0,
+          applicability: safeIf(
+            isUnambiguous(definitions, references) && ruleContext.message.validation.faults.length === 0,
+          ),
         },
       ],
     });

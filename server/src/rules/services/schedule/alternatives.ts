@@ -3,11 +3,11 @@ import { valuesOf } from '../../../context/context';
 import type { ContextLayer } from '../../../context/keys';
 import { allowsScheduling } from '../../../context/possibilities';
 import type { RuleContext } from '../../../context/rule-context';
-import { referenceOf } from '../../../spec/services/catalogue';
-import { SCHEDULABLE, type Schedulable } from '../../../spec/schedules/schedulable';
-import type { ScheduleView } from '../../../message/schedule';
-import type { Fix } from '../../../xml/text';
 import { scheduling } from '../../../linter/common-fixes';
+import type { ScheduleView } from '../../../message/schedule';
+import { SCHEDULABLE, type Schedulable } from '../../../spec/schedules/schedulable';
+import { referenceOf } from '../../../spec/services/catalogue';
+import type { Fix } from '../../../xml/text';
 
 const MAX_FIXES = 4;
 

@@ -1,16 +1,16 @@
 import { describeFailing, tryAll, withGasRolesOnGas } from '../../../context/possibilities';
 import type { RuleContext } from '../../../context/rule-context';
 import { CERTIFICATE_PLACEHOLDER, SAMPLE_CERTIFICATE } from '../../../generate/samples';
-import { label } from '../../../spec/services/catalogue';
-import { aDevice } from '../../../spec/parties/devices';
-import { needsCredential, SENSITIVE_VARIANTS } from '../../../spec/services/sensitivity';
-import type { Condition } from '../../../spec/parties/situation';
-import { SCHEDULE_CREDENTIAL, type ScheduleView } from '../../../message/schedule';
-import { nameSpan, valueSpan } from '../../../xml/tree';
 import { adding, removing } from '../../../linter/common-fixes';
 import { reportTrial, sourcesOf, unseenSource } from '../../../linter/context-help';
 import { drop, set } from '../../../linter/example';
 import { defineFamily, type Reporter } from '../../../linter/rule';
+import { SCHEDULE_CREDENTIAL, type ScheduleView } from '../../../message/schedule';
+import { aDevice } from '../../../spec/parties/devices';
+import type { Condition } from '../../../spec/parties/situation';
+import { label } from '../../../spec/services/catalogue';
+import { needsCredential, SENSITIVE_VARIANTS } from '../../../spec/services/sensitivity';
+import { nameSpan, valueSpan } from '../../../xml/tree';
 import { ON_SCHEDULES, onSchedule } from './scope';
 
 export const scheduleCredential = defineFamily({

@@ -1,14 +1,14 @@
 import { DAY, isoDate, startOfDay, utcDate } from '../../../base/time';
 import type { RuleContext } from '../../../context/rule-context';
 import { addChild } from '../../../generate/edits';
+import { declaring, reportTrial, sourcesOf, unseenSource } from '../../../linter/context-help';
+import { dateIn, drop, set, type Change } from '../../../linter/example';
+import { defineFamily, type Reporter } from '../../../linter/rule';
 import type { Field } from '../../../message/message';
 import { dateOf, type ScheduleView } from '../../../message/schedule';
 import { removeElement, setValue } from '../../../xml/editing';
 import type { Edit, Fix } from '../../../xml/text';
 import { nameSpan, valueSpan } from '../../../xml/tree';
-import { declaring, reportTrial, sourcesOf, unseenSource } from '../../../linter/context-help';
-import { dateIn, drop, set, type Change } from '../../../linter/example';
-import { defineFamily, type Reporter } from '../../../linter/rule';
 import { ON_SCHEDULES, onSchedule } from './scope';
 
 const endingAfter = (days: number): Change =>
@@ -59,7 +59,7 @@ function checkStart(ruleContext: RuleContext, { start, end }: ScheduleView, repo
       {
         ...declaring(ruleContext, { today: isoDate(dateOf(start) - DAY) }),
         title: "Pin this fixture's date",
-        isLastResort: true,
+        applicability: 'suppression',
       },
     ];
   };

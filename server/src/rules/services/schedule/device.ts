@@ -1,13 +1,13 @@
 import { list } from '../../../base/wording';
 import { describeOrigin } from '../../../context/context';
 import type { RuleContext } from '../../../context/rule-context';
-import { label } from '../../../spec/services/catalogue';
-import { generationName } from '../../../spec/parties/devices';
-import { MAX_ACTIVE_SCHEDULES, type Schedulable } from '../../../spec/schedules/schedulable';
-import type { ScheduleView } from '../../../message/schedule';
-import { nameSpan, valueSpan } from '../../../xml/tree';
 import { declaring, reportTrial, sourcesOf, unseenSource } from '../../../linter/context-help';
 import { defineFamily, type Definition, type Reporter } from '../../../linter/rule';
+import type { ScheduleView } from '../../../message/schedule';
+import { generationName } from '../../../spec/parties/devices';
+import { MAX_ACTIVE_SCHEDULES, type Schedulable } from '../../../spec/schedules/schedulable';
+import { label } from '../../../spec/services/catalogue';
+import { nameSpan, valueSpan } from '../../../xml/tree';
 import { alternativesTo, schedulingInstead } from './alternatives';
 import { ON_SCHEDULES, onSchedule } from './scope';
 

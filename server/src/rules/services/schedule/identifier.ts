@@ -1,7 +1,7 @@
 import type { RuleContext } from '../../../context/rule-context';
-import { valueSpan, type XmlElement } from '../../../xml/tree';
 import { set } from '../../../linter/example';
 import { defineFamily } from '../../../linter/rule';
+import { valueSpan, type XmlElement } from '../../../xml/tree';
 
 const ID = 'DSPScheduleID';
 const LISTED = `/Body/ResponseMessage/DSPSchedulesRead/DSPSchedules/${ID}`;

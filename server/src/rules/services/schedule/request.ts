@@ -1,17 +1,18 @@
 // A schedule names its request three times: by reference, by variant and by element.
 import { scheduleEdits } from '../../../generate/schedule-edits';
-import { label, referenceOf } from '../../../spec/services/catalogue';
+import { scheduling } from '../../../linter/common-fixes';
+import { set, type Change, type Example } from '../../../linter/example';
+import { defineFamily } from '../../../linter/rule';
+import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../../message/schedule';
 import {
   SCHEDULABLE,
   schedulable,
   schedulableWithElement,
   type Schedulable,
 } from '../../../spec/schedules/schedulable';
-import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT } from '../../../message/schedule';
+import { label, referenceOf } from '../../../spec/services/catalogue';
+import { safeIf } from '../../../xml/text';
 import { nameSpan, valueSpan } from '../../../xml/tree';
-import { scheduling } from '../../../linter/common-fixes';
-import { set, type Change, type Example } from '../../../linter/example';
-import { defineFamily } from '../../../linter/rule';
 import { ON_SCHEDULES } from './scope';
 
 const holdingElementOf =
@@ -75,7 +76,7 @@ export const scheduleRequest = defineFamily({
           {
             title: `Change the reference to ${wanted}`,
             edits: scheduleEdits(message, element, scheduled).reference,
-            certain: ofBody === scheduled,
+            applicability: safeIf(ofBody === scheduled),
           },
           ...SCHEDULABLE.filter(({ request }) => referenceOf(request.variant) === reference.value).map((other) =>
             scheduling(message, element, other),

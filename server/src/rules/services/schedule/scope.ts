@@ -1,6 +1,6 @@
 import type { RuleContext } from '../../../context/rule-context';
-import type { ScheduleView } from '../../../message/schedule';
 import type { Reporter } from '../../../linter/rule';
+import type { ScheduleView } from '../../../message/schedule';
 
 export const ON_SCHEDULES = { clause: '3.8.43.3', srvs: ['5.1'] } as const;
 

@@ -1,13 +1,13 @@
 import { shorten } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import { allowsUsage, describeRemotePartyRole, SUPPLIER_ROLE } from '../../../crypto/certificate';
-import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
 import { slotsIn, type CertificateSlot } from '../../../crypto/certificate-slots';
-import { valueSpan } from '../../../xml/tree';
-import { wrongUsage } from '../../general/certificates';
+import { AGREEMENT_SLOT, holdsTopUpKey, SIGNING_SLOT, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
+import { NETWORK_OPERATOR_CERTIFICATES, SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import { drop, set } from '../../../linter/example';
 import { defineFamily } from '../../../linter/rule';
+import { valueSpan } from '../../../xml/tree';
+import { wrongUsage } from '../../general/certificates';
 import { checkMeterSet, fullSetRows } from './full-set';
 import { noAgreementKeyRow } from './rows';
 

@@ -1,12 +1,12 @@
 // 6.21 and 6.23 must replace every certificate that the party has on the device.
 import { failsInAll } from '../../../context/possibilities';
 import type { RuleContext } from '../../../context/rule-context';
-import { CERTIFICATE_PLACEHOLDER } from '../../../generate/samples';
 import { AGREEMENT_SLOT, holdsAgreementKey, holdsTopUpKey, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
-import { nameSpan } from '../../../xml/tree';
+import { CERTIFICATE_PLACEHOLDER } from '../../../generate/samples';
 import { adding } from '../../../linter/common-fixes';
 import type { ItemRow, ItemTest } from '../../../linter/item-row';
 import type { Reporter } from '../../../linter/rule';
+import { nameSpan } from '../../../xml/tree';
 
 export function fullSetRows(holder: string, isForSupplier: ItemTest = () => true): ItemRow[] {
   return [

@@ -1,5 +1,5 @@
-import { SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import { AGREEMENT_SLOT, NETWORK_OPERATOR, SUPPLIER, TOP_UP_SLOT } from '../../../crypto/trust-anchors';
+import { SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import { drop, set } from '../../../linter/example';
 import { defineFamily } from '../../../linter/rule';
 import { checkMeterSet, fullSetRows } from './full-set';

@@ -1,8 +1,8 @@
 import { LOAD_CONTROLLER } from '../../../crypto/trust-anchors';
-import { nameSpan } from '../../../xml/tree';
 import { reportIfAlways } from '../../../linter/context-help';
 import { repeat, set } from '../../../linter/example';
 import { defineFamily } from '../../../linter/rule';
+import { nameSpan } from '../../../xml/tree';
 import { LOAD_CONTROLLER_DEVICE_ROW, loadControllerVersionRows, PARTY } from './rows';
 
 const srvs = ['6.24.1'];

@@ -1,6 +1,5 @@
 // The rows that several of the security SRVs share, each under a code of its own.
 import type { RuleContext } from '../../../context/rule-context';
-import { gbcsBelow } from '../../../spec/parties/situation';
 import {
   AGREEMENT_SLOT,
   holdsAgreementKey,
@@ -9,10 +8,11 @@ import {
   LOAD_CONTROLLER_GBCS,
   SUPPLIER,
 } from '../../../crypto/trust-anchors';
-import type { Fix } from '../../../xml/text';
-import type { XmlElement } from '../../../xml/tree';
 import { changingValue, removing } from '../../../linter/common-fixes';
 import type { ItemRow, ItemTest } from '../../../linter/item-row';
+import { gbcsBelow } from '../../../spec/parties/situation';
+import type { Fix } from '../../../xml/text';
+import type { XmlElement } from '../../../xml/tree';
 
 export const PARTY = 'RemotePartyRole';
 export const TOP_UP_FLOOR = 'RemotePartyPrepaymentTopUpFloorSeqNumber';

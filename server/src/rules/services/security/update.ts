@@ -1,5 +1,4 @@
 import { list } from '../../../base/wording';
-import { SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import {
   AGREEMENT_SLOT,
   holdsTopUpKey,
@@ -9,10 +8,11 @@ import {
   SUPPLIER,
   TOP_UP_SLOT,
 } from '../../../crypto/trust-anchors';
-import { valueSpan } from '../../../xml/tree';
+import { SUPPLIER_CERTIFICATES } from '../../../generate/sample-certificates';
 import { changingValue } from '../../../linter/common-fixes';
 import { drop, instantIn, set } from '../../../linter/example';
 import { defineFamily } from '../../../linter/rule';
+import { valueSpan } from '../../../xml/tree';
 import {
   becoming,
   isForAnotherParty,

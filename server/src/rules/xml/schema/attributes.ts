@@ -1,13 +1,13 @@
 import { closest, didYouMean, quote, shorten } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
 import { sampleValue } from '../../../generate/samples';
+import type { Explanation } from '../../../linter/rule';
 import { describeType } from '../../../schema/describe';
 import type { SchemaFault } from '../../../schema/faults';
 import { skipWhitespaceBack } from '../../../xml/characters';
 import { attributeNameSpan } from '../../../xml/namespaces';
-import { insert, replace, type Fix } from '../../../xml/text';
+import { insert, replace, safeIf, type Fix } from '../../../xml/text';
 import { attributeNamed, nameSpan } from '../../../xml/tree';
-import type { Explanation } from '../../../linter/rule';
 import { laterEditionFor } from './later-edition';
 
 export type AttributeFault = Extract<
@@ -48,13 +48,17 @@ export function explainAttribute(ruleContext: RuleContext, fault: AttributeFault
 
   const unused = fault.type.attributes.map(({ name }) => name).filter((name) => !attributeNamed(element, name));
   const meant = closest(attribute.local, unused);
-  const certain = meant?.toLowerCase() === attribute.local.toLowerCase();
+  const isSafe = meant?.toLowerCase() === attribute.local.toLowerCase();
   return {
     message: `${element.local} has no attribute ${shorten(attribute.qname)}.${didYouMean(meant)}`,
     fixes: () => [
       meant === undefined
         ? removal
-        : { title: `Change to ${meant}`, edits: [replace(attributeNameSpan(attribute), meant)], certain },
+        : {
+            title: `Change to ${meant}`,
+            edits: [replace(attributeNameSpan(attribute), meant)],
+            applicability: safeIf(isSafe),
+          },
     ],
   };
 }

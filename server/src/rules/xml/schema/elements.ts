@@ -1,18 +1,18 @@
 // Elements that are unknown, missing, out of order or surplus.
 import { didYouMean, list, shorten, thousands } from '../../../base/wording';
-import { calledFor, draftOptionsFor } from '../../../generate/guidance';
 import type { RuleContext } from '../../../context/rule-context';
 import { draftOf } from '../../../generate/draft';
+import { calledFor, draftOptionsFor } from '../../../generate/guidance';
 import { draftWriter, prefixesInside } from '../../../generate/write-draft';
+import { removing } from '../../../linter/common-fixes';
+import type { Explanation } from '../../../linter/rule';
 import type { MissingElementsFault, SchemaFault, UnknownElementFault } from '../../../schema/faults';
 import type { Declaration } from '../../../schema/schema';
 import { withoutInvisibles } from '../../../xml/characters';
 import { hasSharedComment } from '../../../xml/comments';
 import { insertChild, lineBreak, moveElement, renameElement, replaceElement, type Writer } from '../../../xml/editing';
-import type { Edit, Fix } from '../../../xml/text';
+import { safeIf, type Edit, type Fix } from '../../../xml/text';
 import { nameSpan, type XmlElement } from '../../../xml/tree';
-import { removing } from '../../../linter/common-fixes';
-import type { Explanation } from '../../../linter/rule';
 import { laterEditionFor } from './later-edition';
 
 const RESPONSE_ITEMS = ['CSPRegion', 'S1SP', 'SISP'];
@@ -40,14 +40,20 @@ export function explainMisspelling({ document }: RuleContext, element: XmlElemen
     return {
       message: `The name ${meant} holds an invisible character, probably pasted from a document.`,
       fixes: () => [
-        { title: 'Delete the invisible character', edits: renameElement(document, element, meant), certain: true },
+        {
+          title: 'Delete the invisible character',
+          edits: renameElement(document, element, meant),
+          applicability: 'safe',
+        },
       ],
     };
   }
   const onlyCase = meant.toLowerCase() === element.local.toLowerCase();
   return {
     message: `There is no element ${shorten(element.local)} here.${onlyCase ? ' Letter case matters.' : ''}${didYouMean(meant)}`,
-    fixes: () => [{ title: `Change to ${meant}`, edits: renameElement(document, element, meant), certain: onlyCase }],
+    fixes: () => [
+      { title: `Change to ${meant}`, edits: renameElement(document, element, meant), applicability: safeIf(onlyCase) },
+    ],
   };
 }
 
@@ -135,8 +141,14 @@ export function explainOrder(
       const [from, to] = [siblings.indexOf(element), siblings.indexOf(neighbour)];
       const passed = isLate ? siblings.slice(to, from) : siblings.slice(from + 1, to + 1);
       // The order of a list's items is part of its meaning.
-      const certain = passed.every(({ local }) => local !== element.local) && !hasSharedComment(document, element);
-      return [{ title: `Move ${element.local} ${place}`, edits: moveElement(document, element, before), certain }];
+      const isSafe = passed.every(({ local }) => local !== element.local) && !hasSharedComment(document, element);
+      return [
+        {
+          title: `Move ${element.local} ${place}`,
+          edits: moveElement(document, element, before),
+          applicability: safeIf(isSafe),
+        },
+      ];
     },
   };
 }

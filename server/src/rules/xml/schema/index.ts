@@ -1,12 +1,12 @@
 // Puts the validator's faults into words: one mistake, one finding.
 import { list, quote, shorten } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
+import { mutation } from '../../../linter/mutation';
+import { defineFamily, type Definition, type Report } from '../../../linter/rule';
 import { ROOT_NAMES } from '../../../message/message';
 import type { SchemaFault } from '../../../schema/faults';
 import { attributeNameSpan } from '../../../xml/namespaces';
 import { contentSpan, nameSpan, valueSpan, type XmlElement } from '../../../xml/tree';
-import { defineFamily, type Definition, type Report } from '../../../linter/rule';
-import { mutation } from '../../../linter/mutation';
 import { explainAttribute } from './attributes';
 import { explainMissing, explainMisspelling, explainOrder, explainSurplus, explainUnknown } from './elements';
 import { explainNamespace, spanOfNamespace } from './namespace';

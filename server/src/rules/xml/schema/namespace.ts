@@ -1,10 +1,10 @@
 import { quote } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
+import type { Explanation } from '../../../linter/rule';
 import { renameElement } from '../../../xml/editing';
 import { declarationName, prefixOf } from '../../../xml/namespaces';
 import { insert, replace, type Fix, type Span } from '../../../xml/text';
 import { attributeNamed, nameSpan, type XmlAttribute, type XmlElement } from '../../../xml/tree';
-import type { Explanation } from '../../../linter/rule';
 
 /** The declaration that is at fault, unless the document binds the right namespace to another prefix. */
 function wrongDeclarationOf(element: XmlElement, wanted: string): XmlAttribute | undefined {
@@ -52,11 +52,11 @@ function fixOf(
       ...outer.children.filter(isAlike).flatMap(withAlike),
     ];
     const edits = withAlike(element).flatMap((one) => renameElement(document, one, one.local, prefix));
-    return { title: prefix === '' ? 'Remove the prefix' : `Use the prefix ${prefix}`, edits, certain: true };
+    return { title: prefix === '' ? 'Remove the prefix' : `Use the prefix ${prefix}`, edits, applicability: 'safe' };
   }
   const declaration = wrongDeclarationOf(element, wanted);
   const edit = declaration
     ? replace(declaration.valueSpan, wanted)
     : insert(nameSpan(element).end, ` ${declarationName(element.prefix)}="${wanted}"`);
-  return { title: `Use the namespace ${wanted}`, edits: [edit], certain: true };
+  return { title: `Use the namespace ${wanted}`, edits: [edit], applicability: 'safe' };
 }

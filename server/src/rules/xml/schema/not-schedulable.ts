@@ -1,14 +1,14 @@
 // A schedule of the wrong SRV breaks the schema in three places, and is one mistake.
 import { list } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../../spec/services/catalogue';
-import { SCHEDULABLE, schedulable } from '../../../spec/schedules/schedulable';
-import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT, type ScheduleView } from '../../../message/schedule';
-import type { SchemaFault } from '../../../schema/faults';
-import type { XmlElement } from '../../../xml/tree';
 import { scheduling } from '../../../linter/common-fixes';
 import { declaring, sourcesOf, unseenSource } from '../../../linter/context-help';
 import type { Explanation } from '../../../linter/rule';
+import { SCHEDULED_REFERENCE, SCHEDULED_VARIANT, type ScheduleView } from '../../../message/schedule';
+import type { SchemaFault } from '../../../schema/faults';
+import { SCHEDULABLE, schedulable } from '../../../spec/schedules/schedulable';
+import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../../spec/services/catalogue';
+import type { XmlElement } from '../../../xml/tree';
 import { laterEditionFor } from './later-edition';
 
 export interface Unschedulable {

@@ -1,11 +1,11 @@
 // The near misses that people make in values, each with its cause and what was meant.
 import { DAY, isoDate } from '../../../base/time';
 import { closest, sameButForCase } from '../../../base/wording';
-import { hyphenatedEui } from '../../../spec/parties/devices';
 import { accepts } from '../../../schema/check-value';
 import { isEuiList } from '../../../schema/describe';
 import { choicesOfType, type SimpleType } from '../../../schema/simple-type';
 import { parseDate } from '../../../schema/temporal';
+import { hyphenatedEui } from '../../../spec/parties/devices';
 import { lookAlikeIn, withPlainCharacters } from '../../../xml/characters';
 
 export interface Repair {
@@ -13,7 +13,7 @@ export interface Repair {
   /** A sentence that names what went wrong. */
   readonly cause?: string;
   /** No other value can have been meant. */
-  readonly certain: boolean;
+  readonly isSafe: boolean;
 }
 
 type Repairer = (value: string, type: SimpleType) => Repair | undefined;
@@ -26,20 +26,20 @@ const twoDigits = (digits: string): string => digits.padStart(2, '0');
 const plainCharacters: Repairer = (value) => {
   const name = lookAlikeIn(value);
   const cause = `It holds ${name}, probably pasted from a document.`;
-  return name === undefined ? undefined : { value: withPlainCharacters(value).trim(), cause, certain: true };
+  return name === undefined ? undefined : { value: withPlainCharacters(value).trim(), cause, isSafe: true };
 };
 
 const trimmed: Repairer = (value) => ({
   value: value.trim(),
   cause: 'Blanks around this value count as part of it.',
-  certain: true,
+  isSafe: true,
 });
 
 const letterCase: Repairer = (value, type) => {
   // In base64, another letter case is other bytes.
   if (type.primitive === 'base64Binary') return undefined;
   const recased = sameButForCase(value.trim(), choicesOfType(type));
-  return { value: recased ?? value.toUpperCase(), cause: 'Letter case matters.', certain: true };
+  return { value: recased ?? value.toUpperCase(), cause: 'Letter case matters.', isSafe: true };
 };
 
 const ukDate: Repairer = (value) => {
@@ -50,7 +50,7 @@ const ukDate: Repairer = (value) => {
     value: `${year}-${twoDigits(month)}-${twoDigits(day)}${clock}`,
     cause: 'This looks like a UK date, day first.',
     // 03/04/2027 could be an American's 4 March.
-    certain: Number(day) > 12 || Number(day) === Number(month),
+    isSafe: Number(day) > 12 || Number(day) === Number(month),
   };
 };
 
@@ -60,7 +60,7 @@ const looseDate: Repairer = (value) => {
   const clock = time === undefined ? '' : `T${withSeconds(time)}`;
   return {
     value: `${year}-${twoDigits(month)}-${twoDigits(day)}${clock}`,
-    certain: /^\d{4}(\D\d+\D|\d{4})/.test(value),
+    isSafe: /^\d{4}(\D\d+\D|\d{4})/.test(value),
   };
 };
 
@@ -68,7 +68,7 @@ function withSeconds(time: string): string {
   return time.replace(/^\d:/, '0$&').replace(/^(\d\d:\d\d)(?=$|[Z+-])/, '$1:00');
 }
 
-const looseTime: Repairer = (value) => ({ value: withSeconds(value), certain: true });
+const looseTime: Repairer = (value) => ({ value: withSeconds(value), isSafe: true });
 
 const impossibleDate: Repairer = (value) => {
   const [, month, rest] = /^(\d{4}-\d\d)-(?:29|3[01])(.*)$/.exec(value) ?? [];
@@ -77,13 +77,13 @@ const impossibleDate: Repairer = (value) => {
   const last = [30, 29, 28, 27]
     .map((days) => isoDate(first.local + days * DAY))
     .find((date) => date.startsWith(month!))!;
-  return { value: last + rest, cause: `That month has ${last.slice(-2)} days.`, certain: false };
+  return { value: last + rest, cause: `That month has ${last.slice(-2)} days.`, isSafe: false };
 };
 
 const otherPrecision: Repairer = (value, { primitive }) => {
   if (primitive === 'date')
-    return { value: value.replace(/T.*/, ''), cause: 'It takes no time of day.', certain: false };
-  return { value: `${value.replace(/Z$/, '')}T00:00:00Z`, cause: 'It needs a time of day as well.', certain: false };
+    return { value: value.replace(/T.*/, ''), cause: 'It takes no time of day.', isSafe: false };
+  return { value: `${value.replace(/Z$/, '')}T00:00:00Z`, cause: 'It needs a time of day as well.', isSafe: false };
 };
 
 const hyphens: Repairer = (value, type) => {
@@ -97,20 +97,20 @@ const hyphens: Repairer = (value, type) => {
     rewritten === value.replace(/\s/g, '')
       ? 'It cannot hold blanks.'
       : 'An EUI needs a hyphen between each pair of digits.';
-  return type.patterns.length > 0 ? { value: rewritten, cause, certain: true } : undefined;
+  return type.patterns.length > 0 ? { value: rewritten, cause, isSafe: true } : undefined;
 };
 
 const withoutArmour: Repairer = (value) => ({
   value: value.replace(/-{5}(?:BEGIN|END)[A-Z ]*-{5}/g, '').trim(),
   cause: 'Leave out the BEGIN and END lines of the PEM file.',
   // A chain would run together into one value, and a key is no certificate.
-  certain: value.indexOf('-BEGIN') === value.lastIndexOf('-BEGIN') && !value.includes('KEY-----'),
+  isSafe: value.indexOf('-BEGIN') === value.lastIndexOf('-BEGIN') && !value.includes('KEY-----'),
 });
 
 const misspelling: Repairer = (value, { enumeration }) => {
   // A neighbouring number is a different SRV or code, not a better spelling.
   const meant = /[A-Za-z]{2}/.test(value) ? closest(value.trim(), enumeration ?? []) : undefined;
-  return meant === undefined ? undefined : { value: meant, certain: false };
+  return meant === undefined ? undefined : { value: meant, isSafe: false };
 };
 
 const REPAIRERS = [

@@ -1,6 +1,7 @@
 // Text where only elements may be.
 import { count, quote } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
+import type { Explanation } from '../../../linter/rule';
 import {
   isWhitespace,
   lookAlikeIn,
@@ -8,9 +9,8 @@ import {
   skipWhitespaceBack,
   withPlainCharacters,
 } from '../../../xml/characters';
-import { replace, type Edit, type Span } from '../../../xml/text';
+import { replace, safeIf, type Edit, type Span } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
-import type { Explanation } from '../../../linter/rule';
 
 /** The element's own text, between its children and comments. */
 function stretchesOf(text: string, element: XmlElement): Span[] {
@@ -46,7 +46,7 @@ export function explainPastedIndentation({ document }: RuleContext, elements: re
       .map((span) => replace(span, withPlainCharacters(text.slice(span.start, span.end))));
   return {
     message: `This is ${lookAlikeIn(elements[0]!.text)}, probably pasted from a document. XML takes it for text, not for indentation.${others}`,
-    fixes: () => [{ title: 'Use plain spaces', edits: edits(), certain: true }],
+    fixes: () => [{ title: 'Use plain spaces', edits: edits(), applicability: 'safe' }],
   };
 }
 
@@ -66,6 +66,6 @@ export function explainText({ document }: RuleContext, element: XmlElement, must
   const title = onlyWhitespace ? 'Remove the blanks' : 'Remove the text';
   return {
     message,
-    fixes: () => [{ title, edits: stray().map((span) => replace(span, '')), certain: onlyWhitespace }],
+    fixes: () => [{ title, edits: stray().map((span) => replace(span, '')), applicability: safeIf(onlyWhitespace) }],
   };
 }

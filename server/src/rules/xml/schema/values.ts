@@ -1,15 +1,15 @@
 import { didYouMean, quote, shorten, thousands } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
-import { isEui } from '../../../spec/parties/devices';
+import type { Explanation } from '../../../linter/rule';
 import { checkValue, lengthOf, normalise } from '../../../schema/check-value';
 import { describeType, isEuiList } from '../../../schema/describe';
 import type { ValueFault } from '../../../schema/faults';
 import { choicesOfType, type SimpleType } from '../../../schema/simple-type';
+import { isEui } from '../../../spec/parties/devices';
 import { escapeXml } from '../../../xml/characters';
 import { setValue } from '../../../xml/editing';
-import { replace, type Fix, type Span } from '../../../xml/text';
+import { replace, safeIf, type Fix, type Span } from '../../../xml/text';
 import { valueSpan } from '../../../xml/tree';
-import type { Explanation } from '../../../linter/rule';
 import { laterEditionFor } from './later-edition';
 import { repairOf } from './repairs';
 
@@ -32,14 +32,14 @@ export function explainValue(ruleContext: RuleContext, fault: ValueFault): Expla
   const later = laterEditionFor(ruleContext, fault);
   if (later) return { message: `${name} ${quote(value)} ${later.reason}.`, fixes: () => later.fixes };
 
-  const setting = (text: string, certain = false): Fix => ({
+  const setting = (text: string, isSafe = false): Fix => ({
     title: text.length > MAX_SUGGESTION_LENGTH ? 'Correct the value' : `Change to ${text}`,
     edits: [
       attribute
         ? replace(attribute.valueSpan, escapeXml(text))
         : setValue(element, text, type.collapses ? 'keep' : 'drop'),
     ],
-    certain,
+    applicability: safeIf(isSafe),
   });
   const repair = repairOf(type, value);
   const complaint =
@@ -55,7 +55,7 @@ export function explainValue(ruleContext: RuleContext, fault: ValueFault): Expla
     repair.value.length > MAX_SUGGESTION_LENGTH ? '' : didYouMean(shorten(repair.value, MAX_SUGGESTION_LENGTH));
   return {
     message: `${complaint}${repair.cause ? ` ${repair.cause}` : ''}${suggestion}`,
-    fixes: () => [setting(repair.value, repair.certain)],
+    fixes: () => [setting(repair.value, repair.isSafe)],
   };
 }
 

@@ -1,12 +1,12 @@
 // A level of nesting too many or too few. The fixes move what is written, and lose none of it.
 import { shorten } from '../../../base/wording';
 import type { RuleContext } from '../../../context/rule-context';
+import type { Explanation } from '../../../linter/rule';
 import type { NoWrapperFault } from '../../../schema/faults';
 import { layoutAt, lineBreak, marginAt } from '../../../xml/editing';
 import { qualify } from '../../../xml/namespaces';
 import { replace, type Fix } from '../../../xml/text';
 import type { XmlElement } from '../../../xml/tree';
-import type { Explanation } from '../../../linter/rule';
 
 /** Changes the margin of each line that starts with a tag. A value's own lines are left as they are. */
 function withMargin(markup: string, from: string, to: string): string {
