@@ -1,10 +1,8 @@
 // One run of `duis check` over its inputs.
-import { documentFindings } from '../analysis/file-analysis';
-import type { EmbeddedRegion } from '../embedded/regions';
+import { documentFindings, LIMITS, type EmbeddedRegion } from '../features';
 import { decodeMessage, hostReport, notDuis, reportOn, unreadFile, type FileReport } from '../workspace/file-report';
 import { locate, type LocatedReport } from '../workspace/located';
 import { Selection } from '../workspace/selection';
-import { LIMITS } from '../xml/limits';
 import { Failure, type Arguments, type Terminal } from './command';
 import { unifiedDiff } from './diff';
 import { fixedFile } from './fix';

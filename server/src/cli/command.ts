@@ -1,7 +1,7 @@
 // What every command is, and how its arguments are read.
 import { parseArgs } from 'node:util';
 import { closest, didYouMean, list, quote, sameButForCase, shorten } from '../base/wording';
-import { assign, type ContextKey, type ContextLayer } from '../context/keys';
+import { assign, type ContextKey, type ContextLayer } from '../features';
 
 export interface Terminal {
   readonly clock: () => number;

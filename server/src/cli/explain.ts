@@ -1,7 +1,4 @@
-import { generationIn } from '../context/possibilities';
-import { toPlainText } from '../features/hover/blocks';
-import { describeCode } from '../features/hover/code';
-import { describeReference, describeService } from '../features/hover/service';
+import { describeCode, describeReference, describeService, generationIn, toPlainText } from '../features';
 import { CONTEXT_OPTIONS, EXIT, type Command } from './command';
 import { findService, unknownService } from './service-argument';
 

@@ -1,6 +1,4 @@
-import type { Analysis } from '../analysis/analysis';
-import { applySafeFixes } from '../analysis/fixes';
-import { encode, type DecodedFile } from '../xml/encoding';
+import { applySafeFixes, encode, type DecodedFile, type Analysis } from '../features';
 
 export interface FixOutcome {
   readonly applied: number;

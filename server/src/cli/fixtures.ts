@@ -1,9 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { count, printable } from '../base/wording';
-import { fixtureFiles, type FixtureFile } from '../features/fixtures';
-import { folderFor, suiteFiles } from '../features/fixtures/suite';
-import { SERVICE_REQUESTS } from '../spec/services/catalogue';
+import { fixtureFiles, folderFor, SERVICE_REQUESTS, suiteFiles, type FixtureFile } from '../features';
 import { isTaken } from '../workspace/safe-write';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { allowInterrupt, writeOutput, writing } from './output-file';

@@ -1,8 +1,16 @@
 import { list, quote } from '../base/wording';
-import { situationIn, writeRequest } from '../generate/new-request';
-import { formsOf, type Form } from '../generate/starters/forms';
-import { SCHEDULABLE, schedulable, type Schedulable } from '../spec/schedules/schedulable';
-import { label, SERVICE_REQUESTS, type ServiceRequest } from '../spec/services/catalogue';
+import {
+  formsOf,
+  label,
+  SCHEDULABLE,
+  schedulable,
+  SERVICE_REQUESTS,
+  situationIn,
+  writeRequest,
+  type Form,
+  type Schedulable,
+  type ServiceRequest,
+} from '../features';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { findService, lettersOf, unknownService } from './service-argument';
 import { Session } from './session';

@@ -1,9 +1,19 @@
 import { count, list } from '../base/wording';
-import { heading, paragraph, toPlainText, type MarkupBlock } from '../features/hover/blocks';
-import { toCsv, toICalendar, type ScheduleRuns } from '../features/schedule/export';
-import { previewsOf, type RunRow } from '../features/schedule/preview';
-import { describeRejection, rejectionsOf } from '../features/standing-errors';
-import { readable, withWeekday } from '../spec/values/instants';
+import {
+  describeRejection,
+  heading,
+  paragraph,
+  previewsOf,
+  readable,
+  rejectionsOf,
+  toCsv,
+  toICalendar,
+  toPlainText,
+  withWeekday,
+  type MarkupBlock,
+  type RunRow,
+  type ScheduleRuns,
+} from '../features';
 import { CONTEXT_OPTIONS, EXIT, Failure, type Command } from './command';
 import { Session } from './session';
 

@@ -1,5 +1,5 @@
 import { list, quote } from '../base/wording';
-import { label, SERVICE_REQUESTS, serviceRequest, variantsOf, type ServiceRequest } from '../spec/services/catalogue';
+import { label, SERVICE_REQUESTS, serviceRequest, variantsOf, type ServiceRequest } from '../features';
 import { Failure } from './command';
 
 export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');

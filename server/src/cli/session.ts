@@ -1,11 +1,15 @@
 // What the commands that read messages share: context, projects and notes on stderr.
 import { dirname, relative, resolve } from 'node:path';
-import { Analysis } from '../analysis/analysis';
-import { readRegion, type Checking } from '../analysis/file-analysis';
 import { causeOf, count, printable } from '../base/wording';
-import type { Environment } from '../context/context';
-import { CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
-import type { EmbeddedRegion } from '../embedded/regions';
+import {
+  Analysis,
+  CONTEXT_KEY_NAMES,
+  readRegion,
+  type Checking,
+  type ContextLayer,
+  type EmbeddedRegion,
+  type Environment,
+} from '../features';
 import { decodeMessage, whyNotDuis, type FileReport, type MessageFile } from '../workspace/file-report';
 import { fileProblem, readBytes, readDescriptor } from '../workspace/files';
 import { Projects } from '../workspace/projects';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { quote } from '../base/wording';
-import { sign as signMessage } from '../features/sign';
+import { sign as signMessage } from '../features';
 import { holdsPrivateKey, readCredentials } from '../workspace/credentials';
 import { readBytes } from '../workspace/files';
 import { isTaken } from '../workspace/safe-write';

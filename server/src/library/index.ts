@@ -1,8 +1,7 @@
 // The package's library. ../public.d.ts has its types.
 import { dirname, resolve } from 'node:path';
 import { causeOf, closest, didYouMean, quote } from '../base/wording';
-import { assign, CONTEXT_KEY_NAMES, type ContextLayer } from '../context/keys';
-import type { FailureLog } from '../linter/run';
+import { assign, CONTEXT_KEY_NAMES, type ContextLayer, type FailureLog } from '../features';
 import type * as Public from '../public';
 import { decodeMessage, messageIn, reportOn } from '../workspace/file-report';
 import { locate, published } from '../workspace/located';

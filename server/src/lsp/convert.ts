@@ -11,12 +11,18 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import type { Severity } from '../context/config';
-import type { Place } from '../context/place';
-import { toMarkdown, toPlainText, VS_CODE_CELL_GAP, type MarkupBlock } from '../features/hover/blocks';
-import type { Finding } from '../linter/rule';
+import {
+  toMarkdown,
+  toPlainText,
+  VS_CODE_CELL_GAP,
+  type MarkupBlock,
+  type Edit,
+  type Finding,
+  type Place,
+  type Severity,
+  type Span,
+} from '../features';
 import type { FileReport } from '../workspace/file-report';
-import type { Edit, Span } from '../xml/text';
 
 const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
   error: DiagnosticSeverity.Error,

@@ -1,15 +1,17 @@
 // What the VS Code client and the server say to each other beyond the Language Server Protocol.
 import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
-import type { Declarations } from '../context/directive';
-import type { ContextReport } from '../features/context/report';
-import type { FixtureFiles } from '../features/fixtures';
-import type { FormChoice } from '../features/new-message/form-choices';
-import type { ScheduleYear } from '../features/schedule/year';
-import type { Signing } from '../features/sign';
-import type { StandingErrors } from '../features/standing-errors';
-import type { TariffPicture } from '../features/tariff/picture';
-import type { Finding } from '../linter/rule';
-import type { Span } from '../xml/text';
+import type {
+  ContextReport,
+  Declarations,
+  Finding,
+  FixtureFiles,
+  FormChoice,
+  ScheduleYear,
+  Signing,
+  Span,
+  StandingErrors,
+  TariffPicture,
+} from '../features';
 
 export interface InitializationOptions {
   /** The client has the schedule panel, and registers the formatter for DUIS documents alone. */

@@ -1,5 +1,5 @@
 import { printable } from '../../base/wording';
-import type { Severity } from '../../context/config';
+import type { Severity } from '../../features';
 import type { CheckResult } from './check-result';
 import { repositoryPaths } from './repository';
 

@@ -1,7 +1,6 @@
 import { printable } from '../../base/wording';
+import { escapeXml, STANDARD_DECLARATION } from '../../features';
 import type { LocatedFinding, LocatedReport } from '../../workspace/located';
-import { escapeXml } from '../../xml/characters';
-import { STANDARD_DECLARATION } from '../../xml/markup';
 import type { CheckResult } from './check-result';
 import { headline } from './text';
 

@@ -1,9 +1,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
-import type { Severity } from '../../context/config';
-import { citationOf } from '../../linter/rule';
-import { CODES } from '../../rules';
+import { citationOf, CODES, type Severity } from '../../features';
 import type { Region } from '../../workspace/located';
 import type { CheckResult } from './check-result';
 import { repositoryPaths } from './repository';

@@ -1,6 +1,5 @@
 import { count } from '../../base/wording';
-import type { Severity } from '../../context/config';
-import type { Finding } from '../../linter/rule';
+import type { Finding, Severity } from '../../features';
 
 /** VS Code shows no more for one file. */
 const MAX_SHOWN = 1000;

@@ -1,11 +1,7 @@
 // The findings of a document's embedded messages, worked out a slice at a time and remembered by their text.
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { findingsAt } from '../../analysis/file-analysis';
-import { earliestOf } from '../../embedded/embedded-message';
-import type { EmbeddedRegion } from '../../embedded/regions';
-import type { Finding } from '../../linter/rule';
-import type { Span } from '../../xml/text';
+import { earliestOf, findingsAt, type EmbeddedRegion, type Finding, type Span } from '../../features';
 import type { OpenFile } from '../documents/open-file';
 
 /** Milliseconds of work before other requests get their turn. */

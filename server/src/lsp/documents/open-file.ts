@@ -1,10 +1,7 @@
 // One version of an open document that is a message, or holds some. Each is read only when it is asked for.
 import type { Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Analysis } from '../../analysis/analysis';
-import { laterRegions, readRegion, type Checking } from '../../analysis/file-analysis';
-import type { EmbeddedRegion } from '../../embedded/regions';
-import { lastWhere } from '../../embedded/rewritten';
+import { Analysis, lastWhere, laterRegions, readRegion, type Checking, type EmbeddedRegion } from '../../features';
 import { PlacedMessage } from './placed-message';
 import type { Settings } from './settings';
 

@@ -1,13 +1,16 @@
 // One message of an open document. A feature that goes through this need not know what the message is inside.
 import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Analysis } from '../../analysis/analysis';
-import { inFile } from '../../analysis/file-analysis';
-import type { EmbeddedMessage } from '../../embedded/embedded-message';
-import { lineCommentFor } from '../../embedded/host-comments';
-import type { Embedding } from '../../features/lenses';
-import type { Finding } from '../../linter/rule';
-import type { Edit, Span } from '../../xml/text';
+import {
+  inFile,
+  lineCommentFor,
+  type Analysis,
+  type Edit,
+  type EmbeddedMessage,
+  type Embedding,
+  type Finding,
+  type Span,
+} from '../../features';
 import { toDiagnostic, toRange, toTextEdits } from '../convert';
 import type { Settings } from './settings';
 

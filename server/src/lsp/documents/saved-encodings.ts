@@ -1,8 +1,8 @@
 // An editor sends text, which no longer shows that a file's bytes contradict its declaration.
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { XmlFault } from '../../features';
 import { decodeMessage } from '../../workspace/file-report';
 import { readPlainFile } from '../../workspace/files';
-import type { XmlFault } from '../../xml/tree';
 import { pathOf } from './uris';
 
 export class SavedEncodings {

@@ -1,6 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
-import { assign, CONTEXT_KEY_NAMES, type ContextLayer } from '../../context/keys';
-import { DEFAULT_LENS_RUNS } from '../../features/schedule/lenses';
+import { assign, CONTEXT_KEY_NAMES, DEFAULT_LENS_RUNS, type ContextLayer } from '../../features';
 import { showMessage } from '../show-message';
 import { workingUri } from './revisions';
 

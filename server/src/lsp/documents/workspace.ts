@@ -2,15 +2,19 @@
 import { dirname } from 'node:path';
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Analysis } from '../../analysis/analysis';
-import { documentFindings } from '../../analysis/file-analysis';
 import { causeOf } from '../../base/wording';
-import type { Environment } from '../../context/context';
-import type { Project } from '../../context/project';
-import { contentsOf, namingOf, type Naming } from '../../embedded/file-kind';
-import type { Finding } from '../../linter/rule';
-import type { FailureLog } from '../../linter/run';
-import { looksLikeDuis } from '../../recognition/recognise';
+import {
+  Analysis,
+  contentsOf,
+  documentFindings,
+  looksLikeDuis,
+  namingOf,
+  type Naming,
+  type Environment,
+  type FailureLog,
+  type Finding,
+  type Project,
+} from '../../features';
 import { Projects } from '../../workspace/projects';
 import { RegionFindings } from '../diagnostics/region-findings';
 import { OpenFile } from './open-file';

@@ -1,9 +1,14 @@
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from 'vscode-languageserver';
-import { acceptancesOf, applySafeFixes, fixesFor } from '../../analysis/fixes';
-import { SEVERITIES } from '../../context/config';
-import { intactSignatureOf } from '../../crypto/signature';
-import type { Finding } from '../../linter/rule';
-import { difference, overlap } from '../../xml/text';
+import {
+  acceptancesOf,
+  applySafeFixes,
+  difference,
+  fixesFor,
+  intactSignatureOf,
+  overlap,
+  SEVERITIES,
+  type Finding,
+} from '../../features';
 import { toTextEdits } from '../convert';
 import type { PlacedMessage } from '../documents/placed-message';
 import type { OpenMessage } from '../documents/workspace';

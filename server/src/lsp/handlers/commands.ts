@@ -1,7 +1,6 @@
 // What `workspace/executeCommand` runs.
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
-import { describeRun } from '../../features/schedule/lenses';
-import { previewsOf } from '../../features/schedule/preview';
+import { describeRun, previewsOf } from '../../features';
 import { APPLY_FIX, applyFix } from '../edits';
 import { answerFor, type ServerContext } from '../server-context';
 import { showMessage } from '../show-message';

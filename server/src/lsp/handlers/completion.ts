@@ -8,11 +8,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { CompletionList } from 'vscode-languageserver/node';
-import { Analysis } from '../../analysis/analysis';
-import { complete } from '../../features/completion';
-import { invitesDuis } from '../../features/completion/beginning';
-import type { Completion } from '../../features/completion/item';
-import type { MarkupBlock } from '../../features/hover/blocks';
+import { Analysis, complete, invitesDuis, type Completion, type MarkupBlock } from '../../features';
 import { toMarkup, toRange, toTextEdits } from '../convert';
 import type { OpenMessage } from '../documents/workspace';
 import { answer, type ServerContext } from '../server-context';

@@ -1,9 +1,7 @@
 // Quick fixes in duis.config.json.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { CONFIG_NAME, readConfig } from '../../context/config';
-import { CODE_NAMES } from '../../rules';
-import { overlap } from '../../xml/text';
+import { CODE_NAMES, CONFIG_NAME, overlap, readConfig } from '../../features';
 import { toDiagnostic, toTextEdits } from '../convert';
 import type { Offer } from '../edits';
 

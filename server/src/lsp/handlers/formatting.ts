@@ -1,7 +1,4 @@
-import { intactSignatureOf } from '../../crypto/signature';
-import { format, whyLeftSigned } from '../../features/structure/format';
-import { removeElement } from '../../xml/editing';
-import { applyEdits, difference } from '../../xml/text';
+import { applyEdits, difference, format, intactSignatureOf, removeElement, whyLeftSigned } from '../../features';
 import { toTextEdits } from '../convert';
 import { toWorkspaceEdit } from '../edits';
 import { WANTS_FORMATTED } from '../protocol';

@@ -1,29 +1,37 @@
 import { setImmediate } from 'node:timers/promises';
 import { URI, Utils } from 'vscode-uri';
 import { causeOf } from '../../base/wording';
-import { declare } from '../../context/directive';
-import { contextReport } from '../../features/context/report';
-import { fixtureFiles } from '../../features/fixtures';
-import { folderFor, suiteFiles, type Folder } from '../../features/fixtures/suite';
-import { formChoices } from '../../features/new-message/form-choices';
-import { toCsv, toICalendar } from '../../features/schedule/export';
-import { Preview } from '../../features/schedule/preview';
-import { scheduleYear } from '../../features/schedule/year';
-import { sign } from '../../features/sign';
-import { standingErrors } from '../../features/standing-errors';
-import { findingsInCopy, formattedCopy } from '../../features/structure/format';
-import { tariffPicture } from '../../features/tariff/picture';
-import { situationIn, writeRequest } from '../../generate/new-request';
-import { formsOf } from '../../generate/starters/forms';
-import { withTabStops } from '../../generate/write-draft';
-import { readTariff } from '../../message/tariff';
-import { schedulable } from '../../spec/schedules/schedulable';
-import { SERVICE_REQUESTS, serviceRequest } from '../../spec/services/catalogue';
+import {
+  contextReport,
+  declare,
+  DEFAULT_LAYOUT,
+  findingsInCopy,
+  fixtureFiles,
+  folderFor,
+  formattedCopy,
+  formChoices,
+  formsOf,
+  Preview,
+  readTariff,
+  schedulable,
+  scheduleYear,
+  SERVICE_REQUESTS,
+  serviceRequest,
+  sign,
+  situationIn,
+  standingErrors,
+  suiteFiles,
+  tariffPicture,
+  toCsv,
+  toICalendar,
+  withTabStops,
+  writeRequest,
+  type Folder,
+} from '../../features';
 import { readCredentials } from '../../workspace/credentials';
 import { startsWithMessage } from '../../workspace/file-report';
 import { Selection } from '../../workspace/selection';
 import { hasMessageExtension } from '../../workspace/walk';
-import { DEFAULT_LAYOUT } from '../../xml/editing';
 import { diagnosticsOf } from '../convert';
 import type { DiagnosticPublisher } from '../diagnostics/publisher';
 import { MAX_MESSAGES } from '../documents/open-file';

@@ -7,14 +7,18 @@ import {
   type SymbolInformation,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { hover } from '../../features/hover';
-import { withText } from '../../features/hover/blocks';
-import { inlayHints } from '../../features/inlay-hints';
-import { lenses } from '../../features/lenses';
-import { definitions, referent } from '../../features/structure/definition';
-import { folds } from '../../features/structure/folding';
-import { linkedTags } from '../../features/structure/linked-tags';
-import { outline, type OutlineItem } from '../../features/structure/outline';
+import {
+  definitions,
+  folds,
+  hover,
+  inlayHints,
+  lenses,
+  linkedTags,
+  outline,
+  referent,
+  withText,
+  type OutlineItem,
+} from '../../features';
 import { toLocation, toMarkup, toRange } from '../convert';
 import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF } from '../protocol';
 import { answer, answerAt, answerEach, type ServerContext } from '../server-context';

@@ -1,9 +1,15 @@
 // Renaming, and help with typing for other editors. Our own client does the latter itself, as it can place the cursor.
 import { LSPErrorCodes, ResponseError, type DocumentOnTypeFormattingOptions } from 'vscode-languageserver';
-import { renamingAt } from '../../features/structure/rename';
-import { alignEndTag, completeEndTag, endTagAt, withoutRetypedName } from '../../features/typing/end-tags';
-import { indentNewLine } from '../../features/typing/indentation';
-import { insert, type Edit } from '../../xml/text';
+import {
+  alignEndTag,
+  completeEndTag,
+  endTagAt,
+  indentNewLine,
+  insert,
+  renamingAt,
+  withoutRetypedName,
+  type Edit,
+} from '../../features';
 import { toRange, toTextEdits } from '../convert';
 import { toWorkspaceEdit } from '../edits';
 import { answer, type ServerContext } from '../server-context';
