@@ -1,6 +1,6 @@
 // Which message a command is about.
 import { Uri, window, workspace, type TextDocument } from 'vscode';
-import type { MessageId } from '../../server/src/lsp/protocol';
+import type { MessageId } from '../../server/src/client-entry';
 import type { Hosts } from './hosts';
 import type { Server } from './server';
 

@@ -1,7 +1,6 @@
 import { Uri, type LogOutputChannel } from 'vscode';
 import { CloseAction, ErrorAction, LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { CONFIG_NAME } from '../../server/src/context/config';
-import type { InitializationOptions } from '../../server/src/lsp/protocol';
+import { CONFIG_NAME, type InitializationOptions } from '../../server/src/client-entry';
 import { LANGUAGES } from './recognise';
 
 export interface Channels {

@@ -1,7 +1,13 @@
 // The status item that shows the context in force.
 import { commands, Disposable, MarkdownString, StatusBarAlignment, ThemeColor, window } from 'vscode';
-import type { ContextPart, ContextReport } from '../../server/src/features/context/report';
-import { heading, paragraph, toMarkdown, VS_CODE_CELL_GAP } from '../../server/src/features/hover/blocks';
+import {
+  heading,
+  paragraph,
+  toMarkdown,
+  VS_CODE_CELL_GAP,
+  type ContextPart,
+  type ContextReport,
+} from '../../server/src/client-entry';
 import { messageAtCursor } from './chosen-message';
 import type { Hosts } from './hosts';
 import { RESTART_SERVER, type Server } from './server';

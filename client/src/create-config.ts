@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
-import { CONFIG_NAME } from '../../server/src/context/config';
-import { seededConfig } from '../../server/src/features/context/config-text';
-import type { ContextReport } from '../../server/src/features/context/report';
+import { CONFIG_NAME, seededConfig, type ContextReport } from '../../server/src/client-entry';
 import { inform } from './notify';
 import { saveFile } from './save-file';
 

@@ -1,13 +1,13 @@
 import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
-import { causeOf } from '../../server/src/base/wording';
 import {
+  causeOf,
   OPEN_RULE,
   SHOW_FORMATTED,
   SHOW_SCHEDULE,
   SHOW_TARIFF,
   SIGN,
   type MessageId,
-} from '../../server/src/lsp/protocol';
+} from '../../server/src/client-entry';
 import { chosenMessage, documentAt } from './chosen-message';
 import { ContextStatus } from './context-status';
 import { createConfig } from './create-config';

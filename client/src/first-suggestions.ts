@@ -9,8 +9,7 @@ import {
   type TextDocumentChangeEvent,
   type TextEditor,
 } from 'vscode';
-import { CONFIG_NAME } from '../../server/src/context/config';
-import { invitesDuis } from '../../server/src/features/completion/beginning';
+import { CONFIG_NAME, invitesDuis } from '../../server/src/client-entry';
 import { LANGUAGES } from './recognise';
 import type { Server } from './server';
 

@@ -1,8 +1,11 @@
 import { ProgressLocation, Uri, window, workspace } from 'vscode';
-import { count } from '../../server/src/base/wording';
-import type { FixtureFile, FixtureFiles } from '../../server/src/features/fixtures';
-import type { MessageId } from '../../server/src/lsp/protocol';
-import { SERVICE_REQUESTS } from '../../server/src/spec/services/catalogue';
+import {
+  count,
+  SERVICE_REQUESTS,
+  type FixtureFile,
+  type FixtureFiles,
+  type MessageId,
+} from '../../server/src/client-entry';
 import { askForFolder } from './folder-input';
 import { inform } from './notify';
 import { defaultFolder } from './places';

@@ -1,7 +1,6 @@
 // A formatted, read-only copy of a message that cannot be formatted where it is. It follows its source.
 import { Disposable, EventEmitter, Uri, window, workspace, type TextDocumentContentProvider } from 'vscode';
-import { fileNameOf } from '../../server/src/context/place';
-import { VIEW_SCHEME, type MessageId } from '../../server/src/lsp/protocol';
+import { fileNameOf, VIEW_SCHEME, type MessageId } from '../../server/src/client-entry';
 import type { Server } from './server';
 import { Squiggles } from './squiggles';
 

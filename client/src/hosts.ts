@@ -8,7 +8,7 @@ import {
   type TextDocument,
   type TextDocumentChangeEvent,
 } from 'vscode';
-import { contentsOf, mayHoldMessage, namingOf } from '../../server/src/embedded/file-kind';
+import { contentsOf, mayHoldMessage, namingOf } from '../../server/src/client-entry';
 import { isDuis } from './recognise';
 
 /** Views that only repeat other text. The output channel would feed the server its own trace. */

@@ -1,6 +1,6 @@
 // Tells the menus of package.json which documents each command suits.
 import { commands, Disposable, Uri, workspace } from 'vscode';
-import type { Contents } from '../../server/src/lsp/protocol';
+import type { Contents } from '../../server/src/client-entry';
 import type { Server } from './server';
 
 /** Lists rather than flags, because each editor of a split window has a title bar of its own. */

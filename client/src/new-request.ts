@@ -1,7 +1,11 @@
 import { SnippetString, window, workspace } from 'vscode';
-import { generationName } from '../../server/src/spec/parties/devices';
-import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
-import { SERVICE_REQUESTS, serviceRequest, type ServiceRequest } from '../../server/src/spec/services/catalogue';
+import {
+  generationName,
+  SCHEDULABLE,
+  SERVICE_REQUESTS,
+  serviceRequest,
+  type ServiceRequest,
+} from '../../server/src/client-entry';
 import type { Server } from './server';
 import { unusedName } from './untitled';
 

@@ -1,5 +1,5 @@
 import { window } from 'vscode';
-import { withoutLinks } from '../../server/src/base/wording';
+import { withoutLinks } from '../../server/src/client-entry';
 
 export function warn(message: string): void {
   void window.showWarningMessage(withoutLinks(message));

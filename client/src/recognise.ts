@@ -1,5 +1,5 @@
 import { Range, type TextDocument } from 'vscode';
-import { looksLikeDuis } from '../../server/src/recognition/recognise';
+import { looksLikeDuis } from '../../server/src/client-entry';
 
 export const LANGUAGES = ['xml', 'duis'];
 /** This runs on every keystroke in any XML file, so it reads only the start. */

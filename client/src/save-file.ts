@@ -1,8 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { workspace, type Uri } from 'vscode';
-import { fileProblem } from '../../server/src/workspace/files';
-import { writeSafely } from '../../server/src/workspace/safe-write';
+import { fileProblem, writeSafely } from '../../server/src/client-entry';
 
 /** Makes the folder too. The editor's own writer, which a virtual folder needs, would leave half a file on a full disk. */
 export async function saveFile(uri: Uri, text: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, EventEmitter, window, type Uri } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { ANALYSED, SHOW_FORMATTED, WANTS_FORMATTED, type Requests } from '../../server/src/lsp/protocol';
+import { ANALYSED, SHOW_FORMATTED, WANTS_FORMATTED, type Requests } from '../../server/src/client-entry';
 import { Connection, type Channels } from './connection';
 import { traceView } from './trace';
 

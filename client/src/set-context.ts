@@ -1,12 +1,17 @@
 // The pickers that change a message's context: in its comment, or in the config when its file must stay as it is.
 import { access, constants } from 'node:fs/promises';
 import { QuickPickItemKind, Range, Uri, window, workspace, WorkspaceEdit, type QuickPickItem } from 'vscode';
-import { CONFIG_NAME } from '../../server/src/context/config';
-import { assign, type ContextKey, type ContextLayer } from '../../server/src/context/keys';
-import { isLog } from '../../server/src/embedded/file-kind';
-import { configEdits } from '../../server/src/features/context/config-text';
-import type { ContextPart, ContextReport } from '../../server/src/features/context/report';
-import type { MessageId } from '../../server/src/lsp/protocol';
+import {
+  assign,
+  CONFIG_NAME,
+  configEdits,
+  isLog,
+  type ContextKey,
+  type ContextLayer,
+  type ContextPart,
+  type ContextReport,
+  type MessageId,
+} from '../../server/src/client-entry';
 import { valueOf } from './context-status';
 import { newConfigUri } from './create-config';
 import { typeOnDisk } from './places';

@@ -2,8 +2,7 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { ConfigurationTarget, Uri, window, workspace } from 'vscode';
-import { causeOf } from '../../server/src/base/wording';
-import type { MessageId } from '../../server/src/lsp/protocol';
+import { causeOf, type MessageId } from '../../server/src/client-entry';
 import { warn } from './notify';
 import { defaultFolder } from './places';
 import type { Server } from './server';

@@ -1,7 +1,6 @@
 // Marks that look like diagnostics, and stay out of the Problems panel, which lists the original's.
 import { MarkdownString, OverviewRulerLane, Range, ThemeColor, window, type Disposable, type TextEditor } from 'vscode';
-import { paragraph, toMarkdown } from '../../server/src/features/hover/blocks';
-import type { Requests } from '../../server/src/lsp/protocol';
+import { paragraph, toMarkdown, type Requests } from '../../server/src/client-entry';
 
 const STYLES = { error: 'Error wavy', warning: 'Warning wavy', information: 'Info wavy', hint: 'Hint dotted' };
 

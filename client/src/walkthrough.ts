@@ -1,7 +1,7 @@
 // What the buttons of the walkthrough do. Each opens an unsaved copy of an example, so that nothing is written unasked.
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, Uri, ViewColumn, window, workspace, type TextDocument } from 'vscode';
-import { SHOW_SCHEDULE } from '../../server/src/lsp/protocol';
+import { SHOW_SCHEDULE } from '../../server/src/client-entry';
 import { openUntitled, unusedName } from './untitled';
 
 const STEPS: ReadonlyMap<unknown, { readonly example: string; readonly command?: string }> = new Map([

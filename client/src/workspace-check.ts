@@ -10,9 +10,7 @@ import {
   type CancellationToken,
   type Progress,
 } from 'vscode';
-import { count, thousands } from '../../server/src/base/wording';
-import { CONFIG_NAME } from '../../server/src/context/config';
-import type { SavedFile } from '../../server/src/lsp/protocol';
+import { CONFIG_NAME, count, thousands, type SavedFile } from '../../server/src/client-entry';
 import { inform, warn } from './notify';
 import type { Server } from './server';
 import { findLeftOut, findMessages, watchMessages, withFolders } from './workspace-files';

@@ -1,7 +1,6 @@
 // Which files Check Workspace covers, and when they change.
 import { Disposable, FileType, Uri, workspace, type CancellationToken } from 'vscode';
-import { CONFIG_NAME } from '../../server/src/context/config';
-import { hasMessageExtension, isSkippedFolder } from '../../server/src/workspace/walk';
+import { CONFIG_NAME, hasMessageExtension, isSkippedFolder } from '../../server/src/client-entry';
 import type { Server } from './server';
 
 const MESSAGES = '**/*.{[xX][mM][lL],[dD][uU][iI][sS]}';

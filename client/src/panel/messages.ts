@@ -1,6 +1,5 @@
 // What each panel and its page say to each other. Every page also says "ready" once it has loaded.
-import type { ExportFormat, MessageId } from '../../../server/src/lsp/protocol';
-import type { Span } from '../../../server/src/xml/text';
+import type { ExportFormat, MessageId, Span } from '../../../server/src/client-entry';
 
 export interface PageHeader {
   /** The page keeps this, so that the panel can come back after a reload. */

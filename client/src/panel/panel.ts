@@ -1,8 +1,6 @@
 import { Disposable, Range, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
 import type { Range as ProtocolRange } from 'vscode-languageclient';
-import { causeOf } from '../../../server/src/base/wording';
-import { fileNameOf } from '../../../server/src/context/place';
-import type { MessageId } from '../../../server/src/lsp/protocol';
+import { causeOf, fileNameOf, type MessageId } from '../../../server/src/client-entry';
 import { inform, warn } from '../notify';
 import { saveFile } from '../save-file';
 import type { Server } from '../server';

@@ -1,5 +1,5 @@
 import type { Uri } from 'vscode';
-import type { ExportFormat, PanelYear, SchedulePage } from '../../../server/src/lsp/protocol';
+import type { ExportFormat, PanelYear, SchedulePage } from '../../../server/src/client-entry';
 import type { Server } from '../server';
 import type { FromSchedulePage } from './messages';
 import { Panel } from './panel';

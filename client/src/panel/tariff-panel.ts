@@ -1,5 +1,5 @@
 import type { Uri } from 'vscode';
-import type { MessageId, PanelTariff } from '../../../server/src/lsp/protocol';
+import type { MessageId, PanelTariff } from '../../../server/src/client-entry';
 import type { Server } from '../server';
 import type { FromTariffPage } from './messages';
 import { Panel } from './panel';

@@ -1,6 +1,6 @@
 // An extension that we do not know may add the same end tag just after us. One of the two is then taken out.
 import { window, type TextDocument, type TextDocumentChangeEvent } from 'vscode';
-import { replace, type Edit } from '../../../server/src/xml/text';
+import { replace, type Edit } from '../../../server/src/client-entry';
 import { applyEdits } from './edits';
 
 /** In milliseconds. Any later, and it may be the user's own paste. */

@@ -1,5 +1,5 @@
 import { Range, SnippetString, SnippetTextEdit, workspace, WorkspaceEdit, type TextEditor } from 'vscode';
-import type { Edit } from '../../../server/src/xml/text';
+import type { Edit } from '../../../server/src/client-entry';
 
 function rangeOf({ document }: TextEditor, { start, end }: Edit): Range {
   return new Range(document.positionAt(start), document.positionAt(end));

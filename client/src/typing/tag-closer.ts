@@ -2,14 +2,15 @@
 // VS Code refuses an edit made for older text, so one that loses the race with a key is made again at the next pause.
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, window, workspace, type TextDocument, type TextDocumentChangeEvent, type TextEditor } from 'vscode';
-import { nextStep, type Step } from '../../../server/src/features/typing/catch-up';
 import {
   alignEndTag,
   completeEndTag,
   endTagAt,
+  insert,
+  nextStep,
   withoutRetypedName,
-} from '../../../server/src/features/typing/end-tags';
-import { insert } from '../../../server/src/xml/text';
+  type Step,
+} from '../../../server/src/client-entry';
 import { isDuis } from '../recognise';
 import { Echoes } from './echoes';
 import { applyEdits, insertAfterCursors } from './edits';

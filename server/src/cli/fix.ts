@@ -1,4 +1,4 @@
-import { applySafeFixes, encode, type DecodedFile, type Analysis } from '../features';
+import { applySafeFixes, encode, type Analysis, type DecodedFile } from '../features';
 
 export interface FixOutcome {
   readonly applied: number;

@@ -1,7 +1,11 @@
-import { DAY, isoDate } from '../../../../server/src/base/time';
-import type { RunRow } from '../../../../server/src/features/schedule/preview';
-import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
-import { WEEKDAYS, withWeekday } from '../../../../server/src/spec/values/instants';
+import {
+  DAY,
+  isoDate,
+  WEEKDAYS,
+  withWeekday,
+  type RunRow,
+  type ScheduleYear,
+} from '../../../../server/src/client-entry/page';
 import { classes, element, legendKey } from './dom';
 import { explainMove, rowId } from './run-list';
 

@@ -1,8 +1,12 @@
 // Days as rows of half-hours, coloured by price. A grid is one tab stop, and the arrow keys move inside it.
-import { DAY, HOUR } from '../../../../server/src/base/time';
-import type { DayPicture, Stretch } from '../../../../server/src/features/tariff/picture';
-import type { Rate } from '../../../../server/src/features/tariff/rates';
-import type { Span } from '../../../../server/src/xml/text';
+import {
+  DAY,
+  HOUR,
+  type DayPicture,
+  type Rate,
+  type Span,
+  type Stretch,
+} from '../../../../server/src/client-entry/page';
 import { classes, element } from './dom';
 
 export type GoTo = (span: Span) => void;

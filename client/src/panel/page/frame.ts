@@ -1,5 +1,5 @@
 // What every page has: the box of errors, and redrawing that keeps the reader's place.
-import type { StandingErrors } from '../../../../server/src/features/standing-errors';
+import type { StandingErrors } from '../../../../server/src/client-entry/page';
 import type { ToPage } from '../messages';
 import { element } from './dom';
 

@@ -1,6 +1,4 @@
-import type { RunRow } from '../../../../server/src/features/schedule/preview';
-import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
-import { readable, withWeekday } from '../../../../server/src/spec/values/instants';
+import { readable, withWeekday, type RunRow, type ScheduleYear } from '../../../../server/src/client-entry/page';
 import { classes, element } from './dom';
 
 export function rowId({ number }: RunRow): string {

@@ -1,6 +1,4 @@
-import { count } from '../../../../server/src/base/wording';
-import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
-import type { PanelYear } from '../../../../server/src/lsp/protocol';
+import { count, type PanelYear, type ScheduleYear } from '../../../../server/src/client-entry/page';
 import type { FromSchedulePage } from '../messages';
 import { calendar, legend, monthName } from './calendar';
 import { element } from './dom';

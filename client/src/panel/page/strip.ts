@@ -1,7 +1,5 @@
 // Which time the runs' periods cover: once, twice, or not at all.
-import { isoInstant, SECOND } from '../../../../server/src/base/time';
-import type { ScheduleYear } from '../../../../server/src/features/schedule/year';
-import { readable } from '../../../../server/src/spec/values/instants';
+import { isoInstant, readable, SECOND, type ScheduleYear } from '../../../../server/src/client-entry/page';
 import { element, legendKey } from './dom';
 
 /** More would be too thin to see. */

@@ -1,6 +1,4 @@
-import type { SeasonPicture } from '../../../../server/src/features/tariff/picture';
-import type { Rate } from '../../../../server/src/features/tariff/rates';
-import type { PanelTariff } from '../../../../server/src/lsp/protocol';
+import type { PanelTariff, Rate, SeasonPicture } from '../../../../server/src/client-entry/page';
 import type { FromTariffPage } from '../messages';
 import { dayGrid, link, paint, type GoTo } from './day-grid';
 import { element } from './dom';

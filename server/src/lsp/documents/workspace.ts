@@ -9,10 +9,10 @@ import {
   documentFindings,
   looksLikeDuis,
   namingOf,
-  type Naming,
   type Environment,
   type FailureLog,
   type Finding,
+  type Naming,
   type Project,
 } from '../../features';
 import { Projects } from '../../workspace/projects';
