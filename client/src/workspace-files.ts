@@ -8,7 +8,7 @@ const MESSAGES = '**/*.{[xX][mM][lL],[dD][uU][iI][sS]}';
 const LOGS_AND_TESTS = '**/*.{log,txt,feature,http,json,jmx,yaml,yml,md,csv,java,kt,groovy,cs,py,rb,js,ts}';
 const MAX_LOOKED_AT = 3000;
 
-export interface Found {
+interface Found {
   readonly uris: readonly string[];
   /** A config has `include` globs, so a file of any name may be among them. */
   readonly isAnyName: boolean;

@@ -4,7 +4,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
 import { DUIS_COMMAND } from '../paths';
 
-export interface EditingResult {
+interface EditingResult {
   /** Milliseconds from each edit to its answer. */
   readonly latencies: Readonly<Record<'diagnostics' | 'hover' | 'completion', number[]>>;
   /** The server's resident memory after each tenth of the edits. */

@@ -17,7 +17,7 @@ const CHROMIUM_FLAGS = [
   '--disable-sync',
 ];
 
-export interface Launch {
+interface Launch {
   folder: string;
   /** A package to install first. */
   vsix?: string;

@@ -32,7 +32,7 @@ export function duis(cwd: string, args: string | string[], input?: string | Buff
   return { status, stdout, stderr };
 }
 
-export interface JsonFinding {
+interface JsonFinding {
   code: string;
   severity: string;
   message: string;

@@ -15,7 +15,7 @@ export interface Checking {
   readonly log: FailureLog;
 }
 
-export interface HostedMessage {
+interface HostedMessage {
   readonly embedded: EmbeddedMessage;
   readonly analysis: Analysis;
 }

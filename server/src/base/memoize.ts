@@ -1,4 +1,4 @@
-export interface CacheLimits {
+interface CacheLimits {
   /** It starts afresh once it holds this many. */
   readonly maxEntries: number;
   /** A longer text is worked out each time. */

@@ -23,7 +23,7 @@ export class Failure extends Error {
   }
 }
 
-export interface Option {
+interface Option {
   /** What the help calls its value; left out for a switch. */
   readonly value?: string;
   readonly help: string;

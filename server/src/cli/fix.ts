@@ -1,6 +1,6 @@
 import { applySafeFixes, encode, type Analysis, type DecodedFile } from '../features';
 
-export interface FixOutcome {
+interface FixOutcome {
   readonly applied: number;
   /** The whole file, if any fix was applied. */
   readonly result?: { readonly text: string; readonly bytes: Buffer };

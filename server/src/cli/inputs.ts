@@ -13,7 +13,7 @@ export interface Input {
   readonly isPlainFile: boolean;
 }
 
-export interface Finder {
+interface Finder {
   readonly projects: Projects;
   readonly complain: (message: string) => void;
 }

@@ -12,7 +12,7 @@ export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 export const LEVELS = [...SEVERITIES, 'off'] as const;
 
-export interface ConfigProblem {
+interface ConfigProblem {
   readonly message: string;
   readonly span: Span;
   /** An error, unless it says otherwise. */
@@ -20,7 +20,7 @@ export interface ConfigProblem {
   readonly fix?: Fix;
 }
 
-export interface PartyEntry {
+interface PartyEntry {
   readonly values: ContextLayer;
   readonly span: Span;
 }

@@ -7,9 +7,9 @@ import { isActive } from './knowledge';
 import { fileNameOf, type Place } from './place';
 import type { Project } from './project';
 
-export type Origin = 'comment' | 'flag' | 'users' | 'devices' | 'inventory' | 'config' | 'settings';
+type Origin = 'comment' | 'flag' | 'users' | 'devices' | 'inventory' | 'config' | 'settings';
 
-export interface Fact<T> {
+interface Fact<T> {
   readonly value: T;
   readonly origin: Origin;
   readonly place?: Place;
@@ -71,7 +71,7 @@ export function nowOf(today: Fact<string> | undefined, clock: number): number {
 }
 
 /** Whom a message is from and about, as upper-case EUIs. */
-export interface Named {
+interface Named {
   readonly user?: string;
   readonly device?: string;
   /** For a request that names a list of devices in place of one. */

@@ -29,13 +29,13 @@ export interface Word extends Span {
   readonly text: string;
 }
 
-export interface Entry extends Span {
+interface Entry extends Span {
   readonly key: DirectiveKey;
   readonly keySpan: Span;
   readonly valueSpan: Span;
 }
 
-export interface DirectiveProblem {
+interface DirectiveProblem {
   readonly message: string;
   readonly span: Span;
   readonly suggestion?: string;

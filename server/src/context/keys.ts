@@ -95,7 +95,7 @@ export const CONTEXT_KEY_NAMES = Object.keys(CONTEXT_KEYS) as readonly ContextKe
 export const DEVICE_KEYS = ['generation', 'deviceType', 'gbcs', 'esmeVariant', 'hanVariant', 'deviceStatus'] as const;
 export type DeviceKey = (typeof DEVICE_KEYS)[number];
 
-export interface BadValue {
+interface BadValue {
   readonly problem: string;
   readonly suggestion: string | undefined;
 }

@@ -17,14 +17,14 @@ export interface DeviceRecord extends Readonly<Pick<ContextLayer, DeviceKey>> {
   readonly isContradictory?: boolean;
 }
 
-export interface ScheduleRecord {
+interface ScheduleRecord {
   readonly id: number;
   readonly place: Place;
   readonly end: number | undefined;
 }
 
 export const DEVICE_TRAITS = [...DEVICE_KEYS, 'provider'] as const;
-export type DeviceTrait = (typeof DEVICE_TRAITS)[number];
+type DeviceTrait = (typeof DEVICE_TRAITS)[number];
 
 /** Two make a conflict, and each is listed in every finding about it. */
 const MAX_ANSWERS = 20;

@@ -8,7 +8,7 @@ import type { ServiceRequest } from '../spec/services/catalogue';
 import { isGasRole, isOtherFuel, mustUseProxy, suitsGbcs, targetsOf } from '../spec/services/suitability';
 import type { ContextLayer } from './keys';
 
-export interface Trial {
+interface Trial {
   readonly failing: readonly Situation[];
   readonly passing: readonly Situation[];
 }

@@ -1,13 +1,13 @@
 // The bytes of canonical XML. They leave in chunks, so memory does not grow with the document.
 
 /** What stands in place of an ASCII character, by its code. */
-export type Escapes = readonly (string | undefined)[];
+type Escapes = readonly (string | undefined)[];
 
 function escapes(table: Readonly<Record<string, string>>): Escapes {
   return Array.from({ length: 0x80 }, (_, code) => table[String.fromCharCode(code)]);
 }
 
-export const VERBATIM = escapes({});
+const VERBATIM = escapes({});
 export const IN_TEXT = escapes({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#xD;' });
 export const IN_ATTRIBUTE = escapes({
   '&': '&amp;',

@@ -6,13 +6,13 @@ import { attributeNamed, type XmlElement } from '../xml/tree';
 import type { CanonicalForm } from './canonical';
 import { ALGORITHMS } from './signer';
 
-export interface Hash {
+interface Hash {
   /** As people write it, which Node also accepts. */
   readonly name: string;
   readonly bytes: number;
 }
 
-export interface DigestMethod {
+interface DigestMethod {
   readonly hash: Hash;
   readonly form: CanonicalForm;
 }

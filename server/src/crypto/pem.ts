@@ -1,6 +1,6 @@
 // The forms in which people keep a key or a certificate: DER, PEM however it was pasted, and bare base64.
 
-export interface DerBlock {
+interface DerBlock {
   /** What its PEM armour calls it, such as CERTIFICATE. Empty if it has none. */
   readonly label: string;
   readonly der: Buffer;

@@ -19,7 +19,7 @@ export interface RealSignature {
   readonly digest: Field;
 }
 
-export type Verdict =
+type Verdict =
   /** `holds-without-whitespace`: it matches once the whitespace between elements are dropped, as DCC's signing tool drops them. */
   | { readonly kind: 'holds' | 'holds-without-blanks' | 'broken' }
   /** The obstacle is in words that follow "because". */

@@ -20,7 +20,7 @@ export interface Signer {
 /** By serial number. */
 export type Signers = ReadonlyMap<bigint, readonly Signer[]>;
 
-export interface SignerFault {
+interface SignerFault {
   readonly code: 'E100' | 'E65';
   readonly message: string;
 }

@@ -1,7 +1,7 @@
 // The Examples of a Gherkin outline, whose rows fill the <parameters> of its message.
 import type { Span } from '../xml/text';
 
-export interface Cell extends Span {
+interface Cell extends Span {
   readonly value: string;
 }
 

@@ -3,7 +3,7 @@
 type ByteOrder = 'little' | 'big';
 
 /** The ASCII that a misread text was made from. */
-export interface Recovered {
+interface Recovered {
   readonly text: string;
   /** For each of its characters, the offset in the misread text. */
   readonly offsets: Uint32Array;

@@ -107,7 +107,7 @@ export function reportIfAlways(
   report(span, { ...explainIn(ruleContext, fails, why), fixes }, cap);
 }
 
-export interface Verdict extends Explanation {
+interface Verdict extends Explanation {
   readonly code: string;
   readonly span: Span;
   /** The sentence that follows "Rejected with CODE if …:". */

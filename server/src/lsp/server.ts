@@ -24,7 +24,7 @@ import type { ServerContext } from './server-context';
 const TYPING_PAUSE = 120;
 
 /** Times are in milliseconds. */
-export interface ServerOptions {
+interface ServerOptions {
   readonly clock: () => number;
   readonly pollInterval: number;
   /** The path of the manual's rules.md. */

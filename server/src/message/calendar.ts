@@ -16,18 +16,18 @@ export interface WildcardDate {
 }
 
 /** Its number is the day profile that it refers to. */
-export interface Weekday extends Numbered {
+interface Weekday extends Numbered {
   /** Monday is 1. */
   readonly weekday: number | undefined;
 }
 
-export interface WeekProfile extends Numbered {
+interface WeekProfile extends Numbered {
   /** In the order written. */
   readonly days: readonly Weekday[];
 }
 
 /** Its number is the day profile that it refers to. */
-export interface SpecialDay extends Numbered {
+interface SpecialDay extends Numbered {
   readonly date: WildcardDate | undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Message } from './message';
 
 export type Fuel = 'electricity' | 'gas';
 
-export interface FuelBranch {
+interface FuelBranch {
   readonly element: XmlElement;
   readonly fuel: Fuel;
 }
@@ -13,7 +13,7 @@ type Branches = readonly [electricity: string, gas: string];
 
 const PRICES: Branches = ['PriceElements/ElectricityPriceElements', 'PriceElements/GasPriceElements'];
 
-export const FUEL_BRANCHES: ReadonlyMap<string, readonly Branches[]> = new Map([
+const FUEL_BRANCHES: ReadonlyMap<string, readonly Branches[]> = new Map([
   ['UpdateImportTariffPrimaryElement', [['ElecTariffElements', 'GasTariffElements'], PRICES]],
   ['UpdatePricePrimaryElement', [PRICES]],
   ['UpdatePrepayConfiguration', [['UpdatePrepayConfigElectricity', 'UpdatePrepayConfigGas']]],

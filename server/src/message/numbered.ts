@@ -5,7 +5,7 @@ import { attributeNamed, hasUnknownChildren, valueSpan, type XmlElement } from '
 import type { Message } from './message';
 
 /** A valid number, and where it is written. */
-export interface Numeral {
+interface Numeral {
   readonly value: number;
   readonly span: Span;
 }

@@ -2,7 +2,7 @@ import type { XmlElement } from '../xml/tree';
 import type { Message } from './message';
 
 /** A response or an alert, or the pasted body of one. */
-export interface ResponseView {
+interface ResponseView {
   readonly header: XmlElement | undefined;
   /** The child of Body, such as ResponseMessage or DCCAlertMessage. */
   readonly body: XmlElement | undefined;

@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { DUIS_NAMESPACE, MMC_NAMESPACE } from '../schema/model';
 
 /** `unknown` is no namespace, one that is still being typed, or a template's placeholder. */
-export type NamespaceOwner = 'duis' | 'other' | 'unknown';
+type NamespaceOwner = 'duis' | 'other' | 'unknown';
 
 const MAX_TYPOS = 6;
 const PLACEHOLDER = /^(?:[$#%{<]|@\w+@)/;

@@ -60,7 +60,7 @@ const FROM_5_3_TO_5_4: readonly Amendment[] = [
   addValues('sr:ResponseCode', 'E081405', 'E081406'),
 ];
 
-export interface Edition {
+interface Edition {
   readonly name: string;
   /** What turns the base, 5.1, into this edition. */
   readonly amendments: readonly Amendment[];

@@ -4,7 +4,7 @@ import type { Bound, SimpleType } from './simple-type';
 import { parseDate, parseDateTime, parseTime } from './temporal';
 import { isUri } from './uri';
 
-export type ValueProblem = 'format' | 'enumeration' | 'length' | 'range' | 'digits' | 'pattern';
+type ValueProblem = 'format' | 'enumeration' | 'length' | 'range' | 'digits' | 'pattern';
 
 const WHITESPACE = /[ \t\n\r]/;
 const INTEGER = /^[+-]?\d+$/;

@@ -38,7 +38,7 @@ export interface NoWrapperFault {
 }
 
 /** No fault, but a part that could not be checked. */
-export interface Placeholder {
+interface Placeholder {
   readonly kind: 'placeholder';
   readonly element: XmlElement;
   readonly attribute?: XmlAttribute;

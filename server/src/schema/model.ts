@@ -38,7 +38,7 @@ export function splitKey(key: string): [namespace: string, local: string] {
 }
 
 /** `min` and `max` are 1 when left out. */
-export interface Occurrence {
+interface Occurrence {
   readonly min?: number;
   readonly max?: number | 'unbounded';
 }
@@ -80,11 +80,11 @@ export interface Facets {
   readonly fractionDigits?: string;
 }
 
-export interface SimpleDefinition extends Facets {
+interface SimpleDefinition extends Facets {
   readonly restricts: string;
 }
 
-export interface AttributeDefinition {
+interface AttributeDefinition {
   readonly name: string;
   readonly type: TypeReference;
   readonly required?: true;

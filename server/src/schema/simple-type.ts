@@ -1,7 +1,7 @@
 import type { Facets } from './model';
 import { compilePattern } from './pattern';
 
-export type Primitive =
+type Primitive =
   | 'string'
   | 'boolean'
   | 'decimal'

@@ -2,7 +2,7 @@
 import { CYCLE, HOUR, MINUTE, SECOND } from '../base/time';
 
 /** A value as written, and how far its zone is ahead of UTC. Both are in milliseconds. */
-export interface Zoned {
+interface Zoned {
   readonly local: number;
   readonly offset: number;
 }

@@ -44,7 +44,7 @@ function filled<T extends Span>(text: string, spans: readonly T[], filler: (span
   );
 }
 
-export function blanked(text: string, spans: readonly Span[]): string {
+function blanked(text: string, spans: readonly Span[]): string {
   return filled(text, spans, () => ' ');
 }
 

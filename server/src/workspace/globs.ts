@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 
-export type PathTest = (path: string) => boolean;
+type PathTest = (path: string) => boolean;
 
 /** `@(a|b)` and `(a|b)` are alternatives. Any other parenthesis is part of a name, as in "Tests (UAT)". */
 const PARENTHESES = /[@+!?*]?\([^()]*\|[^()]*\)|(?:@|(?<=^|[/.])[+!?*])\([^()]*\)|([()])/g;

@@ -4,7 +4,7 @@ import type { Finding } from '../linter/rule';
 
 export type CountedFinding = Pick<Finding, 'code' | 'severity' | 'expected'>;
 
-export interface Tally {
+interface Tally {
   readonly errors: number;
   readonly warnings: number;
   readonly notes: number;
@@ -15,7 +15,7 @@ export interface Tally {
   readonly unchecked: number;
 }
 
-export interface Extent {
+interface Extent {
   readonly checked: number;
   readonly skipped: number;
   /** Files that are too large to read, or compressed. */
@@ -31,7 +31,7 @@ export interface Extent {
   readonly maxWarnings?: number;
 }
 
-export interface CountedReport {
+interface CountedReport {
   readonly findings: readonly CountedFinding[];
   readonly unchecked?: number;
 }
@@ -46,7 +46,7 @@ export function tallyOf(reports: readonly CountedReport[]): Tally {
   return { errors, warnings, notes: findings.length - errors - warnings - expected, expected, unfilled, unchecked };
 }
 
-export function countUnchecked(findings: readonly CountedFinding[]): number {
+function countUnchecked(findings: readonly CountedFinding[]): number {
   return findings.filter(({ code }) => code === 'not-checked').length;
 }
 

@@ -2,7 +2,7 @@ import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
 import { globMatcher } from './globs';
 
-export interface WalkListener {
+interface WalkListener {
   readonly onFolder?: (path: string) => void;
   readonly onUnreadable: (path: string, error: unknown) => void;
 }

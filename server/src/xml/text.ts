@@ -19,7 +19,7 @@ export interface Fix {
  * A `safe` fix has one right answer, so it may be applied without asking. An `unsafe` one is the user's choice. A
  * `suppression` hides the finding and mends nothing, so it is offered last.
  */
-export type Applicability = 'safe' | 'unsafe' | 'suppression';
+type Applicability = 'safe' | 'unsafe' | 'suppression';
 
 export function safeIf(hasOneAnswer: boolean): Applicability {
   return hasOneAnswer ? 'safe' : 'unsafe';

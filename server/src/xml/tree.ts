@@ -30,7 +30,7 @@ export interface Unknowns {
   hasAttributes: boolean;
 }
 
-export interface Template {
+interface Template {
   readonly syntax: readonly Span[];
   /** The parts of conditions and loops that hold elements. */
   readonly branches: readonly Span[];

@@ -3,7 +3,7 @@ import type { Span } from './text';
 
 const MARKUP = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)([A-Za-z_][\w:.-]*)([^<>]*>?)/g;
 
-export interface EndTag extends Span {
+interface EndTag extends Span {
   readonly qname: string;
 }
 

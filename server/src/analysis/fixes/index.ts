@@ -79,7 +79,7 @@ export function acceptancesOf(
   return severity === 'error' ? [ignoring, expecting] : [ignoring];
 }
 
-export interface Repaired {
+interface Repaired {
   readonly result: Analysis;
   readonly applied: number;
   /** Why the file, or a part of it, was left as it is. It follows "… is not fixed: ". */

@@ -12,7 +12,7 @@ export function isProlog(text: string): boolean {
   return text.slice(end).trim() === '';
 }
 
-export interface NamespaceValue {
+interface NamespaceValue {
   readonly prefix: string;
   /** The local name of the tag. */
   readonly local: string;

@@ -12,7 +12,7 @@ import { priceReadings } from './prices';
 import { specialMeaning } from './special-values';
 import { inUnits } from './units';
 
-export interface InlayHint {
+interface InlayHint {
   readonly offset: number;
   readonly label: string;
 }

@@ -9,7 +9,7 @@ import { scheduleLenses } from '../schedule/lenses';
 import { Rates, summarisePrices } from '../tariff/rates';
 import { outcomeOf } from './outcome';
 
-export interface Lens {
+interface Lens {
   readonly span: Span;
   readonly title: string;
   /** What a click shows. */

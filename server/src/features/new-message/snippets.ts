@@ -16,7 +16,7 @@ import { SNIPPET_PREFIX } from '../completion/beginning';
 
 const INVENTORY_KEYS = ['UPRN', 'DeviceID', 'MPxN', 'PropertyFilter'];
 
-export interface Snippet {
+interface Snippet {
   readonly prefix: string;
   readonly description: string;
   readonly isWholeFile: boolean;

@@ -9,7 +9,7 @@ export interface ScheduleRuns extends ScheduleSummary {
   readonly runs: readonly RunRow[];
 }
 
-export interface PlannedRuns extends ScheduleRuns {
+interface PlannedRuns extends ScheduleRuns {
   readonly plan: Plan | undefined;
 }
 

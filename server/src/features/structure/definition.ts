@@ -8,7 +8,7 @@ import { touches, type Span } from '../../xml/text';
 const EUI = /[\dA-F]{2}(?:-[\dA-F]{2}){7}/gi;
 const EUI_LENGTH = 23;
 
-export interface EuiInText extends Span {
+interface EuiInText extends Span {
   /** In upper case. */
   readonly eui: string;
 }

@@ -2,7 +2,7 @@ import type { RuleContext } from '../../context/rule-context';
 import { skipWhitespaceBack } from '../../xml/characters';
 import type { Span } from '../../xml/text';
 
-export interface Fold extends Span {
+interface Fold extends Span {
   readonly isComment: boolean;
 }
 

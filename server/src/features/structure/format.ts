@@ -10,7 +10,7 @@ import { lineEndOf } from '../../xml/editing';
 import { applyEdits, replace, type Edit, type Span } from '../../xml/text';
 import { attributeNamed, type XmlElement } from '../../xml/tree';
 
-export type Formatting = { readonly edits: readonly Edit[] } | { readonly refusal: 'ill-formed' | 'signed' };
+type Formatting = { readonly edits: readonly Edit[] } | { readonly refusal: 'ill-formed' | 'signed' };
 
 export function format(ruleContext: RuleContext, indent: string): Formatting {
   const { message } = ruleContext;

@@ -16,7 +16,7 @@ import type { Span } from '../../xml/text';
 import { nameSpan } from '../../xml/tree';
 import { describeThreshold } from './threshold';
 
-export interface TariffBlock {
+interface TariffBlock {
   /** Such as "up to 5 kWh". */
   readonly extent: string;
   readonly price: string;

@@ -7,7 +7,7 @@ import type { XmlElement } from '../../xml/tree';
 import { alignEndTag, completeEndTag, endTagAt, withoutRetypedName } from './end-tags';
 import { lacksEndTag, openElementAt } from './open-elements';
 
-export interface Typing {
+interface Typing {
   readonly text: string;
   readonly cursor: number;
   readonly marks: readonly number[];

@@ -25,7 +25,7 @@ const STARTERS: Starters = {
   '5.1': () => ({ wanted: ['ScheduleEndDate'] }),
 };
 
-export interface Wish {
+interface Wish {
   readonly service: ServiceRequest;
   /** For Create Schedule. */
   readonly scheduled?: Schedulable;

@@ -13,7 +13,7 @@ const REVISION_SCHEMES = new Set([
   VIEW_SCHEME,
 ]);
 
-export interface Revision {
+interface Revision {
   /** Where the working file is, if it would be on this machine. */
   readonly path: string | undefined;
   /** A pull request that is not checked out has no working file to list its problems. */
@@ -21,7 +21,7 @@ export interface Revision {
 }
 
 /** Undefined for a document in its own right: a file, an untitled one, or one in a virtual workspace. */
-export function revisionOf(uri: string): Revision | undefined {
+function revisionOf(uri: string): Revision | undefined {
   const parsed = parseUri(uri);
   const scheme = parsed?.scheme.toLowerCase() ?? '';
   if (!parsed || scheme === 'file' || scheme === 'untitled') return undefined;

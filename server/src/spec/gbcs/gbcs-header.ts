@@ -11,7 +11,7 @@ const START = 400;
 /** Characters of text for each of base64, where lines are wrapped and indented. */
 const MAX_INDENT = 10;
 
-export interface GbcsHeader {
+interface GbcsHeader {
   readonly kind: (typeof KINDS)[number];
   readonly counter: bigint;
   readonly originator: string;
@@ -20,7 +20,7 @@ export interface GbcsHeader {
   readonly messageCode: string;
 }
 
-export type GbcsProblem = 'cut short' | 'not GBCS';
+type GbcsProblem = 'cut short' | 'not GBCS';
 
 class Reader {
   isCutShort = false;

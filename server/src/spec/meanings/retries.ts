@@ -1,7 +1,7 @@
 // How the DCC retries a command in each mode of operation, and how it says that it has given up (DUIS 2.10).
 import type { Mode } from '../services/modes';
 
-export interface Retries {
+interface Retries {
   readonly title: string;
   readonly retries: string;
   readonly failure?: string;

@@ -1,4 +1,4 @@
-export interface SecureStage {
+interface SecureStage {
   readonly stage: string;
   readonly attempts: string;
   readonly alert: string;

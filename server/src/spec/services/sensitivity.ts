@@ -7,7 +7,7 @@ export const SENSITIVE_VARIANTS: readonly string[] = ['4.4.2', '4.4.3', '4.6.1',
 /** DUIS does not say that a gas device encrypts these responses too, but DCC's Reference Test Data Set shows it. */
 export const SEEN_ENCRYPTED_ON_GAS: readonly string[] = ['4.1.1', '4.1.2', '4.1.4', '4.3', '4.4.4'];
 
-export function hasSensitiveResponse(variant: string, deviceType: DeviceType): boolean {
+function hasSensitiveResponse(variant: string, deviceType: DeviceType): boolean {
   return SENSITIVE_VARIANTS.includes(variant) && (variant !== '4.10' || isGasDevice(deviceType));
 }
 

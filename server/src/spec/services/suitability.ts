@@ -16,7 +16,7 @@ export function mustUseProxy({ variant }: ServiceRequest, role: Role, deviceType
 }
 
 /** The GBCS versions that have an SRV: from one on, or up to but not including one. */
-export interface GbcsRange {
+interface GbcsRange {
   readonly from?: number;
   readonly below?: number;
 }

@@ -3,7 +3,7 @@ import type { RuleContext } from '../../../context/rule-context';
 import { isWhole, numberedByAttribute, type Numbered } from '../../../message/numbered';
 import type { XmlElement } from '../../../xml/tree';
 
-export interface IndexRule {
+interface IndexRule {
   /** From the request's body. A step of `*` is any child. */
   readonly holder: string;
   readonly item: string;

@@ -10,7 +10,7 @@ import { insert, replace, safeIf, type Fix } from '../../../xml/text';
 import { attributeNamed, nameSpan } from '../../../xml/tree';
 import { laterEditionFor } from './later-edition';
 
-export type AttributeFault = Extract<
+type AttributeFault = Extract<
   SchemaFault,
   { kind: `${string}-attribute` | 'repeated-id' | 'wrong-type' | 'bad-location' }
 >;

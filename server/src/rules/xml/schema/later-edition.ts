@@ -7,7 +7,7 @@ import { validate } from '../../../schema/validate';
 import { replace, type Fix } from '../../../xml/text';
 import { attributeNamed, type XmlElement } from '../../../xml/tree';
 
-export interface LaterEdition {
+interface LaterEdition {
   /** Follows a name, as in "Connectivity needs schema 5.4 or later, and …". */
   readonly reason: string;
   readonly fixes: readonly Fix[];

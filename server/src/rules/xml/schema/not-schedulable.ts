@@ -11,7 +11,7 @@ import { label, referenceOf, serviceRequest, type ServiceRequest } from '../../.
 import type { XmlElement } from '../../../xml/tree';
 import { laterEditionFor } from './later-edition';
 
-export interface Unschedulable {
+interface Unschedulable {
   readonly variant: XmlElement;
   readonly explain: () => Explanation;
   /** Whether a fault is only another face of this mistake. */

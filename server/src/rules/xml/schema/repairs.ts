@@ -8,7 +8,7 @@ import { parseDate } from '../../../schema/temporal';
 import { hyphenatedEui } from '../../../spec/parties/devices';
 import { lookAlikeIn, withPlainCharacters } from '../../../xml/characters';
 
-export interface Repair {
+interface Repair {
   readonly value: string;
   /** A sentence that names what went wrong. */
   readonly cause?: string;

@@ -16,7 +16,7 @@ import { repairOf } from './repairs';
 const MAX_VALUE_FIXES = 8;
 const MAX_SUGGESTION_LENGTH = 80;
 
-export function writtenValue({ element, attribute }: ValueFault): string {
+function writtenValue({ element, attribute }: ValueFault): string {
   return attribute?.value ?? element.text;
 }
 

@@ -7,7 +7,7 @@ export type Item = readonly [clause: string, meaning: string];
  * The children of one parent, by name, with the clause of all that do not give their own.
  * Where two children share a name, the name of its type picks one out.
  */
-export type Children = readonly [clause: string, items: Readonly<Record<string, string | Item>>];
+type Children = readonly [clause: string, items: Readonly<Record<string, string | Item>>];
 
 /**
  * By the parent's type, as in "sr:Device", or by its name where the type has none or serves several purposes.
