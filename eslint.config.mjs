@@ -8,21 +8,30 @@ const ENGINE = [
   'xml',
   'template',
   'schema',
-  'duis',
+  'spec',
+  'recognition',
   'embedded',
   'message',
-  'drafting',
+  'crypto',
   'context',
+  'generate',
+  'linter',
   'rules',
+  'analysis',
   'features',
 ];
-const LAYERS = [...ENGINE, 'host', 'library', 'lsp', 'cli'];
+const LAYERS = [...ENGINE, 'workspace', 'library', 'lsp', 'cli', 'client-entry'];
+const FRONT_ENDS = ['library', 'lsp', 'cli'];
+const BEHIND_FACADE = `^(\\.\\./)+((${ENGINE.slice(1, -1).join('|')})(/|$)|features/)`;
 
 const layerRules = LAYERS.map((layer, index) => {
   const above = [...LAYERS.slice(index + 1), 'client'].join('|');
   const isEngine = ENGINE.includes(layer);
   const patterns = [
-    { regex: `^(\\.\\./)+(${above})(/|$)`, message: `${layer} may import only the layers below it.` },
+    { regex: `^(\\.\\./)+(${above})(/|$)`, message: `${layer} may import only the layers before it.` },
+    ...(FRONT_ENDS.includes(layer)
+      ? [{ regex: BEHIND_FACADE, message: 'A front end imports the engine from features/index.ts.' }]
+      : []),
     { regex: '^(node:)?(http|https|http2|net|tls|dgram|dns)$', message: 'The product never uses the network.' },
     ...(layer === 'lsp' ? [] : [{ regex: '^vscode', message: 'Only lsp knows the protocol.' }]),
     ...(isEngine
@@ -53,6 +62,22 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: ['client/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/server/(?!src/client-entry(/page)?$)',
+              message: 'The client imports only server/src/client-entry.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['server/src/cli/lsp.ts', 'scripts/package-entry.ts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },

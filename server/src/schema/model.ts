@@ -38,7 +38,7 @@ export function splitKey(key: string): [namespace: string, local: string] {
 }
 
 /** `min` and `max` are 1 when left out. */
-interface Occurrence {
+export interface Occurrence {
   readonly min?: number;
   readonly max?: number | 'unbounded';
 }
@@ -80,11 +80,11 @@ export interface Facets {
   readonly fractionDigits?: string;
 }
 
-interface SimpleDefinition extends Facets {
+export interface SimpleDefinition extends Facets {
   readonly restricts: string;
 }
 
-interface AttributeDefinition {
+export interface AttributeDefinition {
   readonly name: string;
   readonly type: TypeReference;
   readonly required?: true;

@@ -3,7 +3,7 @@ import { shorten } from '../base/wording';
 import { STANDARD_DECLARATION } from './markup';
 import { segmentsOf, type Segment, type UnicodeEncoding } from './mixed-encoding';
 import { safeFix } from './source';
-import { replace } from './text';
+import { replace, type Fix } from './text';
 import type { XmlFault } from './tree';
 
 export interface DecodedFile {
@@ -71,7 +71,7 @@ function labelIn(text: string): Label | undefined {
 
 function labelFault(label: Label, message: string, actual?: string): XmlFault {
   const span = { start: label.offset, end: label.offset + label.name.length };
-  const fix = actual
+  const fix: Fix | undefined = actual
     ? { title: `Declare ${actual}`, edits: [replace(span, actual)], applicability: 'safe' }
     : undefined;
   return { code: 'xml-encoding', message, span, fix };

@@ -39,7 +39,7 @@ export function readStartTag(source: Source, element: XmlElement, nameEnd: numbe
     const attribute = readAttribute(source, element, name, { start: next, end: broken?.end ?? plainEnd });
     if (!attribute) return;
     if (next === position && /["']/.test(text.charAt(next - 1))) {
-      const fix = { title: 'Insert a space', edits: [insert(next, ' ')], applicability: 'safe' };
+      const fix: Fix = { title: 'Insert a space', edits: [insert(next, ' ')], applicability: 'safe' };
       source.report('xml-syntax', `A space must come before ${shorten(attribute.qname)}.`, attribute, fix);
     }
     source.countNode(next);
