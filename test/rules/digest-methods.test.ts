@@ -106,25 +106,25 @@ describe('a digest', () => {
     assert.deepEqual(ofSignature(data('signed-declares-xmlns-xml')), []);
   });
 
-  it('says when only blanks differ, and then allows formatting but no fix', () => {
+  it('says when only whitespace differ, and then allows formatting but no fix', () => {
     const analysis = analyse(data('signed-then-indented'));
     const formatting = format(analysis, '\t');
     assert.ok('edits' in formatting);
     for (const { document } of [analysis, analysis.after(formatting.edits)])
-      assert.match(ofSignature(document.text)[0].message, /^Only the blanks between elements differ/);
+      assert.match(ofSignature(document.text)[0].message, /^Only the whitespace between elements differs/);
     assert.match(ofSignature(changed(analysis.document.text, [':40<', ':41<']))[0].message, /edited after signing/);
     const slipped = sign(changed(UNSIGNED, ['>4.1<', '>4.2<']).replace(/>\s+</g, '><'));
     assert.match(applySafeFixes(analyse(changed(slipped, ['<sr:Body>', '<sr:Body>\n']))).heldBack!, /is signed/);
   });
 
-  it('takes the blanks in an empty body for layout, and those in a value for content', () => {
+  it('takes the whitespace in an empty body for layout, and those in a value for content', () => {
     const said = (open: string, close: string) => {
       const text = sign(
         UNSIGNED.replace(/(<sr:Body>)[^]*(?=<\/sr:Body>)/, `$1${open}${close}`).replace(/>\s+</g, '><'),
       );
       return ofSignature(changed(text, [open, `${open}\n`]))[0].message;
     };
-    assert.match(said('<sr:ReadFirmwareVersion>', '</sr:ReadFirmwareVersion>'), /^Only the blanks/);
+    assert.match(said('<sr:ReadFirmwareVersion>', '</sr:ReadFirmwareVersion>'), /^Only the whitespace/);
     assert.match(
       said('<sr:DisplayMessage><sr:SupplierMessage>', '</sr:SupplierMessage></sr:DisplayMessage>'),
       /edited after/,

@@ -178,7 +178,11 @@ describe('the fuel of a tariff', () => {
       ['/sr:TOUTariff>', '/sr:HybridTariff>'],
       ['SMETS2', 'SMETS1'],
     );
-    const analysis = assertOnly(hybrid, 'E010102:error', /Here the device is SMETS1/);
+    const analysis = assertOnly(
+      hybrid,
+      'E010102:error',
+      /^A SMETS1 meter .* \(generation is from the duis comment\)\.$/,
+    );
     assert.equal(fixed(analysis, /time-of-use prices/).document.text, tariff(['SMETS2', 'SMETS1']));
   });
 });

@@ -126,7 +126,7 @@ describe('canonical XML', () => {
     );
   });
 
-  it('can leave out an element, and the blanks between elements but not those of a value', () => {
+  it('can leave out an element, and the whitespace between elements but not those of a value', () => {
     const text = '<r>\n <a> </a> <!-- c --> <b> x <c/> </b>\n <d><e/></d>\n</r>';
     assert.equal(
       canonical(text, ({ root }) => ({ dropsWhitespaceIn: ({ local }) => local !== 'a', omit: root!.children[2] })),

@@ -21,7 +21,7 @@ export interface RealSignature {
 
 type Verdict =
   /** `holds-without-whitespace`: it matches once the whitespace between elements are dropped, as DCC's signing tool drops them. */
-  | { readonly kind: 'holds' | 'holds-without-blanks' | 'broken' }
+  | { readonly kind: 'holds' | 'holds-without-whitespace' | 'broken' }
   /** The obstacle is in words that follow "because". */
   | { readonly kind: 'unverified'; readonly obstacle: string };
 
@@ -98,5 +98,7 @@ function verify(message: Message, { signed, element, reference, digest }: RealSi
   const forms: CanonicalForm[] = signed === root ? [{}] : [{ apex: signed, inheritsOnlyUsed: true }, { apex: signed }];
   const dropsWhitespaceIn = (one: XmlElement): boolean => holdsNoValue(message, one);
   if (forms.some(matches)) return { kind: 'holds' };
-  return { kind: forms.some((form) => matches({ ...form, dropsWhitespaceIn })) ? 'holds-without-blanks' : 'broken' };
+  return {
+    kind: forms.some((form) => matches({ ...form, dropsWhitespaceIn })) ? 'holds-without-whitespace' : 'broken',
+  };
 }

@@ -8,8 +8,8 @@ export function describeVerdict(message: Message, signature: RealSignature): str
   switch (verdict.kind) {
     case 'holds':
       return 'The digest matches the content.';
-    case 'holds-without-blanks':
-      return "Only the blanks between elements differ from what was signed: this digest matches once they are dropped. DCC's own signing tool drops them before it verifies, but a standard XML signature verifier does not.";
+    case 'holds-without-whitespace':
+      return "Only the whitespace between elements differs from what was signed: this digest matches once it is dropped. DCC's own signing tool drops it before it verifies, but a standard XML signature verifier does not.";
     case 'unverified':
       return `This signature's digest was not verified, because ${verdict.obstacle}. An edit after signing would go unnoticed here.`;
     case 'broken':

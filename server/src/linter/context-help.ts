@@ -2,10 +2,10 @@
 import { list } from '../base/wording';
 import { describeOrigin, type Context } from '../context/context';
 import { declare } from '../context/directive';
-import type { ContextKey, ContextLayer, ContextValues } from '../context/keys';
+import type { ContextKey, ContextLayer } from '../context/keys';
 import { clearingDeclarations, describeFailing, failsInAll, tryAll } from '../context/possibilities';
 import type { RuleContext } from '../context/rule-context';
-import { aDevice, generationName } from '../spec/parties/devices';
+import { aDevice, generationName, GENERATIONS } from '../spec/parties/devices';
 import type { Condition, Situation } from '../spec/parties/situation';
 import type { Fix, Span } from '../xml/text';
 import type { Explanation, Related, Reporter, SeverityCap } from './rule';
@@ -57,33 +57,54 @@ function keysRead({ possible }: RuleContext, condition: Condition): (keyof Situa
   return [...read];
 }
 
-const PHRASES: { readonly [Key in keyof Situation]: (value: ContextValues[Key]) => string } = {
-  role: (role) => `the sender is ${role}`,
-  generation: (generation) => `the device is ${generationName(generation)}`,
-  deviceType: (type) => `the device is ${aDevice(type)}`,
-  gbcs: (version) => `the GBCS version is ${version}`,
-  esmeVariant: (variant) => `the ESME variant is ${variant}`,
-  hanVariant: (bands) => `the hub is ${bands} band`,
-  otherDeviceType: (type) => `the other device is ${aDevice(type)}`,
-};
+/** "This device is a SMETS2+ ESME of variant A", "the sender is GS". */
+function clausesAbout(facts: ContextLayer): string[] {
+  const { role, generation, deviceType, gbcs, esmeVariant, hanVariant, otherDeviceType } = facts;
+  const adjectives = [hanVariant && `${hanVariant}-band`, generation && generationName(generation)]
+    .filter(Boolean)
+    .join(' ');
+  const kind = deviceType && (adjectives ? `a ${adjectives} ${deviceType}` : aDevice(deviceType));
+  const traits = [kind ?? adjectives, esmeVariant && `of variant ${esmeVariant}`, gbcs && `at GBCS ${gbcs}`].filter(
+    Boolean,
+  );
+  return [
+    traits.length > 0 && `this device is ${traits.join(' ')}`,
+    otherDeviceType && `the other device is ${aDevice(otherDeviceType)}`,
+    role && `the sender is ${role}`,
+  ].filter((clause) => typeof clause === 'string');
+}
 
-/** A rule in words, and then what is known of the parts of the context that its condition rests on. */
+/** A rule in words, then any fact that it rests on and has not said, and where the facts came from. */
 export function explainIn(ruleContext: RuleContext, condition: Condition, rule: string): Omit<Explanation, 'fixes'> {
   const { context, possible } = ruleContext;
   const isInForce = (key: keyof Situation): boolean =>
     possible.some(
       (situation) => situation[key] === (key === 'gbcs' ? Number(context.gbcs?.value) : context[key]?.value),
     );
-  const keys = keysRead(ruleContext, condition).filter((key) => context[key] && isInForce(key));
-  const origins = new Set(keys.map((key) => sourceToName(context, key)));
-  const [shared] = keys.length > 1 && origins.size === 1 ? origins : [];
-  const facts = keys.map(
-    (key) => PHRASES[key](context[key]!.value as never) + (shared ? '' : unseenSource(context, key)),
+  const restsOnGeneration = possible.some((situation) =>
+    GENERATIONS.some((generation) => !condition({ ...situation, generation })),
   );
+  const keys = keysRead(ruleContext, condition).filter(
+    (key) => context[key] && isInForce(key) && (key !== 'generation' || restsOnGeneration),
+  );
+  const words = rule.split(/[^\w.]+|\.(?!\d)/);
+  const unsaid = keys.filter((key) => key === 'esmeVariant' || !words.includes(context[key]!.value));
+  const facts = list(clausesAbout(Object.fromEntries(unsaid.map((key) => [key, context[key]!.value]))), 'and');
+  const [, first = rule, rest = ''] = /^(.*?)\.((?: [A-Z\d].*)?)$/s.exec(rule) ?? [];
+  const joined = /, (?:so|and) |[;:] /.test(first) ? `. ${facts.replace(/^t/, 'T')}` : `, and ${facts}`;
   return {
-    message: facts.length > 0 ? `${rule} Here ${list(facts, 'and')}${shared ? `, according to ${shared}` : ''}.` : rule,
+    message: `${first}${facts && joined}${describeSources(context, keys)}.${rest}`,
     related: sourcesOf(ruleContext, keys),
   };
+}
+
+function describeSources(context: Context, keys: readonly ContextKey[]): string {
+  const sources = new Set(keys.flatMap((key) => sourceToName(context, key) ?? []));
+  const clauses = [...sources].map((source) => {
+    const own = keys.filter((key) => sourceToName(context, key) === source);
+    return `${list(own, 'and')} ${own.length > 1 ? 'are' : 'is'} from ${source}`;
+  });
+  return clauses.length > 0 ? ` (${clauses.join('; ')})` : '';
 }
 
 /** A rule that is broken in some situations and not in others. */

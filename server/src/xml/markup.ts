@@ -110,7 +110,7 @@ function reportUnescapedControl(source: Source): void {
 function reportMisplaced(source: Source, span: Span, origin: number): void {
   const { text } = source;
   if (skipWhitespace(text, origin) === span.start) {
-    const fix = safeFix('Remove the blanks before the declaration', { start: origin, end: span.start }, '');
+    const fix = safeFix('Remove the whitespace before the declaration', { start: origin, end: span.start }, '');
     const message =
       'Blank lines or spaces come before the XML declaration. It must be the very first thing in the file.';
     return source.report('xml-declaration', message, span, fix);

@@ -17,7 +17,7 @@ export function format(ruleContext: RuleContext, indent: string): Formatting {
   if (!isSound(ruleContext)) return { refusal: 'ill-formed' };
   const signature = intactSignatureOf(message);
   // Where the whitespace already differ from what was signed, other whitespace characters lose nothing.
-  if (signature && verdictOn(message, signature).kind !== 'holds-without-blanks') return { refusal: 'signed' };
+  if (signature && verdictOn(message, signature).kind !== 'holds-without-whitespace') return { refusal: 'signed' };
   return { edits: layOut(ruleContext, indent, signedParts(message)) };
 }
 

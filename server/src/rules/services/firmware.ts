@@ -20,7 +20,7 @@ const MAX_FIRMWARE_BYTES = (MAX_OTA_TEXT_LENGTH / 4) * 3 - OTA_HEADER_BYTES;
 const withFirmware = (bytes: number): Change[] => [set(IMAGE, () => otaImageOf(Buffer.alloc(bytes)))];
 const WITHOUT_HEADER = [set(IMAGE, 'A'.repeat(128))];
 const SMETS2 = { generation: 'SMETS2' } as const;
-const IMAGE_FAULTS = `\`${IMAGE}\` is too short to hold an OTA header and firmware, or its base64 has more than 1,024,000 characters, blanks aside. It is a warning when it does not start with the OTA file identifier.`;
+const IMAGE_FAULTS = `\`${IMAGE}\` is too short to hold an OTA header and firmware, or its base64 has more than 1,024,000 characters, whitespace aside. It is a warning when it does not start with the OTA file identifier.`;
 
 export const firmware = defineFamily({
   title: 'Firmware (11.1 and 11.4)',
@@ -88,7 +88,7 @@ function versionInHex(srv: string, clause: string): Definition {
   };
 }
 
-/** The base64 has lost its whitespace by now, and DUIS does not say that they count. */
+/** The base64 has lost its whitespace by now, and DUIS does not say that it counts. */
 function faultOf(base64: string): { readonly why: string; readonly cap?: SeverityCap } | undefined {
   if (base64.length > MAX_OTA_TEXT_LENGTH) {
     return {
@@ -120,7 +120,7 @@ function checkImageForSmets2(ruleContext: RuleContext, report: Reporter): void {
     const context = ruleContext.contextOf(device);
     if (context.generation?.value !== 'SMETS2') continue;
     const related = sourcesOf(ruleContext, ['generation', 'gbcs'], context);
-    const why = `${fault.why} It is for a SMETS2+ device${unseenSource(context, 'generation')}.`;
+    const why = fault.why.replace('SMETS2+ device', (words) => words + unseenSource(context, 'generation'));
     return report(nameSpan(image.element), { message: why, related }, fault.cap);
   }
 }

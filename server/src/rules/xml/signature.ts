@@ -12,7 +12,7 @@ export const signature = defineFamily({
       clause: '3.3',
       severity: 'warning',
       description:
-        "The signature's digest no longer matches the content. The finding says when only the blanks between elements differ. A placeholder, too short or too long to be a digest, is no fault.",
+        "The signature's digest no longer matches the content. The finding says when only the whitespace between elements differs. A placeholder, too short or too long to be a digest, is no fault.",
       ...mutationOf('signed-request', [':43<', ':44<']),
     },
     'signature-unverified': {

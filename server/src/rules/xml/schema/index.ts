@@ -47,8 +47,7 @@ const CODES = {
   placeholder: {
     grade: 'tool',
     severity: 'information',
-    description:
-      'A value or an element is left to a [template](embedded.md#templates), as by `${name}` or `{{name}}`, so it is not checked.',
+    description: 'A value or an element is left to a template, as by `${name}` or `{{name}}`, so it is not checked.',
     ...mutation(['00-AA-10-20-30-40-50-60', '${device}']),
   },
 } satisfies Record<string, Definition>;

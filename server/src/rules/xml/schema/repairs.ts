@@ -31,7 +31,7 @@ const plainCharacters: Repairer = (value) => {
 
 const trimmed: Repairer = (value) => ({
   value: value.trim(),
-  cause: 'Blanks around this value count as part of it.',
+  cause: 'Whitespace around this value counts as part of it.',
   isSafe: true,
 });
 
@@ -95,7 +95,7 @@ const hyphens: Repairer = (value, type) => {
   const rewritten = hyphenatedEui(value) ?? parts.join(separator);
   const cause =
     rewritten === value.replace(/\s/g, '')
-      ? 'It cannot hold blanks.'
+      ? 'It cannot hold whitespace.'
       : 'An EUI needs a hyphen between each pair of digits.';
   return type.patterns.length > 0 ? { value: rewritten, cause, isSafe: true } : undefined;
 };

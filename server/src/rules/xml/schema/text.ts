@@ -61,9 +61,9 @@ export function explainText({ document }: RuleContext, element: XmlElement, must
       .filter(({ start, end }) => start < end);
   const onlyWhitespace = element.textStart < 0;
   const message = onlyWhitespace
-    ? `${element.local} must be empty, and even blanks or a line break count: write <${element.qname}/>.`
+    ? `${element.local} must be empty, and even a space or a line break counts: write <${element.qname}/>.`
     : `${element.local} ${mustBeEmpty ? 'must be empty' : 'holds elements only'}, so the text ${quote(written)} cannot be here.`;
-  const title = onlyWhitespace ? 'Remove the blanks' : 'Remove the text';
+  const title = onlyWhitespace ? 'Remove the whitespace' : 'Remove the text';
   return {
     message,
     fixes: () => [{ title, edits: stray().map((span) => replace(span, '')), applicability: safeIf(onlyWhitespace) }],
