@@ -1,8 +1,15 @@
 // Edits through the real protocol, to the built server in a process of its own.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
-import { DUIS_COMMAND } from '../paths';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type MessageConnection,
+} from 'vscode-languageserver/node';
+import { fromRoot } from '../paths';
+import { percentile } from './measure';
 
 interface EditingResult {
   /** Milliseconds from each edit to its answer. */
@@ -13,9 +20,15 @@ interface EditingResult {
 
 const uri = 'memory:/request.xml';
 
-/** Types and deletes a "<" in the body, so that every other version is ill-formed. */
-export async function measureEditing(text: string, edits: number): Promise<EditingResult> {
-  const server = spawn(process.execPath, [DUIS_COMMAND, 'lsp', '--stdio']);
+interface Started {
+  readonly server: ChildProcess;
+  readonly connection: MessageConnection;
+  readonly published: () => Promise<void>;
+}
+
+/** Settles when the text has its first diagnostics. */
+async function openInServer(text: string): Promise<Started> {
+  const server = spawn(process.execPath, [fromRoot('dist/server.js'), '--stdio']);
   const connection = createMessageConnection(
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),
@@ -33,6 +46,29 @@ export async function measureEditing(text: string, edits: number): Promise<Editi
     published(),
     connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'xml', version: 0, text } }),
   ]);
+  return { server, connection, published };
+}
+
+/** Median seconds to the first diagnostics, and for a Node that does nothing. They take turns. */
+export async function measureStart(text: string, rounds: number): Promise<{ server: number; node: number }> {
+  const times = { server: [] as number[], node: [] as number[] };
+  for (let round = 0; round < rounds; round++) {
+    const before = performance.now();
+    const { server, connection } = await openInServer(text);
+    times.server.push(performance.now() - before);
+    connection.dispose();
+    server.kill();
+    await once(server, 'exit');
+    const between = performance.now();
+    execFileSync(process.execPath, ['-e', '0']);
+    times.node.push(performance.now() - between);
+  }
+  return { server: percentile(times.server, 0.5) / 1000, node: percentile(times.node, 0.5) / 1000 };
+}
+
+/** Types and deletes a "<" in the body, so that every other version is ill-formed. */
+export async function measureEditing(text: string, edits: number): Promise<EditingResult> {
+  const { server, connection, published } = await openInServer(text);
 
   const document = TextDocument.create(uri, 'xml', 0, text);
   const start = document.positionAt(text.indexOf('<', text.length / 2));

@@ -1,10 +1,10 @@
 // Measures the built product beside its peers, and prints a Markdown table. A peer that is not installed gives "n/a".
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BASE_XSD, officialXsds } from '../official-xsds';
-import { DCC_JAR, DUIS_COMMAND, REFERENCE_REQUESTS } from '../paths';
-import { measureEditing } from './editing';
+import { DCC_JAR, DUIS_COMMAND, fromRoot, REFERENCE_REQUESTS } from '../paths';
+import { measureEditing, measureStart } from './editing';
 import { percentile, race, runOnce, type Job } from './measure';
 import { copyReferenceRequests, largestReferenceRequest, largestRequest, loggedRequests } from './workloads';
 
@@ -97,6 +97,12 @@ function largeLog(): void {
 }
 
 async function editing(): Promise<void> {
+  const start = await measureStart(readFileSync(fromRoot('examples/create-schedule.xml'), 'utf8'), 15);
+  row(
+    "From the server's start to its first diagnostics",
+    seconds(start.server),
+    beside(start.server, '`node -e 0`', start.node),
+  );
   const { latencies, megabytes } = await measureEditing(largestReferenceRequest(), 10_000);
   for (const [kind, values] of Object.entries(latencies)) {
     row(

@@ -14,7 +14,7 @@ Every rule has an evidence grade:
 
 | Grade | Meaning | Highest default severity |
 | --- | --- | --- |
-| stated | A source gives the condition, and the entry cites it | error, or warning if DUIS gives it no code |
+| stated | A source gives the condition, and the entry cites it | error if the DCC has a code for it or the message is invalid, and otherwise usually a warning |
 | inferred | The message is plainly senseless, but no source says that it is refused | warning |
 | tool | The finding is about the check, and makes no claim about the DCC | error |
 
@@ -22,7 +22,8 @@ A rule of DUIS 5.4 applies to an earlier edition when that edition's XSD lists i
 SRV's own code comes before a general one, and authorisation before data validation. A rule that rests on
 [context](context.md) is reported when it fails in every context that is still possible.
 
-Each example shows the lines that matter in a message that gives the code, and then the finding. The tests run every one.`;
+Each example shows the lines that matter in a message that gives the code, then the finding, and then the corrected
+lines. The tests run every one.`;
 
 const LIVE = 'Codes that only the live DCC can give';
 

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import { DUIS_COMMAND } from '../../scripts/paths';
 
 const ROOT = realpathSync(mkdtempSync(join(tmpdir(), 'duis-test-')));
@@ -19,8 +20,45 @@ export function folderWith(files: Record<string, string | Buffer | object> = {})
   return folder;
 }
 
-/** Runs the built command. */
-export function duis(cwd: string, args: string | string[], input?: string | Buffer, env: NodeJS.ProcessEnv = {}) {
+const PATIENCE = 120_000;
+let command: { port: MessagePort; done: Int32Array } | undefined;
+
+function startCommand() {
+  const { port1, port2 } = new MessageChannel();
+  const done = new Int32Array(new SharedArrayBuffer(4));
+  const options = {
+    execArgv: ['--require', require.resolve('tsx/cjs')],
+    workerData: { port: port2, done },
+    transferList: [port2],
+  };
+  new Worker(`require(${JSON.stringify(join(__dirname, 'command-worker.ts'))})`, { ...options, eval: true }).unref();
+  return { port: port1, done };
+}
+
+/** Runs the command in this process, unless it needs standard input or an environment of its own. */
+export function duis(
+  cwd: string,
+  args: string | string[],
+  input?: string | Buffer,
+  env?: NodeJS.ProcessEnv,
+): ReturnType<typeof spawnDuis> {
+  const argv = Array.isArray(args) ? args : args.split(' ');
+  if (input !== undefined || env || argv.includes('-') || argv[0] === 'lsp') return spawnDuis(cwd, argv, input, env);
+  const { port, done } = (command ??= startCommand());
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    Atomics.store(done, 0, 0);
+    port.postMessage(argv);
+    if (Atomics.wait(done, 0, 0, PATIENCE) === 'timed-out') throw new Error(`duis ${argv.join(' ')} did not end.`);
+    return receiveMessageOnPort(port)!.message;
+  } finally {
+    process.chdir(before);
+  }
+}
+
+/** Runs the built command as a process, with a small heap. */
+export function spawnDuis(cwd: string, args: string | string[], input?: string | Buffer, env: NodeJS.ProcessEnv = {}) {
   const argv = ['--max-old-space-size=512', DUIS_COMMAND, ...(Array.isArray(args) ? args : args.split(' '))];
   const { status, stdout, stderr } = spawnSync(process.execPath, argv, {
     cwd,

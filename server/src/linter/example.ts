@@ -9,7 +9,20 @@ import { replace, type Edit } from '../xml/text';
 import { attributeNamed, type XmlElement } from '../xml/tree';
 
 /** Undefined when the message has no place for the change. */
-export type Change = (ruleContext: RuleContext) => readonly Edit[] | undefined;
+export interface Change {
+  (ruleContext: RuleContext): readonly Edit[] | undefined;
+  /** The element that it is about, so that a wrong path can be named. */
+  readonly path?: string;
+}
+
+const at = (path: string, change: Change): Change => Object.assign(change, { path });
+
+/** The first step of a path that the schema does not have in that place. */
+export function wrongStepOf(ruleContext: RuleContext, path: string): string | undefined {
+  const found = walk(ruleContext, path);
+  let holder = ruleContext.message.declarationOf(found?.element);
+  return found?.missing.find((name) => !(holder = holder?.type.child(name)));
+}
 
 export interface Example {
   /** An SRV, for a new request, or the name of a file in examples/. The default is the rule's first SRV. */
@@ -21,6 +34,8 @@ export interface Example {
   readonly changes?: readonly Change[];
   /** The text of a duis.config.json beside the file. */
   readonly config?: string;
+  /** For a code that only some kinds of file can give. The default is message.xml. */
+  readonly fileName?: string;
   /** What a valid twin is called as a fixture, in place of its code. */
   readonly name?: string;
   /** Set when it shows an inferred case of a stated rule, which is a warning. */
@@ -62,7 +77,7 @@ function walk({ message, request }: RuleContext, path: string): Walk | undefined
 /** Makes the path exist, in place of any alternative branch, and gives it the value. It may end in "@attribute". */
 export function set(path: string, value?: Value): Change {
   const [elementPath = '', attributeName] = path.split('@');
-  return (ruleContext) => {
+  return at(elementPath, (ruleContext) => {
     const text = typeof value === 'function' ? value(ruleContext) : value;
     const found = walk(ruleContext, elementPath);
     if (!found || (value !== undefined && text === undefined)) return undefined;
@@ -72,7 +87,7 @@ export function set(path: string, value?: Value): Change {
     }
     if (found.missing.length > 0) return create(ruleContext, found, text);
     return text === undefined ? [] : [setValue(found.element, text, 'drop')];
-  };
+  });
 }
 
 function create(ruleContext: RuleContext, { element, missing }: Walk, text: string | undefined): Edit[] | undefined {
@@ -109,15 +124,15 @@ function isAlternativeOnPath(
 }
 
 export function drop(path: string): Change {
-  return (ruleContext) => {
+  return at(path, (ruleContext) => {
     const found = walk(ruleContext, path);
     return found && (found.missing.length > 0 ? [] : [removeElement(ruleContext.document, found.element)]);
-  };
+  });
 }
 
 /** Copies an element until its parent holds `total` of that name. */
 export function repeat(path: string, total: number): Change {
-  return (ruleContext) => {
+  return at(path, (ruleContext) => {
     const { message, document } = ruleContext;
     const { element, missing } = walk(ruleContext, path) ?? {};
     if (!element?.parent || missing?.length !== 0) return undefined;
@@ -125,7 +140,7 @@ export function repeat(path: string, total: number): Change {
     const next = element.parent.children[element.parent.children.indexOf(siblings.at(-1)!) + 1];
     const copy = insertChild(document, element.parent, next, () => document.text.slice(element.start, element.end));
     return Array.from({ length: Math.max(0, total - siblings.length) }, () => copy);
-  };
+  });
 }
 
 /** Replaces every occurrence of some text, in which `…` stands for anything. */

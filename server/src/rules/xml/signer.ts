@@ -19,7 +19,7 @@ export const signer = defineFamily({
     E100: {
       clause: '3.2.3',
       description:
-        "A request fails authentication: the certificate that it names refutes its signature value, is not the originator's, or is out of date. The DCC also gives this for a revoked certificate or the wrong connection, which no file shows.",
+        "A request fails authentication: the certificate that it names does not match its signature value, is not the originator's, or is out of date. The DCC also gives this for a revoked certificate or the wrong connection, which no file shows.",
       faulty: [
         { ...REQUEST, changes: FORGING },
         { ...REQUEST, context: { today: '2200-01-01' } },
@@ -37,7 +37,7 @@ export const signer = defineFamily({
     'signature-invalid': {
       clause: '3.3',
       description:
-        "The certificate that a response names refutes its signature value. The certificate's dates are not held against a response. For a message that a response encloses, this is a warning.",
+        "A response's signature was not made with the key of the certificate that it names. The certificate's dates are not checked for a response. For a message that a response encloses, this is a warning.",
       faulty: [{ ...RESPONSE, changes: FORGING }],
       valid: [RESPONSE, { ...RESPONSE, context: { today: '2200-01-01' } }],
     },
