@@ -9,3 +9,5 @@ const extension = (): typeof Extension => require('./extension.js') as typeof Ex
 export const activate = (context: ExtensionContext): Extension.ExtensionApi => extension().activate(context);
 export const deactivate: typeof Extension.deactivate = () => extension().deactivate();
 export const check: typeof Library.check = (...args) => (require('./library.js') as typeof Library).check(...args);
+export const respond: typeof Library.respond = (...args) =>
+  (require('./library.js') as typeof Library).respond(...args);

@@ -20,6 +20,7 @@ import { Hosts } from './hosts';
 import { openManual, openRule } from './manual';
 import { Menus } from './menus';
 import { newRequest } from './new-request';
+import { newResponse } from './new-response';
 import { warn } from './notify';
 import { checkOpenConfigs } from './open-configs';
 import { SchedulePanel } from './panel/schedule-panel';
@@ -100,6 +101,7 @@ export function activate({ extension, extensionUri, subscriptions, workspaceStat
     command('duis.newRequest', (variant?: unknown, scheduled?: unknown, form?: unknown) =>
       newRequest(server, { variant, scheduled, form }),
     ),
+    command('duis.newResponse', async (uri?: unknown) => newResponse(server, await chosen(uri).catch(() => undefined))),
     command('duis.checkWorkspace', () => workspaceCheck.run()),
     command('duis.clearWorkspaceProblems', () => workspaceCheck.clear()),
     command('duis.generateFixtures', async (given?: unknown) =>

@@ -45,3 +45,16 @@ export interface Finding extends Region {
  * @throws {TypeError} if the context has an unknown key or value.
  */
 export declare function check(text: string | Uint8Array, context?: Context): Finding[];
+
+export interface ResponseContext extends Context {
+  /** Another response code, or a DCC alert, that the request could get. */
+  code?: string;
+  /** What follows the acknowledgement: a SMETS1 device's response, or that of a schedule's first run. */
+  later?: boolean;
+}
+
+/**
+ * The response that the DCC would send to a request, as `duis respond` prints it.
+ * @throws {Error} that says why, if the request is invalid, could not get `code`, or is answered with a GBCS payload.
+ */
+export declare function respond(text: string | Uint8Array, context?: ResponseContext): string;

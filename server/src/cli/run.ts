@@ -6,11 +6,12 @@ import { explain } from './explain';
 import { fixtures } from './fixtures';
 import { lsp } from './lsp';
 import { newRequest } from './new-request';
+import { respond } from './respond';
 import { schedule } from './schedule';
 import { sign } from './sign';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ check, schedule, new: newRequest, explain, fixtures, sign, lsp }),
+  Object.entries({ check, schedule, new: newRequest, respond, explain, fixtures, sign, lsp }),
 );
 const HELP_FLAGS = ['--help', '-h'];
 

@@ -20,6 +20,8 @@ export interface Draft {
   readonly attributes: readonly (readonly [name: string, value: DraftValue])[];
   readonly value: DraftValue | undefined;
   readonly children: readonly Draft[];
+  /** A namespace to declare here, once, for the descendants that use it. */
+  readonly declares?: string;
 }
 
 export interface DraftOptions {

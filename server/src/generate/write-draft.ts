@@ -40,11 +40,14 @@ function write(draft: Draft, outer: Prefixes, style: ValueStyle, margin: string,
   const { name, namespace } = draft.declaration;
   const known = outer(namespace);
   const prefix = known ?? customaryPrefix(namespace) ?? 'ns';
-  const prefixes: Prefixes = (wanted) => (wanted === namespace ? prefix : outer(wanted));
+  const { declares } = draft;
+  const prefixes: Prefixes = (wanted) =>
+    wanted === namespace ? prefix : wanted === declares ? customaryPrefix(wanted) : outer(wanted);
   const qname = qualify(prefix, name);
   const start = [
     `<${qname}`,
     ...(known === undefined ? [`${declarationName(prefix)}="${namespace}"`] : []),
+    ...(declares ? [`${declarationName(prefixes(declares)!)}="${declares}"`] : []),
     ...draft.attributes.map(([attribute, value]) => `${attribute}="${style(value)}"`),
   ].join(' ');
   if (draft.value) return `${start}>${style(draft.value)}</${qname}>`;

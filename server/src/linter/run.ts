@@ -74,6 +74,18 @@ export function hiddenCodes(ruleContext: RuleContext, log: FailureLog, registry:
   return raised.map(({ rule }) => rule.code).filter((code) => superseded.includes(code));
 }
 
+/** The rules that the message surely breaks, whatever the config and the comment would silence. An expected one counts too. */
+export function brokenRules(ruleContext: RuleContext, log: FailureLog, registry: Registry): Rule[] {
+  const raised = raise(ruleContext, log, registry).sort((a, b) => a.span.start - b.span.start);
+  const expected = codesIn(ruleContext.directive.expect, registry.names);
+  const superseded = raised.flatMap(({ rule, cap }) => (cap ? [] : (rule.supersedes ?? [])));
+  const isSure = ({ rule, cap }: Raised): boolean =>
+    expected.includes(rule.code)
+      ? !cap?.conditional
+      : !cap && rule.severity === 'error' && !superseded.includes(rule.code);
+  return raised.filter(isSure).map(({ rule }) => rule);
+}
+
 function reportingTo(raised: Raised[], ruleContext: RuleContext, registry: Registry): Report<string> {
   return (code, span, explanation, cap) => {
     const rule = registry.codes.get(code)!;

@@ -1,11 +1,15 @@
 // What the VS Code client and the server say to each other beyond the Language Server Protocol.
 import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
 import type {
+  ContextLayer,
   ContextReport,
   Declarations,
   Finding,
   FixtureFiles,
   FormChoice,
+  Responding,
+  ResponseChoice,
+  ResponseOptions,
   ScheduleYear,
   Signing,
   Span,
@@ -50,6 +54,12 @@ export type PanelYear = ScheduleYear & { readonly faults?: StandingErrors };
 
 export type PanelTariff = TariffPicture & { readonly faults?: StandingErrors };
 
+/** An open request, or else a new one for `variant` at `uri`. */
+export interface Asked extends MessageId {
+  readonly variant?: string;
+  readonly generation?: ContextLayer['generation'];
+}
+
 export type ExportFormat = 'csv' | 'ics';
 
 /** What a document's messages hold, which decides the commands that are offered for it. */
@@ -61,6 +71,9 @@ export interface Contents {
 
 /** Each result is null when the document is not open, or has no such message. */
 export interface Requests {
+  /** The codes that the request could get, or why it would get none. `asksGeneration` if that is unknown and matters. */
+  'duis/responseChoices': [Asked, { choices: ResponseChoice[] | string; asksGeneration: boolean }];
+  'duis/respond': [Asked & ResponseOptions, Responding];
   /** The message at the position, or else the nearest. */
   'duis/messageNear': [{ uri: string; position: Position }, MessageId];
   'duis/context': [MessageId, ContextReport];

@@ -13,6 +13,7 @@ import { sequence } from './general/sequence';
 import { times } from './general/times';
 import { wholeSeconds } from './general/whole-seconds';
 import { alerts } from './responses/alerts';
+import { answers } from './responses/answers';
 import { responseHeader } from './responses/header';
 import { inventory } from './responses/inventory';
 import { inventoryItems } from './responses/inventory-items';
@@ -92,7 +93,7 @@ export const CHAPTERS: Readonly<Record<string, readonly Family[]>> = {
     firmware,
     preNotification,
   ],
-  'Responses and alerts': [responseHeader, responsePayloads, alerts],
+  'Responses and alerts': [answers, responseHeader, responsePayloads, alerts],
   'Signatures and XML': [signature, signer, wellFormed, schemaValidity, envelope],
   'The project and the check': [conflicts, checker],
 };

@@ -1,6 +1,7 @@
+import { isoInstant, startOfDay } from '../../base/time';
 import { valuesOf } from '../../context/context';
 import type { RuleContext } from '../../context/rule-context';
-import { draftOf, type Draft } from '../../generate/draft';
+import { draftOf, type Draft, type DraftOptions } from '../../generate/draft';
 import { calledFor, draftOptionsFor } from '../../generate/guidance';
 import { draftRequest } from '../../generate/new-request';
 import { draftWriter, NO_PREFIXES, prefixesInside, withTabStops, type Prefixes } from '../../generate/write-draft';
@@ -21,6 +22,7 @@ import { unpairedEndTags } from '../../xml/unpaired';
 import { describeDeclaration } from '../hover/declaration';
 import { choosingElement } from './consequences';
 import type { Completion, InsertStyle } from './item';
+import { fitsResponse } from './responses';
 import { canHold, canSchedule, canSend, serviceForHeader } from './suitability';
 
 /** Beyond this, each item's notes would cost more than they help. */
@@ -52,7 +54,7 @@ function offersAt(ruleContext: RuleContext, parent: XmlElement, span: Span): Off
       const service =
         scheduled?.request ?? (holder.name === 'Body' ? serviceRequestWithBody(name) : serviceAnsweredBy(name));
       if (name !== wanted && !(canSend(ruleContext, service) && canSchedule(ruleContext, scheduled))) return [];
-      if (!canHold(ruleContext, parent, name)) return [];
+      if (!canHold(ruleContext, parent, name) || !fitsResponse(ruleContext, parent, name)) return [];
       const documentation = allowed.length <= MAX_DOCUMENTED ? describeDeclaration(declaration, holder) : undefined;
       const detail = service && `${service.variant} ${service.name}`;
       return [{ label: name, kind: 'element', detail, documentation, preferred: name === wanted, declaration }];
@@ -147,6 +149,15 @@ export function completeName(ruleContext: RuleContext, element: XmlElement): Com
   }));
 }
 
+function acknowledgement(now: number): DraftOptions {
+  return {
+    now,
+    wanted: ['RequestID', 'ResponseMessage'],
+    values: { ResponseCode: 'I99', ResponseDateTime: isoInstant(startOfDay(now)), ServiceReferenceVariant: '4.1.1' },
+    settled: { ServiceReference: '4.1' },
+  };
+}
+
 /** In a file with no root yet: a whole request for each SRV, and the other roots. */
 export function completeRoot(ruleContext: RuleContext, span: Span, typed: string, style: InsertStyle): Completion[] {
   const { message, now } = ruleContext;
@@ -162,7 +173,7 @@ export function completeRoot(ruleContext: RuleContext, span: Span, typed: string
     .map((root) => ({
       label: root.name,
       filter: `${opening}${customaryPrefix(root.namespace)}:${root.name}`,
-      draft: draftOf(root, { now }),
+      draft: draftOf(root, root.name === 'Response' ? acknowledgement(now) : { now }),
     }));
   return [...requests, ...others].map(({ draft, ...item }) => ({
     ...item,

@@ -20,6 +20,7 @@ import { describeService } from '../hover/service';
 import { codeChoices } from './codes';
 import { choosingScheduled, choosingService } from './consequences';
 import type { Completion } from './item';
+import { fitsResponse } from './responses';
 import { canHold, canSchedule, canSend } from './suitability';
 
 type Choice = Pick<Completion, 'label' | 'detail' | 'documentation' | 'otherEdits' | 'filter'>;
@@ -50,7 +51,9 @@ function choicesFor(ruleContext: RuleContext, element: XmlElement, declaration: 
   const { name } = declaration;
   const type = declaration.type.simple!;
   const allowed = choicesOfType(type).filter(
-    (value) => !element.parent || canHold(ruleContext, element.parent, name, value),
+    (value) =>
+      !element.parent ||
+      (canHold(ruleContext, element.parent, name, value) && fitsResponse(ruleContext, element.parent, name, value)),
   );
   if (name === SCHEDULED_VARIANT || name === 'ServiceReferenceVariant')
     return variants(ruleContext, element, allowed, name === SCHEDULED_VARIANT);

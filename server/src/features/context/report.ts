@@ -22,6 +22,7 @@ export interface ContextReport {
   /** "IS · SMETS2+ · ESME AD · GBCS 4.1" */
   readonly summary: string;
   readonly parts: readonly ContextPart[];
+  readonly isRequest: boolean;
   /** Whom the message is from and about, as upper-case EUIs. */
   readonly user: string | undefined;
   readonly device: string | undefined;
@@ -53,13 +54,14 @@ export function deviceInWords({ generation, deviceType, gbcs, esmeVariant, hanVa
   ].filter((words) => typeof words === 'string');
 }
 
-export function contextReport({ context, directive, parties, environment }: RuleContext): ContextReport {
+export function contextReport({ context, directive, parties, environment, request }: RuleContext): ContextReport {
   const values = valuesOf(context);
   const other = parties.otherElement && values.otherDeviceType;
   const device = deviceInWords(values);
   const known = [values.role, ...device, other && `with ${other}`, values.today];
   return {
     summary: known.filter(Boolean).join(' · ') || 'no context',
+    isRequest: request !== undefined,
     user: parties.user,
     device: parties.device,
     config: environment.project?.path,

@@ -66,11 +66,24 @@ function request(variant: string, options: Omit<NewRequest, 'service'>): Snippet
 function inventoryResponse(now: number): Draft {
   return draftOf(NEWEST_EDITION.schema(true).global(DUIS_NAMESPACE, 'Response')!, {
     now,
-    wanted: ['RequestID', 'ResponseMessage', 'DSPInventory', 'DeviceStatus', 'CSPRegion', 'S1SP'],
+    wanted: [
+      'RequestID',
+      'ResponseMessage',
+      'DSPInventory',
+      'DeviceStatus',
+      'SMETSCHTSVersion',
+      'ESMEVariant',
+      'CSPRegion',
+      'S1SP',
+    ],
     values: {
       RequestID: `${SAMPLE_USER}:${SAMPLE_DCC}:1`,
       ResponseDateTime: isoInstant(startOfDay(now)),
+      DeviceType: 'ESME',
       DeviceStatus: 'Commissioned',
+      DeviceManufacturer: '10AA',
+      DeviceModel: '0001A0B0',
+      SMETSCHTSVersion: 'SMETS V1.2',
     },
     settled: {
       schemaVersion: NEWEST_EDITION.name,

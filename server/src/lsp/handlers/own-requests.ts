@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { URI, Utils } from 'vscode-uri';
 import { causeOf } from '../../base/wording';
 import {
+  Analysis,
   contextReport,
   declare,
   DEFAULT_LAYOUT,
@@ -13,6 +14,8 @@ import {
   formsOf,
   Preview,
   readTariff,
+  respond,
+  responseChoices,
   schedulable,
   scheduleYear,
   SERVICE_REQUESTS,
@@ -37,7 +40,7 @@ import type { DiagnosticPublisher } from '../diagnostics/publisher';
 import { MAX_MESSAGES } from '../documents/open-file';
 import { checkSaved } from '../documents/saved-file';
 import { pathOf } from '../documents/uris';
-import type { Requests } from '../protocol';
+import type { Asked, Requests } from '../protocol';
 import { answerFile, answerFor, type ServerContext } from '../server-context';
 
 /** Context and settings are looked up by file, and a fixture has none yet. */
@@ -118,6 +121,17 @@ export function serveOwnRequests(server: ServerContext, publisher: DiagnosticPub
     }
     return { files: suiteFiles(folders) };
   });
+  on('duis/responseChoices', async (params) => {
+    const request = await requestAsked(server, params);
+    const asksGeneration = request?.service?.isOnSmets1 === true && !request.context.generation;
+    return request && { choices: responseChoices(request), asksGeneration };
+  });
+
+  on('duis/respond', async (params) => {
+    const request = await requestAsked(server, params);
+    return request && respond(request, params);
+  });
+
   on('duis/sign', (params) =>
     answerFor(server, params, ({ analysis }) => {
       try {
@@ -185,4 +199,18 @@ export function serveOwnRequests(server: ServerContext, publisher: DiagnosticPub
   on('duis/unlistFiles', ({ uris }) => publisher.listed.remove(uris));
   on('duis/clearList', () => publisher.clearList());
   on('duis/listSummary', () => publisher.listed.summary());
+}
+
+async function requestAsked(server: ServerContext, asked: Asked): Promise<Analysis | null> {
+  const { workspace } = server;
+  const { uri, variant, generation } = asked;
+  const environment = {
+    ...workspace.environmentOf(uri, await workspace.settings.fetch(uri)),
+    flags: generation && { generation },
+  };
+  const service = serviceRequest(variant);
+  const text = service
+    ? writeRequest({ service, ...situationIn(environment) })
+    : await answerFor(server, asked, ({ analysis }) => analysis.document.text);
+  return text === null ? null : new Analysis(text, environment, workspace.log);
 }
