@@ -31,10 +31,10 @@ export function judgeWrappers({ children }: XmlElement, type: Type): ContentVerd
   if (element === last && element.children.length > 0 && fit(type, namesOf(unwrapped))) {
     return { faults: [{ kind: 'extra-wrapper', element }], readings: new Map(readingsOf(type, unwrapped)) };
   }
-  const [wrapper, conflictingService] = type.children.filter(
+  const [wrapper, another] = type.children.filter(
     (one) => fit(one.type, namesOf(run)) && fit(type, [...namesOf(before), one.name, ...namesOf(after)]),
   );
-  if (!wrapper || conflictingService) return undefined;
+  if (!wrapper || another) return undefined;
   const readings = new Map([...readingsOf(type, [...before, ...after]), ...readingsOf(wrapper.type, run)]);
   return { faults: [{ kind: 'no-wrapper', element, last, wrapper }], readings };
 }

@@ -159,16 +159,15 @@ export function explainSurplus(
 ): Explanation {
   const { message, document } = ruleContext;
   const parent = element.parent!.local;
-  const [conflictingService] = alternatives;
+  const [alternative] = alternatives;
   const fixes = (): Fix[] =>
     [element, ...(alternatives.length === 1 ? alternatives : [])].map((one) => removing(document, one));
-  if (!conflictingService)
-    return { message: `${parent} has no place for ${element.local} beside its other elements.`, fixes };
+  if (!alternative) return { message: `${parent} has no place for ${element.local} beside its other elements.`, fixes };
 
-  const related = [{ message: `${conflictingService.local} is here`, span: nameSpan(conflictingService) }];
-  if (message.nameOf(conflictingService) !== message.nameOf(element)) {
+  const related = [{ message: `${alternative.local} is here`, span: nameSpan(alternative) }];
+  if (message.nameOf(alternative) !== message.nameOf(element)) {
     return {
-      message: `${parent} can hold ${conflictingService.local} or ${element.local}, but not both.`,
+      message: `${parent} can hold ${alternative.local} or ${element.local}, but not both.`,
       related,
       fixes,
     };
