@@ -55,7 +55,7 @@ describe('voltage settings', () => {
 
   it('copy to each phase of a polyphase meter', () => {
     const text = withContext(withValue(fresh('6.5'), THRESHOLD, '2577'), 'esmeVariant=CD');
-    const analysis = assertOnly(marking(text, 'SinglePhaseVoltageSettings'), 'E060501:error', /variant is CD/);
+    const analysis = assertOnly(marking(text, 'SinglePhaseVoltageSettings'), 'E060501:error', /of variant CD/);
     const after = mended(analysis, /three phases/);
     assert.deepEqual(valuesIn(after, THRESHOLD), ['2577', '2577', '2577']);
     assert.deepEqual(valuesIn(after, 'Phase'), ['1', '2', '3']);

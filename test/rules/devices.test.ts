@@ -115,7 +115,7 @@ describe('a join', () => {
   it('changes to the SRV that its pair takes', () => {
     const text = joining('8.7.2', { generation: 'SMETS2', deviceType: 'ESME', otherDeviceType: 'PPMID' });
     const mended = fixed(
-      assertOnly(text, 'E080721:error', /an ESME to an IHD or a CAD\. This pair takes 8\.7\.1\./),
+      assertOnly(text, 'E080721:error', /an ESME to an IHD or a CAD\. .* a PPMID .*This pair takes 8\.7\.1\./),
       /8\.7\.1/,
     );
     assert.deepEqual(labels(mended), []);

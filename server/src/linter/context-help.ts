@@ -75,23 +75,30 @@ function clausesAbout(facts: ContextLayer): string[] {
 }
 
 /** A rule in words, then any fact that it rests on and has not said, and where the facts came from. */
-export function explainIn(ruleContext: RuleContext, condition: Condition, rule: string): Omit<Explanation, 'fixes'> {
+export function explainIn(
+  ruleContext: RuleContext,
+  condition: Condition,
+  rule: string,
+  isCappedByGeneration = false,
+): Omit<Explanation, 'fixes'> {
   const { context, possible } = ruleContext;
   const isInForce = (key: keyof Situation): boolean =>
     possible.some(
       (situation) => situation[key] === (key === 'gbcs' ? Number(context.gbcs?.value) : context[key]?.value),
     );
-  const restsOnGeneration = possible.some((situation) =>
-    GENERATIONS.some((generation) => !condition({ ...situation, generation })),
-  );
+  const restsOnGeneration =
+    isCappedByGeneration ||
+    possible.some((situation) => GENERATIONS.some((generation) => !condition({ ...situation, generation })));
   const keys = keysRead(ruleContext, condition).filter(
     (key) => context[key] && isInForce(key) && (key !== 'generation' || restsOnGeneration),
   );
   const words = rule.split(/[^\w.]+|\.(?!\d)/);
   const unsaid = keys.filter((key) => key === 'esmeVariant' || !words.includes(context[key]!.value));
-  const facts = list(clausesAbout(Object.fromEntries(unsaid.map((key) => [key, context[key]!.value]))), 'and');
+  const clauses = clausesAbout(Object.fromEntries(unsaid.map((key) => [key, context[key]!.value])));
+  const facts = list(clauses, 'and');
   const [, first = rule, rest = ''] = /^(.*?)\.((?: [A-Z\d].*)?)$/s.exec(rule) ?? [];
-  const joined = /, (?:so|and) |[;:] /.test(first) ? `. ${facts.replace(/^t/, 'T')}` : `, and ${facts}`;
+  const joined =
+    clauses.length > 1 || /, (?:so|and) |[;:] /.test(first) ? `. ${facts.replace(/^t/, 'T')}` : `, and ${facts}`;
   return {
     message: `${first}${facts && joined}${describeSources(context, keys)}.${rest}`,
     related: sourcesOf(ruleContext, keys),
@@ -114,6 +121,8 @@ export interface Violation {
   readonly why: string;
   readonly fixes?: Explanation['fixes'];
   readonly cap?: SeverityCap;
+  /** The rule is broken in either generation, but its severity depends on which. */
+  readonly isCappedByGeneration?: boolean;
 }
 
 /** Reports the violation if it happens in every possible situation, and is otherwise silent. */
@@ -124,8 +133,8 @@ export function reportIfAlways(
   describe: () => Violation,
 ): void {
   if (!failsInAll(ruleContext.possible, fails)) return;
-  const { span, why, fixes, cap } = describe();
-  report(span, { ...explainIn(ruleContext, fails, why), fixes }, cap);
+  const { span, why, fixes, cap, isCappedByGeneration } = describe();
+  report(span, { ...explainIn(ruleContext, fails, why, isCappedByGeneration), fixes }, cap);
 }
 
 interface Verdict extends Explanation {

@@ -114,13 +114,14 @@ function checkPair(ruleContext: RuleContext, report: Reporter, join: Join): void
     const { possible } = ruleContext;
     const targets = [...new Set(possible.map(({ deviceType }) => deviceType))];
     const pairs = targets.map((type) => `${aDevice(type)} to ${list(PARTNERS[join][type]?.map(aDevice) ?? [])}`);
-    const conflictingService = join === '8.7.1' ? '8.7.2' : '8.7.1';
-    const suitsConflictingService = possible.every((one) => suits(conflictingService, one));
+    const otherJoin = join === '8.7.1' ? '8.7.2' : '8.7.1';
+    const suitsOtherJoin = possible.every((one) => suits(otherJoin, one));
     return {
       span: valueSpan(id),
-      why: `${join} joins only ${pairs.join('; ')}.${suitsConflictingService ? ` This pair takes ${conflictingService}.` : ''}`,
-      fixes: () => (suitsConflictingService ? [switchingTo(ruleContext, conflictingService)] : []),
+      why: `${join} joins only ${pairs.join('; ')}.${suitsOtherJoin ? ` This pair takes ${otherJoin}.` : ''}`,
+      fixes: () => (suitsOtherJoin ? [switchingTo(ruleContext, otherJoin)] : []),
       cap: possible.some(({ generation }) => generation === 'SMETS1') ? INFERRED : undefined,
+      isCappedByGeneration: true,
     };
   });
 }
