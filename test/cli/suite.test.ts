@@ -18,8 +18,14 @@ function suite(flags = '') {
   const cwd = folderWith();
   const { status, stderr } = duis(cwd, `fixtures --all --out . --today 2027-01-15 ${flags}`.trim());
   assert.deepEqual([status, stderr], [0, '']);
-  const entries: Entry[] = JSON.parse(readFileSync(join(cwd, 'index.json'), 'utf8')).fixtures;
-  return { cwd, entries, codesIn: (srv: string) => entries.flatMap((one) => (one.srv === srv && one.code) || []) };
+  const index: Record<string, Entry[]> = JSON.parse(readFileSync(join(cwd, 'index.json'), 'utf8'));
+  const { fixtures: entries, responses } = index;
+  return {
+    cwd,
+    entries,
+    responses,
+    codesIn: (srv: string) => entries.flatMap((one) => (one.srv === srv && one.code) || []),
+  };
 }
 
 describe('duis fixtures --all', () => {
@@ -37,8 +43,9 @@ describe('duis fixtures --all', () => {
 
   it('lists each file with the one code that it gives, and says in the file what was planted', () => {
     const found = check(whole.cwd);
-    assert.deepEqual(Object.keys(found).sort(), whole.entries.map(({ path }) => path).sort());
-    for (const { path, code, clause } of whole.entries) {
+    const listed = [...whole.entries, ...whole.responses];
+    assert.deepEqual(Object.keys(found).sort(), listed.map(({ path }) => path).sort());
+    for (const { path, code, clause } of listed) {
       assert.deepEqual(
         [...new Set(found[path].map((one) => `${one.code}:${one.severity}`))],
         code ? [`${code}:hint`] : [],
@@ -52,9 +59,20 @@ describe('duis fixtures --all', () => {
     }
   });
 
+  it('keeps the responses apart from the requests, with the SMETS1 inventories', () => {
+    const rootOf = ({ path }: Entry) => /<sr:(\w+)/.exec(readFileSync(join(whole.cwd, path), 'utf8'))![1];
+    assert.deepEqual([...new Set(whole.entries.map(rootOf))], ['Request']);
+    assert.deepEqual([...new Set(whole.responses.map(rootOf))], ['Response']);
+    const inventories = whole.responses.filter(({ srv }) => srv === '8.2').map(({ code }) => code);
+    for (const code of [null, 'response-reference', 'response-code', 'response-body', 'inventory-region'])
+      assert.ok(inventories.includes(code), `${code} is not among ${inventories.join()}`);
+  });
+
   itWithXerces('writes only what the published schema accepts', () => {
     // MP192 is in no published schema.
-    const published = whole.entries.filter(({ context }) => context.mp192 !== 'on');
+    const published = [...whole.entries, ...whole.responses].filter(
+      ({ context, code }) => context.mp192 !== 'on' && code !== 's1sp-spelling',
+    );
     const complaints = xerces(published.map(({ path }) => readFileSync(join(whole.cwd, path))));
     assert.deepEqual(
       published.flatMap(({ path }, index) => (complaints[index] ? `${path} ${complaints[index]}` : [])),

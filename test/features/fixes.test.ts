@@ -40,7 +40,7 @@ function assertFixesSound(analysis: Analysis) {
         assert.ok(countOf(errorsIn(after), error) <= countOf(errorsIn(analysis), error), `${what} adds ${error}`);
       }
       const faulty = elementAt(document, finding.span.start);
-      const scope = /^E(4[89]|5[13]|080702|080721)$/.test(finding.code)
+      const scope = /^E(4[89]|5[13]|080702|080721)$|^response-body$/.test(finding.code)
         ? document.root
         : (faulty?.parent?.parent ?? document.root);
       // Numbers refer to each other across the body.

@@ -209,8 +209,19 @@ describe('the rules for responses', () => {
       fixturesOf(analyse(readExample(name)), { clock: CLOCK })
         .map((fixture) => fixture.name)
         .sort();
-    assert.deepEqual(names('wan-matrix-response'), ['response-header', 'wan-matrix']);
-    assert.deepEqual(names('future-dated-response'), ['instruction-number']);
+    assert.deepEqual(names('wan-matrix-response'), [
+      'response-body',
+      'response-code',
+      'response-header',
+      'response-reference',
+      'wan-matrix',
+    ]);
+    assert.deepEqual(names('future-dated-response'), [
+      'instruction-number',
+      'response-body',
+      'response-code',
+      'response-reference',
+    ]);
     assert.deepEqual(names('dcc-alert'), ['alert-body', 'alert-response-code', 'response-header', 's1sp-alert-code']);
   });
 

@@ -1,12 +1,12 @@
 // A request names its SRV in several places. Choosing it in one changes the others.
 import type { RuleContext } from '../../context/rule-context';
-import { addChild, headerEdits } from '../../generate/edits';
+import { addChild, headerEdits, setChild } from '../../generate/edits';
 import { draftOptionsFor } from '../../generate/guidance';
 import { scheduleEdits } from '../../generate/schedule-edits';
 import { swapElement } from '../../generate/swap';
 import { isScheduledBody } from '../../message/schedule';
 import { schedulableWithElement, type Schedulable } from '../../spec/schedules/schedulable';
-import { serviceRequestWithBody, type ServiceRequest } from '../../spec/services/catalogue';
+import { referenceOf, serviceRequestWithBody, type ServiceRequest } from '../../spec/services/catalogue';
 import { SIGNED_PRE_COMMAND } from '../../spec/services/command-variants';
 import type { Edit } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
@@ -24,6 +24,14 @@ export function choosingService(ruleContext: RuleContext, service: ServiceReques
     return holder?.children.length === 0 && !holder.damaged ? addChild(message, holder, service.element, options) : [];
   };
   return [...whereSound(header, headerEdits(message, header, service, staysSigned)), ...ofBody()];
+}
+
+/** In a response, only the two items that name the SRV change. */
+export function choosingAnswered({ message }: RuleContext, parent: XmlElement, { variant }: ServiceRequest): Edit[] {
+  return whereSound(parent, [
+    ...setChild(message, parent, 'ServiceReference', referenceOf(variant)),
+    ...setChild(message, parent, 'ServiceReferenceVariant', variant),
+  ]);
 }
 
 export function choosingScheduled(ruleContext: RuleContext, schedule: XmlElement, scheduled: Schedulable): Edit[] {

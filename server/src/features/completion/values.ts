@@ -18,7 +18,7 @@ import type { XmlElement } from '../../xml/tree';
 import { summariseRecord } from '../hover/party';
 import { describeService } from '../hover/service';
 import { codeChoices } from './codes';
-import { choosingScheduled, choosingService } from './consequences';
+import { choosingAnswered, choosingScheduled, choosingService } from './consequences';
 import type { Completion } from './item';
 import { fitsResponse } from './responses';
 import { canHold, canSchedule, canSend } from './suitability';
@@ -119,7 +119,8 @@ function following(
   scheduled: Schedulable | undefined,
 ): Edit[] {
   if (scheduled) return choosingScheduled(ruleContext, parent, scheduled);
-  return parent === ruleContext.request?.header ? choosingService(ruleContext, service) : [];
+  if (!ruleContext.request) return choosingAnswered(ruleContext, parent, service);
+  return parent === ruleContext.request.header ? choosingService(ruleContext, service) : [];
 }
 
 /** A variant that is written already, and is of another reference, becomes the first that suits. */

@@ -50,14 +50,16 @@ function wanMatrix({ message, content }: RuleContext): Items {
     PostCode: asked('PartialAddress/PostCode'),
     AddressIdentifier: asked('PartialAddress/AddressIdentifier'),
   };
+  const coverage = {
+    CSPRegion: 'Central',
+    CoverageAvailability: 'true',
+    WANTechnology: 'Cellular',
+    ConnectivityLikelihood: 'High',
+  };
   return {
     Request: { UPRN: asked('UPRN'), PartialAddress: address.PostCode !== undefined && address },
-    DSPWANMatrixResponse: {
-      CSPRegion: 'Central',
-      CSPRegionResponseCode: 'I0',
-      CoverageAvailability: 'true',
-      WANTechnology: 'Cellular',
-      ConnectivityLikelihood: 'High',
-    },
+    DSPWANMatrixResponse: { ...coverage, CSPRegionResponseCode: 'I0' },
+    // Edition 5.0 has no DSPWANMatrixResponse, and holds these directly.
+    ...coverage,
   };
 }

@@ -100,15 +100,13 @@ function deviceItems(eui: string, type: DeviceType, traits: ContextLayer, premis
     DeviceFirmwareVersionStatus: isListed && 'Active',
     CPLStatus: isListed && 'Active',
     DateCommissioned: isListed && status === 'Commissioned' && isoDate(premises.time - 365 * DAY),
-    ImportMPxN: type === 'GSME' ? premises.mprn : (type === 'ESME' || type === 'HCALCS') && premises.mpan,
+    ImportMPxN: type === 'GSME' ? premises.mprn : type === 'ESME' && premises.mpan,
     ESMEVariant: type === 'ESME' && (traits.esmeVariant ?? 'A'),
     ...premises.address,
     CSPRegion: isSmets1 ? 'SMETS1' : 'Central',
     DeviceGBCSVersion: !isSmets1 && isListed && (traits.gbcs ?? '4.1'),
     HANVariant:
-      !isSmets1 &&
-      type === 'CHF' &&
-      (traits.hanVariant === 'dual' ? 'Dual Band (868MHz and 2.4GHz)' : 'Single Band (2.4GHz only)'),
+      type === 'CHF' && (traits.hanVariant === 'dual' ? 'Dual Band (868MHz and 2.4GHz)' : 'Single Band (2.4GHz only)'),
     S1SP: isSmets1 && premises.provider,
   };
 }

@@ -92,9 +92,9 @@ function isWhole(message: Message, body: XmlElement): boolean {
 
 function checkReference({ reference, variant, code }: AnswerView, service: ServiceRequest, report: AnswerReport): void {
   const wanted = referenceOf(service.variant);
-  if (!reference || reference.value === wanted || code?.value === 'E48') return;
+  if (!reference || reference.value === wanted || !code || code.value === 'E48') return;
   // A request with such a header may be refused at an earlier stage, and the response then repeats it.
-  const mayRepeatRequest = code !== undefined && stageOf(code.value) <= stageOf('E48');
+  const mayRepeatRequest = stageOf(code.value) <= stageOf('E48');
   const explanation = {
     message: `The variant ${service.variant} has the Service Reference ${wanted}, not ${reference.value}. They disagree only in the answer to a request that got E48.`,
     fixes: () => [
