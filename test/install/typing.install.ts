@@ -47,10 +47,12 @@ async function edit(name: string) {
   await page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
 }
 
+const isActive = () => page.locator('.statusbar-item[id^="duis-xml"]').first().waitFor();
+
 /** Opens a copy of MESSAGE, with the cursor on its empty line. */
 async function enter(name: string) {
   await edit(name);
-  await page.locator('.statusbar-item[id^="duis-xml"]').first().waitFor();
+  await isActive();
   await press('ArrowDown', 'End');
 }
 
@@ -87,6 +89,10 @@ describe('typing, in the installed .vsix', () => {
       'pom.xml': '',
     });
     inVsCode(folder);
+    before(async () => {
+      await edit('plain.xml');
+      await isActive();
+    });
 
     for (const name of ['create-schedule.xml', 'read-inventory.xml', 'read-inventory.duis']) {
       it(`writes ${name} from nothing, with no blank or end tag typed in full`, async () => {
@@ -202,7 +208,7 @@ describe('typing, in the installed .vsix', () => {
 
   describe('beside another extension that closes tags', () => {
     // It is slow, and never looks whether the tag is there. For `xml` it has Red Hat's name and a mark of its own.
-    const conflictingService = folderWith({
+    const otherCloser = folderWith({
       'package.json': JSON.stringify({
         publisher: 'redhat',
         name: 'vscode-xml',
@@ -222,7 +228,7 @@ describe('typing, in the installed .vsix', () => {
         });`,
     });
     inVsCode(folderWith({ 'known.xml': MESSAGE, 'unknown.duis': MESSAGE }), {
-      extensionDevelopmentPath: conflictingService,
+      extensionDevelopmentPath: otherCloser,
     });
 
     for (const [name, language, tag] of [

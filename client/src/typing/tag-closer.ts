@@ -103,6 +103,7 @@ export class TagCloser {
           text: document.getText(),
           cursor,
           marks: this.marks.in(document),
+          indent: indentOf(editor),
           closesOn: (key) => closes(document, key),
         });
         if (step === 'waiting') return;
@@ -130,4 +131,8 @@ function closes(document: TextDocument, trigger: Trigger): boolean {
   return (
     workspace.getConfiguration('duis', document).get('autoCloseTags', true) && !isClosedByAnother(document, trigger)
   );
+}
+
+function indentOf({ options: { insertSpaces, tabSize } }: TextEditor): string {
+  return insertSpaces ? ' '.repeat(Number(tabSize)) : '\t';
 }

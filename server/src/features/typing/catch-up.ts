@@ -5,12 +5,15 @@ import { lineEndOf, marginOfLine } from '../../xml/editing';
 import { insert, replace, type Edit } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { alignEndTag, completeEndTag, endTagAt, withoutRetypedName } from './end-tags';
+import { alignStartTag } from './indentation';
 import { lacksEndTag, openElementAt } from './open-elements';
 
 interface Typing {
   readonly text: string;
   readonly cursor: number;
   readonly marks: readonly number[];
+  /** One level of indentation. */
+  readonly indent: string;
   /** Which keys close tags. Another extension may see to either. */
   readonly closesOn: (key: '>' | '/') => boolean;
 }
@@ -35,11 +38,12 @@ export function nextStep(typing: Typing): Step | 'waiting' | undefined {
   return isInTag ? 'waiting' : mendAfterCursor(typing);
 }
 
-function mendAt({ text, cursor, closesOn }: Typing, mark: number): Edit[] {
+function mendAt({ text, cursor, indent, closesOn }: Typing, mark: number): Edit[] {
   if (text[mark - 1] === '/') return closesOn('/') ? completeEndTag(text, mark) : [];
   const retyped = withoutRetypedName(text, mark);
   if (retyped.length > 0) return retyped;
-  const aligned = alignEndTag(text, mark);
+  // A line that was begun before the one above it was outdented has that line's old margin.
+  const aligned = [...alignEndTag(text, mark), ...alignStartTag(text, text.lastIndexOf('<', mark - 1), indent)];
   if (aligned.length > 0 || !closesOn('>')) return aligned;
   // A value whose line the typist has left.
   const value = /^[^<>\r\n]*[^<>\s][^<>\r\n]*(?=[\r\n])/.exec(text.slice(mark, cursor))?.[0];

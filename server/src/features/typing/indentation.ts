@@ -9,6 +9,15 @@ export function outdentEndTag(text: string, start: number, element: XmlElement):
   return element.textStart < 0 ? setMargin(text, start, marginOfLine(text, element.start)) : [];
 }
 
+/** Puts a start tag that starts its line under the sibling before it, or else one level into its parent. */
+export function alignStartTag(text: string, start: number, indent: string): Edit[] {
+  const parent = /[/!?]/.test(text.charAt(start + 1)) ? undefined : openElementAt(text, start);
+  if (!parent || parent.textStart >= 0) return [];
+  const sibling = parent.children.at(-1);
+  const ofSibling = sibling && marginAt(text, sibling.start);
+  return setMargin(text, start, ofSibling ?? marginOfLine(text, parent.start) + indent);
+}
+
 /** After Enter: indents the new line, and between an element's two tags opens one. */
 export function indentNewLine(text: string, offset: number, indent: string): Edit[] {
   const element = marginAt(text, offset) === undefined ? undefined : openElementAt(text, offset);
