@@ -26,10 +26,10 @@ describe('the lenses', () => {
 
   it('say why there is no next run', () => {
     assert.deepEqual(titles(schedule(['2027-12-31', '2027-01-30'])), [
-      'No next run: the end date is before the start date',
+      'Rejected with E050103 · No next run: the end date is before the start date',
     ]);
     assert.deepEqual(titles(schedule(['Monthly', 'Often'])), [
-      'No next run: ScheduleFrequency is missing or not valid',
+      'Rejected as invalid (schema-value) · No next run: ScheduleFrequency is missing or not valid',
     ]);
     assert.match(titles(withContext(SCHEDULE, 'today=2028-01-01'))[0], /the last run was on 2027-12-31/);
   });
@@ -41,7 +41,7 @@ describe('the lenses', () => {
 
   it('count from the year 1 to 9999', () => {
     const text = schedule(['Monthly', 'Daily'], ['2027-01-31', '0001-01-01'], ['2027-12-31', '9999-12-31']);
-    assert.match(titles(text, 1)[0], /^Next: Fri 2027-01-15 02:00 UTC · 3,652,059 runs in all/);
+    assert.match(titles(text, 1)[0], /Would run: Fri 2027-01-15 02:00 UTC · 3,652,059 runs in all, 2,912,064 to go$/);
   });
 });
 

@@ -30,12 +30,20 @@ describe('finding things, in the installed .vsix', () => {
     await page.keyboard.press('Shift+F10');
     await page.getByRole('menuitem', { name: /Command Palette/ }).waitFor();
   };
-  const chooseInMenu = async (name: string) => {
-    await openMenu();
-    await eventually(async () => {
+  const goDownTo = (name: string) =>
+    eventually(async () => {
       await page.keyboard.press('ArrowDown');
-      assert.equal((await page.locator('.monaco-menu .action-item.focused').allInnerTexts()).join().trim(), name);
+      assert.equal((await page.locator('.monaco-menu .action-item.focused').last().innerText()).trim(), name);
     });
+  const openOurMenu = async () => {
+    await openMenu();
+    await goDownTo('DUIS');
+    await page.keyboard.press('ArrowRight');
+    await page.getByRole('menuitem', { name: 'Set Context' }).waitFor();
+  };
+  const chooseInMenu = async (name: string) => {
+    await openOurMenu();
+    await goDownTo(name);
     await page.keyboard.press('Enter');
   };
 
@@ -102,20 +110,24 @@ describe('finding things, in the installed .vsix', () => {
   });
 
   for (const [name, offered] of Object.entries({
-    'create-schedule.xml': ['Show Schedule', 'Set Context', 'Generate Fixtures'],
+    'create-schedule.xml': ['Show Schedule', 'Set Context', 'Generate Fixtures', 'New Response'],
     'pom.xml': [],
-    'read-inventory.xml': ['Set Context', 'Generate Fixtures'],
-    'schedules-response.xml': ['Show Schedule', 'Set Context'],
-    'dcc-alert.xml': ['Set Context'],
+    'read-inventory.xml': ['Set Context', 'Generate Fixtures', 'New Response'],
+    'schedules-response.xml': ['Show Schedule', 'Set Context', 'Generate Fixtures'],
+    'dcc-alert.xml': ['Set Context', 'Generate Fixtures'],
   })) {
     it(`offers ${offered.join(', ') || 'nothing'} in ${name}`, async () => {
       await openByKeyboard(page, name);
-      const icons = offered.filter((title) => title !== 'Set Context');
+      const icons = offered.filter(
+        (title) => title === 'Show Schedule' || (title === 'Generate Fixtures' && offered.includes('New Response')),
+      );
       await eventually(async () => assert.deepEqual(await titleBar(), icons));
       await eventually(async () => {
-        await openMenu();
-        const items = await page.getByRole('menuitem', { name: /Schedule|Context|Fixtures/ }).allInnerTexts();
+        await (offered.length > 0 ? openOurMenu() : openMenu());
+        const ours = offered.length > 0 ? /Schedule|Context|Fixtures|Response/ : /DUIS/;
+        const items = await page.getByRole('menuitem', { name: ours }).allInnerTexts();
         await snapshot(page, `menu-${name}`);
+        await page.keyboard.press('Escape');
         await page.keyboard.press('Escape');
         assert.deepEqual(
           items.map((item) => item.trim()),
@@ -191,7 +203,7 @@ describe('finding things, in the installed .vsix', () => {
     await page.locator('.extension-list-item', { hasText: 'DUIS XML' }).first().click();
     const body = panelOf(page).locator('body');
     await body.getByText('Say who sends it').waitFor();
-    await loaded(body.locator('img'));
+    assert.equal(await body.locator('img').count(), 0);
     await snapshot(page, 'page');
     const text = await body.innerText();
     assert.doesNotMatch(text, /npm|npx/);

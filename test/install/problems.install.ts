@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, panelOf, runCommand, snapshot } from '../editor/screen';
+import { openByKeyboard, panelOf, runByKeyboard, snapshot } from '../editor/screen';
 import { duis } from '../support/disk';
+import { eventually } from '../support/eventually';
 
 describe('problems, in the installed .vsix', () => {
   const folder = exampleWorkspace();
@@ -12,9 +13,15 @@ describe('problems, in the installed .vsix', () => {
   });
   after(() => vscode?.close());
 
+  const showsEntry = (anchor: string) =>
+    eventually(async () => {
+      const heading = panelOf(vscode.page).locator(`#${anchor}`);
+      assert.ok(Math.abs(await heading.evaluate((element) => element.getBoundingClientRect().top)) < 150);
+    });
+
   it("sums up the workspace as the command line does, and links a code to the rule's entry", async () => {
     const { page } = vscode;
-    await runCommand(page, 'DUIS: Check Workspace');
+    await runByKeyboard(page, 'DUIS: Check Workspace');
     const summary = duis(folder, 'check .')
       .stdout.trim()
       .split('\n')
@@ -23,12 +30,12 @@ describe('problems, in the installed .vsix', () => {
     await page.locator('.notification-toast', { hasText: summary }).waitFor();
     await snapshot(page, 'workspace-checked');
     await page.locator('.markers-panel a', { hasText: 'E050101' }).first().click();
-    await page.locator('.tab.active', { hasText: 'rules.md' }).waitFor();
-    await page.locator('.view-line', { hasText: /^#+\sE050101/ }).waitFor();
+    await showsEntry('e050101');
     await page.locator('.markers-panel a', { hasText: 'E050107' }).first().click();
-    await page.locator('.view-line', { hasText: /^#+\sE050107/ }).waitFor();
+    await showsEntry('e050107');
     await snapshot(page, 'rule-entry');
-    await runCommand(page, 'DUIS: Clear Workspace Problems');
+    await runByKeyboard(page, 'View: Close All Editors');
+    await runByKeyboard(page, 'DUIS: Clear Workspace Problems');
     await page.getByText('No problems have been detected').first().waitFor();
     await page.keyboard.press('Control+J');
   });
@@ -38,10 +45,13 @@ describe('problems, in the installed .vsix', () => {
     const panel = panelOf(page);
     const scrolled = () => panel.locator('html').evaluate((html) => html.scrollTop);
     const show = async (name: string) => {
-      await page.locator('.editor-group-container').first().locator('.tab.active').click();
+      await page.keyboard.press('Control+1');
       await openByKeyboard(page, name);
-      await page.locator('.codelens-decoration', { hasText: 'Next' }).first().waitFor();
-      await runCommand(page, 'DUIS: Show Schedule');
+      await page
+        .locator('.codelens-decoration', { hasText: /Next|Would run/ })
+        .first()
+        .waitFor();
+      await runByKeyboard(page, 'DUIS: Show Schedule');
       await panel.getByText(name).waitFor();
     };
     await show('create-schedule.xml');

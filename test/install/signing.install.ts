@@ -43,7 +43,8 @@ describe('signing and the suite, in the installed .vsix', () => {
     await page.locator('.quick-input-list', { hasText: 'my.key' }).waitFor();
     await page.keyboard.type('my.key', { delay: 50 });
     await page.keyboard.press('Enter');
-    await page.locator('.monaco-editor.focused[data-uri^="untitled"]').waitFor();
+    await page.locator('.monaco-editor.focused[data-uri^="untitled"][data-uri$="edited.signed.xml"]').waitFor();
+    await page.locator('.notification-toast', { hasText: 'Remember the paths' }).waitFor();
     await page.locator('.codelens-decoration', { hasText: 'Show formatted' }).waitFor();
     await selectByKeyboard(page, '<ds:SignatureVal');
     const hover = await hoverByKeyboard(page, 'The digest matches');
@@ -53,7 +54,11 @@ describe('signing and the suite, in the installed .vsix', () => {
   it('writes a suite, and opens its index', async () => {
     const { page } = vscode;
     await runByKeyboard(page, 'DUIS: Generate Fixtures for Every SRV');
+    await page.locator('.quick-input-list .focused', { hasText: 'All 129 SRVs' }).waitFor();
+    await page.keyboard.press('Enter');
     await page.locator('.quick-input-title', { hasText: 'A folder for the suite' }).waitFor();
+    await page.keyboard.press('Enter');
+    await page.getByText(/^Write [\d,]+ files to fixtures\?/).waitFor({ timeout: 120_000 });
     await page.keyboard.press('Enter');
     await page.locator('.tab.active', { hasText: 'index.json' }).waitFor({ timeout: 120_000 });
     assert.ok(existsSync(join(folder, 'fixtures/5.1/E050103.xml')));

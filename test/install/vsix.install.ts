@@ -38,7 +38,10 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
     const { page } = vscode;
     await openFile(page, 'faulty', 'other-user-schedule.xml');
     await page.locator('.squiggly-error').nth(2).waitFor();
-    assert.match(await page.locator('.codelens-decoration').first().innerText(), /Next:\sFri\s2027-01-15\s02:00\sUTC/);
+    assert.match(
+      await page.locator('.codelens-decoration').first().innerText(),
+      /^Rejected\swith\sE05.*Would\srun:\sFri\s2027-01-15\s02:00\sUTC/,
+    );
     const hover = await hoverOver(page, '4.8.1');
     await hover.getByText('3385 s (56 min 25 s)').waitFor();
     assert.match(await hover.innerText(), /needs KAPublicSecurityCredential/);
@@ -50,6 +53,7 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
     await choose(page, 'OU, from the duis comment');
     await choose(page, 'import supplier');
     await page.locator('.statusbar').getByText('DUIS: IS · SMETS1 · ESME').waitFor();
+    await page.keyboard.press('Escape');
     await page.locator('.squiggly-error').nth(1).waitFor({ state: 'detached' });
     assert.equal(await page.locator('.squiggly-error').count(), 1);
   });
@@ -80,7 +84,7 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
 
     await panel.getByRole('button', { name: 'Export CSV' }).press('Enter');
     await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-    await page.getByText('The runs are saved').first().waitFor();
+    await page.getByText('The schedule is saved').first().waitFor();
     assert.equal(readFileSync(join(folder, 'create-schedule.csv'), 'utf8').trim().split('\n').length, 5);
   });
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import type { CompletionItem } from 'vscode-languageserver';
 import { DUIS_NAMESPACE } from '../../server/src/schema/model';
 import { Editor } from '../support/editor';
+import { SCHEDULE } from '../support/engine';
 
 describe('beginning a message in a plain .xml file', () => {
   let editor: Editor;
@@ -14,7 +15,14 @@ describe('beginning a message in a plain .xml file', () => {
     return (await editor.ask<CompletionItem[] | null>('completion', uri, { position })) ?? [];
   }
 
-  it('offers a request on "<", and reports nothing', async () => {
+  it('offers a request only on "<sr:" until it has seen some DUIS', async () => {
+    assert.deepEqual(await itemsAt('<|'), []);
+    assert.ok((await itemsAt('<sr:|')).some(({ label }) => label === '5.1 Create Schedule'));
+  });
+
+  it('then offers one on "<", and reports nothing', async () => {
+    editor.open('untitled:seen.xml', SCHEDULE);
+    await editor.ask('codeLens', 'untitled:seen.xml');
     for (const marked of [
       '<|',
       '<|>',

@@ -148,11 +148,10 @@ describe('the Problems panel, through the protocol', () => {
       return href === undefined ? undefined : URI.parse(href);
     };
 
-    it("links to its entry's line in VS Code", async () => {
+    it('opens its entry by a command in VS Code', async () => {
       await editor.start(null, linking, { isOwnClient: true });
-      const { fsPath, fragment } = (await linkOf())!;
-      assert.equal(fsPath, URI.file(fromRoot('docs/rules.md')).fsPath);
-      assert.match(lines[Number(fragment.slice(1)) - 1], /^#+ E050103\b/);
+      const { scheme, path, query } = (await linkOf())!;
+      assert.deepEqual([scheme, path, JSON.parse(query)], ['command', 'duis.openRule', ['e050103']]);
       const entries = entriesIn(lines.join('\r\n'));
       assert.deepEqual(
         CODE_NAMES.filter((code) => !entries.has(code)),

@@ -62,7 +62,7 @@ describe('the language server', () => {
     }));
     await editor.shows(FILE, 'E2');
     const [{ command }] = await editor.ask<CodeLens[]>('codeLens', FILE);
-    assert.equal(command!.title, 'Next: Sun 2027-01-31 02:00 UTC · 12 runs in all');
+    assert.equal(command!.title, 'Rejected with E2 · Would run: Sun 2027-01-31 02:00 UTC · 12 runs in all');
     await editor.connection.sendRequest('workspace/executeCommand', command);
     assert.equal(editor.shown.length, 2);
     assert.match(editor.shown[0], /duis.today is not used/);

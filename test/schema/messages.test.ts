@@ -23,7 +23,7 @@ describe('a schema fault', () => {
     ['typographic dashes', 'value', /typographic dash/, ['>2027-01-31Z', '>«2027–01–31»']],
     ['the case of a value', 'value', /case matters.*Monthly/, ['Monthly', '«monthly»']],
     ['a misspelt value', 'value', /Did you mean Monthly/, ['Monthly', '«Montly»']],
-    ['whitespace around a value', 'value', /Blanks/, ['Monthly', ' «Monthly» ']],
+    ['whitespace around a value', 'value', /Whitespace/, ['Monthly', ' «Monthly» ']],
     [
       'the case of a name',
       'element',

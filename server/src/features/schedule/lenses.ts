@@ -40,7 +40,8 @@ function titlesOf(preview: Preview, runsShown: number, rejection: string | undef
   const runs = preview.runs(runsShown);
   if (!runs[0]) return [`${lead}No next run: ${problem}`];
 
-  const left = totalRuns !== undefined && preview.next > 0 ? `, ${totalRuns - preview.next} to go` : '';
+  const left =
+    totalRuns !== undefined && preview.next > 0 ? `, ${(totalRuns - preview.next).toLocaleString('en-GB')} to go` : '';
   const next = `${lead}${rejection ? 'Would run' : 'Next'}: ${runs.map(describeRun).join(', ')} · ${totalRuns === undefined ? 'no end date' : `${count(totalRuns, 'run')} in all${left}`}`;
   const { period } = runs[0];
   if (!period) return [next];
