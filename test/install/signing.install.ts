@@ -45,10 +45,19 @@ describe('signing and the suite, in the installed .vsix', () => {
     await page.keyboard.press('Enter');
     await page.locator('.monaco-editor.focused[data-uri^="untitled"][data-uri$="edited.signed.xml"]').waitFor();
     await page.locator('.notification-toast', { hasText: 'Remember the paths' }).waitFor();
+    await runByKeyboard(page, 'Notifications: Accept Notification Primary Action');
+    await page.locator('.notification-toast').waitFor({ state: 'detached' });
     await page.locator('.codelens-decoration', { hasText: 'Show formatted' }).waitFor();
     await selectByKeyboard(page, '<ds:SignatureVal');
     const hover = await hoverByKeyboard(page, 'The digest matches');
     assert.match(await hover.innerText(), /made with the key of my\.pem/);
+  });
+
+  it('signs again with no question, once it has remembered the paths', async () => {
+    const { page } = vscode;
+    await openByKeyboard(page, 'edited.xml');
+    await runByKeyboard(page, 'DUIS: Sign');
+    await page.locator('.monaco-editor.focused[data-uri$="edited.signed-2.xml"]').waitFor();
   });
 
   it('writes a suite, and opens its index', async () => {

@@ -5,7 +5,7 @@ import type { Page } from 'playwright-core';
 import { VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
-import { openByKeyboard, snapshot } from '../editor/screen';
+import { openByKeyboard, runByKeyboard, snapshot } from '../editor/screen';
 import { check, folderWith } from '../support/disk';
 import { readExample } from '../support/engine';
 import { eventually } from '../support/eventually';
@@ -92,6 +92,7 @@ describe('typing, in the installed .vsix', () => {
     before(async () => {
       await edit('plain.xml');
       await isActive();
+      await runByKeyboard(page, 'View: Close All Editors');
     });
 
     for (const name of ['create-schedule.xml', 'read-inventory.xml', 'read-inventory.duis']) {

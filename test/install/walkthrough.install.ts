@@ -94,7 +94,7 @@ for (const [theme, name] of [
       await takeStep('calendar');
       await panelOf(page).locator('main:not(.rejected) .calendar .run').first().waitFor();
       await picture('calendar', { x: 345, y: 35, width: 1095, height: 630 });
-      await runByKeyboard(page, 'View: Close Editor Group');
+      await runByKeyboard(page, 'View: Close All Editors in Group');
     });
 
     it('explains a SMETS1 inventory', async () => {

@@ -1,7 +1,7 @@
 // A quick typist outruns the edits that close tags, and may type an end tag that was added already. This mends both.
 // A mark is the offset just after a typed ">" or "/". Each step changes nothing once it has been made.
 import { skipWhitespace } from '../../xml/characters';
-import { lineEndOf, marginOfLine } from '../../xml/editing';
+import { lineEndOf, marginAt, marginOfLine } from '../../xml/editing';
 import { insert, replace, type Edit } from '../../xml/text';
 import type { XmlElement } from '../../xml/tree';
 import { alignEndTag, completeEndTag, endTagAt, withoutRetypedName } from './end-tags';
@@ -26,7 +26,7 @@ export interface Step {
 
 const END_TAG = /<\/([\w:.-]+)>/y;
 
-/** The next thing to mend. `waiting` while a tag is half typed, and undefined when all is well. */
+/** The next thing to mend. `waiting` while a tag or a line is half typed, and undefined when all is well. */
 export function nextStep(typing: Typing): Step | 'waiting' | undefined {
   const { text, cursor, marks } = typing;
   const isInTag = text.lastIndexOf('<', cursor - 1) > text.lastIndexOf('>', cursor - 1);
@@ -35,15 +35,17 @@ export function nextStep(typing: Typing): Step | 'waiting' | undefined {
     const edits = mendAt(typing, mark);
     if (edits.length > 0) return { edits };
   }
-  return isInTag ? 'waiting' : mendAfterCursor(typing);
+  if (isInTag) return 'waiting';
+  return mendAfterCursor(typing) ?? (marginAt(text, cursor) === undefined ? undefined : 'waiting');
 }
 
-function mendAt({ text, cursor, indent, closesOn }: Typing, mark: number): Edit[] {
+function mendAt({ text, cursor, marks, indent, closesOn }: Typing, mark: number): Edit[] {
   if (text[mark - 1] === '/') return closesOn('/') ? completeEndTag(text, mark) : [];
   const retyped = withoutRetypedName(text, mark);
   if (retyped.length > 0) return retyped;
-  // A line that was begun before the one above it was outdented has that line's old margin.
-  const aligned = [...alignEndTag(text, mark), ...alignStartTag(text, text.lastIndexOf('<', mark - 1), indent)];
+  // A line that was begun before the one above it was mended may have that line's old margin.
+  const start = text.lastIndexOf('<', mark - 1);
+  const aligned = [...alignEndTag(text, mark), ...(marks[0]! < start ? alignStartTag(text, start, indent) : [])];
   if (aligned.length > 0 || !closesOn('>')) return aligned;
   // A value whose line the typist has left.
   const value = /^[^<>\r\n]*[^<>\s][^<>\r\n]*(?=[\r\n])/.exec(text.slice(mark, cursor))?.[0];
