@@ -33,7 +33,7 @@ export function readRegion(
   if (unread !== undefined) return unread;
   const embedded = new EmbeddedMessage(file, region);
   const analysis = new Analysis(embedded.text, environment, log);
-  return whyNotJudged(analysis) ?? { embedded, analysis };
+  return whyNotJudged(analysis, embedded) ?? { embedded, analysis };
 }
 
 /** They keep no hold on the message, since a log has thousands. */

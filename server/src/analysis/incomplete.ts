@@ -1,22 +1,27 @@
 // Text in a host file that looks like a message, but is not the one that will be sent.
 import type { RuleContext } from '../context/rule-context';
+import type { EmbeddedMessage } from '../embedded/embedded-message';
 import type { EmbeddedRegion } from '../embedded/regions';
 import { isWhitespace, withPlainCharacters } from '../xml/characters';
-import { elementAt, type XmlFault } from '../xml/tree';
+import { touches } from '../xml/text';
+import { elementAt, type XmlElement, type XmlFault } from '../xml/tree';
 
 const STYLESHEET = 'an XSLT stylesheet produces it';
 const JOINED = /["'`]\s{0,200}(?:\+|\.\.? ?\$|\|\||& ?\w+ ?&|\)\s{0,200}[.;]\s*[\w.]*append)|\+\s{0,200}["'`]</i;
 /** None of these belongs in a tag. */
 const HOST_SYNTAX = /^<(?:[^<]*[\\`]|[%#@])/;
 const ELLIPSIS = /\.\.\.|\u2026|\. \. \.|\[(?:snip|trunc|redact|omit|mask)|<!--[^>]{0,60}(?:snip|omit|elide)|\*\*\*/gi;
+const TANGLED = 'its lines are wrapped, or are mixed with other lines of the log';
 
 /** It follows "This message is not checked: ". */
-export function whyNotRead({ isWhole, isInStylesheet }: EmbeddedRegion): string | undefined {
+export function whyNotRead({ isWhole, isInStylesheet, isHeadless }: EmbeddedRegion): string | undefined {
+  if (isHeadless) return 'its start tag is missing, or is broken across two lines';
   if (isInStylesheet) return STYLESHEET;
   return isWhole ? undefined : 'its end tag does not follow, so it seems to be cut off';
 }
 
-export function whyNotJudged(ruleContext: RuleContext): string | undefined {
+export function whyNotJudged(ruleContext: RuleContext, embedded: EmbeddedMessage): string | undefined {
+  if (embedded.isTangled) return TANGLED;
   const { document, message } = ruleContext;
   const { text, root } = document;
   if (text.includes('<xsl:')) return STYLESHEET;
@@ -29,11 +34,22 @@ export function whyNotJudged(ruleContext: RuleContext): string | undefined {
   if (document.faults.some(isAtHostSyntax))
     return 'it has escapes or code of its host language that are not understood';
   const standsForPart = ({ index }: RegExpExecArray): boolean => {
-    const element = elementAt(document, index);
+    const element = document.template?.syntax.some((span) => touches(span, index))
+      ? undefined
+      : elementAt(document, index);
     return element !== undefined && (values[element.index] === undefined || index < element.contentStart);
   };
   if ([...text.matchAll(ELLIPSIS)].some(standsForPart)) return 'a part of it is left out';
-  return hasOtherText(ruleContext) ? 'other text stands between its elements' : undefined;
+  if (hasOtherText(ruleContext)) return 'other text stands between its elements';
+  return embedded.region.isInLog && seemsTangled(ruleContext, embedded) ? TANGLED : undefined;
+}
+
+/** In a message of several lines, broken markup is more likely the log's doing than the sender's. */
+function seemsTangled({ document, message }: RuleContext, { region, isOnOneLine }: EmbeddedMessage): boolean {
+  if (isOnOneLine) return false;
+  const isBrokenValue = ({ children, text, index }: XmlElement): boolean =>
+    children.length === 0 && message.validation.values[index] === undefined && /\S[\r\n]+\S/.test(text);
+  return region.isInterleaved === true || document.faults.length > 0 || document.elements.some(isBrokenValue);
 }
 
 function hasOtherText({ document, message }: RuleContext): boolean {

@@ -4,6 +4,14 @@ import { unescaped } from './escapes';
 import type { OutlineRow } from './gherkin-outline';
 import { writeHostComment } from './host-comments';
 import { COMMENT_OPENER, standingAlone, withoutMargin } from './layers';
+import {
+  withMasksAsWritten,
+  withoutColours,
+  withoutOctalEscapes,
+  withoutWireEscapes,
+  withPlaceholders,
+} from './logs/escapes';
+import { frameOf, unframed } from './logs/frame';
 import type { EmbeddedRegion } from './regions';
 import { editsFor, Rewritten, type Side } from './rewritten';
 
@@ -26,6 +34,8 @@ export class EmbeddedMessage {
   readonly text: string;
   /** Its place in the file, with its declaration and comments. */
   readonly span: Span;
+  /** Lines of another writer stand among its own, and cannot be told from them or left out. */
+  readonly isTangled: boolean = false;
   private readonly origin: number;
   /** Outermost first. */
   private readonly layers: Rewritten[] = [];
@@ -53,12 +63,24 @@ export class EmbeddedMessage {
           editsFor(text, /<([^<>\r\n]{1,100})>/g, ([, name = '']) => row.get(name)?.value),
         ),
       );
+    if (region.isInLog) {
+      const frame = frameOf(file, region);
+      const edits = frame ? unframed(text, root, frame) : [];
+      this.isTangled = edits === undefined;
+      add(new Rewritten(text, edits ?? []));
+      for (const layer of [withoutColours, withoutWireEscapes, withoutOctalEscapes]) add(layer(text));
+    }
     for (let count = 0; count < MAX_ESCAPINGS && add(unescaped(text, root)); count++);
     add(withoutMargin(text));
+    if (region.isInLog) add(withPlaceholders(text, root));
     add(standingAlone(text, root, region));
     this.text = text;
     const hasHostComment = this.layers.at(-1)?.edits[0]?.text === COMMENT_OPENER;
     this.span = { start: this.offsetInFile(hasHostComment ? COMMENT_OPENER.length : 0, 'start'), end: region.end };
+  }
+
+  get isOnOneLine(): boolean {
+    return !this.file.slice(this.region.start, this.region.end).includes('\n');
   }
 
   toFile({ start, end }: Span): Span {
@@ -76,8 +98,10 @@ export class EmbeddedMessage {
   /** For words that quote the message: a parameter is read as a placeholder, but the file does not spell it so. */
   asWritten(words: string): string {
     const own = this.file.slice(this.region.start, this.region.end);
-    return words.replace(/\{\{([\w -]+)\}\}/g, (found, name: string) =>
-      own.includes(`<${name}>`) && !own.includes(found) ? `<${name}>` : found,
+    if (!words.includes('{{')) return words;
+    return (this.region.isInLog ? withMasksAsWritten(words) : words).replace(
+      /\{\{([\w -]+)\}\}/g,
+      (found, name: string) => (own.includes(`<${name}>`) && !own.includes(found) ? `<${name}>` : found),
     );
   }
 
@@ -88,6 +112,8 @@ export class EmbeddedMessage {
 
   /** The same edits for the file, if reading the message back from the edited file gives what they meant. */
   writeBack(edits: readonly Edit[], lineComment?: string): Edit[] | undefined {
+    // A log is a record of what happened.
+    if (this.region.isInLog) return undefined;
     const added = edits.find(({ text }) => DIRECTIVE_START.test(text));
     if (!added || lineComment === undefined) return this.writeInside(edits);
     // A new duis comment goes in the host's own syntax, so that the string under test stays as it is.

@@ -106,7 +106,7 @@ export function notDuis(path: string, text: string): FileReport {
 /** What was asked for by name, or is likely to hold a message, fails the run. Any other file may not be ours. */
 export function unreadFile(path: string, file: MessageFile, isNamed: boolean, { environment }: Checking): FileReport {
   const message = file.obstacle!;
-  const isLikelyOurs = file.isTooLarge && (isNamed || file.isDuis || namingOf(path) === 'prose');
+  const isLikelyOurs = file.isTooLarge && (isNamed || file.isDuis || namingOf(path) === 'log');
   if (isLikelyOurs) return { ...refusal(path, 'xml-limit', message), isUnread: true };
   const level = environment.project?.config.levels.get('not-checked') ?? (isNamed ? 'error' : 'warning');
   const report = level === 'off' ? { path, text: '', findings: [] } : refusal(path, 'not-checked', message, level);

@@ -135,10 +135,12 @@ export class Workspace {
 function namingIn({ uri, languageId }: TextDocument): Naming {
   if (languageId === 'duis') return 'duis';
   const naming = namingOf(parseUri(workingUri(uri))?.path ?? uri);
-  return naming === 'other' && languageId === 'xml' && !uri.startsWith('untitled:') ? 'xml' : naming;
+  return (naming === 'other' || naming === 'source') && languageId === 'xml' && !uri.startsWith('untitled:')
+    ? 'xml'
+    : naming;
 }
 
 function mayBeOneMessage(document: TextDocument): boolean {
   const naming = namingIn(document);
-  return naming === 'duis' || (naming !== 'prose' && naming !== 'markdown' && looksLikeDuis(document.getText()));
+  return naming === 'duis' || (naming !== 'log' && naming !== 'markdown' && looksLikeDuis(document.getText()));
 }

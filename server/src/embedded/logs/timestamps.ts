@@ -1,0 +1,101 @@
+// The time that a logger wrote beside a message, with only what the text itself says.
+import { HOUR, MINUTE, SECOND } from '../../base/time';
+import type { EmbeddedRegion } from '../regions';
+import { COLOURS } from './escapes';
+import { lineEndNear, lineStartNear } from './lines';
+
+export interface Timestamp {
+  readonly year?: number;
+  /** From 1. */
+  readonly month?: number;
+  readonly day?: number;
+  /** The day and the month may be the other way round, as in 03/04/2027. */
+  readonly maySwap?: boolean;
+  /** Milliseconds since midnight. */
+  readonly time: number;
+  /** Milliseconds ahead of UTC. */
+  readonly offset?: number;
+}
+
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const NAME = `(?<name>${MONTHS.join('|')})[a-z]{0,6}`;
+const TIME = /(?<hour>\d\d?):(?<minute>\d\d):(?<second>\d\d)(?:[.,:](?<fraction>\d{1,9}))?(?: ?(?<half>[AP]M)\b)?/
+  .source;
+const ZONE = /(?: ?(?<zone>(?:UTC|GMT)?[+-](?:0\d|1[0-4])(?::?[0-5]\d)?(?!\d)|(?:Z|UTC|GMT|BST)\b))?/.source;
+
+const DATED = [
+  `(?<year>\\d{4})[-/.](?<month>\\d\\d)[-/.](?<day>\\d\\d)[T _-]\\s?${TIME}${ZONE}`,
+  `(?<day>\\d\\d?)[-/ ]${NAME}[-/ ](?<year>\\d{4})[ :]${TIME}${ZONE}`,
+  `(?<day>\\d\\d?)(?<slash>[-/.])(?<month>\\d\\d?)[-/.](?<year>\\d{4}),? ${TIME}${ZONE}`,
+  `${NAME} (?<day>\\d\\d?),? (?<year>\\d{4}) ${TIME}${ZONE}`,
+  `${NAME}  ?(?<day>\\d\\d?) ${TIME}${ZONE}(?: (?<year>20\\d\\d)\\b)?`,
+].map((pattern) => new RegExp(`(?<![\\d])${pattern}`, 'i'));
+const UNDATED = new RegExp(`(?<![\\w:-])${TIME}(?![:\\d])`, 'i');
+const JSON_TIME = /"@?(?:t|ts|time|timestamp|date_?time|date|asctime|timeMillis|epochSecond)"\s*:\s*"?([^"}]{8,40})/i;
+const EPOCH = /^(?:(\d{13})|(\d{10}(?:\.\d+)?))(?!\d)/;
+const MARKUP = /<[A-Za-z?!]|&lt;|\\u003c/i;
+
+/** How much of a line is searched, and of one above the message, where a time further on may be anything. */
+const REACH = { own: 200, above: 60 };
+/** Headers may stand between the start of an entry and its message. */
+const MAX_LINES_ABOVE = 30;
+
+/** That of the message's first line, or else of the entry that the line belongs to. */
+export function timestampOf(file: string, { start, end, floor }: EmbeddedRegion): Timestamp | undefined {
+  let lineStart = lineStartNear(file, start);
+  const lead = file.slice(lineStart, start);
+  const inJson = /^[^<"]{0,80}\{\s*"/.test(lead) && JSON_TIME.exec(lead + file.slice(end, lineEndNear(file, end)));
+  let found = (inJson && inValue(inJson[1]!)) || inText(lead, REACH.own);
+  for (let above = 0; !found && above < MAX_LINES_ABOVE && lineStart > floor; above++) {
+    const lineEnd = lineStart - 1;
+    lineStart = lineStartNear(file, Math.max(0, lineEnd));
+    if (lineStart >= floor) found = inText(file.slice(lineStart, lineEnd), REACH.above);
+  }
+  return found;
+}
+
+function inValue(value: string): Timestamp | undefined {
+  const [epoch, milliseconds, seconds] = EPOCH.exec(value) ?? [];
+  const iso = epoch && new Date(Number(milliseconds ?? Number(seconds) * SECOND)).toISOString();
+  return inText(iso ?? value, REACH.own);
+}
+
+function inText(line: string, reach: number): Timestamp | undefined {
+  const text = line
+    .slice(0, 2 * reach)
+    .replace(COLOURS, '')
+    .slice(0, reach)
+    .split(MARKUP, 1)[0]!;
+  let first: RegExpExecArray | null = null;
+  for (const pattern of DATED) {
+    const match = pattern.exec(text);
+    if (match && (!first || match.index < first.index)) first = match;
+    if (first?.index === 0) break;
+  }
+  const parts = (first ?? UNDATED.exec(text.slice(0, REACH.above)))?.groups;
+  return parts && timestampFrom(parts);
+}
+
+function timestampFrom(parts: Readonly<Record<string, string | undefined>>): Timestamp | undefined {
+  const numberOf = (name: string): number | undefined => (parts[name] === undefined ? undefined : Number(parts[name]));
+  const { name, half, fraction = '0', zone, slash } = parts;
+  const hour = half ? (numberOf('hour')! % 12) + (/p/i.test(half) ? 12 : 0) : numberOf('hour')!;
+  const [minute, second] = [numberOf('minute')!, numberOf('second')!];
+  let [day, month] = [numberOf('day'), name ? MONTHS.indexOf(name.toLowerCase()) + 1 : numberOf('month')];
+  if (slash && month! > 12) [day, month] = [month, day];
+  if (hour > 23 || minute > 59 || second > 60 || month === 0 || month! > 12 || day === 0 || day! > 31) return undefined;
+  return {
+    year: numberOf('year'),
+    month,
+    day,
+    maySwap: slash !== undefined && day! <= 12 && day !== month,
+    time: hour * HOUR + minute * MINUTE + second * SECOND + Number(fraction.padEnd(3, '0').slice(0, 3)),
+    offset: zone === undefined ? undefined : offsetOf(zone),
+  };
+}
+
+function offsetOf(zone: string): number {
+  const [, sign, hours = '0', minutes = '0'] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? [];
+  if (sign === undefined) return /BST/i.test(zone) ? HOUR : 0;
+  return (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
+}
