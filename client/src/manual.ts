@@ -8,6 +8,7 @@ const PAGES = [
   { file: 'schedules.md', label: 'Schedules and expected times', description: 'Recurrence, MP192, the panel' },
   { file: 'reading.md', label: 'Reading a message', description: 'Hovers, hints, tariffs, responses' },
   { file: 'embedded.md', label: 'Messages inside other files', description: 'Logs, projects, tests, templates' },
+  { file: 'logs.md', label: 'Logs', description: 'Which requests failed, and why' },
   { file: 'responses.md', label: 'Responses', description: "The DCC's answer to a request, and a mock DCC" },
   { file: 'fixtures.md', label: 'Fixtures', description: 'Files that are faulty on purpose' },
   { file: 'signing.md', label: 'Signatures', description: 'Signing, verifying, and what protects a signed file' },
@@ -23,5 +24,5 @@ export async function openRule(extensionUri: Uri, anchor: unknown): Promise<void
   const entry = Uri.joinPath(extensionUri, 'docs', 'rules.md').with({
     fragment: typeof anchor === 'string' ? anchor : '',
   });
-  await commands.executeCommand('markdown.showPreviewToSide', entry);
+  await commands.executeCommand('markdown.showPreview', entry);
 }

@@ -36,7 +36,12 @@ describe('finding things, in the installed .vsix', () => {
       assert.equal((await page.locator('.monaco-menu .action-item.focused').last().innerText()).trim(), name);
     });
   const openOurMenu = async () => {
-    await openMenu();
+    // A menu that is open does not learn that the message has been read.
+    await eventually(async () => {
+      await page.keyboard.press('Escape');
+      await openMenu();
+      assert.equal(await page.getByRole('menuitem', { name: 'DUIS' }).count(), 1);
+    });
     await goDownTo('DUIS');
     await page.keyboard.press('ArrowRight');
     await page.getByRole('menuitem', { name: 'Set Context' }).waitFor();
@@ -96,7 +101,7 @@ describe('finding things, in the installed .vsix', () => {
       process.kill(before.at(-1)!, 'SIGKILL');
       await eventually(() => assert.equal(pids().length, before.length + 1));
       await runByKeyboard(page, 'DUIS: Set Context');
-      await page.getByText('DUIS context: what to change').waitFor();
+      await page.locator('.quick-input-title', { hasText: 'OU · SMETS1' }).waitFor();
       await page.keyboard.press('Escape');
       await errors(3);
     }
