@@ -10,6 +10,7 @@ import { snapshot } from './screen';
 
 const CHROMIUM_FLAGS = [
   '--disable-gpu',
+  '--disable-lcd-text',
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',

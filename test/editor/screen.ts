@@ -1,6 +1,7 @@
 // What a user does with the keyboard and the mouse.
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import type { Page } from 'playwright-core';
+import type { Page, PageScreenshotOptions } from 'playwright-core';
 
 export async function runCommand(page: Page, title: string) {
   await page.keyboard.press('F1');
@@ -88,4 +89,10 @@ export async function hoverByKeyboard(page: Page, shown: string | RegExp) {
 export async function snapshot(page: Page, name: string) {
   const folder = process.env.DUIS_SCREENSHOTS;
   if (folder) await page.screenshot({ path: join(folder, `${name}.png`), animations: 'disabled' });
+}
+
+/** For a picture that is shipped. It needs pngquant, which makes it a third of the size. */
+export async function savePicture(page: Page, path: string, clip?: PageScreenshotOptions['clip']) {
+  await page.screenshot({ path, clip, animations: 'disabled' });
+  execFileSync('pngquant', ['--force', '--strip', '--nofs', '--output', path, path]);
 }

@@ -5,13 +5,13 @@ import { fromRoot, VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from './browser';
 import { exampleWorkspace } from './prepare';
-import { hoverOver, openByKeyboard, openFile, panelOf, runCommand } from './screen';
+import { hoverOver, openByKeyboard, openFile, panelOf, runCommand, savePicture } from './screen';
 
 async function main() {
   const folder = exampleWorkspace();
   mkdirSync(join(folder, '.vscode'));
   const settings = {
-    'workbench.colorTheme': 'Default Dark Modern',
+    'workbench.colorTheme': 'Dark Modern',
     'editor.minimap.enabled': false,
     'editor.hover.above': false,
     'editor.stickyScroll.enabled': false,
@@ -22,7 +22,7 @@ async function main() {
   const { page } = vscode;
   const take = async (name: string) => {
     await page.waitForTimeout(1000);
-    await page.screenshot({ path: fromRoot('docs/images', name) });
+    await savePicture(page, fromRoot('docs/images', name));
   };
   try {
     await vscode.open();
@@ -49,6 +49,13 @@ async function main() {
     await panelOf(page).locator('.rates').waitFor();
     await runCommand(page, 'View: Toggle Maximize Editor Group');
     await take('tariff.png');
+
+    await runCommand(page, 'View: Close All Editors');
+    await page.setViewportSize({ width: 1600, height: 900 });
+    await openByKeyboard(page, 'adapter.log');
+    await page.locator('.codelens-decoration a', { hasText: 'exchanges' }).click();
+    await panelOf(page).locator('.cause').first().click();
+    await take('conversation.png');
   } finally {
     await vscode.close();
   }

@@ -6,7 +6,7 @@ import type { Page } from 'playwright-core';
 import { fromRoot, VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
-import { hoverByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import { hoverByKeyboard, panelOf, runByKeyboard, savePicture, selectByKeyboard, snapshot } from '../editor/screen';
 import { check, folderWith } from '../support/disk';
 import { eventually } from '../support/eventually';
 
@@ -55,11 +55,7 @@ for (const [theme, name] of [
     async function picture(id: string, clip = { x: 345, y: 60, width: 760, height: 440 }) {
       await snapshot(page, `walkthrough-${theme}-${id}`);
       if (process.env.DUIS_PICTURES)
-        await page.screenshot({
-          path: fromRoot(`client/media/walkthrough/${id}-${theme}.png`),
-          clip,
-          animations: 'disabled',
-        });
+        await savePicture(page, fromRoot(`client/media/walkthrough/${id}-${theme}.png`), clip);
     }
 
     before(async () => {
