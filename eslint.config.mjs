@@ -14,6 +14,7 @@ const ENGINE = [
   'message',
   'crypto',
   'context',
+  'conversation',
   'generate',
   'linter',
   'rules',

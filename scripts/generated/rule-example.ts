@@ -8,7 +8,7 @@ import { Projects } from '../../server/src/workspace/projects';
 import { applyEdits, type Span } from '../../server/src/xml/text';
 import { elementAt } from '../../server/src/xml/tree';
 import { fromRoot } from '../paths';
-import { readExample } from './pinned-findings';
+import { findingsOfExample, readExample } from './pinned-findings';
 
 const CLOCK = Date.UTC(2027, 0, 15);
 const MAX_LINES = 5;
@@ -34,8 +34,20 @@ const escaped = (text: string): string => text.replace(/[\\`*_<>&[\]]/g, '\\$&')
 const shownLine = (line: string): string =>
   narrow(line.replace(/^\s+(?!<\?)/, '').replace(/(?<=xmlns:sr=")http:[^"]*(?=\w{7}")/, '…'));
 
+/** Only the lines that tell the requests apart, and link them. */
+function exampleInLog(rule: Rule): string {
+  const [faulty, valid] = [rule.faulty[0], rule.valid[0]!].map((example) => {
+    const requests = buildExample(rule, example, CLOCK, readExample).split('<sr:Header>').slice(1);
+    const headers = requests.map((text) => text.match(/<sr:(?:\w*RequestID|CommandVariant)>.*/g)!.join('\n'));
+    return fenced('xml', headers.join('\n…\n'));
+  });
+  const { message } = findingsOfExample(rule, rule.faulty[0]).find(({ code }) => code === rule.code)!;
+  return `In the requests of a log:\n\n${faulty}\n\n> ${escaped(message)}\n\nUse instead:\n\n${valid}`;
+}
+
 export function exampleOf(rule: Rule): string {
   const [example] = rule.faulty;
+  if (rule.needsHistory) return exampleInLog(rule);
   const isSigned = example.from?.startsWith('signing/');
   if (example.config && !isSigned)
     return `In \`duis.config.json\`:\n\n${fenced('text', example.config)}\n\nUse instead:\n\n${fenced('text', rule.valid[0]!.config!)}`;

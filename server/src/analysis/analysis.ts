@@ -20,11 +20,24 @@ export class Analysis extends RuleContext {
   }
 
   get findings(): readonly Finding[] {
-    return (this.found ??= runRules(this, this.log, REGISTRY));
+    return (this.found ??= this.holdingAtEachTime(runRules(this, this.log, REGISTRY)));
   }
 
   /** The same file as it would be after these edits. */
   after(edits: readonly Edit[]): Analysis {
     return new Analysis(applyEdits(this.document.text, edits), this.environment, this.log);
+  }
+
+  /** A time in a log may be UTC or UK time. */
+  private holdingAtEachTime(findings: readonly Finding[]): readonly Finding[] {
+    const { environment, context, document } = this;
+    const { history } = environment;
+    const matters = findings.some(({ severity }) => severity === 'error' || severity === 'warning');
+    if (!history || history.times.length < 2 || context.today?.origin !== 'log' || !matters) return findings;
+    const later = { ...environment, history: { ...history, times: history.times.slice(1) } };
+    const others = new Analysis(document.text, later, this.log).findings;
+    return findings.filter(({ code, span }) =>
+      others.some((one) => one.code === code && one.span.start === span.start),
+    );
   }
 }

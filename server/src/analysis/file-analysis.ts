@@ -3,10 +3,10 @@ import { list } from '../base/wording';
 import type { Environment } from '../context/context';
 import { EmbeddedMessage } from '../embedded/embedded-message';
 import type { OutlineRow } from '../embedded/gherkin-outline';
-import { findRegions, type EmbeddedRegion } from '../embedded/regions';
+import { findRegions, rootNameOf, type EmbeddedRegion } from '../embedded/regions';
 import type { Finding } from '../linter/rule';
 import type { FailureLog } from '../linter/run';
-import type { Span } from '../xml/text';
+import { TOO_LARGE } from '../xml/limits';
 import { Analysis } from './analysis';
 import { whyNotJudged, whyNotRead } from './incomplete';
 
@@ -47,10 +47,19 @@ export function findingsAt(
     return region.outlineRows?.length
       ? findingsOfRows(file, region, region.outlineRows, checking)
       : read.analysis.findings.map((finding) => inFile(read.embedded, finding));
+  if (region.isTooLarge)
+    return [
+      {
+        code: 'xml-limit',
+        severity: 'error',
+        message: TOO_LARGE.replace('file', 'message'),
+        span: rootNameOf(file, region),
+      },
+    ];
   const severity = checking.environment.project?.config.levels.get('not-checked') ?? 'information';
   if (severity === 'off') return [];
   return [
-    { code: 'not-checked', severity, message: `This message is not checked: ${read}.`, span: rootName(file, region) },
+    { code: 'not-checked', severity, message: `This message is not checked: ${read}.`, span: rootNameOf(file, region) },
   ];
 }
 
@@ -92,12 +101,6 @@ export function inFile(
     related: placed,
     expected,
   };
-}
-
-function rootName(file: string, { start, end, isMisread }: EmbeddedRegion): Span {
-  if (isMisread) return { start, end };
-  const name = /([\w.-]+:)?[A-Z]\w{6,}/.exec(file.slice(start, end))!;
-  return { start: start + name.index, end: start + name.index + name[0].length };
 }
 
 /** The whole messages that follow a document's own root. That they are there at all is the document's fault. */

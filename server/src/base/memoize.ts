@@ -29,3 +29,8 @@ export function asPropertyName(text: string): string {
   holder[text] = true;
   return Object.keys(holder)[0]!;
 }
+
+/** A copy, since a string that is cut from a file would keep the whole file in memory. */
+export function detached(text: string): string {
+  return Buffer.from(text).toString();
+}

@@ -194,6 +194,8 @@ class ConfigReader {
         : this.oneOf(name, this.knownCodes, 'a code that is checked');
       const level = this.oneOf(value, LEVELS, 'a severity');
       if (code && level) this.config.levels.set(code, level);
+      // The old name may be a code in its own right too.
+      if (renaming && level) this.config.levels.set(renaming.from, level);
     }
   }
 

@@ -1,13 +1,14 @@
 // Settles each part of the context from the strongest source that has it.
-import { startOfDay } from '../base/time';
+import { isoDate, startOfDay } from '../base/time';
 import { parseDate } from '../schema/temporal';
 import { CONFIG_NAME } from './config';
+import type { History } from './history';
 import type { ContextKey, ContextLayer, ContextValues, DeviceKey } from './keys';
-import { isActive } from './knowledge';
+import { isActive, type DeviceRecord } from './knowledge';
 import { fileNameOf, type Place } from './place';
 import type { Project } from './project';
 
-type Origin = 'comment' | 'flag' | 'users' | 'devices' | 'inventory' | 'config' | 'settings';
+type Origin = 'comment' | 'flag' | 'users' | 'devices' | 'log' | 'inventory' | 'config' | 'settings';
 
 interface Fact<T> {
   readonly value: T;
@@ -26,6 +27,7 @@ export interface Environment {
   readonly flags?: ContextLayer;
   readonly project?: Project;
   readonly settings?: ContextLayer;
+  readonly history?: History;
 }
 
 export function describeOrigin({ origin, place }: Pick<Fact<unknown>, 'origin' | 'place'>): string {
@@ -34,6 +36,7 @@ export function describeOrigin({ origin, place }: Pick<Fact<unknown>, 'origin' |
     flag: 'the command line',
     users: `"users" in ${CONFIG_NAME}`,
     devices: `"devices" in ${CONFIG_NAME}`,
+    log: place ? `the inventory response on line ${place.start.line}` : 'the time in the log',
     inventory: `the saved response ${place ? fileNameOf(place) : ''}`,
     config: CONFIG_NAME,
     settings: 'the editor settings',
@@ -66,7 +69,8 @@ export function resolveFact<Key extends ContextKey>(
   );
 }
 
-export function nowOf(today: Fact<string> | undefined, clock: number): number {
+export function nowOf(today: Fact<string> | undefined, { clock, history }: Environment): number {
+  if (today?.origin === 'log') return history!.times[0]!;
   return today ? parseDate(today.value)!.local : clock;
 }
 
@@ -82,15 +86,29 @@ interface Named {
 const DISPUTED = 'disputed';
 type Known<Key extends ContextKey> = Fact<ContextValues[Key]> | typeof DISPUTED | undefined;
 
-/** What the project knows of these devices. Those that it knows nothing of have no say. */
-function learnt<Key extends DeviceKey>({ project }: Environment, devices: readonly string[], key: Key): Known<Key> {
-  if (!project) return undefined;
+/** Every source that says anything of a device. */
+export function recordsOf({ project, history }: Environment, device: string): readonly DeviceRecord[] {
+  const [logged, saved = []] = [history?.recordOf(device), project?.knowledge.recordsOf(device)];
+  return logged ? [logged, ...saved] : saved;
+}
+
+/** A log's own inventory is nearer in time than any saved one, but the config's word is final. */
+function knownOf<Key extends DeviceKey>({ project, history }: Environment, device: string, key: Key): Known<Key> {
+  const saved = project?.knowledge.settled(device, key);
+  const logged = saved?.origin === 'devices' ? undefined : history?.recordOf(device);
+  if (key === 'generation' && logged?.isContradictory) return DISPUTED;
+  const record = logged?.[key] === undefined ? saved : logged;
+  if (record) return factIn(record, key, record.origin, record.place);
+  return project?.knowledge.mentions(device, key) ? DISPUTED : undefined;
+}
+
+/** What is known of these devices. Those of which nothing is known have no say. */
+function learnt<Key extends DeviceKey>(environment: Environment, devices: readonly string[], key: Key): Known<Key> {
+  if (!environment.project && !environment.history) return undefined;
   let agreed: Fact<ContextValues[Key]> | undefined;
   for (const device of devices) {
-    if (!project.knowledge.mentions(device, key)) continue;
-    const record = project.knowledge.settled(device, key);
-    const fact = record && factIn(record, key, record.origin, record.place);
-    if (!fact || (agreed && agreed.value !== fact.value)) return DISPUTED;
+    const fact = knownOf(environment, device, key);
+    if (fact === DISPUTED || (fact && agreed && agreed.value !== fact.value)) return DISPUTED;
     agreed ??= fact;
   }
   return agreed;
@@ -132,22 +150,24 @@ function resolveVersions(
 }
 
 /** A list may hold 50,000. */
-function knownAmong(listed: readonly string[] = [], project?: Project): string[] {
-  return project ? listed.filter((device) => project.knowledge.recordsOf(device).length > 0) : [];
+function knownAmong(environment: Environment, listed: readonly string[] = []): string[] {
+  return listed.filter((device) => recordsOf(environment, device).length > 0);
 }
 
 export function resolveContext(comment: ContextLayer, environment: Environment, named: Named = {}): Context {
-  const { project, clock } = environment;
+  const { project, history } = environment;
   const { user, device, otherDevice } = named;
-  const devices = device === undefined ? knownAmong(named.listed, project) : [device];
-  const today = resolveFact('today', comment, environment);
+  const devices = device === undefined ? knownAmong(environment, named.listed) : [device];
+  const sentAt = history?.times[0];
+  const logged = sentAt === undefined ? undefined : ({ value: isoDate(sentAt), origin: 'log' } as const);
+  const today = resolveFact('today', comment, environment, logged);
   const trait = <Key extends DeviceKey>(key: Key): Fact<ContextValues[Key]> | undefined =>
     resolveTrait(key, comment, environment, learnt(environment, devices, key));
   const { generation, gbcs } = resolveVersions(comment, environment, devices);
   const otherType = otherDevice === undefined ? undefined : learnt(environment, [otherDevice], 'deviceType');
   const schedules = project?.knowledge.schedulesOf(user, device) ?? [];
   const active = schedules.filter((records) =>
-    records.every((record) => isActive(record, startOfDay(nowOf(today, clock)))),
+    records.every((record) => isActive(record, startOfDay(nowOf(today, environment)))),
   );
   const counted =
     schedules[0] && ({ value: active.length, origin: 'inventory', place: schedules[0][0]!.place } as const);

@@ -1,4 +1,6 @@
 // What a project knows of its devices and schedules, from its config and its saved responses.
+import { append } from '../base/collections';
+import { detached } from '../base/memoize';
 import { readDevices } from '../message/inventory';
 import type { Message } from '../message/message';
 import { readParties } from '../message/request';
@@ -10,7 +12,7 @@ import { assign, DEVICE_KEYS, type ContextLayer, type DeviceKey } from './keys';
 import type { Place } from './place';
 
 export interface DeviceRecord extends Readonly<Pick<ContextLayer, DeviceKey>> {
-  readonly origin: 'devices' | 'inventory';
+  readonly origin: 'devices' | 'inventory' | 'log';
   readonly place: Place;
   readonly provider?: string;
   /** The response has signs of both generations. */
@@ -29,12 +31,6 @@ type DeviceTrait = (typeof DEVICE_TRAITS)[number];
 /** Two make a conflict, and each is listed in every finding about it. */
 const MAX_ANSWERS = 20;
 
-function append<T>(map: Map<string, T[]>, key: string, item: T): void {
-  const items = map.get(key);
-  if (items) items.push(item);
-  else map.set(key, [item]);
-}
-
 function innerMap<T>(outer: Map<string, Map<string, T>>, key: string): Map<string, T> {
   if (!outer.has(key)) outer.set(key, new Map());
   return outer.get(key)!;
@@ -48,6 +44,24 @@ function variantsOf(message: Message, device: XmlElement): Pick<ContextLayer, 'g
   assign(traits, 'gbcs', item('DeviceGBCSVersion'));
   assign(traits, 'esmeVariant', item('ESMEVariant'));
   return traits;
+}
+
+/** What an inventory response says of each device. */
+export function devicesIn(message: Message, placeOf: (span: Span) => Place): [eui: string, DeviceRecord][] {
+  return readDevices(message).flatMap(({ element, id, deviceType, evidence, provider, status, isContradictory }) => {
+    if (!id) return [];
+    const record: DeviceRecord = {
+      origin: 'inventory',
+      place: placeOf(valueSpan(id.element)),
+      generation: isContradictory ? undefined : evidence?.generation,
+      isContradictory,
+      deviceStatus: status,
+      deviceType,
+      ...variantsOf(message, element),
+      provider: detached(message.valueOf(provider)?.trim() ?? '') || undefined,
+    };
+    return [[detached(id.value.toUpperCase()), record]];
+  });
 }
 
 /** EUIs are in upper case throughout. */
@@ -72,23 +86,9 @@ export class Knowledge {
 
   /** Says whether the message taught anything. */
   learn(message: Message, placeOf: (span: Span) => Place): boolean {
-    let hasLearnt = false;
-    // A string cut from a file would keep the whole file in memory.
-    const copy = (text: string): string => Buffer.from(text).toString();
-    for (const { element, id, deviceType, evidence, provider, status, isContradictory } of readDevices(message)) {
-      if (!id) continue;
-      hasLearnt = true;
-      this.addDevice(copy(id.value.toUpperCase()), {
-        origin: 'inventory',
-        place: placeOf(valueSpan(id.element)),
-        generation: isContradictory ? undefined : evidence?.generation,
-        isContradictory,
-        deviceStatus: status,
-        deviceType,
-        ...variantsOf(message, element),
-        provider: copy(message.valueOf(provider)?.trim() ?? '') || undefined,
-      });
-    }
+    const devices = devicesIn(message, placeOf);
+    for (const [eui, record] of devices) this.addDevice(eui, record);
+    let hasLearnt = devices.length > 0;
     const { user } = readParties(message, undefined);
     for (const { id, device, end } of readSchedules(message, undefined)) {
       if (!user || !id || !device) continue;
@@ -97,7 +97,7 @@ export class Knowledge {
         place: placeOf(valueSpan(id.element)),
         end: end && dateOf(end),
       };
-      const byId = innerMap(this.schedules, copy(`${user} ${device.value.toUpperCase()}`));
+      const byId = innerMap(this.schedules, detached(`${user} ${device.value.toUpperCase()}`));
       const key = String(record.id);
       if (!byId.get(key)?.some((earlier) => earlier.end === record.end)) append(byId, key, record);
       hasLearnt = true;

@@ -18,7 +18,7 @@ export class RuleContext {
   readonly schedules: readonly ScheduleView[];
   readonly parties: Parties;
   readonly context: Context;
-  /** The pinned day's midnight, or else the clock. */
+  /** The pinned day's midnight, the time in a log, or else the clock. */
   readonly now: number;
   private situations: readonly Situation[] | undefined;
 
@@ -38,7 +38,7 @@ export class RuleContext {
     this.schedules = readSchedules(this.message, this.request);
     this.parties = readParties(this.message, this.request);
     this.context = resolveContext(this.directive.values, environment, this.parties);
-    this.now = nowOf(this.context.today, environment.clock);
+    this.now = nowOf(this.context.today, environment);
   }
 
   /** For a message that names several devices. */

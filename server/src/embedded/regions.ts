@@ -24,6 +24,8 @@ export interface EmbeddedRegion extends Span {
   /** It lies between the tags of another, as when two threads write at once. */
   readonly isInterleaved?: boolean;
   readonly isInLog?: boolean;
+  /** It goes on past the limit for one message. */
+  readonly isTooLarge?: boolean;
   /** For a message in a Gherkin outline. */
   readonly outlineRows?: readonly OutlineRow[];
 }
@@ -53,6 +55,12 @@ const SHORTEST_ROOT = '<Request'.length;
 export function findRegions(text: string, syntax: CommentSyntax = 'unknown'): EmbeddedRegion[] {
   const regions = readableRegions(text, syntax);
   return isMisread(text) ? [...regions, ...misreadRegions(text, syntax)].sort((a, b) => a.start - b.start) : regions;
+}
+
+export function rootNameOf(file: string, { start, end, isMisread }: EmbeddedRegion): Span {
+  if (isMisread) return { start, end };
+  const name = /([\w.-]+:)?[A-Z]\w{6,}/.exec(file.slice(start, end))!;
+  return { start: start + name.index, end: start + name.index + name[0].length };
 }
 
 function misreadRegions(text: string, syntax: CommentSyntax): EmbeddedRegion[] {

@@ -66,5 +66,5 @@ export function writeRequest(
 /** What a request that is not written yet must suit. */
 export function situationIn(environment: Environment): Pick<NewRequest, 'now' | 'context'> {
   const context = resolveContext({}, environment);
-  return { now: nowOf(context.today, environment.clock), context: valuesOf(context) };
+  return { now: nowOf(context.today, environment), context: valuesOf(context) };
 }

@@ -25,6 +25,8 @@ export type Definition = Evidence & {
   readonly supersedes?: readonly string[];
   /** A DCC code with a safe fix says so, since the others' fixes are slow to work out and are never tried unasked. */
   readonly fixable?: boolean;
+  /** It compares several messages, so only a log gives it, and no fixture can. */
+  readonly needsHistory?: boolean;
   readonly items?: readonly ItemRow[];
   readonly check?: (ruleContext: RuleContext, report: Reporter) => void;
   /** Each gives this code and no other. The first is the manual's example. */

@@ -1,6 +1,7 @@
 // Runs every rule, then applies what the config and the comment say about codes.
 import { causeOf, count, shorten } from '../base/wording';
 import { SEVERITIES, type Severity } from '../context/config';
+import type { History } from '../context/history';
 import type { RuleContext } from '../context/rule-context';
 import { LIMITS } from '../xml/limits';
 import type { Span } from '../xml/text';
@@ -32,7 +33,12 @@ interface Raised {
 interface Reported extends Raised {
   readonly severity: Severity;
   readonly expected: boolean;
+  /** It would be an error, but the DCC accepted the request. */
+  readonly isOverruled?: boolean;
+  readonly refusal?: History['refusal'];
 }
+
+const OVERRULED = ' The log shows that the DCC accepted this request all the same.';
 
 const rank = (severity: Severity): number => SEVERITIES.indexOf(severity);
 
@@ -132,7 +138,11 @@ function firedIn(raised: readonly Raised[]): Map<string, SeverityCap | undefined
 function weighed({ environment, directive }: RuleContext, registry: Registry, raised: readonly Raised[]): Reported[] {
   const levels = environment.project?.config.levels;
   const expected = codesIn(directive.expect, registry.names);
-  const ignored = codesIn(directive.ignore, registry.names);
+  // An old name may be a code in its own right too.
+  const ignored = [
+    ...codesIn(directive.ignore, registry.names),
+    ...directive.ignore.map(({ text }) => text.toUpperCase()),
+  ];
   const superseded = new Set(raised.flatMap(({ rule, cap }) => (cap ? [] : (rule.supersedes ?? []))));
   return raised.flatMap((one): Reported[] => {
     const { rule, cap } = one;
@@ -140,8 +150,25 @@ function weighed({ environment, directive }: RuleContext, registry: Registry, ra
     const level = levels?.get(rule.code) ?? rule.severity;
     if (level === 'off' || ignored.includes(rule.code) || superseded.has(rule.code) || cap?.covered) return [];
     const severity = cap && rank(cap.severity) > rank(level) ? cap.severity : level;
-    return [{ ...one, severity, expected: false }];
+    return inHistory({ ...one, severity, expected: false }, environment.history);
   });
+}
+
+/** What the DCC did with the request outweighs what we expect of it. */
+function inHistory(reported: Reported, history: History | undefined): Reported[] {
+  const { rule, cap, severity } = reported;
+  if (history?.refusal?.code === rule.code) return [{ ...reported, refusal: history.refusal }];
+  if (!history?.isAccepted || rule.grade === 'tool') return [reported];
+  if (cap?.conditional) return [];
+  return [
+    severity === 'error' || rule.needsHistory
+      ? { ...reported, severity: lowered(severity), isOverruled: true }
+      : reported,
+  ];
+}
+
+function lowered(severity: Severity): Severity {
+  return severity === 'error' ? 'warning' : severity;
 }
 
 function shown(reported: Reported[], log: FailureLog): Finding[] {
@@ -151,27 +178,31 @@ function shown(reported: Reported[], log: FailureLog): Finding[] {
       : [];
   const findings = reported
     .sort((a, b) => a.span.start - b.span.start)
-    .flatMap(({ rule: { code, grade }, cap, severity, span, explanation, expected }): Finding[] => {
-      try {
-        const { message, related, fixes } = typeof explanation === 'function' ? explanation() : explanation;
-        const { start, end } = span;
-        const caveat = grade === 'inferred' || cap?.inferred ? ' This is inferred: DUIS does not state it.' : '';
-        return [
-          {
-            code,
-            severity,
-            span: { start, end },
-            message: `${expected ? 'Expected: ' : ''}${message}${caveat}`,
-            related,
-            fixes,
-            expected,
-          },
-        ];
-      } catch (error) {
-        log(`The message of ${code}`, error);
-        return [];
-      }
-    });
+    .flatMap(
+      ({ rule: { code, grade }, cap, severity, span, explanation, expected, isOverruled, refusal }): Finding[] => {
+        try {
+          const { message, related, fixes } = typeof explanation === 'function' ? explanation() : explanation;
+          const { start, end } = span;
+          const caveat = grade === 'inferred' || cap?.inferred ? ' This is inferred: DUIS does not state it.' : '';
+          return [
+            {
+              code,
+              severity,
+              span: { start, end },
+              message: `${expected ? 'Expected: ' : ''}${message}${caveat}${isOverruled ? OVERRULED : ''}`,
+              related: refusal
+                ? [...(related ?? []), { message: `The DCC gave ${code} here`, place: refusal.place }]
+                : related,
+              fixes,
+              expected,
+            },
+          ];
+        } catch (error) {
+          log(`The message of ${code}`, error);
+          return [];
+        }
+      },
+    );
   if (hidden[0]) {
     const errors = hidden.filter(({ severity }) => severity === 'error').length;
     const message = `${count(hidden.length, 'more finding')} (${count(errors, 'error')}) not shown. At most ${LIMITS.findings} are shown for a file.`;

@@ -4,6 +4,7 @@ import type { XmlElement } from '../xml/tree';
 import type { Field, Message } from './message';
 
 export const REQUEST_CREDENTIAL = 'KAPublicSecurityCredentials';
+export const PRECEDING = 'PrecedingServiceRequestID';
 export const EXECUTION = 'ExecutionDateTime';
 
 /** A request, or a pasted request body. A part is undefined when it is missing or invalid. */

@@ -7,6 +7,7 @@ import { commandVariant } from './general/command-variant';
 import { credentials } from './general/credentials';
 import { device } from './general/device';
 import { header } from './general/header';
+import { otherRequests } from './general/other-requests';
 import { periods } from './general/periods';
 import { role } from './general/role';
 import { sequence } from './general/sequence';
@@ -63,6 +64,7 @@ export const CHAPTERS: Readonly<Record<string, readonly Family[]>> = {
     commandVariant,
     device,
     sequence,
+    otherRequests,
     periods,
     times,
     wholeSeconds,

@@ -75,7 +75,11 @@ export class Lines {
   /** Typed, as a file of nothing but line ends would fill the heap with an array. */
   private readonly starts: Uint32Array;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    /** Where the text starts, if it is only a piece of a file. */
+    private readonly origin: Position = { line: 1, column: 1 },
+  ) {
     let starts = new Uint32Array(16);
     let count = 1;
     for (let index = 0; index < text.length; index++) {
@@ -98,12 +102,15 @@ export class Lines {
       if (this.starts[middle]! <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset - this.starts[low]! + 1 };
+    const { line, column } = this.origin;
+    return { line: line + low, column: offset - this.starts[low]! + (low === 0 ? column : 1) };
   }
 
-  textOf(line: number): string {
+  /** The line that holds an offset, without its line end. */
+  lineAt(offset: number): Span {
     const { text, starts } = this;
-    const next = starts[line];
-    return text.slice(starts[line - 1], next && next - (text.endsWith('\r\n', next) ? 2 : 1));
+    const index = this.positionAt(offset).line - this.origin.line;
+    const next = starts[index + 1];
+    return { start: starts[index]!, end: next ? next - (text.endsWith('\r\n', next) ? 2 : 1) : text.length };
   }
 }

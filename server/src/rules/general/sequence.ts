@@ -6,7 +6,7 @@ import { reportIfAlways, sourcesOf, unseenSource } from '../../linter/context-he
 import { drop, instantIn, set, type Change } from '../../linter/example';
 import { defineFamily, INFERRED, type Report, type Reporter } from '../../linter/rule';
 import type { Field } from '../../message/message';
-import { EXECUTION } from '../../message/request';
+import { EXECUTION, PRECEDING } from '../../message/request';
 import { isGasDevice } from '../../spec/parties/devices';
 import type { Condition } from '../../spec/parties/situation';
 import { label } from '../../spec/services/catalogue';
@@ -18,7 +18,6 @@ import { nameSpan, valueSpan, type XmlElement } from '../../xml/tree';
 import { asSignedPreCommand, withVariant } from './changes';
 
 const FLAG = 'FirstInSequence';
-const PRECEDING = 'PrecedingServiceRequestID';
 
 const FIRST = set(`/Header/${FLAG}`, 'true');
 const NOT_FIRST = set(`/Header/${FLAG}`, 'false');
@@ -46,7 +45,7 @@ export const sequence = defineFamily({
     E42: {
       clause: '3.2.5',
       description:
-        'A request names itself as its predecessor. It is a warning when the two IDs differ in letter case. The DCC also gives it for a longer loop.',
+        'A request names itself as its predecessor. It is a warning when the two IDs differ in letter case. In a log, the request that closes a longer loop gets it as a warning.',
       supersedes: ['E45', 'E53', 'E54'],
       faulty: [
         { from: '4.1.1', changes: OWN_PREDECESSOR },
@@ -121,7 +120,7 @@ interface Place {
 }
 
 function checkPredecessor(
-  { request, document }: RuleContext,
+  { request, document, environment }: RuleContext,
   { first, preceding }: Place,
   report: Report<'E40' | 'E42'>,
 ): void {
@@ -132,6 +131,12 @@ function checkPredecessor(
       related: [{ message: 'This makes it the first', span: nameSpan(first.element) }],
       fixes: () => [removing(document, preceding.element), removing(document, first.element)],
     });
+  }
+  const loop = environment.history?.loop;
+  if (loop) {
+    const message = `The sequence is a loop: this predecessor, on line ${loop.start.line}, leads back to this request.`;
+    const related = [{ message: 'The predecessor', place: loop }];
+    return report('E42', valueSpan(preceding.element), { message, related }, { severity: 'warning' });
   }
   const { id } = request!;
   if (id?.value.toUpperCase() !== preceding.value.toUpperCase()) return;

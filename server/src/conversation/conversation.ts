@@ -1,0 +1,124 @@
+// The messages of one or more logs, paired into exchanges, with what each message's surroundings tell of it.
+import { SECOND } from '../base/time';
+import { thousands } from '../base/wording';
+import type { History } from '../context/history';
+import { LIMITS } from '../xml/limits';
+import type { Entry } from './entry';
+import { isFailure, isReply, wasAccepted, type Exchange } from './exchange';
+import { Inventories } from './inventories';
+import { pair } from './pairing';
+import { sequenceFacts, type SequenceFacts } from './sequences';
+import { inOrder, loggedTimes, type LoggedTime } from './times';
+
+export const TOO_MANY_EXCHANGES = `There are more than ${thousands(LIMITS.exchanges)} exchanges or ${thousands(LIMITS.loggedMessages)} messages, the most that are read at once. Give fewer files, or split the log.`;
+
+export interface Timing {
+  readonly sentAt?: number;
+  /** From the request to the message that decided its outcome. */
+  readonly seconds?: number;
+}
+
+interface Position {
+  readonly index: number;
+  /** The last ResponseDateTime or timestamp before it, and the first after it. */
+  readonly neighbours: number[];
+  exchange?: Exchange;
+}
+
+export class Conversation {
+  readonly entries: readonly Entry[];
+  readonly exchanges: readonly Exchange[];
+  private readonly times: ReadonlyMap<Entry, LoggedTime>;
+  private readonly positions = new Map<Entry, Position>();
+  private readonly inventories = new Inventories();
+  private readonly sequences: ReadonlyMap<Exchange, SequenceFacts>;
+
+  /** Each file's entries are in its own order. */
+  constructor(files: readonly (readonly Entry[])[], clock: number) {
+    this.times = new Map(files.flatMap((entries) => loggedTimes(entries, clock)));
+    this.entries = inOrder(files, (entry) => this.roughTimeOf(entry));
+    this.exchanges = pair(this.entries, (entry) => this.roughTimeOf(entry));
+    this.sequences = sequenceFacts(this.exchanges, this.entries);
+    for (const [index, entry] of this.entries.entries()) {
+      this.positions.set(entry, { index, neighbours: [] });
+      this.inventories.add(entry, index, this.roughTimeOf(entry));
+    }
+    for (const exchange of this.exchanges)
+      for (const entry of exchange.entries) this.positions.get(entry)!.exchange = exchange;
+    for (const entries of files.flatMap((own) => [own, own.toReversed()])) this.noteNeighbours(entries);
+  }
+
+  exchangeOf(entry: Entry): Exchange | undefined {
+    return this.positions.get(entry)?.exchange;
+  }
+
+  /** In the order of time. */
+  entriesOf({ entries }: Exchange): Entry[] {
+    return entries.sort((a, b) => this.positions.get(a)!.index - this.positions.get(b)!.index);
+  }
+
+  historyOf(entry: Entry): History {
+    const { index, exchange, neighbours } = this.positions.get(entry)!;
+    const step = exchange?.steps.find(({ copies }) => copies.includes(entry));
+    const answeredAt = step
+      ? this.answerTimes(entry, step.answers)
+      : entry.respondedAt === undefined
+        ? []
+        : [entry.respondedAt];
+    const times = this.times.get(entry)?.readings ?? (answeredAt.length > 0 ? answeredAt : [...new Set(neighbours)]);
+    const recordOf: History['recordOf'] = (device) => this.inventories.recordBefore(device, index, times[0]);
+    if (!exchange || !step) return { times, recordOf };
+
+    const refusal = step.answers.find((answer) => answer.kind === 'rejection' || isFailure(answer));
+    // Only the first copy is warned of, so that one fault gives one finding.
+    const isFirstCopy = step.copies[0] === entry;
+    return {
+      times,
+      recordOf,
+      isAccepted: wasAccepted(step),
+      refusal: refusal?.responseCode === undefined ? undefined : { code: refusal.responseCode, place: refusal.place },
+      duplicate: entry === exchange.request ? exchange.duplicateOf?.request!.place : undefined,
+      ...(isFirstCopy && step === exchange.steps.at(-1) && this.sequences.get(exchange)),
+    };
+  }
+
+  timingOf(exchange: Exchange): Timing {
+    const { request, verdict } = exchange;
+    const entries = this.entriesOf(exchange);
+    const reading = this.readingFor(entries);
+    const at = (entry: Entry): number | undefined => this.times.get(entry)?.[reading] ?? entry.respondedAt;
+    const first = request && at(request) !== undefined ? request : entries.find((entry) => at(entry) !== undefined);
+    const { decider } = verdict;
+    // A reply comes within the call, so it can stand for a request that has no time of its own.
+    const isMeasured = request && first && decider && first !== decider && (first === request || isReply(first));
+    const elapsed = isMeasured ? (at(decider) ?? NaN) - at(first)! : NaN;
+    return { sentAt: first && at(first), seconds: elapsed >= 0 ? elapsed / SECOND : undefined };
+  }
+
+  private roughTimeOf(entry: Entry): number | undefined {
+    return this.times.get(entry)?.asUtc ?? entry.respondedAt;
+  }
+
+  /** The DCC's own time tells which zone a log is in. */
+  private readingFor(entries: readonly Entry[]): 'asUtc' | 'asUk' {
+    const answer = entries.find((entry) => entry.respondedAt !== undefined && this.times.has(entry));
+    const time = answer && this.times.get(answer)!;
+    const gap = (reading: 'asUtc' | 'asUk'): number => Math.abs(time![reading] - answer!.respondedAt!);
+    return time && gap('asUk') < gap('asUtc') && gap('asUk') < time.asUtc - time.asUk ? 'asUk' : 'asUtc';
+  }
+
+  /** A later answer says little of when a future-dated request was sent. */
+  private answerTimes({ delivery }: Entry, answers: readonly Entry[]): readonly number[] {
+    const answer = answers.find(isReply) ?? (delivery?.timing === 'on-demand' ? answers[0] : undefined);
+    return answer?.respondedAt === undefined ? [] : [answer.respondedAt];
+  }
+
+  private noteNeighbours(entries: readonly Entry[]): void {
+    let latest: number | undefined;
+    for (const entry of entries) {
+      const own = this.roughTimeOf(entry);
+      if (own === undefined && latest !== undefined) this.positions.get(entry)!.neighbours.push(latest);
+      latest = own ?? latest;
+    }
+  }
+}
