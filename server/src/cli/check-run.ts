@@ -1,12 +1,25 @@
 // One run of `duis check` over its inputs.
 import { documentFindings, LIMITS, type EmbeddedRegion } from '../features';
-import { decodeMessage, hostReport, notDuis, reportOn, unreadFile, type FileReport } from '../workspace/file-report';
+import {
+  decodeMessage,
+  hostReport,
+  noMessageIn,
+  notDuis,
+  reportOn,
+  unreadFile,
+  type FileReport,
+  type MessageFile,
+} from '../workspace/file-report';
+import type { FileStart } from '../workspace/files';
 import { locate, type LocatedReport } from '../workspace/located';
+import { TooManyExchanges } from '../workspace/logs/log-store';
 import { Selection } from '../workspace/selection';
+import type { CountedFinding } from '../workspace/tally';
 import { Failure, type Arguments, type Terminal } from './command';
 import { unifiedDiff } from './diff';
 import { fixedFile } from './fix';
 import { findInputs, type Input } from './inputs';
+import { checkInPieces } from './large-log';
 import { allowInterrupt, writeOutput } from './output-file';
 import { Progress } from './progress';
 import { readInput, Session, STDIN } from './session';
@@ -52,9 +65,9 @@ export class CheckRun {
     });
     const reports: LocatedReport[] = [];
     for (const batch of this.inBatches(inputs)) {
-      for (const [input, bytes] of batch) {
-        const report = this.despiteFailure(() => this.checkInput(input, bytes));
-        if (report) reports.push(locate(report));
+      for (const [input, start] of batch) {
+        const report = await this.checkInput(input, start);
+        if (report) reports.push(report);
         if (this.mode === 'write') await allowInterrupt();
       }
     }
@@ -65,13 +78,13 @@ export class CheckRun {
   }
 
   /** Reading several files and then checking them is quicker than taking turns. */
-  private *inBatches(inputs: readonly Input[]): Generator<[Input, Buffer][]> {
-    let batch: [Input, Buffer][] = [];
+  private *inBatches(inputs: readonly Input[]): Generator<[Input, FileStart][]> {
+    let batch: [Input, FileStart][] = [];
     let size = 0;
     for (const [index, input] of inputs.entries()) {
-      const bytes = this.despiteFailure(() => readInput(input.path, input.isPlainFile));
-      if (bytes) batch.push([input, bytes]);
-      size += bytes?.length ?? 0;
+      const start = this.despiteFailure(() => readInput(input.path, input.isPlainFile));
+      if (start) batch.push([input, start]);
+      size += start?.bytes.length ?? 0;
       if (size < BATCH_BYTES) continue;
       yield batch;
       this.progress.update(index + 1, inputs.length);
@@ -100,21 +113,41 @@ export class CheckRun {
     }
   }
 
-  private checkInput(input: Input, bytes: Buffer): FileReport | undefined {
+  private async checkInput(input: Input, start: FileStart): Promise<LocatedReport | undefined> {
+    const { bytes } = start;
     const path = input.path === STDIN ? (this.args.text('stdin-path') ?? STDIN) : input.path;
     if (this.mode === 'print') {
       // Only its start was read, and printing that would cut the user's file short.
-      if (bytes.length > LIMITS.bytes) throw new Failure('Standard input is too large to fix, so nothing is printed.');
+      if (bytes.length > LIMITS.bytes)
+        return void this.complain('Standard input is too large to fix, so nothing is printed.');
       this.latest = bytes;
     }
     const skipsOther = this.args.has('skip-other');
     if (skipsOther && input.isNamed && this.selection.isExcluded(path)) return undefined;
-    return this.checkOne(path, bytes, input.isNamed && !skipsOther);
+    const mustBeDuis = input.isNamed && !skipsOther;
+    const file = decodeMessage(path, bytes);
+    if (file.isDivisible) return this.checkLarge(path, start, mustBeDuis);
+    const report = this.checkOne(path, bytes, file, mustBeDuis);
+    return report && locate(report);
   }
 
-  private checkOne(path: string, bytes: Buffer, mustBeDuis: boolean): FileReport | undefined {
+  private async checkLarge(path: string, start: FileStart, mustBeDuis: boolean): Promise<LocatedReport | undefined> {
+    const { length: failed } = this.failures;
+    const watcher = { progress: this.progress, complain: (message: string): void => this.complain(message) };
+    try {
+      const report = await checkInPieces(path, start, this.session.checking(path), watcher);
+      this.embedded += report?.embedded ?? 0;
+      if (report) return { ...report, notFixed: this.whyHostIsNotFixed(path, report.findings) };
+    } catch (error) {
+      if (!(error instanceof TooManyExchanges)) throw error;
+      this.complain(`${path} is not checked. ${error.message}`);
+    }
+    if (this.failures.length > failed) return undefined;
+    return mustBeDuis ? locate(noMessageIn(path)) : void this.skipped++;
+  }
+
+  private checkOne(path: string, bytes: Buffer, file: MessageFile, mustBeDuis: boolean): FileReport | undefined {
     const { mode } = this;
-    const file = decodeMessage(path, bytes);
     if (file.obstacle) {
       this.unread++;
       return unreadFile(path, file, mustBeDuis, this.session.checking(path));
@@ -122,7 +155,7 @@ export class CheckRun {
     if (!file.isDuis && !mustBeDuis) return void this.skipped++;
     if (!file.isDuis) return notDuis(path, file.text);
     const wantsFix = mode !== 'count';
-    if (file.regions) return this.checkHost(path, file.text, file.regions, wantsFix);
+    if (file.regions) return this.checkHost(path, file.text, file.regions);
 
     const analysis = this.session.analyse(path, file);
     const isWorthTrying = wantsFix || bytes.length <= MAX_BYTES_COUNTED;
@@ -151,13 +184,17 @@ export class CheckRun {
     return isWritten === true;
   }
 
-  private checkHost(path: string, text: string, regions: readonly EmbeddedRegion[], mayFix: boolean): FileReport {
+  private checkHost(path: string, text: string, regions: readonly EmbeddedRegion[]): FileReport {
     const report = hostReport(path, text, regions, this.session.checking(path));
-    const { findings, embedded = 0 } = report;
-    this.embedded += embedded;
-    const isHeldBack = mayFix && findings.some(({ severity }) => severity === 'error' || severity === 'warning');
-    const notFixed = isHeldBack ? `${path} is not fixed: a message inside another file is never changed.` : undefined;
-    if (notFixed) this.note(notFixed);
-    return { ...report, notFixed };
+    this.embedded += report.embedded ?? 0;
+    return { ...report, notFixed: this.whyHostIsNotFixed(path, report.findings) };
+  }
+
+  private whyHostIsNotFixed(path: string, findings: readonly CountedFinding[]): string | undefined {
+    const hasFault = findings.some(({ severity }) => severity === 'error' || severity === 'warning');
+    if (this.mode === 'count' || !hasFault) return undefined;
+    const notFixed = `${path} is not fixed: a message inside another file is never changed.`;
+    this.note(notFixed);
+    return notFixed;
   }
 }

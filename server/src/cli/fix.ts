@@ -1,4 +1,5 @@
-import { applySafeFixes, encode, type Analysis, type DecodedFile } from '../features';
+import { applySafeFixes, encode, type Analysis } from '../features';
+import type { MessageFile } from '../workspace/file-report';
 
 interface FixOutcome {
   readonly applied: number;
@@ -9,10 +10,11 @@ interface FixOutcome {
 }
 
 /** Writes nothing. */
-export function fixedFile(bytes: Buffer, file: DecodedFile, analysis: Analysis): FixOutcome {
+export function fixedFile(bytes: Buffer, file: MessageFile, analysis: Analysis): FixOutcome {
   const { result, applied, heldBack } = applySafeFixes(analysis);
   if (applied === 0) return { applied, heldBack };
 
+  if (file.isCompressed) return { applied: 0, heldBack: 'it is compressed' };
   const { text } = result.document;
   const fixed = encode(text, file);
   if (!fixed || !encode(file.text, file)?.equals(bytes))

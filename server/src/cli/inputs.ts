@@ -16,6 +16,8 @@ export interface Input {
 interface Finder {
   readonly projects: Projects;
   readonly complain: (message: string) => void;
+  /** Files that a folder stands for, besides its messages and what its config includes. */
+  readonly isAlsoWanted?: (path: string) => boolean;
 }
 
 /** Each file once, in the order given. */
@@ -30,7 +32,7 @@ export function findInputs(operands: readonly string[], finder: Finder): Input[]
   return [...distinct.values()];
 }
 
-function inputsFor(operand: string, { projects, complain }: Finder): Input[] {
+function inputsFor(operand: string, { projects, complain, isAlsoWanted }: Finder): Input[] {
   const onUnreadable = (path: string, error: unknown): void => complain(unreadable(path, error));
   const found = (path: string): Input => ({ path, isNamed: false, isPlainFile: true });
   try {
@@ -38,7 +40,7 @@ function inputsFor(operand: string, { projects, complain }: Finder): Input[] {
     if (!stats?.isDirectory()) return [{ path: operand, isNamed: true, isPlainFile: stats?.isFile() ?? false }];
     const selection = new Selection(projects, operand);
     return walk(operand, { onUnreadable })
-      .filter((path) => selection.isSelected(path))
+      .filter((path) => selection.isSelected(path) || (isAlsoWanted?.(path) && !selection.isExcluded(path)))
       .map(found);
   } catch (error) {
     const matches = isGlob(operand) ? expandGlob(operand, '.', { onUnreadable: () => undefined }) : undefined;

@@ -1,4 +1,5 @@
-import { thousands } from '../base/wording';
+import { shorten, thousands } from '../base/wording';
+import { fileNameOf } from '../features';
 import type { Terminal } from './command';
 
 const CLEAR_LINE = '\r\x1B[K';
@@ -16,9 +17,22 @@ export class Progress {
   }
 
   update(done: number, total: number): void {
+    this.show(`Checking: ${thousands(done)} of ${thousands(total)} files`);
+  }
+
+  /** How far it is through one large file, which is said only on a terminal. */
+  within(path: string, words: string): void {
+    if (this.terminal.clock() >= this.due && this.terminal.isTerminal('err'))
+      this.show(`${shorten(fileNameOf({ path }), 40)}: ${words}`);
+  }
+
+  reading(path: string, characters: number): void {
+    this.within(path, `${thousands(Math.round(characters / 1e6))} MB read`);
+  }
+
+  private show(line: string): void {
     const { clock, err, isTerminal } = this.terminal;
     if (clock() < this.due) return;
-    const line = `Checking: ${thousands(done)} of ${thousands(total)} files`;
     this.isShown = isTerminal('err');
     err(this.isShown ? CLEAR_LINE + line : `${line}\n`);
     this.due = clock() + (this.isShown ? INTERVAL.terminal : INTERVAL.log);

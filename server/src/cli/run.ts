@@ -4,6 +4,7 @@ import { check } from './check';
 import { Arguments, EXIT, Failure, type Command, type Terminal } from './command';
 import { explain } from './explain';
 import { fixtures } from './fixtures';
+import { log } from './log';
 import { lsp } from './lsp';
 import { newRequest } from './new-request';
 import { respond } from './respond';
@@ -11,7 +12,7 @@ import { schedule } from './schedule';
 import { sign } from './sign';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ check, schedule, new: newRequest, respond, explain, fixtures, sign, lsp }),
+  Object.entries({ check, log, schedule, new: newRequest, respond, explain, fixtures, sign, lsp }),
 );
 const HELP_FLAGS = ['--help', '-h'];
 

@@ -11,7 +11,7 @@ import {
   type Environment,
 } from '../features';
 import { decodeMessage, whyNotDuis, type FileReport, type MessageFile } from '../workspace/file-report';
-import { fileProblem, readBytes, readDescriptor } from '../workspace/files';
+import { fileProblem, readStart, type FileStart } from '../workspace/files';
 import { Projects } from '../workspace/projects';
 import { EXIT, Failure, type Arguments, type Terminal } from './command';
 
@@ -21,9 +21,9 @@ export function unreadable(path: string, error: unknown): string {
   return `${path} cannot be read: ${fileProblem(error)}.`;
 }
 
-export function readInput(path: string, isPlainFile = false): Buffer {
+export function readInput(path: string, isPlainFile = false): FileStart {
   try {
-    return path === STDIN ? readDescriptor(0) : readBytes(path, isPlainFile);
+    return readStart(path === STDIN ? undefined : path, isPlainFile);
   } catch (error) {
     throw new Failure(unreadable(path, error));
   }
@@ -31,7 +31,7 @@ export function readInput(path: string, isPlainFile = false): Buffer {
 
 export class Session {
   private readonly flags: ContextLayer;
-  private readonly clock: number;
+  readonly clock: number;
   private hasNotedOverride = false;
   readonly projects = new Projects();
   private readonly byFolder = new Map<string, Environment>();
@@ -83,12 +83,11 @@ export class Session {
 
   /** For a command that works on one message. */
   open(path: string): Analysis {
-    const file = decodeMessage(path, readInput(path));
+    const file = decodeMessage(path, readInput(path).bytes);
     if (file.obstacle || !file.isDuis)
       throw new Failure(`${path}: ${file.obstacle ?? whyNotDuis(file.text)}`, EXIT.errors);
     const analysis = file.regions ? this.onlyMessageIn(path, file.text, file.regions) : this.analyse(path, file);
-    for (const report of this.configReports())
-      for (const { message } of report.findings) this.note(`${report.path}: ${message}`);
+    this.noteConfigProblems();
     if (!analysis.document.root) throw new Failure(`${path}: ${analysis.document.faults[0]!.message}`, EXIT.errors);
     return analysis;
   }
@@ -99,6 +98,12 @@ export class Session {
     const read = readRegion(text, regions[0]!, this.checking(path));
     if (typeof read === 'string') throw new Failure(`${path}: Its message cannot be used: ${read}.`, EXIT.errors);
     return read.analysis;
+  }
+
+  /** For a command that has no report to put them in. */
+  noteConfigProblems(): void {
+    for (const report of this.configReports())
+      for (const { message } of report.findings) this.note(`${report.path}: ${message}`);
   }
 
   /** Only configs that have findings. */

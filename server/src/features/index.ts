@@ -13,12 +13,12 @@ export { CONFIG_NAME, readConfig, SEVERITIES, type Severity } from '../context/c
 export type { Environment } from '../context/context';
 export { declare, type Declarations } from '../context/directive';
 export { assign, CONTEXT_KEY_NAMES, type ContextKey, type ContextLayer } from '../context/keys';
-export type { Place } from '../context/place';
+export { fileNameOf, type Place } from '../context/place';
 export { generationIn } from '../context/possibilities';
 export type { Project } from '../context/project';
 export { intactSignatureOf } from '../crypto/signature';
 export { earliestOf, type EmbeddedMessage } from '../embedded/embedded-message';
-export { contentsOf, namingOf, type Naming } from '../embedded/file-kind';
+export { contentsOf, isLog, namingOf, regionsIn, type Naming } from '../embedded/file-kind';
 export { lineCommentFor } from '../embedded/host-comments';
 export type { EmbeddedRegion } from '../embedded/regions';
 export { lastWhere } from '../embedded/rewritten';
@@ -77,3 +77,18 @@ export { renamingAt } from './structure/rename';
 export { tariffPicture, type TariffPicture } from './tariff/picture';
 export { alignEndTag, completeEndTag, endTagAt, withoutRetypedName } from './typing/end-tags';
 export { indentNewLine } from './typing/indentation';
+export { causesIn, checkingOf, wasRefused } from '../analysis/log-analysis';
+export { Conversation } from '../conversation/conversation';
+export { entriesIn, type Excerpt } from '../conversation/entries';
+export type { Entry } from '../conversation/entry';
+export { exchangesToCsv } from './conversation/csv';
+export { filtered, type ExchangeFilter } from './conversation/filter';
+export { exchangeLenses } from './conversation/lenses';
+export { rowsOf, type ExchangeRow } from './conversation/rows';
+export {
+  describeOutcome,
+  describeSeconds,
+  describeSubject,
+  EXPECTED_TIME_NOTE,
+  summariseOutcomes,
+} from './conversation/wording';

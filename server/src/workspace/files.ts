@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { causeOf } from '../base/wording';
 import { LIMITS } from '../xml/limits';
 
+export const BLOCK_BYTES = 1024 * 1024;
 const FIRST_READ = 64 * 1024;
 const scratch = Buffer.allocUnsafe(FIRST_READ);
 
@@ -26,7 +27,7 @@ export function fileProblem(error: unknown): string {
 }
 
 /** Reads to the end, or just past the size limit, so that an endless or enormous input costs no more than that. */
-export function readDescriptor(descriptor: number, isPlainFile = false): Buffer {
+function readDescriptor(descriptor: number, isPlainFile = false): Buffer {
   let buffer = scratch;
   let length = 0;
   for (let isAtEnd = false; !isAtEnd && length <= LIMITS.bytes;) {
@@ -43,16 +44,56 @@ export function readDescriptor(descriptor: number, isPlainFile = false): Buffer 
 }
 
 /** A terminal or a pipe may be non-blocking, and then has nothing yet. */
-function readWaiting(descriptor: number, buffer: Buffer, offset: number): number {
+function readWaiting(descriptor: number, buffer: Buffer, offset: number, position: number | null = null): number {
   for (;;) {
     try {
-      return readSync(descriptor, buffer, offset, buffer.length - offset, null);
+      return readSync(descriptor, buffer, offset, buffer.length - offset, position);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
+  }
+}
+
+/** A whole file, or the start of one that is over the limit. */
+export interface FileStart {
+  readonly bytes: Buffer;
+  readonly rest?: Iterable<Buffer>;
+}
+
+/** With no path, standard input. */
+export function readStart(path: string | undefined, isPlainFile = false): FileStart {
+  const descriptor = path === undefined ? 0 : openSync(path, 'r');
+  let bytes: Buffer | undefined;
+  try {
+    bytes = readDescriptor(descriptor, isPlainFile);
+    if (bytes.length <= LIMITS.bytes) return { bytes };
+    return { bytes, rest: isPlainFile ? blocksAfter(path!, bytes.length) : blocksFrom(descriptor) };
+  } finally {
+    // A pipe cannot be opened again where it was left.
+    const staysOpen = !isPlainFile && bytes !== undefined && bytes.length > LIMITS.bytes;
+    if (path !== undefined && !staysOpen) closeSync(descriptor);
+  }
+}
+
+function* blocksAfter(path: string, position: number): Generator<Buffer> {
+  const descriptor = openSync(path, 'r');
+  try {
+    yield* blocksFrom(descriptor, position);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function* blocksFrom(descriptor: number, start?: number): Generator<Buffer> {
+  for (let done = 0; ;) {
+    const block = Buffer.allocUnsafe(start === undefined ? FIRST_READ : BLOCK_BYTES);
+    const length = readWaiting(descriptor, block, 0, start === undefined ? null : start + done);
+    if (length === 0) return;
+    done += length;
+    yield block.subarray(0, length);
   }
 }
 

@@ -2,7 +2,7 @@
 import { relative } from 'node:path';
 import type { Severity } from '../context/config';
 import type { Finding as PublishedFinding } from '../public';
-import { Lines, type Position } from '../xml/text';
+import { Lines, type Position, type Span } from '../xml/text';
 import type { FileReport } from './file-report';
 
 /** Counted from 1; the end is exclusive. */
@@ -37,23 +37,25 @@ function regionOf(start: Position, end: Position): Region {
   return { line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
 }
 
-function excerptOf(line: string, region: Region): LocatedFinding['excerpt'] {
-  const from = region.column - 1;
-  const to = Math.min(region.endLine === region.line ? region.endColumn - 1 : line.length, from + MAX_SHOWN.fault);
+function excerptOf(text: string, lines: Lines, fault: Span): LocatedFinding['excerpt'] {
+  const { start, end } = lines.lineAt(fault.start);
+  const line = text.slice(start, end);
+  const from = fault.start - start;
+  const to = Math.min(Math.min(fault.end, end) - start, from + MAX_SHOWN.fault);
   const before = from > MAX_SHOWN.before ? `…${line.slice(from - MAX_SHOWN.before + 1, from)}` : line.slice(0, from);
   const after = line.length - to > MAX_SHOWN.after ? `${line.slice(to, to + MAX_SHOWN.after - 1)}…` : line.slice(to);
   return [before, line.slice(from, to), after];
 }
 
-export function locate({ path, text, findings, notFixed, unchecked }: FileReport): LocatedReport {
+export function locate({ path, text, origin, findings, notFixed, unchecked }: FileReport): LocatedReport {
   if (findings.length === 0) return { path, findings: [], notFixed, unchecked };
-  const lines = new Lines(text);
+  const lines = new Lines(text, origin);
   const located = findings.map(({ code, severity, message, span, related = [], expected = false }): LocatedFinding => {
     const region = regionOf(lines.positionAt(span.start), lines.positionAt(span.end));
     const places = related.map((one) => {
       if ('place' in one)
         return {
-          path: relative('.', one.place.path),
+          path: one.place.path === path ? path : relative('.', one.place.path),
           message: one.message,
           ...regionOf(one.place.start, one.place.end),
         };
@@ -70,11 +72,16 @@ export function locate({ path, text, findings, notFixed, unchecked }: FileReport
       ...region,
       expected,
       related: places,
-      excerpt: excerptOf(lines.textOf(region.line), region),
+      excerpt: excerptOf(text, lines, span),
     };
   });
   // A slice of a string keeps the whole of it alive; a copy does not.
-  return { path, notFixed, unchecked, findings: text.length > MAX_KEPT_LENGTH ? structuredClone(located) : located };
+  return {
+    path,
+    notFixed,
+    unchecked,
+    findings: origin || text.length > MAX_KEPT_LENGTH ? structuredClone(located) : located,
+  };
 }
 
 /** A finding as `--format json` and the library give it. */

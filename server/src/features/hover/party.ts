@@ -1,7 +1,7 @@
 // What is known of an EUI, and the parts of a message's ID.
 import { count, shorten } from '../../base/wording';
 import { CONFIG_NAME } from '../../context/config';
-import { describeOrigin } from '../../context/context';
+import { describeOrigin, recordsOf } from '../../context/context';
 import { DEVICE_TRAITS, type DeviceRecord } from '../../context/knowledge';
 import type { RuleContext } from '../../context/rule-context';
 import { aRole } from '../../spec/parties/roles';
@@ -20,13 +20,14 @@ export function describeEui(ruleContext: RuleContext, eui: string): MarkupBlock[
   const { broker } = ruleContext.context;
   if (broker?.value === eui)
     return [heading(eui, ` is the DCC's Access Control Broker, from ${describeOrigin(broker)}.`)];
-  if (!project) return [];
-  const role = project.config.users.get(eui)?.values.role;
+  const role = project?.config.users.get(eui)?.values.role;
   if (role) return [heading(eui, ` is ${aRole(role)}, from "users" in ${CONFIG_NAME}.`)];
 
-  const records = project.knowledge.recordsOf(eui);
+  const records = recordsOf(ruleContext.environment, eui);
   const schedules = ruleContext.contextOf(eui).activeSchedules;
-  const conflicts = DEVICE_TRAITS.filter((trait) => project.knowledge.answers(eui, trait).length > 1);
+  const conflicts = DEVICE_TRAITS.filter(
+    (trait) => project !== undefined && project.knowledge.answers(eui, trait).length > 1,
+  );
   const facts = [
     ...records
       .slice(0, MAX_RECORDS)

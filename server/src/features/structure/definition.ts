@@ -1,3 +1,4 @@
+import { recordsOf } from '../../context/context';
 import type { Place } from '../../context/place';
 import type { RuleContext } from '../../context/rule-context';
 import { readNameTables } from '../../message/name-tables';
@@ -38,7 +39,7 @@ export function referent({ message, request }: RuleContext, offset: number): Spa
 
 /** Where the project learnt of the device whose EUI is at the offset. */
 export function definitions({ document, environment }: RuleContext, offset: number): Place[] {
-  const records = environment.project?.knowledge.recordsOf(euiAt(document.text, offset)?.eui) ?? [];
-  const responses = records.filter(({ origin }) => origin === 'inventory');
+  const records = recordsOf(environment, euiAt(document.text, offset)?.eui ?? '');
+  const responses = records.filter(({ origin }) => origin !== 'devices');
   return (responses.length > 0 ? responses : records).map(({ place }) => place);
 }
