@@ -45,6 +45,7 @@ const BUILDS: readonly (BuildOptions & { metafile: true })[] = [
   {
     ...COMMON,
     entryPoints: {
+      conversation: 'client/src/panel/page/conversation.ts',
       schedule: 'client/src/panel/page/schedule.ts',
       tariff: 'client/src/panel/page/tariff.ts',
       panel: 'client/src/panel/page/panel.css',

@@ -25,3 +25,12 @@ export async function chosenMessage(server: Server, hosts: Hosts, given: unknown
   if (!message) throw new Error('Put the cursor in a whole DUIS message first.');
   return message;
 }
+
+/** A lens passes its document's URI as text. */
+export async function chosenLog(server: Server, hosts: Hosts, given: unknown): Promise<MessageId> {
+  if (typeof given === 'string') return { uri: given };
+  const document = documentAt(given) ?? window.activeTextEditor?.document;
+  const log = document && hosts.holdsMessage(document) ? { uri: document.uri.toString() } : undefined;
+  if (log && (await server.ask('duis/contents', log))?.isLog) return log;
+  throw new Error('Open a log that holds DUIS messages first. For one of over 50 MB, or for several, run "duis log".');
+}

@@ -2,13 +2,14 @@ import { commands, window, workspace, type ExtensionContext, type TextDocument }
 import {
   causeOf,
   OPEN_RULE,
+  SHOW_CONVERSATION,
   SHOW_FORMATTED,
   SHOW_SCHEDULE,
   SHOW_TARIFF,
   SIGN,
   type MessageId,
 } from '../../server/src/client-entry';
-import { chosenMessage, documentAt } from './chosen-message';
+import { chosenLog, chosenMessage, documentAt } from './chosen-message';
 import { ContextStatus } from './context-status';
 import { createConfig } from './create-config';
 import { FirstSuggestions } from './first-suggestions';
@@ -23,6 +24,7 @@ import { newRequest } from './new-request';
 import { newResponse } from './new-response';
 import { warn } from './notify';
 import { checkOpenConfigs } from './open-configs';
+import { ConversationPanel } from './panel/conversation-panel';
 import { SchedulePanel } from './panel/schedule-panel';
 import { TariffPanel } from './panel/tariff-panel';
 import { isDuis } from './recognise';
@@ -51,6 +53,7 @@ export function activate({ extension, extensionUri, subscriptions, workspaceStat
     typeof uri === 'string' ? { uri, message: Number(message) || 0 } : chosen(uri);
   const schedulePanel = new SchedulePanel(server, extensionUri);
   const tariffPanel = new TariffPanel(server, extensionUri);
+  const conversationPanel = new ConversationPanel(server, extensionUri);
   const formattedView = new FormattedView(server);
   const walkthrough = new Walkthrough(extensionUri, extension.id);
   const workspaceCheck = new WorkspaceCheck(server);
@@ -76,6 +79,7 @@ export function activate({ extension, extensionUri, subscriptions, workspaceStat
     formatters,
     schedulePanel,
     tariffPanel,
+    conversationPanel,
     formattedView,
     workspaceCheck,
     hosts,
@@ -94,6 +98,7 @@ export function activate({ extension, extensionUri, subscriptions, workspaceStat
     command(SHOW_TARIFF, async (uri?: unknown, _?: unknown, message?: unknown) =>
       tariffPanel.show(await named(uri, message)),
     ),
+    command(SHOW_CONVERSATION, async (uri?: unknown) => conversationPanel.show(await chosenLog(server, hosts, uri))),
     command(SHOW_FORMATTED, async (uri?: unknown, _?: unknown, message?: unknown) =>
       formattedView.show(await named(uri, message)),
     ),

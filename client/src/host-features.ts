@@ -39,18 +39,18 @@ export function serveHosts(server: Server, hosts: Hosts): Disposable {
     }
     for (const document of hosts.documents)
       if (!served.has(document) && !LANGUAGES.includes(document.languageId))
-        served.set(document, register(client, document));
+        served.set(document, register(client, document, hosts.isLog(document)));
   };
   const updateQuietly = (): void => void update().catch(() => undefined);
   return Disposable.from(hosts.onChanged(updateQuietly), server.onStarted(updateQuietly));
 }
 
-function register(client: LanguageClient, { uri, languageId }: TextDocument): Disposable {
+function register(client: LanguageClient, { uri, languageId }: TextDocument, isLog: boolean): Disposable {
   const id = `host ${uri.toString()}`;
   const documentSelector = [{ language: languageId, scheme: uri.scheme, pattern: uri.fsPath }];
   const featureFor = client.getFeature.bind(client) as (method: string) => DynamicFeature<Options>;
   return Disposable.from(
-    ...Object.entries(featuresOf(client)).map(([name, options]) => {
+    ...Object.entries({ ...featuresOf(client), ...(isLog && { documentSymbol: {} }) }).map(([name, options]) => {
       const feature = featureFor(`textDocument/${name}`);
       feature.register({ id, registerOptions: { ...options, documentSelector } });
       return new Disposable(() => feature.unregister(id));

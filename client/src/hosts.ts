@@ -24,6 +24,7 @@ export class Hosts implements Disposable {
   readonly onChanged = this.changed.event;
   /** A host stays one until it is closed, so that a message is still followed while it is broken. */
   private readonly found = new Set<TextDocument>();
+  private readonly logs = new WeakSet<TextDocument>();
   private searched = new WeakSet<TextDocument>();
   private timer: NodeJS.Timeout | undefined;
   private readonly listeners = Disposable.from(
@@ -52,6 +53,10 @@ export class Hosts implements Disposable {
 
   has(document: TextDocument): boolean {
     return this.found.has(document);
+  }
+
+  isLog(document: TextDocument): boolean {
+    return this.logs.has(document);
   }
 
   holdsMessage(document: TextDocument): boolean {
@@ -85,17 +90,20 @@ export class Hosts implements Disposable {
     for (const { document } of window.visibleTextEditors) {
       if (this.searched.has(document) || ECHOING_SCHEMES.has(document.uri.scheme)) continue;
       this.searched.add(document);
-      if (isHost(document)) this.found.add(document);
+      const kind = kindOfHost(document);
+      if (kind) this.found.add(document);
+      if (kind === 'log') this.logs.add(document);
     }
     if (this.found.size > size) this.changed.fire();
   }
 }
 
-function isHost(document: TextDocument): boolean {
-  if (isDuis(document)) return false;
+function kindOfHost(document: TextDocument): 'log' | 'other' | undefined {
+  if (isDuis(document)) return undefined;
   const text = document.getText();
-  if (!mayHoldMessage(text)) return false;
+  if (!mayHoldMessage(text)) return undefined;
   const contents = contentsOf(text, namingOf(document.uri.path));
-  if (contents === 'document') return true;
-  return contents.length > 0 && workspace.getConfiguration('duis', document).get('embeddedMessages', true);
+  if (contents === 'document') return 'other';
+  if (!contents[0] || !workspace.getConfiguration('duis', document).get('embeddedMessages', true)) return undefined;
+  return contents[0].isInLog ? 'log' : 'other';
 }

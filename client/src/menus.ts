@@ -6,6 +6,7 @@ import type { Server } from './server';
 /** Lists rather than flags, because each editor of a split window has a title bar of its own. */
 const LISTS: Readonly<Record<string, (contents: Contents) => boolean>> = {
   'duis.messages': () => true,
+  'duis.logs': ({ isLog }) => isLog,
   'duis.requests': ({ isRequest }) => isRequest,
   'duis.schedules': ({ hasSchedule }) => hasSchedule,
   'duis.tariffs': ({ hasTariff }) => hasTariff,

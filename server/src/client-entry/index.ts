@@ -2,7 +2,7 @@
 export { causeOf, count, thousands, withoutLinks } from '../base/wording';
 export { CONFIG_NAME } from '../context/config';
 export { assign, type ContextKey, type ContextLayer } from '../context/keys';
-export { fileNameOf } from '../context/place';
+export { fileNameOf, type Place } from '../context/place';
 export { contentsOf, isLog, mayHoldMessage, namingOf } from '../embedded/file-kind';
 export { invitesDuis } from '../features/completion/beginning';
 export { configEdits, seededConfig } from '../features/context/config-text';
@@ -14,6 +14,7 @@ export { alignEndTag, completeEndTag, endTagAt, withoutRetypedName } from '../fe
 export {
   ANALYSED,
   OPEN_RULE,
+  SHOW_CONVERSATION,
   SHOW_FORMATTED,
   SHOW_SCHEDULE,
   SHOW_TARIFF,
@@ -24,6 +25,7 @@ export {
   type ExportFormat,
   type InitializationOptions,
   type MessageId,
+  type PanelConversation,
   type PanelTariff,
   type PanelYear,
   type Requests,
@@ -39,3 +41,4 @@ export { fileProblem } from '../workspace/files';
 export { writeSafely } from '../workspace/safe-write';
 export { hasMessageExtension, isSkippedFolder } from '../workspace/walk';
 export { insert, replace, type Edit, type Span } from '../xml/text';
+export type { ExchangeFilter } from '../features/conversation/filter';

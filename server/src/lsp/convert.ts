@@ -39,12 +39,17 @@ export function toTextEdits(document: TextDocument, edits: readonly Edit[]): Tex
   return edits.map((edit) => ({ range: toRange(document, edit), newText: edit.text }));
 }
 
-export function toLocation({ path, start, end }: Place): Location {
-  const range = {
+export function rangeOfPlace({ start, end }: Place): Range {
+  return {
     start: { line: start.line - 1, character: start.column - 1 },
     end: { line: end.line - 1, character: end.column - 1 },
   };
-  return { uri: URI.file(path).toString(), range };
+}
+
+/** A document that is not on disk has its URI for a path. */
+export function toLocation(place: Place): Location {
+  const { path } = place;
+  return { uri: /^[a-z][\w+.-]+:/i.test(path) ? path : URI.file(path).toString(), range: rangeOfPlace(place) };
 }
 
 export function toDiagnostic(document: TextDocument, { code, severity, message, span, related }: Finding): Diagnostic {

@@ -4,6 +4,8 @@ import type {
   ContextLayer,
   ContextReport,
   Declarations,
+  ExchangeFilter,
+  ExchangeRow,
   Finding,
   FixtureFiles,
   FormChoice,
@@ -54,6 +56,12 @@ export type PanelYear = ScheduleYear & { readonly faults?: StandingErrors };
 
 export type PanelTariff = TariffPicture & { readonly faults?: StandingErrors };
 
+export interface PanelConversation {
+  readonly rows: readonly ExchangeRow[];
+  /** Messages that are too broken to pair. */
+  readonly unread: number;
+}
+
 /** An open request, or else a new one for `variant` at `uri`. */
 export interface Asked extends MessageId {
   readonly variant?: string;
@@ -67,6 +75,7 @@ export interface Contents {
   readonly isRequest: boolean;
   readonly hasSchedule: boolean;
   readonly hasTariff: boolean;
+  readonly isLog: boolean;
 }
 
 /** Each result is null when the document is not open, or has no such message. */
@@ -84,6 +93,9 @@ export interface Requests {
   /** Also null when the page has no run. */
   'duis/exportSchedule': [SchedulePage & { format: ExportFormat }, string];
   'duis/tariff': [MessageId, PanelTariff];
+  /** Also null when the document is not a log. */
+  'duis/conversation': [{ uri: string }, PanelConversation];
+  'duis/exportConversation': [{ uri: string; filter: ExchangeFilter }, string];
   /** Where a span of the message is in the document. */
   'duis/range': [MessageId & { span: Span }, Range];
   /** Also null when the XML is broken. */
@@ -120,6 +132,7 @@ export const ANALYSED = 'duis/analysed';
 /** Sent, with a `MessageId`, when the user asks the server for the formatted copy. */
 export const WANTS_FORMATTED = 'duis/wantsFormatted';
 export const SHOW_SCHEDULE = 'duis.showSchedule';
+export const SHOW_CONVERSATION = 'duis.showConversation';
 export const SHOW_TARIFF = 'duis.showTariff';
 export const SHOW_FORMATTED = 'duis.showFormatted';
 export const OPEN_RULE = 'duis.openRule';

@@ -21,3 +21,10 @@ export function classes(flags: Readonly<Record<string, unknown>>): string {
 export function legendKey(style: string, text: string): HTMLElement {
   return element('li', {}, element('span', { class: `swatch ${style}` }), text);
 }
+
+/** With no action it only looks disabled, since a disabled button would drop the focus. */
+export function actionButton(id: string, text: string, action: (() => void) | false): HTMLButtonElement {
+  const made = element('button', { id, type: 'button', 'aria-disabled': String(!action) }, text);
+  if (action) made.addEventListener('click', action);
+  return made;
+}

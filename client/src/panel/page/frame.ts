@@ -24,16 +24,17 @@ export function send<FromPage>(message: FromPage): void {
 }
 
 /** Draws the page whenever the panel sends its content. `noun` names that, for when it is gone. */
-export function startPage<Content extends { readonly faults?: StandingErrors }>(
+export function startPage<Content extends object & { readonly faults?: StandingErrors }>(
   noun: string,
-  draw: (content: Content, fileName: string) => Node[],
+  draw: (content: Content, fileName: string, isNew: boolean) => Node[],
 ): void {
   window.addEventListener('message', ({ data: { shown, fileName, content } }: MessageEvent<ToPage<Content>>) => {
     editor.setState({ shown });
+    const subject = `${shown.message} ${shown.index} ${shown.uri}`;
     const nodes = content
-      ? draw(content, fileName)
+      ? draw(content, fileName, subject !== shownSubject)
       : [element('p', {}, `${fileName} is closed, or no longer holds this ${noun}.`)];
-    redraw(`${shown.message} ${shown.index} ${shown.uri}`, content?.faults, nodes);
+    redraw(subject, content?.faults, nodes);
   });
   send({ kind: 'ready' });
 }

@@ -1,16 +1,13 @@
 import { count, type PanelYear, type ScheduleYear } from '../../../../server/src/client-entry/page';
 import type { FromSchedulePage } from '../messages';
 import { calendar, legend, monthName } from './calendar';
-import { element } from './dom';
+import { actionButton, element } from './dom';
 import { send, startPage } from './frame';
 import { runList } from './run-list';
 import { strip } from './strip';
 
 function button(id: string, text: string, isEnabled: boolean, message: FromSchedulePage): HTMLButtonElement {
-  // A disabled button would drop the focus when the last page is reached.
-  const made = element('button', { id, type: 'button', 'aria-disabled': String(!isEnabled) }, text);
-  if (isEnabled) made.addEventListener('click', () => send(message));
-  return made;
+  return actionButton(id, text, isEnabled && (() => send(message)));
 }
 
 function summary({ totalRuns, problem }: ScheduleYear, fileName: string): string {

@@ -12,16 +12,17 @@ export class RegionFindings {
   private known = new Map<string, readonly Finding[]>();
 
   /** Undefined if the file stops being current on the way. What was done by then is not lost. */
-  async of({ text, regions, checking }: OpenFile, isCurrent: () => boolean): Promise<Finding[] | undefined> {
+  async of(file: OpenFile, isCurrent: () => boolean): Promise<Finding[] | undefined> {
+    const { text, regions, log } = file;
     const used = new Map<string, readonly Finding[]>();
     const findings: Finding[] = [];
     let sliceEnd = performance.now() + SLICE;
-    for (const region of regions) {
-      const key = keyOf(text, region);
+    for (const [index, region] of regions.entries()) {
+      const key = keyOf(text, region, log?.keyAt(index));
       // A copy, because a piece of a string keeps the whole of that version in memory.
       const own =
         this.known.get(key) ??
-        findingsAt(text, region, checking).map((one) => structuredClone(moved(one, -region.start)));
+        findingsAt(text, region, file.checkingAt(index)).map((one) => structuredClone(moved(one, -region.start)));
       this.known.set(key, own);
       used.set(key, own);
       for (const finding of own) findings.push(moved(finding, region.start));
@@ -36,11 +37,11 @@ export class RegionFindings {
 }
 
 /** Everything in the file on which a message's findings depend. */
-function keyOf(text: string, region: EmbeddedRegion): string {
-  const { start, end, isWhole, isInStylesheet, inherited, outlineRows = [] } = region;
+function keyOf(text: string, region: EmbeddedRegion, history = ''): string {
+  const { start, end, isWhole, isInterleaved, isInStylesheet, inherited, outlineRows = [] } = region;
   const cells = outlineRows.flatMap((row) => [...row].map(([name, cell]) => [name, cell.value, cell.start - start]));
   return createHash('sha256')
-    .update(JSON.stringify([end - start, isWhole, isInStylesheet, ...inherited, ...cells]))
+    .update(JSON.stringify([history, end - start, isWhole, isInterleaved, isInStylesheet, ...inherited, ...cells]))
     .update(text.slice(earliestOf(region), end))
     .digest('base64');
 }

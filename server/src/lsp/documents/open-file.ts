@@ -2,8 +2,10 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Analysis, lastWhere, laterRegions, readRegion, type Checking, type EmbeddedRegion } from '../../features';
+import { OpenLog } from './open-log';
 import { PlacedMessage } from './placed-message';
 import type { Settings } from './settings';
+import { pathOf } from './uris';
 
 /** How many messages one request may read. A log has thousands, and lenses are asked for after every edit. */
 export const MAX_MESSAGES = 200;
@@ -16,6 +18,7 @@ export class OpenFile {
   /** Its other messages, which are numbered after that one. */
   readonly regions: readonly EmbeddedRegion[];
   private readonly firstRegion: number;
+  private conversation: OpenLog | undefined;
   private readonly read = new Map<number, PlacedMessage | undefined>();
 
   constructor(
@@ -32,11 +35,27 @@ export class OpenFile {
     if (this.whole) this.read.set(0, new PlacedMessage(document, settings, 0, this.whole));
   }
 
+  get isLog(): boolean {
+    return this.regions[0]?.isInLog === true;
+  }
+
+  get log(): OpenLog | undefined {
+    const { document, text, regions, checking } = this;
+    if (this.isLog)
+      this.conversation ??= new OpenLog({ path: pathOf(document.uri) ?? document.uri, text, regions }, checking);
+    return this.conversation;
+  }
+
+  /** For one of its regions. */
+  checkingAt(index: number): Checking {
+    return this.log?.checkingAt(index) ?? this.checking;
+  }
+
   /** Undefined if there is none, or it is one that is not checked. */
   message(index: number): PlacedMessage | undefined {
     const region = this.regions[index - this.firstRegion];
     if (region && !this.read.has(index)) {
-      const found = readRegion(this.text, region, this.checking);
+      const found = readRegion(this.text, region, this.checkingAt(index - this.firstRegion));
       const { document, settings } = this;
       this.read.set(
         index,

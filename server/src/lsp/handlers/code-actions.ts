@@ -35,7 +35,7 @@ export function serveCodeActions(server: ServerContext): void {
     const isOnSave = context.only !== undefined && context.triggerKind === CodeActionTriggerKind.Automatic;
     return answerFile(server, textDocument, (file) => {
       const { document, whole } = file;
-      const messages = wants(CodeActionKind.QuickFix) ? file.messagesIn(range) : [];
+      const messages = wants(CodeActionKind.QuickFix) && !file.isLog ? file.messagesIn(range) : [];
       const offers = [
         ...quickFixesIn(
           messages.filter(({ isEmbedded }) => !(isEmbedded && isOnSave)),

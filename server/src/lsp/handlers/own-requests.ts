@@ -6,6 +6,8 @@ import {
   contextReport,
   declare,
   DEFAULT_LAYOUT,
+  exchangesToCsv,
+  filtered,
   findingsInCopy,
   fixtureFiles,
   folderFor,
@@ -66,6 +68,7 @@ export function serveOwnRequests(server: ServerContext, publisher: DiagnosticPub
       // Any of those that are not read may be one.
       const hasMore = file.regions.length > MAX_MESSAGES;
       return {
+        isLog: file.isLog,
         isRequest: hasMore || analyses.some(({ request }) => request !== undefined),
         hasSchedule: hasMore || analyses.some(({ schedules }) => schedules.length > 0),
         hasTariff: hasMore || analyses.some(({ message, request }) => readTariff(message, request?.body)),
@@ -99,6 +102,12 @@ export function serveOwnRequests(server: ServerContext, publisher: DiagnosticPub
       const picture = tariffPicture(analysis);
       return picture && { ...picture, faults: standingErrors(analysis, 'the tariff would not be set') };
     }),
+  );
+  on('duis/conversation', (params) =>
+    answerFile(server, params, ({ log }) => log && { rows: log.rows, unread: log.unread }),
+  );
+  on('duis/exportConversation', (params) =>
+    answerFile(server, params, ({ log }) => log && exchangesToCsv(filtered(log.rows, params.filter))),
   );
   on('duis/range', (params) => answerFor(server, params, (message) => message.rangeOf(params.span)));
   on('duis/formatted', (params) => answerFor(server, params, ({ analysis }) => formattedCopy(analysis)));

@@ -2,6 +2,7 @@
 import {
   FoldingRangeKind,
   SymbolKind,
+  type CodeLens,
   type DocumentSymbol,
   type FoldingRange,
   type SymbolInformation,
@@ -20,9 +21,11 @@ import {
   type OutlineItem,
 } from '../../features';
 import { toLocation, toMarkup, toRange } from '../convert';
+import type { PlacedMessage } from '../documents/placed-message';
 import { SHOW_FORMATTED, SHOW_SCHEDULE, SHOW_TARIFF } from '../protocol';
-import { answer, answerAt, answerEach, type ServerContext } from '../server-context';
+import { answer, answerAt, answerEach, answerFile, type ServerContext } from '../server-context';
 import { LIST_RUNS } from './commands';
+import { causeAt, conversationLenses, conversationSymbols } from './conversation';
 
 const TAG_NAME = '[A-Za-z_:][\\w:.-]*';
 const OWN_COMMANDS = { schedule: SHOW_SCHEDULE, tariff: SHOW_TARIFF, formatted: SHOW_FORMATTED };
@@ -44,30 +47,23 @@ export function serveReading(server: ServerContext): void {
       );
     }),
   );
-  connection.onDefinition((params) =>
-    answerAt(server, params, (message, offset) => {
+  connection.onDefinition(({ textDocument, position }) =>
+    answerFile(server, textDocument, (file) => {
+      const message = file.messageAt(position);
+      const cause = causeAt(file, position);
+      if (cause || !message) return cause && [cause];
+      const offset = message.offsetAt(position);
       const span = referent(message.analysis, offset);
       return span
-        ? [{ uri: params.textDocument.uri, range: message.rangeOf(span) }]
+        ? [{ uri: textDocument.uri, range: message.rangeOf(span) }]
         : definitions(message.analysis, offset).map(toLocation);
     }),
   );
-  connection.onCodeLens((params) =>
-    answerEach(server, params, (message) =>
-      lenses(message.analysis, message.settings.lensRuns, message.embedding)
-        .filter(({ opens }) => server.isOwnClient || opens !== 'formatted')
-        .map(({ span, title: words, opens, schedule = 0 }) => {
-          const title = message.asWritten(words);
-          const command = server.isOwnClient ? opens && OWN_COMMANDS[opens] : opens === 'schedule' && LIST_RUNS;
-          return {
-            range: message.rangeOf(span),
-            // An editor shows a lens with no command as plain text.
-            command: command
-              ? { title, command, arguments: message.commandArguments(schedule) }
-              : { title, command: '' },
-          };
-        }),
-    ),
+  connection.onCodeLens(({ textDocument }) =>
+    answerFile(server, textDocument, (file) => [
+      ...conversationLenses(server, file),
+      ...file.messagesIn().flatMap((message) => lensesOf(server, message)),
+    ]),
   );
   connection.languages.inlayHint.on((params) =>
     answerEach(server, params, (message) =>
@@ -79,12 +75,15 @@ export function serveReading(server: ServerContext): void {
     ),
   );
   connection.onDocumentSymbol(({ textDocument }) =>
-    answer(server, textDocument, ({ document, analysis }) => {
+    answerFile(server, textDocument, (file) => {
+      const { document, whole } = file;
       const abilities = client.textDocument?.documentSymbol;
       // An editor that lists no kinds knows only those of the protocol's first version.
       const groupKind = abilities?.symbolKind?.valueSet ? SymbolKind.Object : SymbolKind.Class;
-      const symbols = outline(analysis).map((item) => toSymbol(document, item, groupKind));
-      return abilities?.hierarchicalDocumentSymbolSupport ? symbols : flatten(document.uri, symbols);
+      const symbols = whole
+        ? outline(whole).map((item) => toSymbol(document, item, groupKind))
+        : conversationSymbols(file);
+      return !symbols || abilities?.hierarchicalDocumentSymbolSupport ? symbols : flatten(document.uri, symbols);
     }),
   );
   connection.onFoldingRanges(({ textDocument }) =>
@@ -111,6 +110,20 @@ export function serveReading(server: ServerContext): void {
       return names && { ranges: names.map((name) => toRange(document, name)), wordPattern: TAG_NAME };
     }),
   );
+}
+
+function lensesOf({ isOwnClient }: ServerContext, message: PlacedMessage): CodeLens[] {
+  return lenses(message.analysis, message.settings.lensRuns, message.embedding)
+    .filter(({ opens }) => isOwnClient || opens !== 'formatted')
+    .map(({ span, title: words, opens, schedule = 0 }) => {
+      const title = message.asWritten(words);
+      const command = isOwnClient ? opens && OWN_COMMANDS[opens] : opens === 'schedule' && LIST_RUNS;
+      return {
+        range: message.rangeOf(span),
+        // An editor shows a lens with no command as plain text.
+        command: command ? { title, command, arguments: message.commandArguments(schedule) } : { title, command: '' },
+      };
+    });
 }
 
 function toSymbol(
