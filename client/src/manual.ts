@@ -7,7 +7,7 @@ const PAGES = [
   { file: 'rules.md', label: 'Rules', description: 'Every code, with its trigger, evidence and an example' },
   { file: 'schedules.md', label: 'Schedules and expected times', description: 'Recurrence, MP192, the panel' },
   { file: 'reading.md', label: 'Reading a message', description: 'Hovers, hints, tariffs, responses' },
-  { file: 'embedded.md', label: 'Messages inside other files', description: 'Logs, projects, tests, templates' },
+  { file: 'embedded.md', label: 'Messages inside other files', description: 'Projects, tests, templates' },
   { file: 'logs.md', label: 'Logs', description: 'Which requests failed, and why' },
   { file: 'responses.md', label: 'Responses', description: "The DCC's answer to a request, and a mock DCC" },
   { file: 'fixtures.md', label: 'Fixtures', description: 'Files that are faulty on purpose' },

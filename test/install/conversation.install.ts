@@ -107,7 +107,7 @@ describe('a log, in the installed .vsix', () => {
 
   for (const theme of ['Dark Modern', 'Dark High Contrast']) {
     it(`fits a narrow column in ${theme}`, async () => {
-      await runByKeyboard(page, 'Preferences: Color Theme');
+      await press('Control+K', 'Control+T');
       await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Monokai' }).first().waitFor();
       await page.keyboard.type(theme);
       await page.locator('.quick-input-list .focused', { hasText: theme }).waitFor();
@@ -125,6 +125,8 @@ describe('a log, in the installed .vsix', () => {
   it('shows 20,000 exchanges a page at a time', async () => {
     await runByKeyboard(page, 'View: Close All Editors');
     await openByKeyboard(page, 'long.log');
+    // A remote window asks before it shows more than 10 MB.
+    await page.getByRole('button', { name: 'Open Anyway' }).press('Enter');
     await page.locator('.editor-actions .codicon-comment-discussion').waitFor({ timeout: 60_000 });
     await runByKeyboard(page, 'DUIS: Show Conversation');
     const panel = panelOf(page);

@@ -47,8 +47,13 @@ export function whyNotJudged(ruleContext: RuleContext, embedded: EmbeddedMessage
 /** In a message of several lines, broken markup is more likely the log's doing than the sender's. */
 function seemsTangled({ document, message }: RuleContext, { region, isOnOneLine }: EmbeddedMessage): boolean {
   if (isOnOneLine) return false;
-  const isBrokenValue = ({ children, text, index }: XmlElement): boolean =>
-    children.length === 0 && message.validation.values[index] === undefined && /\S[\r\n]+\S/.test(text);
+  // A value on a line of its own is a pretty-printer's doing, and was sent so.
+  const isWrapped = (value: string): boolean => /[\r\n]/.test(value) && !/^[\r\n]+[^\r\n]*[\r\n]+[ \t]*$/.test(value);
+  const isBrokenValue = ({ children, text, index, attributes }: XmlElement): boolean =>
+    (children.length === 0 && message.validation.values[index] === undefined && isWrapped(text)) ||
+    attributes.some(({ valueSpan: { start, end } }) =>
+      /\S[\r\n]+\S|^[\r\n]|[\r\n]$/.test(document.text.slice(start, end)),
+    );
   return region.isInterleaved === true || document.faults.length > 0 || document.elements.some(isBrokenValue);
 }
 

@@ -66,7 +66,9 @@ export class Conversation {
         ? []
         : [entry.respondedAt];
     const times = this.times.get(entry)?.readings ?? (answeredAt.length > 0 ? answeredAt : [...new Set(neighbours)]);
-    const recordOf: History['recordOf'] = (device) => this.inventories.recordBefore(device, index, times[0]);
+    // An inventory is not judged by an older one.
+    const recordOf: History['recordOf'] = (device) =>
+      entry.inventory ? undefined : this.inventories.recordBefore(device, index, times[0]);
     if (!exchange || !step) return { times, recordOf };
 
     const refusal = step.answers.find((answer) => answer.kind === 'rejection' || isFailure(answer));

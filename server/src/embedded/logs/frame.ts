@@ -20,6 +20,7 @@ const MAX_LENGTH = 1000;
 const WORD = '[\\w.:,+/-]+';
 /** Kubernetes marks a line as P, for a part that goes on in the next, or F. */
 const STREAM = 'std(?:out|err) [PF] ';
+const PARTIAL = /^\S+ std(?:out|err) P /;
 const TOKEN = new RegExp(`${STREAM}|${WORD}|[^]`, 'g');
 const PROLOG = new RegExp(`${OPEN}[?!]`);
 const BLANK = new RegExp(`(?:\\s|${COLOUR})*$`);
@@ -108,7 +109,7 @@ export function unframed(source: string, root: number, frame: Frame): Edit[] | u
       const from = previous.start + previous.text.length - (suffix?.length ?? 0);
       edits.push({ start: Math.max(from, edits.at(-1)?.end ?? 0), end: start + length, text: isJoined ? '' : '\n' });
     }
-    previous = { start, text, goesOn: /^\S+ std(?:out|err) P /.test(text) };
+    previous = { start, text, goesOn: PARTIAL.test(start === 0 ? frame.sample : text) };
     hasSkipped = false;
   }
   return edits;

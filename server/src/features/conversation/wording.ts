@@ -46,5 +46,5 @@ export function summariseOutcomes(rows: readonly ExchangeRow[]): string {
 export function describeExchange(row: ExchangeRow): string {
   const { device, expectedSeconds } = row;
   const expected = expectedSeconds !== undefined && `Secure's 95% figure is ${describeSeconds(expectedSeconds)}`;
-  return [describeSubject(row), device, describeOutcome(row), expected].filter(Boolean).join(' · ');
+  return [describeSubject(row), describeOutcome(row), expected, device].filter(Boolean).join(' · ');
 }

@@ -45,7 +45,7 @@ export class OpenLog {
   keyAt(index: number): string {
     const entry = this.entries[index]!;
     const history = this.conversation.historyOf(entry);
-    const devices = [entry.device ?? '', ...(entry.affected ?? []), ...(entry.inventory ?? []).map(([eui]) => eui)];
+    const devices = [entry.device ?? '', ...(entry.affected ?? [])];
     return JSON.stringify([history, devices.map(history.recordOf)]);
   }
 

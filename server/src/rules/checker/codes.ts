@@ -41,7 +41,7 @@ export const checker = defineFamily({
       grade: 'tool',
       severity: 'information',
       description:
-        'A message inside another file is not the one that will be sent: it is cut off, has `...` for a part, is built by joining strings, or comes from an XSLT. It is a warning for a file that cannot be read because it is compressed or very large, and for a message on which one of our rules failed.',
+        'A message inside another file is not the one that will be sent: it is cut off, has `...` for a part, is built by joining strings, comes from an XSLT, or has lines that a log has wrapped or mixed up. It is a warning for a file that cannot be unpacked, or that only the command line can read in pieces, and for a message on which one of our rules failed.',
       ...mutation(['<sr:Request xmlns', '<log><sr:Request xmlns'], ['</sr:Request>', '</log>']),
     },
     'too-many-findings': {
