@@ -1,12 +1,12 @@
 // Measures the built product beside its peers, and prints a Markdown table. A peer that is not installed gives "n/a".
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BASE_XSD, officialXsds } from '../official-xsds';
 import { DCC_JAR, DUIS_COMMAND, fromRoot, REFERENCE_REQUESTS } from '../paths';
 import { measureEditing, measureStart } from './editing';
-import { percentile, race, runOnce, type Job } from './measure';
-import { copyReferenceRequests, largestReferenceRequest, largestRequest, loggedRequests } from './workloads';
+import { percentile, race, usageOf, type Job } from './measure';
+import { copyReferenceRequests, largestReferenceRequest, largestRequest, writeLog } from './workloads';
 
 const folder = mkdtempSync(join(tmpdir(), 'duis-bench-'));
 
@@ -17,9 +17,9 @@ const beside = (ours: number, peer: string, theirs: number): string =>
   `${figure(ours / theirs, 2, '×')} ${peer} (${seconds(theirs)})`;
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
-function check(paths: string, says: RegExp, ...nodeFlags: string[]): Job {
+function check(paths: string, says: RegExp): Job {
   return {
-    command: [process.execPath, ...nodeFlags, DUIS_COMMAND, 'check', ...paths.split(' '), '--today', '2027-01-15'],
+    command: [process.execPath, DUIS_COMMAND, 'check', ...paths.split(' '), '--today', '2027-01-15'],
     says,
   };
 }
@@ -40,12 +40,7 @@ function manyFiles(): void {
     folder,
   );
 
-  writeFileSync(
-    join(folder, 'usage.cjs'),
-    "process.on('exit', () => console.error('usage', JSON.stringify(process.resourceUsage())));",
-  );
-  const { output } = runOnce(check('all', /usage/, '--require', './usage.cjs'), folder)!;
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(/usage (.*)/.exec(output)![1]!) as NodeJS.ResourceUsage;
+  const { maxRSS, userCPUTime, systemCPUTime } = usageOf(check('all', /checked/), folder);
   const used = `${seconds((userCPUTime + systemCPUTime) / 1e6)} of processor, ${figure(maxRSS / 1024, 0, ' MB')}`;
   row('10,000 reference requests', `${seconds(times.all)}; ${used}`, beside(times.all, 'xmllint', times.xmllint));
   row(
@@ -81,19 +76,28 @@ function largestFile(): void {
   row('The largest legal request, 15 MB', seconds(times.whole), beside(times.whole, 'a tenth of it', times.tenth));
 }
 
-function largeLog(): void {
-  const messages = loggedRequests(20_000, 1500);
-  mkdirSync(join(folder, 'logged'));
-  messages.forEach((text, index) => writeFileSync(join(folder, 'logged', `${index}.xml`), text));
-  const log = messages.map((text) => `2027-01-15 09:00:00 DEBUG gateway sent ${text}\n`).join('');
-  writeFileSync(join(folder, 'gateway.log'), log);
-  const times = race(
-    { log: check('gateway.log', /20,000 embedded messages/), files: check('logged', /20,000 files checked/) },
-    5,
-    folder,
-  );
-  const title = `A ${Math.round(log.length / 1e6)} MB log of 20,000 messages`;
-  row(title, seconds(times.log), beside(times.log, 'the same as files', times.files));
+function largeLogs(): void {
+  writeLog(join(folder, 'sparse.log'), 400e6, 2000);
+  writeLog(join(folder, 'dense.log'), 400e6, 20_000);
+  writeLog(join(folder, 'denser.log'), 400e6, 200_000);
+  const duis = (command: string, name: string, says: RegExp): Job => ({
+    command: [process.execPath, DUIS_COMMAND, command, `${name}.log`],
+    says,
+  });
+  const jobs = {
+    check: duis('check', 'sparse', / 0 errors.* 2,000 embedded messages/),
+    log: duis('log', 'sparse', /^1,000 exchanges/m),
+    dense: duis('check', 'dense', / 0 errors.* 20,000 embedded messages/),
+    denser: duis('check', 'denser', / 0 errors.* 200,000 embedded messages/),
+    grep: { command: ['grep', '-c', 'ServiceUserGateway', 'sparse.log'], says: /^2000$/m },
+  };
+  const times = race(jobs, 5, folder);
+  const result = (name: keyof typeof jobs): string =>
+    `${seconds(times[name])}, ${figure(usageOf(jobs[name], folder).maxRSS / 1024, 0, ' MB')}`;
+  row('`check` on a 400 MB log of 2,000 messages', result('check'), beside(times.check, '`grep -c`', times.grep));
+  row('`log` on the same', result('log'), beside(times.log, '`grep -c`', times.grep));
+  row('`check` on a 400 MB log of 20,000 messages', result('dense'), beside(times.dense, '2,000', times.check));
+  row('`check` on a 400 MB log of 200,000 messages', result('denser'), beside(times.denser, '20,000', times.dense));
 }
 
 async function editing(): Promise<void> {
@@ -123,11 +127,9 @@ async function main(): Promise<void> {
   row('Work', 'Result', 'Beside');
   row('---', '---', '---');
   try {
-    manyFiles();
-    oneSchedule();
-    largestFile();
-    largeLog();
-    await editing();
+    const parts = { manyFiles, oneSchedule, largestFile, largeLogs, editing };
+    const wanted = process.argv.slice(2);
+    for (const [name, part] of Object.entries(parts)) if (wanted.length === 0 || wanted.includes(name)) await part();
   } finally {
     rmSync(folder, { recursive: true });
   }

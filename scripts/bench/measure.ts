@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export function percentile(values: readonly number[], share: number): number {
@@ -13,7 +13,7 @@ export interface Job {
 }
 
 /** Undefined when the program is not installed. */
-export function runOnce(
+function runOnce(
   { command: [program, ...args], says }: Job,
   cwd: string,
 ): { seconds: number; output: string } | undefined {
@@ -44,4 +44,12 @@ export function race<Name extends string>(jobs: Record<Name, Job>, rounds: numbe
     ),
   ]);
   return Object.fromEntries(medians) as Record<Name, number>;
+}
+
+/** For a job that Node runs. */
+export function usageOf({ command: [node, ...args] }: Job, cwd: string): NodeJS.ResourceUsage {
+  const script = "process.on('exit', () => console.error('usage', JSON.stringify(process.resourceUsage())));";
+  writeFileSync(join(cwd, 'usage.cjs'), script);
+  const { output } = runOnce({ command: [node!, '--require', './usage.cjs', ...args], says: /usage/ }, cwd)!;
+  return JSON.parse(/^usage (.*)/m.exec(output)![1]!) as NodeJS.ResourceUsage;
 }
