@@ -63,6 +63,16 @@ describe('duis sign', () => {
     assert.deepEqual(verdicts, [['schema-value:hint'], [], []]);
   });
 
+  it('signs what duis respond writes', () => {
+    const cwd = project();
+    for (const flags of ['', ' --later', ' --code N11']) {
+      writeFileSync(join(cwd, 'response.xml'), duis(cwd, `respond a.xml${flags}`).stdout);
+      const { status, stdout } = sign(cwd, 'response.xml');
+      assert.deepEqual([status, verdict(cwd, stdout)], [0, []], flags);
+      assert.deepEqual(verdict(cwd, stdout.replace(/(ResponseDateTime>)2027/, '$12028')), ['signature-digest:warning']);
+    }
+  });
+
   it('overwrites no file without --force', () => {
     const cwd = project();
     assert.match(sign(cwd, 'a.xml --out a.xml').stderr, /a\.xml is there already/);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { RuleContext } from '../../server/src/context/rule-context';
+import * as library from '../../server/src/library';
 import { Registry } from '../../server/src/linter/registry';
 import { runRules } from '../../server/src/linter/run';
 import { FAMILIES } from '../../server/src/rules';
@@ -27,27 +28,31 @@ describe('what is not checked', () => {
     }
   });
 
-  it('is named when a glob or include finds a file that is too large, or compressed', () => {
-    const large = `${'INFO idle\n'.repeat(LIMITS.bytes / 10 + 1)}${LOG}`;
+  it('is named when a glob or include finds a file that is too large, or cannot be unpacked', () => {
     const cwd = folderWith({
-      'a.log': large,
-      'b.log.1': large,
-      'c.log.gz': gzipSync(LOG),
-      'duis.config.json': { include: ['*.log*'] },
+      'a.xml': SCHEDULE + ' '.repeat(LIMITS.bytes),
+      'b.log.bz2': 'BZh91AY&SY',
+      'c.xml.gz': gzipSync(SCHEDULE).subarray(0, 100),
+      'duis.config.json': { include: ['?.*'] },
     });
-    for (const operand of ['.', '*.log*']) {
+    for (const operand of ['.', '?.*']) {
       const found = check(cwd, operand);
       assert.deepEqual(Object.values(found).map(codesOf), [
         ['xml-limit:error'],
         ['not-checked:warning'],
         ['not-checked:warning'],
       ]);
-      assert.match(found['b.log.1'][0].message, /larger than 32 MB/);
-      assert.match(found['c.log.gz'][0].message, /compressed with gzip/);
+      assert.match(found['b.log.bz2'][0].message, /compressed with bzip2/);
+      assert.match(found['c.xml.gz'][0].message, /damaged or cut off/);
     }
-    const { status, stdout } = duis(cwd, 'check c.log.gz');
+    const { status, stdout } = duis(cwd, 'check b.log.bz2');
     assert.equal(status, 1);
     assert.match(stdout, /0 files checked: 1 error, 0 warnings, 1 file not checked\./);
+  });
+
+  it('includes a log that only the command line can read in pieces', () => {
+    const [{ code, message }] = library.check(`${'INFO idle\n'.repeat(LIMITS.bytes / 10 + 1)}${LOG}`);
+    assert.deepEqual([code, /Run "duis check"/.test(message)], ['not-checked', true]);
   });
 
   it('includes a message on which a rule throws', () => {

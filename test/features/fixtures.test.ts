@@ -1,27 +1,13 @@
 import assert from 'node:assert/strict';
-import { fixturesOf } from '../../server/src/features/fixtures';
 import { writeRequest } from '../../server/src/generate/new-request';
 import { SCHEDULABLE } from '../../server/src/spec/schedules/schedulable';
-import { SERVICE_REQUESTS, serviceRequest } from '../../server/src/spec/services/catalogue';
+import { serviceRequest } from '../../server/src/spec/services/catalogue';
 import { duis, folderWith } from '../support/disk';
 import { analyse, CASES, CLOCK, codes, readExample, SCHEDULE } from '../support/engine';
+import { fixturesFrom, missing } from '../support/fixtures';
 
 const E0501XX = ['01', '02', '03', '05', '07', '08', '09', '10', '11', '12'].map((number) => `E0501${number}`);
 const TWINS = ['valid-start-tomorrow', 'valid-end-on-start-date', 'valid-98-schedules'];
-
-/** Checks each fixture years later, and returns them by name. */
-function fixturesFrom(text: string) {
-  const fixtures = fixturesOf(analyse(text), { clock: CLOCK });
-  for (const fixture of fixtures) {
-    const wanted = fixture.name.startsWith('valid-') ? [] : [`${fixture.name}:hint`];
-    assert.deepEqual([...new Set(codes(fixture.text, { clock: Date.parse('2040-01-01') }))], wanted, fixture.text);
-  }
-  return new Map(fixtures.map(({ name, text: fixture }) => [name, fixture]));
-}
-const missing = (text: string, names: string[]) => {
-  const made = fixturesFrom(text);
-  return names.filter((name) => !made.has(name));
-};
 
 describe('fixtures', () => {
   it("leave out a comment that calls the source valid, and keep the source's other comments", () => {
@@ -73,28 +59,6 @@ describe('fixtures', () => {
     assert.deepEqual(newLines('E050103'), ['<sr:ScheduleEndDate>2027-01-30Z</sr:ScheduleEndDate>']);
     assert.deepEqual(newLines('E050108'), []);
     assert.match(made.get('E050108')!, /duis: today=2027-01-15 role=IS .*activeSchedules=99 expect=E050108/);
-  });
-
-  it('from any request have the general codes that can apply', () => {
-    for (const service of SERVICE_REQUESTS.filter(({ roles }) => roles.length > 0))
-      assert.deepEqual(
-        missing(writeRequest({ service, now: CLOCK }), [
-          'E12',
-          'E48',
-          'E49',
-          ...(service.kind === 'non-device' ? ['E45'] : []),
-        ]),
-        [],
-        service.variant,
-      );
-    assert.deepEqual(
-      missing(
-        readExample('read-profile'),
-        'E2 E11 E17 E40 E42 E45 E53 E54 E61 E1000 E1001 E1003 E1006 E1007 E1010'.split(' '),
-      ),
-      [],
-    );
-    assert.deepEqual(missing(writeRequest({ service: serviceRequest('7.2')!, now: CLOCK }), ['E45', 'E51', 'E61']), []);
   });
 
   it('from an inventory response have its codes', () => {

@@ -1,6 +1,7 @@
 import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -13,7 +14,7 @@ import { DCC_KEYS, XML_SIGN } from '../support/keys';
 const FAULTY = readExample('faulty/other-user-schedule');
 /** .ci/run installs each of these in DUIS_NODES. */
 const NODE_VERSIONS = ['20.19', '22', '24'];
-const MANUAL = ['command-line', 'signing', 'fixtures']
+const MANUAL = ['command-line', 'signing', 'fixtures', 'responses']
   .map((page) => readFileSync(fromRoot('docs', `${page}.md`), 'utf8'))
   .join('');
 const codeBlock = (language: string, holding: string) =>
@@ -139,6 +140,25 @@ describe('the duis command', () => {
           program,
         );
     });
+
+  it("is a mock DCC, with the manual's script", async () => {
+    writeFileSync(join(packed.cwd, 'mock-dcc.mjs'), codeBlock('js', 'createServer'));
+    const mock = spawn('node', ['mock-dcc.mjs'], { cwd: packed.cwd });
+    try {
+      const [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(String(await once(mock.stdout, 'data')))!;
+      const post = async (query: string, body: string) => {
+        const response = await fetch(`${address}/${query}`, { method: 'POST', body });
+        return `${response.status} ${await response.text()}`;
+      };
+      assert.match(await post('', SCHEDULE), /^200 [^]*>I0<[^]*DSPScheduleID/);
+      assert.match(await post('', FAULTY), /^200 [^]*>E0501\d\d</);
+      assert.match(await post('?code=E4', SCHEDULE), /^200 [^]*>E4</);
+      assert.match(await post('?later', SCHEDULE), /^200 [^]*SMETS1ResponseMessage/);
+      assert.match(await post('', schedule(['Monthly', 'Often'])), /^400 This request is not valid/);
+    } finally {
+      mock.kill();
+    }
+  });
 
   it('works from a git URL', () => assertWorks(install(`git+${pathToFileURL(ROOT)}`, '--allow-git=all')));
 

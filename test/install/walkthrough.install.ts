@@ -70,6 +70,9 @@ for (const [theme, name] of [
       await vscode.open();
       await page.locator('.explorer-folders-view').waitFor();
     });
+    afterEach(async function () {
+      if (this.currentTest?.isFailed()) await snapshot(page, `walkthrough-${theme}-failed`);
+    });
     after(() => vscode?.close());
 
     it('opens a faulty schedule, and mends it', async () => {

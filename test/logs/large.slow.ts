@@ -38,6 +38,17 @@ describe('a log of over 32 MB', () => {
       assert.deepEqual(report({}, `${command} -`, LINES, LOG), expected()));
   }
 
+  it('is read when a glob or include finds it', () => {
+    const cwd = folderWith({
+      'a.log': LOG,
+      'b.log.1': LOG,
+      'c.log.gz': gzipSync(TRAFFIC),
+      'duis.config.json': { include: ['*.log*'] },
+    });
+    for (const operand of ['.', '*.log*'])
+      assert.match(spawnDuis(cwd, `check ${operand}`).stdout, /3 files checked: 6 errors/);
+  });
+
   it('has the limit applied to one message, and the rest checked', () => {
     const huge = logOf(request('8.2', 1)).replace('<sr:Body>', `<sr:Body>${'A'.repeat(LIMITS.bytes + 2_000_000)}`);
     const { stdout } = spawnDuis(folderWith({ 'a.log': huge + TRAFFIC }), 'check a.log');
@@ -45,7 +56,7 @@ describe('a log of over 32 MB', () => {
   });
 
   it('is refused clearly when it unpacks too far', () => {
-    const member = gzipSync(Buffer.alloc(LIMITS.unpackedBytes / 16, 'idle and at rest, with nothing to say\n'));
+    const member = gzipSync(Buffer.alloc(LIMITS.streamedBytes / 16, 'idle and at rest, with nothing to say\n'));
     const { status, stderr } = spawnDuis(
       folderWith({ 'a.log.gz': Buffer.concat(Array(17).fill(member)) }),
       'check a.log.gz',

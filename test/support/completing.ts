@@ -3,7 +3,7 @@ import type { Environment } from '../../server/src/context/context';
 import { complete } from '../../server/src/features/completion';
 import type { Completion } from '../../server/src/features/completion/item';
 import { applyEdits, replace } from '../../server/src/xml/text';
-import { atCursor, expandSnippet } from './engine';
+import { codes, atCursor, expandSnippet } from './engine';
 
 export const itemsAt = (marked: string, environment?: Partial<Environment>) =>
   complete(...atCursor(marked, environment), { snippets: true, reindents: false });
@@ -17,3 +17,8 @@ export function accept(marked: string, label: string, environment?: Partial<Envi
   assert.ok(item, `${label} is not offered in:\n${marked}`);
   return accepted(marked, item);
 }
+
+export const snippetsAt = (marked: string, clock?: number) =>
+  itemsAt(marked, clock ? { clock } : {}).filter(({ kind }) => kind === 'snippet');
+export const faultsIn = (text: string, clock?: number) =>
+  codes(text, clock ? { clock } : {}).filter((label) => /error|warning/.test(label));

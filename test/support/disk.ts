@@ -80,12 +80,17 @@ interface JsonFinding {
   endColumn: number;
 }
 
+const checking =
+  (run: typeof duis) =>
+  (cwd: string, ...args: string[]): Record<string, JsonFinding[]> => {
+    const { files } = JSON.parse(run(cwd, ['check', ...(args.length > 0 ? args : ['.']), '--format', 'json']).stdout);
+    return Object.fromEntries(
+      files.map((file: { path: string; findings: JsonFinding[] }) => [file.path.replaceAll('\\', '/'), file.findings]),
+    );
+  };
+
 /** Findings by path. */
-export function check(cwd: string, ...args: string[]): Record<string, JsonFinding[]> {
-  const { files } = JSON.parse(duis(cwd, ['check', ...(args.length > 0 ? args : ['.']), '--format', 'json']).stdout);
-  return Object.fromEntries(
-    files.map((file: { path: string; findings: JsonFinding[] }) => [file.path.replaceAll('\\', '/'), file.findings]),
-  );
-}
+export const check = checking(duis);
+export const checkInSmallHeap = checking(spawnDuis);
 
 export const codesOf = (findings: JsonFinding[]) => findings.map(({ code, severity }) => `${code}:${severity}`);

@@ -88,7 +88,9 @@ export function messageIn(path: string, text: string): MessageFile {
 function withRegions(path: string, { text, encoding, hasMark, fault }: DecodedFile, isTooLarge: boolean): MessageFile {
   const contents = contentsOf(text, namingOf(path));
   const regions = contents === 'document' ? undefined : contents;
-  const isDivisible = isTooLarge && regions !== undefined && !isMarkup(path);
+  // A log that was emptied while it was open starts with NULs, but so does /dev/zero.
+  const isText = namingOf(path) === 'log' || /[^\0]/.test(text);
+  const isDivisible = isTooLarge && isText && regions !== undefined && !isMarkup(path);
   const obstacle = isDivisible ? ONLY_IN_PIECES : isTooLarge ? TOO_LARGE : undefined;
   return { text, encoding, hasMark, fault, isTooLarge, isDivisible, obstacle, regions, isDuis: regions?.length !== 0 };
 }

@@ -6,6 +6,8 @@ export const BLOCK_BYTES = 1024 * 1024;
 const FIRST_READ = 64 * 1024;
 const scratch = Buffer.allocUnsafe(FIRST_READ);
 
+const ENDLESS = `it goes on for more than ${LIMITS.streamedBytes / 1024 ** 3} GB, the most that is read from a pipe. Save it in a file`;
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'part of the path is a file, not a folder',
@@ -92,7 +94,7 @@ function* blocksFrom(descriptor: number, start?: number): Generator<Buffer> {
     const block = Buffer.allocUnsafe(start === undefined ? FIRST_READ : BLOCK_BYTES);
     const length = readWaiting(descriptor, block, 0, start === undefined ? null : start + done);
     if (length === 0) return;
-    done += length;
+    if ((done += length) > LIMITS.streamedBytes && start === undefined) throw new Error(ENDLESS);
     yield block.subarray(0, length);
   }
 }

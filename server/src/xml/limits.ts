@@ -6,8 +6,8 @@ export const LIMITS = {
   findings: 200,
   /** Each fix is tried out on a copy, which takes too long in a message with more elements. */
   elementsForFixes: 20_000,
-  /** What a gzip file may unpack to. */
-  unpackedBytes: 2 * 1024 ** 3,
+  /** What a gzip file may unpack to, and a pipe may give. */
+  streamedBytes: 2 * 1024 ** 3,
   exchanges: 200_000,
   loggedMessages: 600_000,
 } as const;

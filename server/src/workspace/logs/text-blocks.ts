@@ -6,7 +6,7 @@ import { LIMITS } from '../../xml/limits';
 import { compressionOf, DAMAGED_GZIP } from '../compression';
 import { BLOCK_BYTES, type FileStart } from '../files';
 
-const UNPACKS_TOO_FAR = `it unpacks to more than ${LIMITS.unpackedBytes / 1024 ** 3} GB, the most that is unpacked. Unpack it yourself`;
+const UNPACKS_TOO_FAR = `it unpacks to more than ${LIMITS.streamedBytes / 1024 ** 3} GB, the most that is unpacked. Unpack it yourself`;
 const LINE_FEED = 0x0a;
 
 function* blocksOf({ bytes, rest = [] }: FileStart): Generator<Buffer> {
@@ -20,7 +20,7 @@ async function* unpacked(blocks: Iterable<Buffer>): AsyncGenerator<Buffer> {
   let total = 0;
   try {
     for await (const block of gunzip as AsyncIterable<Buffer>) {
-      if ((total += block.length) > LIMITS.unpackedBytes) throw new Error(UNPACKS_TOO_FAR);
+      if ((total += block.length) > LIMITS.streamedBytes) throw new Error(UNPACKS_TOO_FAR);
       yield block;
     }
   } catch (error) {

@@ -1,6 +1,5 @@
-// The command runs under a heap of 512 MB in every test.
 import assert from 'node:assert/strict';
-import { check, codesOf, duis, folderWith } from '../support/disk';
+import { checkInSmallHeap, codesOf, duis, folderWith } from '../support/disk';
 import { readExample, SCHEDULE } from '../support/engine';
 
 const filling = (unit: string) => unit.repeat(30_000_000 / Buffer.byteLength(unit));
@@ -24,7 +23,7 @@ describe('30 MB in one place', () => {
   ];
   for (const [name, write, label] of cases) {
     it(`gives ${label} for ${name}`, () => {
-      const findings = check(folderWith({ 'm.xml': write() }), 'm.xml', '--today', '2027-01-15')['m.xml'];
+      const findings = checkInSmallHeap(folderWith({ 'm.xml': write() }), 'm.xml', '--today', '2027-01-15')['m.xml'];
       assert.ok(codesOf(findings).includes(label), codesOf(findings).join());
     });
   }
@@ -44,7 +43,7 @@ describe('a large signed message', () => {
   for (const [name, anchor, write, label] of cases) {
     it(`gives ${label} for ${name}`, () => {
       const text = signed.replace(anchor, () => anchor + write());
-      const codes = codesOf(check(folderWith({ 'm.xml': text }), 'm.xml')['m.xml']);
+      const codes = codesOf(checkInSmallHeap(folderWith({ 'm.xml': text }), 'm.xml')['m.xml']);
       assert.ok(codes.includes(label), codes.join());
     });
   }

@@ -32,11 +32,11 @@ describe('duis fixtures --all', () => {
   let whole: ReturnType<typeof suite>;
   before(() => (whole = suite()));
 
-  it("has every SRV, and every DCC code that does not depend on the signer's key", () => {
+  it("has every SRV, and every DCC code that depends on neither the signer's key nor other requests", () => {
     assert.equal(new Set(whole.entries.map(({ srv }) => srv)).size, 129);
     const given = new Set(whole.entries.map(({ code }) => code));
     assert.deepEqual(
-      [...CODES.keys()].filter((code) => isDccCode(code) && !given.has(code)),
+      [...CODES.keys()].filter((code) => isDccCode(code) && !CODES.get(code)!.needsHistory && !given.has(code)),
       ['E100', 'E65'],
     );
   });
