@@ -15,13 +15,14 @@ export class Echoes {
     this.expected = isSingle ? { document, version: document.version + 2, time: Date.now(), tag } : undefined;
   }
 
-  changed({ document, reason }: TextDocumentChangeEvent): void {
+  changed({ document, reason, contentChanges }: TextDocumentChangeEvent): void {
     const editor = window.activeTextEditor;
     if (!editor || this.expected?.document !== document || this.expected.version !== document.version) return;
     const { tag, time } = this.expected;
     if (reason !== undefined || Date.now() - time > LATEST_ECHO) return;
     if (!document.getText().startsWith(tag.text.repeat(2), tag.start)) return;
-    const start = tag.start + tag.text.length;
+    // The other extension has put the cursor before its own copy, which may be the second.
+    const start = tag.start + (contentChanges[0]?.rangeOffset === tag.start ? tag.text.length : 0);
     applyEdits(editor, [replace({ start, end: start + tag.text.length }, '')]).catch(() => undefined);
   }
 }
