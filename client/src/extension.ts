@@ -98,7 +98,9 @@ export function activate({ extension, extensionUri, subscriptions, workspaceStat
     command(SHOW_TARIFF, async (uri?: unknown, _?: unknown, message?: unknown) =>
       tariffPanel.show(await named(uri, message)),
     ),
-    command(SHOW_CONVERSATION, async (uri?: unknown) => conversationPanel.show(await chosenLog(server, hosts, uri))),
+    command(SHOW_CONVERSATION, async (uri?: unknown) =>
+      conversationPanel.show({ ...(await chosenLog(server, hosts, uri)), filter: {}, page: 0 }),
+    ),
     command(SHOW_FORMATTED, async (uri?: unknown, _?: unknown, message?: unknown) =>
       formattedView.show(await named(uri, message)),
     ),

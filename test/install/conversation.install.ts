@@ -84,6 +84,7 @@ describe('a log, in the installed .vsix', () => {
   it('filters, moves and exports by keyboard', async () => {
     const panel = panelOf(page);
     await panel.locator('#outcome-all').press('Enter');
+    await showsRows(10);
     await panel.locator('#outcome-unsolicited').press('Tab');
     await page.keyboard.type('5.1');
     await showsRows(3);
@@ -99,7 +100,9 @@ describe('a log, in the installed .vsix', () => {
     await press('ArrowRight', 'ArrowRight', 'Enter');
     await cursorIsAt(/^Ln 34, Col 545 \(11 selected\)/);
     await panel.locator('#device').fill('');
+    await showsRows(3);
     await panel.locator('#srv').selectOption('');
+    await showsRows(10);
     await panel.locator('#csv').press('Tab');
     await press('End', 'ArrowUp', 'Enter');
     await cursorIsAt(/^Ln 39,/);
@@ -130,11 +133,12 @@ describe('a log, in the installed .vsix', () => {
     await page.locator('.editor-actions .codicon-comment-discussion').waitFor({ timeout: 60_000 });
     await runByKeyboard(page, 'DUIS: Show Conversation');
     const panel = panelOf(page);
-    await panel.getByText('1 to 200 of 20,000 exchanges').waitFor();
+    await panel.getByText('1 to 100 of 20,000 exchanges').waitFor();
     await panel.locator('#outcome-rejected').press('Enter');
+    await panel.getByText('1 to 100 of 2,000 exchanges').waitFor();
     await panel.locator('#later').press('Enter');
-    await panel.getByText('201 to 400 of 2,000 exchanges').waitFor();
+    await panel.getByText('101 to 200 of 2,000 exchanges').waitFor();
     await rows().first().press('Enter');
-    await cursorIsAt(/^Ln 4019,/);
+    await cursorIsAt(/^Ln 2019,/);
   });
 });

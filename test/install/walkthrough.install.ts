@@ -101,7 +101,7 @@ for (const [theme, name] of [
       await lens(/8\.2/);
       await selectByKeyboard(page, ':CSPRegion');
       await hoverByKeyboard(page, /SMETS1/);
-      await picture('inventory');
+      await picture('inventory', { x: 345, y: 130, width: 960, height: 555 });
       await page.keyboard.press('Escape');
     });
 

@@ -1,5 +1,5 @@
 // What each panel and its page say to each other. Every page also says "ready" once it has loaded.
-import type { ExchangeFilter, ExportFormat, MessageId, Place, Span } from '../../../server/src/client-entry';
+import type { ConversationView, ExportFormat, MessageId, Place, Span } from '../../../server/src/client-entry';
 
 export interface PageHeader {
   /** The page keeps this, so that the panel can come back after a reload. */
@@ -18,4 +18,6 @@ export type FromSchedulePage =
   { readonly kind: 'turn'; readonly by: 1 | -1 } | { readonly kind: 'export'; readonly format: ExportFormat };
 
 export type FromConversationPage =
-  { readonly kind: 'go'; readonly place: Place } | { readonly kind: 'export'; readonly filter: ExchangeFilter };
+  | { readonly kind: 'go'; readonly place: Place }
+  | { readonly kind: 'view'; readonly view: ConversationView }
+  | { readonly kind: 'export' };

@@ -41,4 +41,4 @@ export { fileProblem } from '../workspace/files';
 export { writeSafely } from '../workspace/safe-write';
 export { hasMessageExtension, isSkippedFolder } from '../workspace/walk';
 export { insert, replace, type Edit, type Span } from '../xml/text';
-export type { ExchangeFilter } from '../features/conversation/filter';
+export type { ConversationView } from '../features/conversation/page';

@@ -2,8 +2,8 @@
 export { DAY, HOUR, isoDate, isoInstant, SECOND } from '../base/time';
 export { count, thousands } from '../base/wording';
 export type { Place } from '../context/place';
-export { OUTCOMES, type Outcome } from '../conversation/outcomes';
-export { filtered, type ExchangeFilter } from '../features/conversation/filter';
+export type { Outcome } from '../conversation/outcomes';
+export type { ExchangeFilter } from '../features/conversation/filter';
 export type { ExchangeRow } from '../features/conversation/rows';
 export { describeSeconds, describeSubject, EXPECTED_TIME_NOTE } from '../features/conversation/wording';
 export type { RunRow } from '../features/schedule/preview';

@@ -92,3 +92,4 @@ export {
   EXPECTED_TIME_NOTE,
   summariseOutcomes,
 } from './conversation/wording';
+export { conversationPage, type ConversationPage, type ConversationView } from './conversation/page';

@@ -3,9 +3,10 @@ import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserve
 import type {
   ContextLayer,
   ContextReport,
+  ConversationPage,
+  ConversationView,
   Declarations,
   ExchangeFilter,
-  ExchangeRow,
   Finding,
   FixtureFiles,
   FormChoice,
@@ -56,8 +57,7 @@ export type PanelYear = ScheduleYear & { readonly faults?: StandingErrors };
 
 export type PanelTariff = TariffPicture & { readonly faults?: StandingErrors };
 
-export interface PanelConversation {
-  readonly rows: readonly ExchangeRow[];
+export interface PanelConversation extends ConversationPage {
   /** Messages that are too broken to pair. */
   readonly unread: number;
 }
@@ -94,7 +94,7 @@ export interface Requests {
   'duis/exportSchedule': [SchedulePage & { format: ExportFormat }, string];
   'duis/tariff': [MessageId, PanelTariff];
   /** Also null when the document is not a log. */
-  'duis/conversation': [{ uri: string }, PanelConversation];
+  'duis/conversation': [MessageId & ConversationView, PanelConversation];
   'duis/exportConversation': [{ uri: string; filter: ExchangeFilter }, string];
   /** Where a span of the message is in the document. */
   'duis/range': [MessageId & { span: Span }, Range];

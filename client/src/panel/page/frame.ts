@@ -26,15 +26,14 @@ export function send<FromPage>(message: FromPage): void {
 /** Draws the page whenever the panel sends its content. `noun` names that, for when it is gone. */
 export function startPage<Content extends object & { readonly faults?: StandingErrors }>(
   noun: string,
-  draw: (content: Content, fileName: string, isNew: boolean) => Node[],
+  draw: (content: Content, fileName: string) => Node[],
 ): void {
   window.addEventListener('message', ({ data: { shown, fileName, content } }: MessageEvent<ToPage<Content>>) => {
     editor.setState({ shown });
-    const subject = `${shown.message} ${shown.index} ${shown.uri}`;
     const nodes = content
-      ? draw(content, fileName, subject !== shownSubject)
+      ? draw(content, fileName)
       : [element('p', {}, `${fileName} is closed, or no longer holds this ${noun}.`)];
-    redraw(subject, content?.faults, nodes);
+    redraw(`${shown.message} ${shown.index} ${shown.uri}`, content?.faults, nodes);
   });
   send({ kind: 'ready' });
 }

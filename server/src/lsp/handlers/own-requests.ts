@@ -4,6 +4,7 @@ import { causeOf } from '../../base/wording';
 import {
   Analysis,
   contextReport,
+  conversationPage,
   declare,
   DEFAULT_LAYOUT,
   exchangesToCsv,
@@ -104,7 +105,7 @@ export function serveOwnRequests(server: ServerContext, publisher: DiagnosticPub
     }),
   );
   on('duis/conversation', (params) =>
-    answerFile(server, params, ({ log }) => log && { rows: log.rows, unread: log.unread }),
+    answerFile(server, params, ({ log }) => log && { ...conversationPage(log.rows, params), unread: log.unread }),
   );
   on('duis/exportConversation', (params) =>
     answerFile(server, params, ({ log }) => log && exchangesToCsv(filtered(log.rows, params.filter))),
