@@ -125,7 +125,7 @@ describe("Other people's files", () => {
     'adjacent.py': `s = (${lines.map((line) => `'${line}'`).join('\n')})`,
     'list.js': `const s = [${lines.map((line) => `'${line}'`).join(',\n')}].join('');`,
     'value.js': `const s = '${changed(BARE, ['>1<', ">' + variant + '<"]).replaceAll('\n', '')}';`,
-    'prefixed.log': BARE.replace(/^/gm, '09:00:01 DEBUG '),
+    'prefixed.java': BARE.replace(/^/gm, '09:00:01 DEBUG '),
     'make.xsl': `<xsl:stylesheet xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:template match="/">${BARE}</xsl:template></xsl:stylesheet>`,
   };
   for (const [name, text] of Object.entries(atMostANote))

@@ -41,7 +41,7 @@ describe('messages inside an open document', () => {
     editor.connection.sendRequest<Result>(`duis/${method}`, params);
 
   for (const [name, host] of Object.entries(HOSTS)) {
-    it(`marks, explains and mends one in ${name}, as the saved file is marked`, async () => {
+    it(`marks and explains one in ${name}, and mends it unless that is a log, as the saved file is marked`, async () => {
       const uri = `file:///work/${name}`;
       const document = editor.open(uri, host(FAULTY), name.endsWith('.xml') ? 'xml' : 'plaintext');
       const diagnostics = await editor.shows(uri, FAULT);
@@ -53,7 +53,9 @@ describe('messages inside an open document', () => {
 
       const hover = await editor.ask<Hover>('hover', uri, { position: positionOf(document, 'ScheduleFrequency') });
       assert.match(document.getText(hover.range), /^(sr:)?ScheduleFrequency$/);
-      assert.equal(after(document, (await actionsAt(document, 'monthly'))[0]), host(VALID));
+      const actions = await actionsAt(document, 'monthly');
+      if (name.endsWith('.log')) assert.deepEqual(actions, []);
+      else assert.equal(after(document, actions[0]), host(VALID));
     });
   }
 

@@ -87,7 +87,7 @@ export class CheckRun {
       size += start?.bytes.length ?? 0;
       if (size < BATCH_BYTES) continue;
       yield batch;
-      this.progress.update(index + 1, inputs.length);
+      if (inputs.length > 1) this.progress.update(index + 1, inputs.length);
       [batch, size] = [[], 0];
     }
     yield batch;

@@ -11,6 +11,7 @@ const INTERVAL = { terminal: 200, log: 10_000 };
 export class Progress {
   private due: number;
   private isShown = false;
+  private isOnTerminal: boolean | undefined;
 
   constructor(private readonly terminal: Terminal) {
     this.due = terminal.clock() + FIRST_AFTER;
@@ -22,7 +23,7 @@ export class Progress {
 
   /** How far it is through one large file, which is said only on a terminal. */
   within(path: string, words: string): void {
-    if (this.terminal.clock() >= this.due && this.terminal.isTerminal('err'))
+    if (this.terminal.clock() >= this.due && (this.isOnTerminal ??= this.terminal.isTerminal('err')))
       this.show(`${shorten(fileNameOf({ path }), 40)}: ${words}`);
   }
 

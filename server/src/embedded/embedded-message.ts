@@ -19,7 +19,8 @@ import { editsFor, Rewritten, type Side } from './rewritten';
 const MAX_ESCAPINGS = 4;
 /** How far before the root a declaration or a duis comment is looked for. */
 const MAX_PROLOG_LENGTH = 2000;
-const PROLOG_HINT = /\?xml|duis\s*:/i;
+/** Of "<", in any spelling. */
+const LONGEST_OPENER = 24;
 /** Each may end a string or start an escape in some host, unless the message shows that it does not. */
 const RISKY = /["'`\\%&|#{}\n\r\t]|\]\]>/g;
 const STRING_START = /(?:["']|(?<!`)`)(?:\s|\\[nrt\n])*$/;
@@ -27,6 +28,15 @@ const STRING_START = /(?:["']|(?<!`)`)(?:\s|\\[nrt\n])*$/;
 /** No text before this offset bears on the message. */
 export function earliestOf({ floor, start }: EmbeddedRegion): number {
   return Math.max(floor, start - MAX_PROLOG_LENGTH);
+}
+
+/** Early enough for its declaration and its duis comment, if it may have either. */
+function startOfProlog(file: string, region: EmbeddedRegion): number {
+  const earliest = earliestOf(region);
+  const lead = file.slice(earliest, region.start);
+  if (/duis\s*:/i.test(lead)) return earliest;
+  const declaration = lead.lastIndexOf('?xml');
+  return declaration < 0 ? region.start : earliest + Math.max(0, declaration - LONGEST_OPENER);
 }
 
 /** One message of a host file as plain XML, with the way back to the file's characters. */
@@ -46,8 +56,7 @@ export class EmbeddedMessage {
     /** Fills the parameters of a Gherkin outline. */
     private readonly row?: OutlineRow,
   ) {
-    const earliest = earliestOf(region);
-    this.origin = PROLOG_HINT.test(file.slice(earliest, region.start)) ? earliest : region.start;
+    this.origin = startOfProlog(file, region);
     let text = file.slice(this.origin, region.end);
     let root = region.start - this.origin;
     const add = (layer: Rewritten | undefined): boolean => {

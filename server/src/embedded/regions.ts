@@ -78,7 +78,7 @@ function readableRegions(text: string, syntax: CommentSyntax): EmbeddedRegion[] 
   const host = new Host(text);
   const regions: EmbeddedRegion[] = [];
   const comments = tags.length === 0 ? [] : hidingComments(text, syntax);
-  const isGherkin = tags.length > 0 && hasOutline(text);
+  const isGherkin = tags.length > 0 && syntax !== 'none' && hasOutline(text);
   let nextComment = 0;
   let floor = 0;
   /** The names of other people's roots, whose end tags are no sign of a lost message. */

@@ -2,7 +2,8 @@ import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { causeOf } from '../base/wording';
 import { LIMITS } from '../xml/limits';
 
-export const BLOCK_BYTES = 1024 * 1024;
+/** Larger blocks are slower, as their strings then miss the processor's cache and V8's young heap. */
+export const BLOCK_BYTES = 96 * 1024;
 const FIRST_READ = 64 * 1024;
 const scratch = Buffer.allocUnsafe(FIRST_READ);
 
@@ -91,7 +92,7 @@ function* blocksAfter(path: string, position: number): Generator<Buffer> {
 
 function* blocksFrom(descriptor: number, start?: number): Generator<Buffer> {
   for (let done = 0; ;) {
-    const block = Buffer.allocUnsafe(start === undefined ? FIRST_READ : BLOCK_BYTES);
+    const block = Buffer.allocUnsafe(BLOCK_BYTES);
     const length = readWaiting(descriptor, block, 0, start === undefined ? null : start + done);
     if (length === 0) return;
     if ((done += length) > LIMITS.streamedBytes && start === undefined) throw new Error(ENDLESS);

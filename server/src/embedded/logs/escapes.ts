@@ -19,12 +19,22 @@ function fromWire(escape: string): string {
   return Buffer.from(escape.slice(1, -1).split('][').map(Number)).toString();
 }
 
-export function withoutColours(source: string): Rewritten {
-  return new Rewritten(source, source.includes('[') ? editsFor(source, COLOURS, () => '') : []);
+export function withoutColours(source: string): Rewritten | undefined {
+  return source.includes('[')
+    ? new Rewritten(
+        source,
+        editsFor(source, COLOURS, () => ''),
+      )
+    : undefined;
 }
 
-export function withoutWireEscapes(source: string): Rewritten {
-  return new Rewritten(source, source.includes('[') ? editsFor(source, WIRE, ([escape]) => fromWire(escape)) : []);
+export function withoutWireEscapes(source: string): Rewritten | undefined {
+  return source.includes('[')
+    ? new Rewritten(
+        source,
+        editsFor(source, WIRE, ([escape]) => fromWire(escape)),
+      )
+    : undefined;
 }
 
 export function withoutOctalEscapes(source: string): Rewritten {
@@ -33,7 +43,8 @@ export function withoutOctalEscapes(source: string): Rewritten {
 }
 
 /** A masked value becomes a template's placeholder. */
-export function withPlaceholders(source: string, root: number): Rewritten {
+export function withPlaceholders(source: string, root: number): Rewritten | undefined {
+  if (!['*', '[', 'XXXX', 'xxxx'].some((sign) => source.includes(sign))) return undefined;
   return new Rewritten(
     source,
     editsFor(source, MASK, ({ 0: mask, index }) => (index > root ? `{{${mask}}}` : undefined)),

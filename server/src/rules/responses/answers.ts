@@ -2,7 +2,7 @@
 import { list } from '../../base/wording';
 import type { RuleContext } from '../../context/rule-context';
 import { adding, changingValue, removing, replacing } from '../../linter/common-fixes';
-import { drop, set } from '../../linter/example';
+import { drop, set, type Change } from '../../linter/example';
 import { defineFamily } from '../../linter/rule';
 import type { Field, Message } from '../../message/message';
 import { readAnswer, type AnswerView } from '../../message/response';
@@ -25,6 +25,12 @@ const from = 'inventory-response';
 const BODY = '/Body/ResponseMessage';
 const NOTE = { severity: 'information' } as const;
 const withCode = (code: string): ReturnType<typeof set> => set('/Header/ResponseCode', code);
+/** Keeps a fixture from turning another kind of response into this one. */
+const needing =
+  (body: string): Change =>
+  ({ message }) =>
+    message.find(message.root, `Body/${body}`).length > 0 ? [] : undefined;
+const FOREIGN_PAYLOAD = [needing('ResponseMessage'), set(`${BODY}/DSPScheduleID`, '1')];
 const NO_INVENTORY = drop(`${BODY}/DSPInventory`);
 
 export const answers = defineFamily({
@@ -35,11 +41,11 @@ export const answers = defineFamily({
       severity: 'warning',
       description:
         "A response's `ServiceReference` is not that of its variant, or the header of an enclosed SMETS1 response names another SRV. With E48 they rightly disagree.",
-      faulty: [{ from, changes: [set(`${BODY}/ServiceReference`, '1.1')] }],
+      faulty: [{ from, changes: [needing('ResponseMessage'), set(`${BODY}/ServiceReference`, '1.1')] }],
       valid: [{ from, changes: [set(`${BODY}/ServiceReference`, '1.1'), withCode('E48'), NO_INVENTORY] }],
       attempts: () =>
         ['ResponseMessage', 'SMETS1ResponseMessage'].map((body) => ({
-          changes: [set(`/Body/${body}/ServiceReference`, '4.18')],
+          changes: [needing(body), set(`/Body/${body}/ServiceReference`, '4.18')],
         })),
     },
     'response-code': {
@@ -63,12 +69,12 @@ export const answers = defineFamily({
       faulty: [
         { from, changes: [NO_INVENTORY] },
         { from, changes: [withCode('E080201')] },
-        { from, changes: [set(`${BODY}/DSPScheduleID`, '1')] },
+        { from, changes: FOREIGN_PAYLOAD },
       ],
       valid: [{ from }],
       attempts: ({ message }) => [
         { changes: [drop(`${BODY}/${readAnswer(message)?.payload?.local}`)] },
-        { changes: [set(`${BODY}/DSPScheduleID`, '1')] },
+        { changes: FOREIGN_PAYLOAD },
       ],
     },
   },

@@ -11,10 +11,10 @@ const SIGN = /dccinterface|schemaVersion|ServiceUserGateway|ResponseAndAlert|\/s
 const INNER_ROOT = /^[^>\s]*(?:SMETS1SignedResponse|S1SPAlert)/;
 const LONGEST_SIGN = 20;
 /** What is kept before a sign, for the root, its comment and the timestamp of its entry. */
-const LEAD = 4000;
-/** A message this near to the end of a window may go on beyond it, or its line may. */
+const LEAD = 3000;
+/** How much of its line after a message may bear on it. */
 const MARGIN = 8000;
-const WINDOW = { least: 2 * MARGIN, dense: 1024 * 1024 };
+const WINDOW = { least: 4000, dense: 1024 * 1024 };
 
 export class ExcerptCutter {
   private text = '';
@@ -40,7 +40,7 @@ export class ExcerptCutter {
       const settled = isLast && end >= this.text.length ? regions : this.settledAmong(regions, text);
       if (settled.length > 0) yield this.cut(text, settled, regions[settled.length]);
       else if (regions.length > 0) this.window = Math.min(2 * this.window, LIMITS.bytes + MARGIN);
-      else this.searched = Math.max(sign + 1, text.length - MARGIN);
+      else this.searched = Math.max(sign + 1, text.length - LEAD);
     }
   }
 
@@ -63,7 +63,8 @@ export class ExcerptCutter {
     // A response that is not whole yet may hold a message that is.
     const last = regions.findLast(({ start }) => !INNER_ROOT.test(text.slice(start, start + 80)));
     const open = last && !last.isWhole && !last.isHeadless ? last : undefined;
-    const settled = regions.filter(({ end }) => end <= Math.min(text.length - MARGIN, open?.start ?? Infinity));
+    const known = Math.min(Math.max(text.lastIndexOf('\n'), text.length - MARGIN), open?.start ?? Infinity);
+    const settled = regions.filter(({ end }) => end <= known);
     if (settled.length > 0 || this.window < LIMITS.bytes || !regions[0]) return settled;
     // The lines of a log have spaces and breaks, so what lacks either is still the message.
     const tail = text.slice(-MARGIN);

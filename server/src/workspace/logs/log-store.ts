@@ -61,7 +61,9 @@ export class LogStore {
   }
 
   private kept(bytes: Buffer): () => string {
-    return (this.bytes += bytes.length) <= PLAIN_BYTES ? plain(bytes) : compressed(deflateRawSync(bytes, { level: 1 }));
+    if ((this.bytes += bytes.length) <= PLAIN_BYTES) return plain(bytes);
+    // A copy, since zlib gives a slice of a larger buffer.
+    return compressed(Buffer.from(deflateRawSync(bytes, { level: 1 })));
   }
 }
 
