@@ -94,6 +94,9 @@ describe('duis log', () => {
   for (const [title, [messages, ...expected]] of Object.entries(CASES))
     it(`pairs ${title}`, () => assert.deepEqual(summaries(logOf(...messages)), expected));
 
+  it('does not give a request the answer that an earlier one with its ID got', () =>
+    assert.deepEqual(summaries(logOf(ANSWERED, [90_000, READ])), ['unsolicited I0 1', 'unanswered 2']));
+
   it('pairs across rotated logs, in whatever order they are given', () => {
     const files = {
       'a.log': logOf([90, ANSWERED]),

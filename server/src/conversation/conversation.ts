@@ -4,10 +4,11 @@ import { thousands } from '../base/wording';
 import type { History } from '../context/history';
 import { LIMITS } from '../xml/limits';
 import type { Entry } from './entry';
-import { isFailure, isReply, wasAccepted, type Exchange } from './exchange';
+import type { Exchange } from './exchange';
 import { Inventories } from './inventories';
 import { pair } from './pairing';
 import { sequenceFacts, type SequenceFacts } from './sequences';
+import { isReply, type Step } from './step';
 import { inOrder, loggedTimes, type LoggedTime } from './times';
 
 export const TOO_MANY_EXCHANGES = `There are more than ${thousands(LIMITS.exchanges)} exchanges or ${thousands(LIMITS.loggedMessages)} messages, the most that are read at once. Give fewer files, or split the log.`;
@@ -23,6 +24,8 @@ interface Position {
   /** The last ResponseDateTime or timestamp before it, and the first after it. */
   readonly neighbours: number[];
   exchange?: Exchange;
+  /** For a request. */
+  step?: Step;
 }
 
 export class Conversation {
@@ -43,8 +46,10 @@ export class Conversation {
       this.positions.set(entry, { index, neighbours: [] });
       this.inventories.add(entry, index, this.roughTimeOf(entry));
     }
-    for (const exchange of this.exchanges)
+    for (const exchange of this.exchanges) {
       for (const entry of exchange.entries) this.positions.get(entry)!.exchange = exchange;
+      for (const step of exchange.steps) for (const copy of step.copies) this.positions.get(copy)!.step = step;
+    }
     for (const entries of files.flatMap((own) => [own, own.toReversed()])) this.noteNeighbours(entries);
   }
 
@@ -58,26 +63,22 @@ export class Conversation {
   }
 
   historyOf(entry: Entry): History {
-    const { index, exchange, neighbours } = this.positions.get(entry)!;
-    const step = exchange?.steps.find(({ copies }) => copies.includes(entry));
-    const answeredAt = step
-      ? this.answerTimes(entry, step.answers)
-      : entry.respondedAt === undefined
-        ? []
-        : [entry.respondedAt];
-    const times = this.times.get(entry)?.readings ?? (answeredAt.length > 0 ? answeredAt : [...new Set(neighbours)]);
+    const { index, exchange, step, neighbours } = this.positions.get(entry)!;
+    const { respondedAt } = (step ? answerThatDates(step) : entry) ?? {};
+    const times =
+      this.times.get(entry)?.readings ?? (respondedAt === undefined ? [...new Set(neighbours)] : [respondedAt]);
     // An inventory is not judged by an older one.
     const recordOf: History['recordOf'] = (device) =>
       entry.inventory ? undefined : this.inventories.recordBefore(device, index, times[0]);
     if (!exchange || !step) return { times, recordOf };
 
-    const refusal = step.answers.find((answer) => answer.kind === 'rejection' || isFailure(answer));
+    const { refusal, isAccepted } = step;
     // Only the first copy is warned of, so that one fault gives one finding.
-    const isFirstCopy = step.copies[0] === entry;
+    const isFirstCopy = step.request === entry;
     return {
       times,
       recordOf,
-      isAccepted: wasAccepted(step),
+      isAccepted,
       refusal: refusal?.responseCode === undefined ? undefined : { code: refusal.responseCode, place: refusal.place },
       duplicate: entry === exchange.request ? exchange.duplicateOf?.request!.place : undefined,
       ...(isFirstCopy && step === exchange.steps.at(-1) && this.sequences.get(exchange)),
@@ -109,12 +110,6 @@ export class Conversation {
     return time && gap('asUk') < gap('asUtc') && gap('asUk') < time.asUtc - time.asUk ? 'asUk' : 'asUtc';
   }
 
-  /** A later answer says little of when a future-dated request was sent. */
-  private answerTimes({ delivery }: Entry, answers: readonly Entry[]): readonly number[] {
-    const answer = answers.find(isReply) ?? (delivery?.timing === 'on-demand' ? answers[0] : undefined);
-    return answer?.respondedAt === undefined ? [] : [answer.respondedAt];
-  }
-
   private noteNeighbours(entries: readonly Entry[]): void {
     let latest: number | undefined;
     for (const entry of entries) {
@@ -123,4 +118,9 @@ export class Conversation {
       latest = own ?? latest;
     }
   }
+}
+
+/** A later answer says little of when a future-dated request was sent. */
+function answerThatDates({ request, reply, answers }: Step): Entry | undefined {
+  return reply ?? (request.delivery?.timing === 'on-demand' ? answers[0] : undefined);
 }

@@ -1,14 +1,17 @@
 // Which request each response and alert belongs to.
 import { append } from '../base/collections';
-import { MINUTE } from '../base/time';
+import { HOUR, MINUTE } from '../base/time';
 import { SIGNED_VARIANTS, TRANSFORM } from '../spec/services/command-variants';
 import type { Entry } from './entry';
-import { Exchange, isReply, type Step } from './exchange';
+import { Exchange } from './exchange';
+import { isReply, Step } from './step';
 
 /** A test rig may give every request one ID. An answer is for one of the latest. */
 const MAX_CANDIDATES = 50;
 /** A request that has had no reply for this long is not waiting for one. */
 const LONGEST_CALL = MINUTE;
+/** How far an answer may seem to precede its request, when one clock is on UK time. */
+const MAX_SKEW = HOUR + 10 * MINUTE;
 
 type TimeOf = (entry: Entry) => number | undefined;
 
@@ -57,10 +60,10 @@ class Pairing {
   addRequest(request: Entry): void {
     const { requestId: id = '' } = request;
     const earlier = this.candidatesFor(id);
-    const original = earlier.flatMap(({ steps }) => steps).findLast(({ copies }) => isCopy(copies[0]!, request));
+    const original = earlier.flatMap(({ steps }) => steps).findLast((step) => isCopy(step.request, request));
     if (original?.answers.length === 0) return void original.copies.push(request);
 
-    const step: Step = { copies: [request], answers: [] };
+    const step = new Step(request);
     const transform = earlier.findLast((exchange) => signs(request, exchange));
     if (transform) return void transform.steps.push(step);
 
@@ -72,6 +75,7 @@ class Pairing {
     if (id === '') return;
     append(this.byId, id, exchange);
     for (const orphan of this.early.get(id) ?? []) {
+      if (!this.isWithin(MAX_SKEW, orphan.others[0]!, request)) continue;
       this.exchanges.delete(orphan);
       this.attach(orphan.others[0]!, exchange);
     }
@@ -95,10 +99,16 @@ class Pairing {
   finish(): Exchange[] {
     for (const [exchange, original] of [...this.repeats].reverse()) {
       if (!this.isIdleRepeat(exchange)) continue;
-      original.copies.push(...lastStep(exchange).copies);
+      for (const copy of lastStep(exchange).copies) original.copies.push(copy);
       this.exchanges.delete(exchange);
     }
     return [...this.exchanges];
+  }
+
+  /** True if either time is unknown. */
+  private isWithin(limit: number, earlier: Entry, later: Entry): boolean {
+    const [from, to] = [this.timeOf(earlier), this.timeOf(later)];
+    return from === undefined || to === undefined || to - from <= limit;
   }
 
   private isIdleRepeat(exchange: Exchange): boolean {
@@ -110,7 +120,7 @@ class Pairing {
   }
 
   private attach(answer: Entry, exchange: Exchange): void {
-    (answer.kind === 'pre-command' ? exchange.steps[0]! : lastStep(exchange)).answers.push(answer);
+    (answer.kind === 'pre-command' ? exchange.steps[0]! : lastStep(exchange)).add(answer);
     if (answer.kind === 'data' && answer.service?.variant === '5.1' && answer.scheduleId)
       append(this.bySchedule, answer.scheduleId, exchange);
   }
@@ -129,15 +139,13 @@ class Pairing {
     if (all.length <= 1) return all[0];
     const ofService = all.filter(({ request }) => request!.service === answer.service);
     const candidates = ofService.length > 0 ? ofService : all;
-    const hasCopy = (exchange: Exchange): boolean =>
-      exchange.entries.some(({ fingerprint }) => fingerprint !== undefined && fingerprint === answer.fingerprint);
+    const hasCopy = ({ steps }: Exchange): boolean => steps.some((step) => step.hasCopyOf(answer));
     const real = candidates.filter((one) => !this.isIdleRepeat(one));
     if (!isReply(answer))
       return candidates.find(hasCopy) ?? real.findLast((one) => one.isOpen) ?? real.at(-1) ?? all[0];
 
     const waiting = real.filter((one) => lastStep(one).answers.length === 0);
-    const isInFlight = (one: Exchange): boolean =>
-      !((this.timeOf(answer) ?? NaN) - (this.timeOf(lastStep(one).copies[0]!) ?? NaN) > LONGEST_CALL);
+    const isInFlight = (one: Exchange): boolean => this.isWithin(LONGEST_CALL, lastStep(one).request, answer);
     // Of two in flight, the DCC refuses the later.
     const first = answer.responseCode === 'E55' ? undefined : waiting.find(isInFlight);
     return first ?? waiting.at(-1) ?? candidates.find(hasCopy) ?? candidates.at(-1);

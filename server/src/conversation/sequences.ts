@@ -1,16 +1,16 @@
 // What a sequence's requests show when they are read together (DUIS 2.6.4 and 3.2.5).
 import type { History } from '../context/history';
 import type { Entry } from './entry';
-import { wasAccepted, type Exchange } from './exchange';
+import type { Exchange } from './exchange';
 
 export type SequenceFacts = Pick<History, 'sibling' | 'loop' | 'lacksPredecessor'>;
 
 function predecessorIdOf({ steps }: Exchange): string | undefined {
-  return steps.at(-1)?.copies[0]!.predecessor;
+  return steps.at(-1)?.request.predecessor;
 }
 
 function wasRefused(exchange: Exchange): boolean {
-  return exchange.verdict.outcome === 'rejected' && !wasAccepted(exchange.steps.at(-1)!);
+  return exchange.verdict.outcome === 'rejected' && !exchange.steps.at(-1)!.isAccepted;
 }
 
 /** An ID may be used again later. It means the latest such request so far, or else the first to come. */
