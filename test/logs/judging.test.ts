@@ -68,7 +68,11 @@ describe('the time of a logged request', () => {
     );
   });
 
-  it('is not looked for in source code', () => {
+  it('is not taken from a value in a collection, or looked for in source code', () => {
+    const collection = { info: { updatedAt: '2026-11-16T09:00:00.000Z' }, item: [{ body: { raw: STARTS_17TH } }] };
+    for (const indent of [0, 2]) assert.deepEqual(labelsIn(JSON.stringify(collection, null, indent), 'a.json'), ERROR);
+    assert.deepEqual(labelsIn(`@from = 2026-11-16T09:00:00Z\nPOST /\n\n${STARTS_17TH}`, 'a.http'), ERROR);
+    assert.deepEqual(labelsIn(JSON.stringify({ eventTime: new Date(START), xml: STARTS_17TH }), 'a.jsonl'), []);
     assert.deepEqual(labelsIn(`// 2026-11-16 09:00:00\nconst xml = '${STARTS_17TH}';`, 'a.js'), ERROR);
   });
 });

@@ -35,6 +35,8 @@ export function namingOf(name: string): Naming {
   if (/\.xml$/i.test(path)) return 'xml';
   if (/\.x?html?$/i.test(path)) return 'html';
   if (/\.(md|markdown)$/i.test(path)) return 'markdown';
+  // JSON lines may as well be a collection of tests, so only their times make them a log.
+  if (/\.(?:jsonl|ndjson)\b/i.test(path)) return 'other';
   return isLog(path) ? 'log' : lineCommentFor(path) === undefined ? 'other' : 'source';
 }
 

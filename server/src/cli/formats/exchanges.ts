@@ -28,7 +28,7 @@ function whyOf({ cause, meaning, deviceFailed }: ExchangeRow): string | undefine
 }
 
 function toTable(rows: readonly ExchangeRow[]): string {
-  if (rows.length === 0) return 'No DUIS message was found.\n';
+  if (rows.length === 0) return 'No exchange was found.\n';
   const table = [TITLES, ...rows.map(cellsOf)];
   const widths = TITLES.map((_, column) => table.reduce((most, cells) => Math.max(most, cells[column]!.length), 0));
   const lines = table.flatMap((cells, index) => {

@@ -31,7 +31,7 @@ const DATED = [
   `${NAME}  ?(?<day>\\d\\d?) ${TIME}${ZONE}(?: (?<year>20\\d\\d)\\b)?`,
 ].map((pattern) => new RegExp(`(?<![\\d])${pattern}`, 'i'));
 const UNDATED = new RegExp(`(?<![\\w:-])${TIME}(?![:\\d])`, 'i');
-const JSON_TIME = /"@?(?:t|ts|time|timestamp|date_?time|date|asctime|timeMillis|epochSecond)"\s*:\s*"?([^"}]{8,40})/i;
+const JSON_TIME = /"(?:@?ts?|date|epochSecond|[\w@.]{0,20}time\w{0,20})"\s*:\s*"?([^"}]{8,40})/gi;
 const EPOCH = /^(?:(\d{13})|(\d{10}(?:\.\d+)?))(?!\d)/;
 const MARKUP = /<[A-Za-z?!]|&lt;|\\u003c/i;
 
@@ -40,27 +40,36 @@ const REACH = { own: 200, above: 60 };
 /** Headers may stand between the start of an entry and its message. */
 const MAX_LINES_ABOVE = 30;
 
+/** What may stand before the time on a logger's line. Other times are values, such as when a collection was saved. */
+const LOGGERS_LEAD = /^(?:"|(?:time|timestamp|ts?)="?|(?!\s*(?:#|\/\/)\s|\w+: )[^"'=]*)$/;
+const ANY_LEAD = /^/;
+
 /** That of the message's first line, or else of the entry that the line belongs to. */
-export function timestampOf(file: string, { start, end, floor }: EmbeddedRegion): Timestamp | undefined {
+export function timestampOf(file: string, { start, end, floor, isInLog }: EmbeddedRegion): Timestamp | undefined {
+  const mayLead = isInLog ? ANY_LEAD : LOGGERS_LEAD;
   let lineStart = lineStartNear(file, start);
   const lead = file.slice(lineStart, start);
-  const inJson = /^[^<"]{0,80}\{\s*"/.test(lead) && JSON_TIME.exec(lead + file.slice(end, lineEndNear(file, end)));
-  let found = (inJson && inValue(inJson[1]!)) || inText(lead, REACH.own);
+  const isJson = /^[^<"]{0,80}\{\s*"/.test(lead);
+  let found = (isJson && inFields(lead + file.slice(end, lineEndNear(file, end)))) || inText(lead, REACH.own, mayLead);
   for (let above = 0; !found && above < MAX_LINES_ABOVE && lineStart > floor; above++) {
     const lineEnd = lineStart - 1;
     lineStart = lineStartNear(file, Math.max(0, lineEnd));
-    if (lineStart >= floor) found = inText(file.slice(lineStart, lineEnd), REACH.above);
+    if (lineStart >= floor) found = inText(file.slice(lineStart, lineEnd), REACH.above, mayLead);
   }
   return found;
+}
+
+function inFields(json: string): Timestamp | undefined {
+  return [...json.matchAll(JSON_TIME)].map(([, value = '']) => inValue(value)).find((found) => found?.day);
 }
 
 function inValue(value: string): Timestamp | undefined {
   const [epoch, milliseconds, seconds] = EPOCH.exec(value) ?? [];
   const iso = epoch && new Date(Number(milliseconds ?? Number(seconds) * SECOND)).toISOString();
-  return inText(iso ?? value, REACH.own);
+  return inText(iso ?? value, REACH.own, ANY_LEAD);
 }
 
-function inText(line: string, reach: number): Timestamp | undefined {
+function inText(line: string, reach: number, mayLead: RegExp): Timestamp | undefined {
   const text = line
     .slice(0, 2 * reach)
     .replace(COLOURS, '')
@@ -72,8 +81,8 @@ function inText(line: string, reach: number): Timestamp | undefined {
     if (match && (!first || match.index < first.index)) first = match;
     if (first?.index === 0) break;
   }
-  const parts = (first ?? UNDATED.exec(text.slice(0, REACH.above)))?.groups;
-  return parts && timestampFrom(parts);
+  first ??= UNDATED.exec(text.slice(0, REACH.above));
+  return first && mayLead.test(text.slice(0, first.index)) ? timestampFrom(first.groups!) : undefined;
 }
 
 function timestampFrom(parts: Readonly<Record<string, string | undefined>>): Timestamp | undefined {
