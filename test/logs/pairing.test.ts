@@ -97,6 +97,11 @@ describe('duis log', () => {
   it('does not give a request the answer that an earlier one with its ID got', () =>
     assert.deepEqual(summaries(logOf(ANSWERED, [90_000, READ])), ['unsolicited I0 1', 'unanswered 2']));
 
+  it('reads any line ends', () => {
+    for (const end of ['\r\n', '\r'])
+      assert.deepEqual(summaries(logOf(READ, ANSWERED).replaceAll('\n', end)), ['answered I0 1 1+2']);
+  });
+
   it('pairs across rotated logs, in whatever order they are given', () => {
     const files = {
       'a.log': logOf([90, ANSWERED]),

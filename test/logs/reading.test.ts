@@ -56,7 +56,7 @@ const WRITERS: Record<string, (xml: string) => string> = {
 };
 
 function marked(log: string, name?: string) {
-  const lines = log.split('\n');
+  const lines = log.split(/\r\n?|\n/);
   return findingsIn(log, name, { role: 'IS', today: '2026-11-16' }).map(
     ({ code, line, column, endColumn }) => `${code} ${lines[line - 1].slice(column - 1, endColumn - 1)}`,
   );
@@ -66,7 +66,8 @@ describe('a log', () => {
   for (const [name, write] of Object.entries(WRITERS))
     it(`is read as ${name} writes it, with findings on its own characters`, () => {
       const log = `${write(VALID)}\n${write(`<?xml version="1.0"?>\n${FAULTY}`.replace(/\n(?=<sr:Req)/, name.includes('part') ? '' : '\n'))}\n`;
-      for (const text of [log, log.replaceAll('\n', '\r\n')]) assert.deepEqual(marked(text), ['E050103 2020-01-01Z']);
+      for (const text of [log, log.replaceAll('\n', '\r\n'), log.replaceAll('\n', '\r')])
+        assert.deepEqual(marked(text), ['E050103 2020-01-01Z']);
     });
 
   it('is known by its lines under any name', () => {

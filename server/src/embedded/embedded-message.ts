@@ -89,7 +89,7 @@ export class EmbeddedMessage {
   }
 
   get isOnOneLine(): boolean {
-    return !this.file.slice(this.region.start, this.region.end).includes('\n');
+    return !/[\r\n]/.test(this.file.slice(this.region.start, this.region.end));
   }
 
   toFile({ start, end }: Span): Span {

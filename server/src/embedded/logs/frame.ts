@@ -46,10 +46,10 @@ function patternOf(tokens: readonly string[]): string {
 
 /** Undefined if the message is on one line, or its lines have no prefix. */
 export function frameOf(file: string, { start, end }: Span): Frame | undefined {
-  const firstBreak = start + file.slice(start, end).indexOf('\n');
+  const firstBreak = start + file.slice(start, end).search(/[\r\n]/);
   if (firstBreak < start) return undefined;
   const lead = file.slice(lineStartNear(file, start), start).split(PROLOG, 1)[0]!.slice(0, MAX_LENGTH);
-  const lastStart = file.lastIndexOf('\n', end - 1) + 1;
+  const lastStart = file.lastIndexOf(file[firstBreak + 1] === '\n' ? '\n' : file[firstBreak]!, end - 1) + 1;
   const last = tokensOf(file.slice(lastStart, Math.min(end, lastStart + MAX_LENGTH)));
   const common = inCommon(tokensOf(lead), last);
   const gap = common.length > 0 && isStream(common.at(-1)!) ? '' : BLANK.exec(common.join(''))![0];
@@ -57,7 +57,7 @@ export function frameOf(file: string, { start, end }: Span): Frame | undefined {
   if (core.length === 0) return undefined;
 
   const isInString = core.includes('"');
-  const ending = file.slice(Math.max(start, firstBreak - MAX_LENGTH), firstBreak).replace(/\r$/, '');
+  const ending = file.slice(Math.max(start, firstBreak - MAX_LENGTH), firstBreak);
   const suffix = suffixOf(ending, file.slice(end, lineEndNear(file, end)).slice(-MAX_LENGTH), isInString);
   return {
     sample: core.join(''),

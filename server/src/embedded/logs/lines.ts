@@ -4,10 +4,11 @@ const REACH = 8000;
 
 export function lineStartNear(text: string, offset: number): number {
   const from = Math.max(0, offset - REACH);
-  return from + text.slice(from, offset).lastIndexOf('\n') + 1;
+  const before = text.slice(from, offset);
+  const feed = before.lastIndexOf('\n');
+  return from + feed + before.slice(feed + 1).lastIndexOf('\r') + 2;
 }
 
-/** Before any carriage return. */
 export function lineEndNear(text: string, offset: number): number {
   const ahead = text.slice(offset, offset + REACH);
   const end = ahead.search(/[\r\n]/);

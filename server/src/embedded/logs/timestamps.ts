@@ -52,7 +52,7 @@ export function timestampOf(file: string, { start, end, floor, isInLog }: Embedd
   const isJson = /^[^<"]{0,80}\{\s*"/.test(lead);
   let found = (isJson && inFields(lead + file.slice(end, lineEndNear(file, end)))) || inText(lead, REACH.own, mayLead);
   for (let above = 0; !found && above < MAX_LINES_ABOVE && lineStart > floor; above++) {
-    const lineEnd = lineStart - 1;
+    const lineEnd = lineStart - (file.endsWith('\r\n', lineStart) ? 2 : 1);
     lineStart = lineStartNear(file, Math.max(0, lineEnd));
     if (lineStart >= floor) found = inText(file.slice(lineStart, lineEnd), REACH.above, mayLead);
   }
