@@ -77,7 +77,9 @@ describe('a report', () => {
   });
 
   it('in any format holds no control character from a file', () => {
-    for (const format of ['text', 'json', 'sarif', 'github', 'junit'])
+    for (const format of ['text', 'json', 'sarif', 'github', 'junit']) {
+      assert.match(as(format).stdout, /schema-value/, format);
       assert.doesNotMatch(as(format).stdout, /[^\n\P{Cc}]|^::error::/mu, format);
+    }
   });
 });

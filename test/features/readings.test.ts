@@ -41,8 +41,11 @@ describe('a code that the DCC returned', () => {
   for (const [code, meaning] of Object.entries(meanings))
     it(`${code} has the DCC's meaning in its lens`, () => assert.match(lensOf(read(`response-${code}`)), meaning));
 
-  it('says nothing of our severity in its hover', () =>
-    assert.doesNotMatch(hoverOn(read('response-E110101'), 'ResponseCode'), /never an error|severity|hexadecimal/));
+  it('says nothing of our severity in its hover', () => {
+    const hover = hoverOn(read('response-E110101'), 'ResponseCode');
+    assert.match(hover, meanings.E110101);
+    assert.doesNotMatch(hover, /never an error|severity|hexadecimal/);
+  });
 
   it('has a meaning of its own wherever it has a rule', () =>
     assert.deepEqual(

@@ -47,6 +47,7 @@ describe('everyday use, in the installed .vsix', () => {
     await openByKeyboard(page, 'other.xml');
     await page.keyboard.type('<config', { delay: 400 });
     await press('Tab');
+    assert.match(await shown(), /config/);
     assert.doesNotMatch(await shown(), /sr:Request/);
   });
 

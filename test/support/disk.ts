@@ -6,7 +6,14 @@ import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from '
 import { DUIS_COMMAND } from '../../scripts/paths';
 
 const ROOT = realpathSync(mkdtempSync(join(tmpdir(), 'duis-test-')));
-process.on('exit', () => rmSync(ROOT, { recursive: true, force: true }));
+process.on('exit', () => {
+  try {
+    rmSync(ROOT, { recursive: true, force: true, maxRetries: 3 });
+  } catch (error) {
+    // Windows keeps a folder that a process still has open.
+    if ((error as NodeJS.ErrnoException).code !== 'EBUSY') throw error;
+  }
+});
 
 export function folderWith(files: Record<string, string | Buffer | object> = {}) {
   const folder = mkdtempSync(join(ROOT, 'f'));
