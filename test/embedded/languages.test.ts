@@ -31,6 +31,32 @@ describe("a host language's own syntax", () => {
   it('is only a note where it is not understood', () =>
     assert.deepEqual(found('a.ps1', `$x = "${REQUEST.replaceAll('"', '`"')}"`), ['not-checked:information']));
 
+  it("is taken off in a properties file, and from Java's octal escapes", () => {
+    assert.deepEqual(found('a.properties', `x=${FAULTY.replace(/[:=]/g, '\\$&').replaceAll('\n', '\\\n')}`), [
+      'E12:error',
+    ]);
+    assert.deepEqual(found('A.java', `x = "${FAULTY.replaceAll('"', '\\42').replaceAll('\n', '')}";`), ['E12:error']);
+  });
+
+  it('is at most a note in Swift, Razor and JSP', () => {
+    const withId = (text: string) => changed(REQUEST, ['<sr:DeviceID>…</sr:DeviceID>', text]);
+    const id = (value = '00-AA-10-20-30-40-50-60') => `<sr:DeviceID>${value}</sr:DeviceID>`;
+    for (const value of ['\\(id)', '@Model.Id', '@(ids[0])'])
+      assert.deepEqual(found('a.swift', `x = ${withId(id(value))}`), ['placeholder:information']);
+    for (const code of [`@if (a) {${id()}} else {${id()}}`, `<c:if test="a">${id()}</c:if>`])
+      assert.deepEqual(found('a.xml', withId(code)), ['not-checked:information']);
+  });
+
+  it('may be a macro that is the whole message', () => {
+    const macros = [
+      ['{{define "r"}}', '{{end}}'],
+      ['{% macro r() %}', '{% endmacro %}'],
+      ['<#macro r>', '</#macro>'],
+      ['#macro(r)', '#end'],
+    ];
+    for (const [open, close] of macros) assert.deepEqual(found('a.xml', `${open}\n${FAULTY}\n${close}`), ['E12:error']);
+  });
+
   it('leaves a self-closed root alone', () => assert.deepEqual(found('self-closed-root.cs'), ['not-duis:information']));
 
   const blocks = {

@@ -98,11 +98,7 @@ describe('the automatic fixes', () => {
     ['a value inside an end tag', schedule(['</sr:DeviceID>', '</sr:DeviceID 12>']), /not well-formed/],
     ['a reference with no semicolon', schedule(['Monthly', 'a &amp b']), /not well-formed/],
     ['a token for a namespace', PLAIN.replace(/http:[^"]*/, '__NS__'), /template/],
-    ...['@(a && b)', '[[a && b]]'].map((written): [string, string, RegExp] => [
-      written,
-      schedule([DEVICE, written]),
-      /template/,
-    ]),
+    ['[[a && b]]', schedule([DEVICE, '[[a && b]]']), /template/],
   ];
   for (const [name, text, reason] of declined) {
     it(`leave ${name}, and say why`, () => {
@@ -118,6 +114,7 @@ describe('the automatic fixes', () => {
       '${a && f({b})}',
       '${a == "}" && b}',
       '$f.g(a && b)',
+      '@(a && b)',
       `\${a && ${'b'.repeat(600)}}`,
     ];
     const files = ['expression', 'name', 'namespace'].map((name) => fault(`fix-template-${name}`));

@@ -43,7 +43,7 @@ describe('a code that the DCC returned', () => {
 
   it('says nothing of our severity in its hover', () => {
     const hover = hoverOn(read('response-E110101'), 'ResponseCode');
-    assert.match(hover, meanings.E110101);
+    assert.match(hover, /not on the Central Products List/);
     assert.doesNotMatch(hover, /never an error|severity|hexadecimal/);
   });
 

@@ -18,6 +18,9 @@ describe('the time of a logged request', () => {
     '2026/11/DD 09:00:00 +01:00 ',
     'DD-Nov-2026 09:00:00.120 INFO ',
     '10.0.0.1 - - [DD/Nov/2026:09:00:00 +0000] ',
+    '202611DDT090000Z ',
+    '2026-11-DD|09:00:00.1234|',
+    '2026-11-DD 09:00:00 INFO Job\n  Next run: 2026-12-01 00:00:00\nExpires: 2026-01-01T09:00:00Z\n  Payload: ',
     'DD/11/2026 09:00:00 ',
     '11/DD/2026 9:00:00 AM ',
     'Nov DD, 2026 9:00:00 PM com.acme.Client send\nINFO: ',
@@ -40,6 +43,21 @@ describe('the time of a logged request', () => {
       for (const field of [{ time: new Date(time) }, { '@timestamp': new Date(time) }, { ts: time / 1000 }, { time }])
         assert.deepEqual(labelsIn(JSON.stringify({ message: STARTS_17TH, ...field })), labels);
     }
+  });
+
+  it('is found above a stack trace', () =>
+    assert.deepEqual(
+      labelsIn(`2026-11-16 09:00:00 ERROR x\n${'\tat a.B.c(B.java:1)\n'.repeat(80)}Was: ${STARTS_17TH}`),
+      [],
+    ));
+
+  it("is unknown when its line has no date, unless the file's name has one", () => {
+    const later = changed(request('4.1.1', 2), [
+      'Registers/>',
+      'Registers><sr:ExecutionDateTime>2026-11-17T00:00:00Z</sr:ExecutionDateTime></sr:ReadInstantaneousImportRegisters>',
+    ]);
+    for (const xml of [STARTS_17TH, later]) assert.deepEqual(labelsIn(`09:00:00.120 INFO ${xml}`), []);
+    assert.deepEqual(labelsIn(`09:00:00.120 INFO ${STARTS_17TH}`, 'app-2026-11-17.log'), ERROR);
   });
 
   it("is its response's when its line has none", () => {

@@ -138,6 +138,17 @@ describe('duis log', () => {
     }
   });
 
+  it('takes the zone and the order of a date from the rest of the log', () => {
+    const reply = oneLine(dated(ACKNOWLEDGED, Date.parse('2026-07-13T09:00:01Z')));
+    const log = `07/08/2026 10:00:00 ${oneLine(SCHEDULE)}\n07/13/2026 10:00:01 ${reply}`;
+    assert.equal(exchangesIn(log)[0].sentAt, '2026-07-08T09:00:00.000Z');
+  });
+
+  it('pairs by an ID whose device is masked', () =>
+    assert.deepEqual(summaries(logOf(READ, ACKNOWLEDGED).replaceAll(DEVICE, '00-AA-****')), [
+      'acknowledged I99 1 1+2',
+    ]));
+
   it('gives an expected time only for an on-demand request to a SMETS1 device of a known type', () => {
     const dueLater = changed(READ, [
       'Registers/>',

@@ -52,6 +52,7 @@ const WRITERS: Record<string, (xml: string) => string> = {
   'a wire log of what came in, with attributes on their own lines': (xml) =>
     eachLine((line) => wire('<<')(`${line}\n`))(xml.replace(/ (xmlns|schemaV)/g, '\n  $1')),
   'a wire log in chunks': inChunks(300, wire('>>')),
+  'a logger that replaces line ends': (xml) => `${iso(0)} ${xml.replaceAll('\n', '\u2028')}`,
   rsyslog: (xml) => `Nov 16 09:00:01 host app[12]: ${xml.replaceAll('\n', '#015#012').replaceAll('  ', '#011')}`,
 };
 
@@ -96,7 +97,17 @@ describe('a log', () => {
   });
 
   it('takes a masked value for a placeholder, and checks the rest', () => {
-    for (const mask of ['****', '00-AA-****-60', '**-**-**-**-**-**-**-**', '[REDACTED]', 'XXXXXXXX5060']) {
+    for (const mask of [
+      '****',
+      '00-AA-****-60',
+      '**-**-**-**-**-**-**-**',
+      '[REDACTED]',
+      'XXXXXXXX5060',
+      'XX-XX-XX-XX-XX-XX-50-60',
+      'REDACTED',
+      '########',
+      '&lt;masked&gt;',
+    ]) {
       const findings = findingsIn(logOf(changed(FAULTY, ['DeviceID>00…<', `DeviceID>${mask}<`])), 'a.log', {
         role: 'IS',
       });
@@ -141,8 +152,24 @@ describe('a log', () => {
           lines.join('\n'),
         );
       }),
-      seeded(400),
+      seeded(1500),
     );
+  });
+
+  it('does not join two threads, or check a message that has lost lines', () => {
+    const [head, tail] = [VALID, FAULTY].map((xml, thread) =>
+      WRITERS.log4j(xml).replaceAll('exec-1', `nio-8080-exec-${thread}`).split('\n'),
+    );
+    assert.deepEqual(labelsIn([...head.slice(0, 11), ...tail.slice(11)].join('\n')), ['not-checked:information']);
+    const lines = WRITERS.journald(VALID).split('\n');
+    lines.splice(9, 2, 'Nov 16 09:00:01 host systemd-journald[1]: Suppressed 2 messages');
+    assert.deepEqual(labelsIn(lines.join('\n')), ['not-checked:information']);
+  });
+
+  it('is named when a check of its folder leaves it out', () => {
+    const cwd = folderWith({ 'a.log': logOf(FAULTY), 'b.log': 'idle' });
+    assert.match(duis(cwd, 'check .').stderr, /Left out: 1 log with DUIS messages, such as a\.log/);
+    assert.equal(duis(cwd, 'check . a.log').stderr, '');
   });
 
   it('is never changed by --fix, compressed or not', () => {

@@ -1,6 +1,7 @@
 // Text in a host file that looks like a message, but is not the one that will be sent.
 import type { RuleContext } from '../context/rule-context';
 import type { EmbeddedMessage } from '../embedded/embedded-message';
+import { hasForeignCode } from '../embedded/file-kind';
 import type { EmbeddedRegion } from '../embedded/regions';
 import { isWhitespace, withPlainCharacters } from '../xml/characters';
 import { touches } from '../xml/text';
@@ -11,6 +12,7 @@ const JOINED = /["'`]\s{0,200}(?:\+|\.\.? ?\$|\|\||& ?\w+ ?&|\)\s{0,200}[.;]\s*[
 /** None of these belongs in a tag. */
 const HOST_SYNTAX = /^<(?:[^<]*[\\`]|[%#@])/;
 const ELLIPSIS = /\.\.\.|\u2026|\. \. \.|\[(?:snip|trunc|redact|omit|mask)|<!--[^>]{0,60}(?:snip|omit|elide)|\*\*\*/gi;
+const UNKNOWN_SYNTAX = 'it has escapes or code of its host language that are not understood';
 const TANGLED = 'its lines are wrapped, or are mixed with other lines of the log';
 
 /** It follows "This message is not checked: ". */
@@ -25,14 +27,14 @@ export function whyNotJudged(ruleContext: RuleContext, embedded: EmbeddedMessage
   const { document, message } = ruleContext;
   const { text, root } = document;
   if (text.includes('<xsl:')) return STYLESHEET;
+  if (hasForeignCode(text)) return UNKNOWN_SYNTAX;
   if (JOINED.test(text.slice(root?.start))) return 'it is built by joining strings';
   const { faults, values } = message.validation;
   if (faults.length + document.faults.length === 0) return undefined;
 
   const isAtHostSyntax = ({ span }: XmlFault): boolean =>
     HOST_SYNTAX.test(text.slice(Math.max(0, text.lastIndexOf('<', span.start)), span.end + 2));
-  if (document.faults.some(isAtHostSyntax))
-    return 'it has escapes or code of its host language that are not understood';
+  if (document.faults.some(isAtHostSyntax)) return UNKNOWN_SYNTAX;
   const standsForPart = ({ index }: RegExpExecArray): boolean => {
     const element = document.template?.syntax.some((span) => touches(span, index))
       ? undefined
@@ -45,7 +47,7 @@ export function whyNotJudged(ruleContext: RuleContext, embedded: EmbeddedMessage
 }
 
 /** In a message of several lines, broken markup is more likely the log's doing than the sender's. */
-function seemsTangled({ document, message }: RuleContext, { region, isOnOneLine }: EmbeddedMessage): boolean {
+function seemsTangled({ document, message }: RuleContext, { hasGap, isOnOneLine }: EmbeddedMessage): boolean {
   if (isOnOneLine) return false;
   // A value on a line of its own is a pretty-printer's doing, and was sent so.
   const isWrapped = (value: string): boolean => /[\r\n]/.test(value) && !/^[\r\n]+[^\r\n]*[\r\n]+[ \t]*$/.test(value);
@@ -54,7 +56,7 @@ function seemsTangled({ document, message }: RuleContext, { region, isOnOneLine 
     attributes.some(({ valueSpan: { start, end } }) =>
       /\S[\r\n]+\S|^[\r\n]|[\r\n]$/.test(document.text.slice(start, end)),
     );
-  return region.isInterleaved === true || document.faults.length > 0 || document.elements.some(isBrokenValue);
+  return hasGap || document.faults.length > 0 || document.elements.some(isBrokenValue);
 }
 
 function hasOtherText({ document, message }: RuleContext): boolean {

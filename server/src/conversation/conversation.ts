@@ -1,5 +1,5 @@
 // The messages of one or more logs, paired into exchanges, with what each message's surroundings tell of it.
-import { SECOND } from '../base/time';
+import { MINUTE, SECOND } from '../base/time';
 import { thousands } from '../base/wording';
 import type { History } from '../context/history';
 import { LIMITS } from '../xml/limits';
@@ -12,6 +12,8 @@ import { isReply, type Step } from './step';
 import { inOrder, loggedTimes, type LoggedTime } from './times';
 
 export const TOO_MANY_EXCHANGES = `There are more than ${thousands(LIMITS.exchanges)} exchanges or ${thousands(LIMITS.loggedMessages)} messages, the most that are read at once. Give fewer files, or split the log.`;
+
+const BEFORE_THE_DCC = Date.UTC(2013, 0, 1);
 
 export interface Timing {
   readonly sentAt?: number;
@@ -37,14 +39,17 @@ export class Conversation {
   private readonly sequences: ReadonlyMap<Exchange, SequenceFacts>;
 
   /** Each file's entries are in its own order. */
-  constructor(files: readonly (readonly Entry[])[], clock: number) {
+  constructor(
+    files: readonly (readonly Entry[])[],
+    private readonly clock: number,
+  ) {
     this.times = new Map(files.flatMap((entries) => loggedTimes(entries, clock)));
-    this.entries = inOrder(files, (entry) => this.roughTimeOf(entry));
-    this.exchanges = pair(this.entries, (entry) => this.roughTimeOf(entry));
+    this.entries = inOrder(files, (entry) => this.timeOf(entry));
+    this.exchanges = pair(this.entries, (entry) => this.timeOf(entry));
     this.sequences = sequenceFacts(this.exchanges, this.entries);
     for (const [index, entry] of this.entries.entries()) {
       this.positions.set(entry, { index, neighbours: [] });
-      this.inventories.add(entry, index, this.roughTimeOf(entry));
+      this.inventories.add(entry, index, this.timeOf(entry));
     }
     for (const exchange of this.exchanges) {
       for (const entry of exchange.entries) this.positions.get(entry)!.exchange = exchange;
@@ -66,7 +71,8 @@ export class Conversation {
     const { index, exchange, step, neighbours } = this.positions.get(entry)!;
     const { respondedAt } = (step ? answerThatDates(step) : entry) ?? {};
     const times =
-      this.times.get(entry)?.readings ?? (respondedAt === undefined ? [...new Set(neighbours)] : [respondedAt]);
+      this.times.get(entry)?.readings ??
+      (respondedAt === undefined ? this.timesAround(entry, neighbours) : [respondedAt]);
     // An inventory is not judged by an older one.
     const recordOf: History['recordOf'] = (device) =>
       entry.inventory ? undefined : this.inventories.recordBefore(device, index, times[0]);
@@ -88,8 +94,7 @@ export class Conversation {
   timingOf(exchange: Exchange): Timing {
     const { request, verdict } = exchange;
     const entries = this.entriesOf(exchange);
-    const reading = this.readingFor(entries);
-    const at = (entry: Entry): number | undefined => this.times.get(entry)?.[reading] ?? entry.respondedAt;
+    const at = (entry: Entry): number | undefined => this.timeOf(entry);
     const first = request && at(request) !== undefined ? request : entries.find((entry) => at(entry) !== undefined);
     const { decider } = verdict;
     // A reply comes within the call, so it can stand for a request that has no time of its own.
@@ -98,22 +103,20 @@ export class Conversation {
     return { sentAt: first && at(first), seconds: elapsed >= 0 ? elapsed / SECOND : undefined };
   }
 
-  private roughTimeOf(entry: Entry): number | undefined {
-    return this.times.get(entry)?.asUtc ?? entry.respondedAt;
+  private timeOf(entry: Entry): number | undefined {
+    return this.times.get(entry)?.likeliest ?? entry.respondedAt;
   }
 
-  /** The DCC's own time tells which zone a log is in. */
-  private readingFor(entries: readonly Entry[]): 'asUtc' | 'asUk' {
-    const answer = entries.find((entry) => entry.respondedAt !== undefined && this.times.has(entry));
-    const time = answer && this.times.get(answer)!;
-    const gap = (reading: 'asUtc' | 'asUk'): number => Math.abs(time![reading] - answer!.respondedAt!);
-    return time && gap('asUk') < gap('asUtc') && gap('asUk') < time.asUtc - time.asUk ? 'asUk' : 'asUtc';
+  /** A request whose timestamp gives no date was sent at some time that we do not know. */
+  private timesAround({ timestamp, dueAt }: Entry, neighbours: readonly number[]): number[] {
+    if (neighbours.length > 0 || !timestamp) return [...new Set(neighbours)];
+    return [this.clock, BEFORE_THE_DCC, ...(dueAt !== undefined && dueAt < this.clock ? [dueAt - MINUTE] : [])];
   }
 
   private noteNeighbours(entries: readonly Entry[]): void {
     let latest: number | undefined;
     for (const entry of entries) {
-      const own = this.roughTimeOf(entry);
+      const own = this.timeOf(entry);
       if (own === undefined && latest !== undefined) this.positions.get(entry)!.neighbours.push(latest);
       latest = own ?? latest;
     }

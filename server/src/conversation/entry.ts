@@ -41,6 +41,8 @@ export interface Entry {
   /** Equal for two copies of one message, however they are laid out or signed. A partial copy has none. */
   readonly fingerprint?: string;
   readonly delivery?: Delivery;
+  /** Its ExecutionDateTime. */
+  readonly dueAt?: number;
   readonly predecessor?: string;
   readonly responseCode?: string;
   readonly alertCode?: string;
@@ -72,11 +74,10 @@ const NAMES = [
   'Business(?:Originator|Target)ID|OriginatorCounter',
   'PreCommand|LocalCommand|DSPInventory|DSPScheduledMessage|SMETS1ResponseMessage|DeviceAlertMessage',
 ];
-const ITEM = new RegExp(`<(?:[\\w.-]+:)?(${NAMES.join('|')})(?:\\s[^<>]*)?>\\s*([^<\\s]{0,80})`, 'g');
-const EUI = '[\\dA-F]{2}(?:-[\\dA-F]{2}){7}';
-const ID = new RegExp(`^(${EUI}:${EUI}:)0*(\\d{1,20})$`);
-const EUIS = new RegExp(EUI, 'gi');
-const EUI_LENGTH = 23;
+const ITEM = new RegExp(`<(?:[\\w.-]+:)?(${NAMES.join('|')})(?:\\s[^<>]*)?>\\s*([^<]{0,100})`, 'g');
+/** An EUI may be masked. The rest of the ID then still pairs. */
+const ID = /^([ -9;-~•●]{3,40}:[ -9;-~•●]{3,40}:)0*(\d{1,20})$/;
+const EUIS = /[\dA-F]{2}(?:-[\dA-F]{2}){7}/gi;
 const LAYOUT = /\sxmlns(?::[\w.-]+)?=(?:"[^"]*"|'[^']*')|(?<=<\/?)[\w.-]+:|\s+/g;
 const SIGNATURE = /<(?:[\w.-]+:)?Signature[\s>]/;
 const AFFECTS_DEVICES = /^(?:8\.(?!2$|9$)|11\.[^2]|12\.2)/;
@@ -87,14 +88,14 @@ type Items = ReadonlyMap<string, string>;
 export function readEntry({ text: written, isPartial, place, placeOf, timestamp }: EntrySource): Entry {
   const text = withoutComments(written);
   const items = new Map<string, string>();
-  for (const [, name = '', value = ''] of text.matchAll(ITEM)) if (!items.has(name)) items.set(name, value);
+  for (const [, name = '', value = ''] of text.matchAll(ITEM))
+    if (!items.has(name)) items.set(name, value.replace(/\{\{ | \}\}|\s+$/g, ''));
   const service = serviceRequest(items.get('ServiceReferenceVariant'));
   const kind = kindOf(items, service);
   const isRequest = kind === 'request';
   const requestId = idIn(isRequest ? items.get('RequestID') : answeredId(items));
   const isAlert = kind === 'dcc-alert' || kind === 'device-alert';
   const affects = isAlert || (isRequest && AFFECTS_DEVICES.test(service?.variant ?? ''));
-  const respondedAt = parseDateTime(items.get('ResponseDateTime') ?? '');
   return {
     kind,
     place,
@@ -104,10 +105,11 @@ export function readEntry({ text: written, isPartial, place, placeOf, timestamp 
     device: deviceIn(items, kind, service, requestId),
     fingerprint: isPartial || text.includes('{{') ? undefined : fingerprintOf(text),
     delivery: isRequest ? deliveryIn(items) : undefined,
+    dueAt: instantIn(items.get('ExecutionDateTime')),
     predecessor: idIn(items.get('PrecedingServiceRequestID')),
     responseCode: matching(items.get('ResponseCode'), /^[IEW]\d{1,6}$/),
     alertCode: alertCodeIn(items),
-    respondedAt: respondedAt && inUtc(respondedAt),
+    respondedAt: instantIn(items.get('ResponseDateTime')),
     scheduleId: matching(items.get('DSPScheduleID'), /^\d{1,20}$/)?.replace(/^0+/, ''),
     isFromSmets1: items.has('SMETS1SignedResponse'),
     deviceFailed: !isRequest && /MessageSuccess=["'](?:false|0)/.test(text),
@@ -165,7 +167,7 @@ function alertCodeIn(items: Items): string | undefined {
 }
 
 function deviceIn(items: Items, kind: EntryKind, service?: ServiceRequest, requestId?: string): string | undefined {
-  const target = requestId?.slice(EUI_LENGTH + 1, 2 * EUI_LENGTH + 1);
+  const [target] = euisIn(requestId?.split(':')[1] ?? '');
   const isAboutCommand = dccAlert(items.get('DCCAlertCode'))?.body === 'CommandFailure';
   if (target && (isAboutCommand || (service && service.kind !== 'non-device'))) return target;
   const isFromDevice = kind === 'run' || kind.startsWith('device-');
@@ -177,9 +179,13 @@ function euisIn(text: string): string[] {
   return [...new Set(text.match(EUIS))].slice(0, MAX_AFFECTED).map((eui) => detached(eui.toUpperCase()));
 }
 
+function instantIn(value: string | undefined): number | undefined {
+  const parsed = value === undefined ? undefined : parseDateTime(value);
+  return parsed && inUtc(parsed);
+}
+
 function deliveryIn(items: Items): Delivery {
-  const due = parseDateTime(items.get('ExecutionDateTime') ?? '');
-  const later = due && inUtc(due) === FAR_FUTURE ? 'cancellation' : 'future-dated';
+  const later = instantIn(items.get('ExecutionDateTime')) === FAR_FUTURE ? 'cancellation' : 'future-dated';
   return {
     timing: items.has('ExecutionDateTime') ? later : 'on-demand',
     commandVariant: Number(items.get('CommandVariant')) || undefined,

@@ -6,12 +6,13 @@ import type { Timestamp } from '../embedded/logs/timestamps';
 import type { Entry } from './entry';
 
 export interface LoggedTime {
-  /** Taking a time with no zone to be UTC, and to be UK time. */
-  readonly asUtc: number;
-  readonly asUk: number;
+  readonly likeliest: number;
   /** Every instant that it could mean. */
   readonly readings: readonly number[];
 }
+
+/** A timestamp this near to the DCC's own time in a response shows which zone the log is in. */
+const SAME_MOMENT = 10 * MINUTE;
 
 const ukOffsetAt = memoize((hour) => IANAZone.create('Europe/London').offset(Number(hour) * HOUR) * MINUTE, {
   maxEntries: 10_000,
@@ -36,23 +37,43 @@ function localTimes({ year, month, day, maySwap, time }: Timestamp, near: number
   return near === undefined ? orders : [nearest(orders, near)];
 }
 
-function timeOf(timestamp: Timestamp, near: number | undefined, clock: number): LoggedTime | undefined {
+/** Each local time as UTC and as UK time, unless it has a zone. */
+function readingsOf(timestamp: Timestamp, near: number | undefined, clock: number): number[] {
   const { offset } = timestamp;
-  const pairs = localTimes(timestamp, near, clock).map((local) => {
-    if (offset !== undefined) return [local - offset, local - offset] as const;
+  return localTimes(timestamp, near, clock).flatMap((local) =>
     // The hour that October repeats is taken as summer time, since the UTC reading covers the other.
-    return [local, local - ukOffsetAt(String(Math.floor(local / HOUR) - 1))] as const;
-  });
-  return pairs[0] && { asUtc: pairs[0][0], asUk: pairs[0][1], readings: [...new Set(pairs.flat())] };
+    offset === undefined ? [local, local - ukOffsetAt(String(Math.floor(local / HOUR) - 1))] : [local - offset],
+  );
+}
+
+function inOrderOf(first: Timestamp['first'], timestamp: Timestamp): Timestamp {
+  const { day, month, maySwap } = timestamp;
+  if (!maySwap || !first) return timestamp;
+  return { ...timestamp, maySwap: false, ...(first === 'month' && { day: month, month: day }) };
+}
+
+/** Noon on the day in a name such as app-2027-01-15.log. */
+function dayInName(path: string): number | undefined {
+  const [, year, month, day] = /(20\d\d)-?(\d\d)-?(\d\d)[^\\/]*$/.exec(path) ?? [];
+  return Date.parse(`${year}-${month}-${day}T12:00:00Z`) || undefined;
 }
 
 /** For the entries of one file. Those with no usable timestamp are left out. */
 export function loggedTimes(entries: readonly Entry[], clock: number): [Entry, LoggedTime][] {
-  let near = entries.findLast(({ respondedAt }) => respondedAt !== undefined)?.respondedAt;
-  return entries.toReversed().flatMap((entry): [Entry, LoggedTime][] => {
+  const first = entries.find(({ timestamp }) => timestamp?.first)?.timestamp!.first;
+  let near = entries.findLast(({ respondedAt }) => respondedAt)?.respondedAt ?? dayInName(entries[0]?.place.path ?? '');
+  const read = entries.toReversed().flatMap((entry) => {
     near = entry.respondedAt ?? near;
-    const time = entry.timestamp && timeOf(entry.timestamp, near, clock);
-    return time ? [[entry, time]] : [];
+    const readings = entry.timestamp ? readingsOf(inOrderOf(first, entry.timestamp), near, clock) : [];
+    return readings.length > 0 ? [{ entry, readings }] : [];
+  });
+  const [asUtc = 0, asUk = 0] = [0, 1].map(
+    (zone) => read.filter(({ entry, readings }) => Math.abs(readings[zone]! - entry.respondedAt!) < SAME_MOMENT).length,
+  );
+  const zone = asUk > asUtc ? 1 : 0;
+  return read.map(({ entry, readings }) => {
+    const likeliest = readings[zone] ?? readings[0]!;
+    return [entry, { likeliest, readings: [...new Set([likeliest, ...readings])] }];
   });
 }
 

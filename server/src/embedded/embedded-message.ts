@@ -4,13 +4,7 @@ import { unescaped } from './escapes';
 import type { OutlineRow } from './gherkin-outline';
 import { writeHostComment } from './host-comments';
 import { COMMENT_OPENER, standingAlone, withoutMargin } from './layers';
-import {
-  withMasksAsWritten,
-  withoutColours,
-  withoutOctalEscapes,
-  withoutWireEscapes,
-  withPlaceholders,
-} from './logs/escapes';
+import { withoutColours, withPlainLineEnds, withoutWireEscapes, withPlaceholders } from './logs/escapes';
 import { frameOf, unframed } from './logs/frame';
 import type { EmbeddedRegion } from './regions';
 import { editsFor, Rewritten, type Side } from './rewritten';
@@ -46,6 +40,8 @@ export class EmbeddedMessage {
   readonly span: Span;
   /** Lines of another writer stand among its own, and cannot be told from them or left out. */
   readonly isTangled: boolean = false;
+  /** Another writer's line was left out. It may have said that some of this one's were dropped. */
+  readonly hasGap: boolean = false;
   private readonly origin: number;
   /** Outermost first. */
   private readonly layers: Rewritten[] = [];
@@ -74,10 +70,11 @@ export class EmbeddedMessage {
       );
     if (region.isInLog) {
       const frame = frameOf(file, region);
-      const edits = frame ? unframed(text, root, frame) : [];
-      this.isTangled = edits === undefined;
-      add(new Rewritten(text, edits ?? []));
-      for (const layer of [withoutColours, withoutWireEscapes, withoutOctalEscapes]) add(layer(text));
+      const lines = frame ? unframed(text, root, frame) : { edits: [], hasGap: false };
+      this.isTangled = !lines || (region.isInterleaved === true && !this.isOnOneLine);
+      this.hasGap = lines?.hasGap === true;
+      add(new Rewritten(text, lines?.edits ?? []));
+      for (const layer of [withoutColours, withoutWireEscapes, withPlainLineEnds]) add(layer(text));
     }
     for (let count = 0; count < MAX_ESCAPINGS && add(unescaped(text, root)); count++);
     add(withoutMargin(text));
@@ -106,12 +103,12 @@ export class EmbeddedMessage {
 
   /** For words that quote the message: a parameter is read as a placeholder, but the file does not spell it so. */
   asWritten(words: string): string {
-    const own = this.file.slice(this.region.start, this.region.end);
     if (!words.includes('{{')) return words;
-    return (this.region.isInLog ? withMasksAsWritten(words) : words).replace(
-      /\{\{([\w -]+)\}\}/g,
-      (found, name: string) => (own.includes(`<${name}>`) && !own.includes(found) ? `<${name}>` : found),
-    );
+    const own = this.file.slice(this.region.start, this.region.end);
+    return words.replace(/\{\{([^{}]{1,100})\}\}/g, (found, name: string) => {
+      if (own.includes(found)) return found;
+      return own.includes(`<${name}>`) ? `<${name}>` : this.region.isInLog ? name.trim() : found;
+    });
   }
 
   fromFile(offset: number): number {

@@ -33,9 +33,11 @@ const XML: Escaping = {
 
 const BACKSLASH: Escaping = {
   // A line that is continued loses its indentation, unless that is all that parts two attributes.
-  pattern: /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r?\n(?![ \t]*[\w:.-]+\s*=)[ \t]*|\r\n|[nrts \n\r"'`$/\\])/g,
-  meaning: (escape) =>
-    /^.[ux]/.test(escape) ? String.fromCharCode(parseInt(escape.slice(2), 16)) : (LETTERS[escape[1]!] ?? escape[1]),
+  pattern: /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r?\n(?![ \t]*[\w:.-]+\s*=)[ \t]*|\r\n|0?4[27]|[nrts \n\r"'`$/\\:=!#])/g,
+  meaning(escape) {
+    if (/^.[ux]/.test(escape)) return String.fromCharCode(parseInt(escape.slice(2), 16));
+    return /^.\d/.test(escape) ? String.fromCharCode(parseInt(escape.slice(1), 8)) : (LETTERS[escape[1]!] ?? escape[1]);
+  },
   usual: { '\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t' },
   lead: '\\',
 };
@@ -56,6 +58,8 @@ const BACKSLASH_BETWEEN_TAGS = /\\[nrts]\s{0,200}<|<\\+\/|\\s?\r?\n|["']\\[nrts]
 /** The outermost escaping of the message whose root starts at `root`. */
 function escapingOf(text: string, root: number): Escaping | undefined {
   if (text[root] !== '<') return text[root] === '&' ? XML : BACKSLASH;
+  // As Java writes a properties file, or a quote in octal.
+  if (/^<[^<>]{0,200}?(?:\\[:=]|=\\0?4[27])/.test(text.slice(root, root + 220))) return BACKSLASH;
   FIRST_ATTRIBUTE.lastIndex = root;
   const [, backslashes, opening = ''] = FIRST_ATTRIBUTE.exec(text) ?? [];
   if (opening.length > 1) return DOUBLED[opening];

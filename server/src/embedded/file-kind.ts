@@ -12,6 +12,7 @@ const LOOKAHEAD = 4000;
 const REGIONS_SAMPLED = 20;
 /** Such as "adapter-1 |". One with a quote or a bracket is more likely code that joins strings. */
 const LOGGERS_PREFIX = /^[^"'`(]*[a-z]{3}[^"'`(]*$/i;
+const FOREIGN_CODE = /(?<![#\w])@(?:if|for|foreach|switch) ?\(|<c:(?:if|choose|forEach|out)[\s>]/;
 const MENTION = /dccinterface\.co\.uk|(?:<|&lt;)(?:sr:[A-Z]|ra:GBCS)/;
 
 /** What a file's name says: it is DUIS, XML, HTML or Markdown, a log, source code, standard input, or nothing. */
@@ -49,14 +50,14 @@ export function isLog(path: string): boolean {
 export function contentsOf(text: string, naming: Naming): 'document' | EmbeddedRegion[] {
   const head = text.slice(0, LOOKAHEAD);
   const isXml = naming === 'duis' || naming === 'xml';
-  const isStylesheet = head.includes(XSLT_NAMESPACE);
+  const isProgram = head.includes(XSLT_NAMESPACE) || hasForeignCode(text);
   const isDuis = naming !== 'log' && naming !== 'markdown' && (isXml || /^\s*</.test(head)) && looksLikeDuis(text);
-  if (isDuis && isXml && !isStylesheet && hasOwnRoot(text, head)) return 'document';
+  if (isDuis && isXml && !isProgram && hasOwnRoot(text, head)) return 'document';
 
   const regions = regionsIn(text, naming);
   const [first, second] = regions;
-  if (!first) return (isDuis || naming === 'duis') && !isStylesheet ? 'document' : regions;
-  if (!isDuis || second || isStylesheet || !hasOwnRoot(text, head)) return regions;
+  if (!first) return (isDuis || naming === 'duis') && !isProgram ? 'document' : regions;
+  if (!isDuis || second || isProgram || !hasOwnRoot(text, head)) return regions;
   if (naming === 'piped') return 'document';
   return !first.isWhole || holdsNoContent(text.slice(first.end)) ? 'document' : regions;
 }
@@ -70,6 +71,11 @@ export function regionsIn(text: string, naming: Naming): EmbeddedRegion[] {
   return naming === 'log' || (mayBeLog && regions.slice(0, REGIONS_SAMPLED).some(isLogged))
     ? regions.map((region) => ({ ...region, isInLog: true }))
     : regions.filter(({ isHeadless }) => !isHeadless);
+}
+
+/** Razor's and JSP's conditions and loops, which we do not read as a template. */
+export function hasForeignCode(text: string): boolean {
+  return (text.includes('@') || text.includes('<c:')) && FOREIGN_CODE.test(text);
 }
 
 /** A duis comment makes any text look like DUIS, a wrapper too. */

@@ -9,10 +9,10 @@ export const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
 
 const MARKUP = new RegExp(`${OPEN}(\\\\{0,8}/)?([A-Za-z_][\\w.:-]*)`, 'g');
 const TAG_END = /(\/?)(?:[<>]|&(?:amp;)*[lg]t;|\\u003[cCeE])/;
-const QUOTE = /\\{1,8}(?:u00|x)2[27]|[\\"'`\u201C\u201D\u2018\u2019]|&(?:amp;)*(?:quot|apos|#0*3[49]|#x0*2[27]);/
-  .source;
+const QUOTE =
+  /\\{1,8}(?:u00|x)2[27]|\\0?4[27]|[\\"'`\u201C\u201D\u2018\u2019]|&(?:amp;)*(?:quot|apos|#0*3[49]|#x0*2[27]);/.source;
 const DECLARATION = new RegExp(
-  `xmlns(?::([\\w.-]+))?\\s*(?:=|\\\\{1,8}u003[dD])\\s*(?:${QUOTE}){1,8}((?:[^\\s"'\`&\\\\]|\\\\+/)*)`,
+  `xmlns(?:\\\\?:([\\w.-]+))?\\s*(?:\\\\?=|\\\\{1,8}u003[dD])\\s*(?:${QUOTE}){1,8}((?:[^\\s"'\`&\\\\]|\\\\+[/:])*)`,
   'g',
 );
 const MAX_TAG_LENGTH = 4000;

@@ -39,7 +39,10 @@ interface Tag extends Span {
 /** DSPWANMatrix is no root, but holds an element named Request. */
 const NAMES = 'Request|Response|SMETS1SignedResponse|S1SPAlert|GBCSResponse|DSPWANMatrix';
 const ANY_COLOUR = `(?:${COLOUR}){0,3}`;
-const TAG = new RegExp(`${OPEN}${ANY_COLOUR}(\\\\*/)?${ANY_COLOUR}(?:([\\w.-]{1,40}):)?(${NAMES})(?![\\w.:-])`, 'g');
+const TAG = new RegExp(
+  `${OPEN}${ANY_COLOUR}(\\\\*/)?${ANY_COLOUR}(?:([\\w.-]{1,40})\\\\?:)?(${NAMES})(?![\\w.:-])`,
+  'g',
+);
 const CLOSE = />|&(?:amp;)*(?:gt|#0*62|#x0*3[eE]);|\\+(?:u00|x)3[eE]/.source;
 const TAG_CLOSE = new RegExp(`(?:\\s|\\\\+[nrt]|${COLOUR}){0,200}(?:${CLOSE})`, 'y');
 /** The "<<" that a wire log puts on each line starts none. */

@@ -66,8 +66,10 @@ export function mask(text: string, tokens: readonly Token[], taken = -1): Mask {
     found.push({ start, end, supplies });
     for (const tag of tagsOf({ start, end })) dropped.add(tag);
   };
+  const main = mainDefinition(blocks, tags);
   for (const block of blocks) {
     const { role, isInComment } = block.opener;
+    if (block === main) continue;
     const marked = block.branches.filter((branch) => tagsOf(branch).length > 0);
     if (role !== 'section' || marked.length === 0) {
       if (!isInComment) hide(block, role !== 'definition' && !holdsOnlyDeclaration(text, block));
@@ -89,6 +91,14 @@ export function mask(text: string, tokens: readonly Token[], taken = -1): Mask {
   }
   const holes = outermost(found.filter(({ start, end }) => end > start));
   return { text: masked(text, holes), holes, branches, optional: optional.sort((a, b) => a.start - b.start) };
+}
+
+/** In a file of nothing but macros, the largest is the message. */
+function mainDefinition(blocks: readonly TemplateBlock[], tags: readonly Tag[]): TemplateBlock | undefined {
+  const definitions = outermost(blocks.filter(({ opener }) => opener.role === 'definition'));
+  const sizes = definitions.map((block) => startingIn(tags, block).length);
+  const hasNoOtherTags = sizes.reduce((sum, size) => sum + size, 0) === tags.length;
+  return hasNoOtherTags ? definitions[sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b), 1))] : undefined;
 }
 
 function holdsOnlyDeclaration(text: string, { branches }: TemplateBlock): boolean {

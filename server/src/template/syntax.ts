@@ -121,6 +121,9 @@ export const FORMS: readonly Form[] = [
 
   // Also SoapUI's ${#Project#x} and ${=…}, and JMeter's ${__f(…)}.
   { opening: /\$!?\{|#\{|\$\(/y, until: 'bracket', role: 'output' },
+  // Swift and Razor.
+  { opening: /\\\(|@\(/y, until: 'bracket', role: 'output' },
+  { opening: /(?<=>)@[A-Za-z_][\w.]{0,100}(?=<)/y, role: 'output' },
   { opening: /\$!?[A-Za-z_]\w*/y, until: 'reference-end', role: 'output' },
   { opening: /%[A-Za-z_]\w{1,100}%|@[A-Za-z_][\w.]{0,100}@/y, role: 'output' },
   {
@@ -130,14 +133,15 @@ export const FORMS: readonly Form[] = [
 ];
 
 /** Where a form, or an XML comment, could start. */
-export const FORM_START = /<!--|[<[]\/?[#@]|<%|<\?(?:php|=)|[{$#%@]/g;
+export const FORM_START = /<!--|[<[]\/?[#@]|<%|<\?(?:php|=)|[{$#%@]|\\\(/g;
 
 /** Most messages have a "#" in a namespace or an algorithm, so that alone is not enough. */
 const HASH_FORM = /(?<=[<[/])#|#(?:[(*#?]|\w+[ \t]*\()|(?<![\w&])#|#(?:else|end)\b/y;
 
-/** False for nearly every plain message, at the cost of five searches for one character. */
+/** False for nearly every plain message, at the cost of a few quick searches. */
 export function mayHoldTemplate(text: string): boolean {
-  if (text.includes('{') || text.includes('$') || text.includes('%') || text.includes('@')) return true;
+  if (text.includes('{') || text.includes('$') || text.includes('%') || text.includes('@') || text.includes('\\('))
+    return true;
   for (let at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1)) {
     HASH_FORM.lastIndex = at;
     if (HASH_FORM.test(text)) return true;

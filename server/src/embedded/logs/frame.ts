@@ -29,6 +29,9 @@ const MARKUP = new RegExp(`${OPEN}\\\\*/?[\\w.-]+:?\\w*(?:\\s+[\\w:]+=|/?>|\\\\u
 const tokensOf = (text: string): string[] => text.match(TOKEN) ?? [];
 const isStream = (token: string): boolean => token.startsWith('std') && token.endsWith(' ');
 const varies = (token: string): boolean => /\d/.test(token);
+/** Such as exec-2 or adapter_1, as opposed to a time, a count or an event's ID. */
+const namesWriter = (token: string): boolean =>
+  /[a-z]{2}/i.test(token) && !/\d:\d|[a-z][-/]20\d\d|[\da-f]{8}|^[+\d.]+m?s$/i.test(token);
 const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 function alike(a: string, b: string | undefined): boolean {
@@ -62,7 +65,9 @@ export function frameOf(file: string, { start, end }: Span): Frame | undefined {
   return {
     sample: core.join(''),
     prefix: new RegExp(`^${patternOf(core)}${gap && `(?:${literal(gap)}| ?)`}`),
-    constants: core.flatMap((token, index) => (varies(token) ? [token === last[index] ? token : undefined] : [])),
+    constants: core.flatMap((token, index) =>
+      varies(token) ? [token === last[index] || namesWriter(token) ? token : undefined] : [],
+    ),
     suffix: suffix === '' ? undefined : new RegExp(`${patternOf(tokensOf(suffix))}$`),
     isQuoted: isInString && suffix.startsWith('"'),
   };
@@ -86,11 +91,11 @@ function prefixLength({ prefix, constants }: Frame, line: string): number | unde
  * Takes the frame off each line of `source`, and leaves out another writer's line of plain words between two elements.
  * Undefined if a line after `root` can be neither read nor left out.
  */
-export function unframed(source: string, root: number, frame: Frame): Edit[] | undefined {
+export function unframed(source: string, root: number, frame: Frame): { edits: Edit[]; hasGap: boolean } | undefined {
   const edits: Edit[] = [];
   /** The last line of the message so far. */
   let previous = { start: 0, text: '', goesOn: false };
-  let hasSkipped = false;
+  let [hasSkipped, hasGap] = [false, false];
   for (const { 0: text, index: start } of source.matchAll(/[^\r\n]+/g)) {
     const isInMessage = start > root;
     const length = prefixLength(frame, text) ?? (isInMessage ? undefined : 0);
@@ -110,7 +115,7 @@ export function unframed(source: string, root: number, frame: Frame): Edit[] | u
       edits.push({ start: Math.max(from, edits.at(-1)?.end ?? 0), end: start + length, text: isJoined ? '' : '\n' });
     }
     previous = { start, text, goesOn: PARTIAL.test(start === 0 ? frame.sample : text) };
-    hasSkipped = false;
+    [hasSkipped, hasGap] = [false, hasGap || hasSkipped];
   }
-  return edits;
+  return { edits, hasGap };
 }
