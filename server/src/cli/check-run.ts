@@ -1,11 +1,14 @@
 // One run of `duis check` over its inputs.
-import { documentFindings, LIMITS, type EmbeddedRegion } from '../features';
+import { resolve } from 'node:path';
+import { count } from '../base/wording';
+import { CONFIG_NAME, documentFindings, isLog, LIMITS, type EmbeddedRegion } from '../features';
 import {
   decodeMessage,
   hostReport,
   noMessageIn,
   notDuis,
   reportOn,
+  startsWithMessage,
   unreadFile,
   type FileReport,
   type MessageFile,
@@ -59,10 +62,13 @@ export class CheckRun {
   }
 
   async checkAll(): Promise<LocatedReport[]> {
+    const logs: string[] = [];
     const inputs = findInputs(this.args.operands, {
       projects: this.session.projects,
       complain: (message) => this.complain(message),
+      onLeftOut: (path) => isLog(path) && logs.push(path),
     });
+    this.noteLeftOut(logs, inputs);
     const reports: LocatedReport[] = [];
     for (const batch of this.inBatches(inputs)) {
       for (const [input, start] of batch) {
@@ -91,6 +97,14 @@ export class CheckRun {
       [batch, size] = [[], 0];
     }
     yield batch;
+  }
+
+  private noteLeftOut(logs: readonly string[], inputs: readonly Input[]): void {
+    const named = new Set(logs.length > 0 ? inputs.map(({ path }) => resolve(path)) : []);
+    const leftOut = logs.filter((path) => !named.has(resolve(path)) && startsWithMessage(path));
+    if (leftOut[0] === undefined) return;
+    const remedy = `To check a log, name it, or add "include": ["**/*.log"] to ${CONFIG_NAME}.`;
+    this.note(`Left out: ${count(leftOut.length, 'log')} with DUIS messages, such as ${leftOut[0]}. ${remedy}`);
   }
 
   private note(message: string): void {

@@ -18,6 +18,8 @@ interface Finder {
   readonly complain: (message: string) => void;
   /** Files that a folder stands for, besides its messages and what its config includes. */
   readonly isAlsoWanted?: (path: string) => boolean;
+  /** Told of a folder's other files, except those that its config excludes. */
+  readonly onLeftOut?: (path: string) => void;
 }
 
 /** Each file once, in the order given. */
@@ -32,16 +34,20 @@ export function findInputs(operands: readonly string[], finder: Finder): Input[]
   return [...distinct.values()];
 }
 
-function inputsFor(operand: string, { projects, complain, isAlsoWanted }: Finder): Input[] {
+function inputsFor(operand: string, { projects, complain, isAlsoWanted, onLeftOut }: Finder): Input[] {
   const onUnreadable = (path: string, error: unknown): void => complain(unreadable(path, error));
   const found = (path: string): Input => ({ path, isNamed: false, isPlainFile: true });
   try {
     const stats = operand === STDIN ? undefined : statSync(operand);
     if (!stats?.isDirectory()) return [{ path: operand, isNamed: true, isPlainFile: stats?.isFile() ?? false }];
     const selection = new Selection(projects, operand);
-    return walk(operand, { onUnreadable })
-      .filter((path) => selection.isSelected(path) || (isAlsoWanted?.(path) && !selection.isExcluded(path)))
-      .map(found);
+    return walk(operand, { onUnreadable }).flatMap((path) => {
+      if (selection.isSelected(path)) return found(path);
+      if (selection.isExcluded(path)) return [];
+      if (isAlsoWanted?.(path)) return found(path);
+      onLeftOut?.(path);
+      return [];
+    });
   } catch (error) {
     const matches = isGlob(operand) ? expandGlob(operand, '.', { onUnreadable: () => undefined }) : undefined;
     if (!matches) onUnreadable(operand, error);

@@ -31,7 +31,11 @@ export const log: Command = {
     };
 
     const store = new LogStore();
-    const inputs = findInputs(args.operands, { projects: session.projects, complain, isAlsoWanted: isLog });
+    const inputs = findInputs(args.operands, {
+      projects: session.projects,
+      complain,
+      isAlsoWanted: (path) => isLog(path) || /\.txt(?:\.gz)?$/i.test(path),
+    });
     for (const input of inputs) await read(store, input, { progress, complain });
     const conversation = store.conversation(session.clock);
     const causes = store.excerpts
