@@ -26,6 +26,14 @@ describe('fixtures that can be sent as labelled', () => {
     assert.equal(byName('4.14', 'E1010').mayComeFirst, 'E4');
   });
 
+  it('are clean on an electricity device, if an import supplier sends them and they name no type', () => {
+    for (const { name, text, context } of ['6.8', '6.21', '6.23'].flatMap((one) => suiteOf(one))) {
+      const isCleanOn = (deviceType: 'ESME' | 'HCALCS') =>
+        errorsIn(analyse(text, { flags: { deviceType } })).length === 0;
+      assert.ok(context.role !== 'IS' || context.deviceType || isCleanOn('ESME') || isCleanOn('HCALCS'), name);
+    }
+  });
+
   it('hide no wrong Command Variant behind E17 or E61', () => {
     assert.match(suiteOf('7.2').find(({ name }) => name === 'E61')!.text, /CommandVariant>5<[^]*SignedPreCommand/);
     assert.ok(!suiteOf('4.16').some(({ name }) => name === 'E17'));

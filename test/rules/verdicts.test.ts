@@ -7,6 +7,7 @@ import { buildExample } from '../../server/src/features/fixtures/build-example';
 import { CODES } from '../../server/src/rules';
 import { Projects } from '../../server/src/workspace/projects';
 import { analyse, changed, CLOCK, errorsIn, labels, readExample, withContext } from '../support/engine';
+import { requestFor } from '../support/responding';
 
 function open(name: string, ...changes: [string, string][]) {
   const path = fromRoot('test/data/verdicts', `${name}.xml`);
@@ -48,6 +49,16 @@ describe('verdicts that rest on context', () => {
   });
 });
 
+describe('a set of certificates with no top-up key', () => {
+  it('is no fault while the device may be one that takes none', () => {
+    for (const variant of ['6.21', '6.23']) {
+      const request = withContext(requestFor(variant, { deviceType: 'GPF' }), 'deviceType=');
+      assert.doesNotMatch(request, /TopUp/);
+      assert.deepEqual(errorsIn(analyse(request)), []);
+    }
+  });
+});
+
 describe('a fix of a DCC code', () => {
   it('never turns a cancellation into a request', () => {
     assert.deepEqual(titles(open('fix-cancellation-e53')), ['Remove PrecedingServiceRequestID']);
@@ -67,6 +78,14 @@ describe('a fix of a DCC code', () => {
     const analysis = open('fix-smets1-top-up');
     assert.deepEqual(titles(analysis), ['Remove FirstInSequence']);
     assert.doesNotMatch(analysis.findings[0].message, /Use 1/);
+  });
+
+  it("says what a SMETS1 top-up's UTRN will be, when its variant is wrong", () => {
+    const topUp = requestFor('2.2', { generation: 'SMETS1' }).replace(/Variant>\d</, 'Variant>4<');
+    assert.deepEqual(titles(analyse(topUp)).slice(0, 2), [
+      'Change to 1, so that UTRN is a real UTRN',
+      'Change to 2, so that UTRN is an amount',
+    ]);
   });
 
   it('advises no variant that SMETS1 refuses', () =>

@@ -24,11 +24,15 @@ export function withChangeOfMeaning(fix: Fix, before: RuleContext, after: RuleCo
   const losesAmount = wasAmount && !isAmount && after.request?.service === service;
   if (losesAmount && generation === 'SMETS1') return undefined;
 
+  // With a variant that 2.2 does not take, nothing says what UTRN was meant to be.
+  const choosesUtrn =
+    service.variant === '2.2' && generation === 'SMETS1' && was.commandVariant !== is.commandVariant && !wasAmount;
   const goesToDevice =
     service.kind !== 'non-device' && NOT_SENT.includes(was.commandVariant) && !NOT_SENT.includes(is.commandVariant);
   const changes = [
     was.timing === 'future-dated' && is.timing === 'on-demand' && !fix.title.includes('at once') && ', to run at once',
     goesToDevice && ', to send it to the device',
+    choosesUtrn && (isAmount ? ', so that UTRN is an amount' : ', so that UTRN is a real UTRN'),
     losesAmount && ' (on SMETS1, UTRN is then no longer an amount)',
   ].filter(Boolean);
   return changes.length === 0 ? fix : { ...fix, title: fix.title + changes.join(''), applicability: 'unsafe' };

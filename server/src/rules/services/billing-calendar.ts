@@ -21,6 +21,8 @@ const LONG_PERIOD = {
   why: 'A billing period longer than a month needs GBCS 2.0 or later. Use Daily, Weekly or Monthly.',
 };
 
+const ON_GAS = { deviceType: 'GSME' } as const;
+
 export const billingCalendar = defineFamily({
   title: 'Billing calendars (6.8)',
   codes: {
@@ -48,11 +50,14 @@ export const billingCalendar = defineFamily({
       description: 'A gas `BillingPeriodStart` is on day 29, 30 or 31 of its month.',
       check: checkStartDay,
       faulty: [
-        { changes: [set(START, '2027-01-29T00:00:00Z')] },
-        { changes: [set(START, '2027-01-31T23:59:59Z')] },
-        { changes: [set(START, '2027-06-01T00:00:00+01:00')], inferred: true },
+        { context: ON_GAS, changes: [set(START, '2027-01-29T00:00:00Z')] },
+        { context: ON_GAS, changes: [set(START, '2027-01-31T23:59:59Z')] },
+        { context: ON_GAS, changes: [set(START, '2027-06-01T00:00:00+01:00')], inferred: true },
       ],
-      valid: [{ changes: [set(START, '2027-01-28T23:59:59Z')] }, { changes: [set(START, '2027-02-01T00:00:00Z')] }],
+      valid: [
+        { context: ON_GAS, changes: [set(START, '2027-01-28T23:59:59Z')] },
+        { context: ON_GAS, changes: [set(START, '2027-02-01T00:00:00Z')] },
+      ],
     },
     E060803: {
       clause: '3.8.60.3',
@@ -69,12 +74,12 @@ export const billingCalendar = defineFamily({
       faulty: [
         { context: { gbcs: '1.0' }, changes: [set(`${ELECTRICITY}/Quarterly`)] },
         { context: { gbcs: '1.0' }, changes: [set(`${ELECTRICITY}/SixMonthly`)] },
-        { context: { gbcs: '1.0' }, changes: [set(PERIODICITY, 'Yearly')] },
+        { context: { ...ON_GAS, gbcs: '1.0' }, changes: [set(PERIODICITY, 'Yearly')] },
       ],
       valid: [
         { context: { gbcs: '2.0' }, changes: [set(`${ELECTRICITY}/Quarterly`)] },
-        { context: { gbcs: '1.0' }, changes: [set(PERIODICITY, 'Monthly')] },
-        { context: { generation: 'SMETS1' }, changes: [set(PERIODICITY, 'Yearly')] },
+        { context: { ...ON_GAS, gbcs: '1.0' }, changes: [set(PERIODICITY, 'Monthly')] },
+        { context: { ...ON_GAS, generation: 'SMETS1' }, changes: [set(PERIODICITY, 'Yearly')] },
       ],
     },
   },

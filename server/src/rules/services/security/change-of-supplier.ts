@@ -81,7 +81,7 @@ export const changeOfSupplier = defineFamily({
       valid: [
         { context: { deviceType: 'GPF' } },
         { context: { deviceType: 'HCALCS' } },
-        { changes: [drop(TOP_UP_FLOOR), drop(TOP_UP)] },
+        { context: { deviceType: 'GPF' }, changes: [drop(TOP_UP_FLOOR), drop(TOP_UP)] },
       ],
     },
     E062304: {

@@ -64,7 +64,7 @@ export const handover = defineFamily({
       ],
       valid: [
         { context: { deviceType: 'ESME' }, changes: [forNetworkOperator, drop(TOP_UP)] },
-        { changes: [drop(TOP_UP)] },
+        { context: { deviceType: 'GPF' }, changes: [drop(TOP_UP)] },
         { changes: [drop(TOP_UP), drop(AGREEMENT)] },
       ],
     },
