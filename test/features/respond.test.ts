@@ -107,6 +107,11 @@ describe('a response that is written by hand', () => {
       'response-reference:warning',
     ],
     ["another SRV's SMETS1 payload", changed(RUN, ['>4.6<', '>4.8<'], ['>4.6.1<', '>4.8.1<']), 'response-body:warning'],
+    [
+      'another reference in the SMETS1 header',
+      changed(RUN, ['ra:ServiceReference>4.6<', 'ra:ServiceReference>4.8<']),
+      'response-reference:warning',
+    ],
     ['I99 from a SMETS1 device', changed(RUN, ['>I0<', '>I99<']), 'response-code:warning'],
   ];
   for (const [title, text, label] of cases)

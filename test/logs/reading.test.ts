@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { fromRoot } from '../../scripts/paths';
+import * as library from '../../server/src/library';
 import { duis, folderWith } from '../support/disk';
 import { changed, readExample, seeded } from '../support/engine';
 import { findingsIn, labelsIn, logOf, oneLine, request } from '../support/logs';
@@ -154,6 +155,12 @@ describe('a log', () => {
       }),
       seeded(1500),
     );
+  });
+
+  it('says, when it is read in one encoding as an editor does, that the messages in another are not checked', () => {
+    const bytes = Buffer.concat([Buffer.from(logOf(FAULTY)), Buffer.from(logOf(VALID), 'utf16le')]);
+    const codesIn = (text: string) => library.check(text, { role: 'IS' }).map(({ code }) => code);
+    assert.deepEqual(codesIn(bytes.toString()), ['E050103', 'not-checked']);
   });
 
   it('does not join two threads, or check a message that has lost lines', () => {
