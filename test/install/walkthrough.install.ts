@@ -38,18 +38,28 @@ for (const [theme, name] of [
       const step = `.getting-started-step[data-step-id$="#${id}"]`;
       await runByKeyboard(page, 'DUIS: Get Started');
       await page.locator(step).waitFor();
-      if ((await page.locator(`${step}.expanded`).count()) === 0) {
-        await tabTo(step);
+      const isShown = () => page.locator(step).isVisible();
+      // VS Code draws the walkthrough again when a step is ticked, and moves the focus as it does.
+      for (let tries = 0; await isShown(); tries++) {
+        assert.ok(tries < 5, `The button of ${id} does nothing`);
+        await page.waitForTimeout(1000);
+        if ((await page.locator(`${step}.expanded`).count()) === 0) {
+          await tabTo(step);
+          await page.keyboard.press('Enter');
+        }
+        await eventually(async () =>
+          assert.ok(
+            await page.locator('.getting-started-media img').evaluate((img: HTMLImageElement) => img.naturalWidth),
+          ),
+        );
+        await snapshot(page, `walkthrough-${theme}-${id}-step`);
+        await tabTo(`${step}.expanded .monaco-button`);
         await page.keyboard.press('Enter');
+        await page
+          .locator(step)
+          .waitFor({ state: 'hidden', timeout: 10_000 })
+          .catch(() => undefined);
       }
-      await tabTo(`${step}.expanded .monaco-button`);
-      await eventually(async () =>
-        assert.ok(
-          await page.locator('.getting-started-media img').evaluate((img: HTMLImageElement) => img.naturalWidth),
-        ),
-      );
-      await snapshot(page, `walkthrough-${theme}-${id}-step`);
-      await page.keyboard.press('Enter');
     }
 
     async function picture(id: string, clip = { x: 345, y: 60, width: 760, height: 440 }) {
