@@ -91,7 +91,8 @@ function largeLogs(): void {
     denser: duis('check', 'denser', / 0 errors.* 200,000 embedded messages/),
     grep: { command: ['grep', '-c', 'ServiceUserGateway', 'sparse.log'], says: /^2000$/m },
   };
-  const times = race(jobs, 5, folder);
+  const { dense, denser, ...quick } = jobs;
+  const times = { ...race(quick, 15, folder), ...race({ dense, denser }, 1, folder) };
   const result = (name: keyof typeof jobs): string =>
     `${seconds(times[name])}, ${figure(usageOf(jobs[name], folder).maxRSS / 1024, 0, ' MB')}`;
   row('`check` on a 400 MB log of 2,000 messages', result('check'), beside(times.check, '`grep -c`', times.grep));

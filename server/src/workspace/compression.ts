@@ -2,11 +2,12 @@ import { gunzipSync } from 'node:zlib';
 import { LIMITS } from '../xml/limits';
 
 /** The formats that logs are rotated into, by their first bytes. */
-const SIGNATURES = { gzip: '1f8b08', bzip2: '425a68', xz: 'fd377a585a00', Zstandard: '28b52ffd' } as const;
+const FORMATS = Object.entries({ gzip: '1f8b08', bzip2: '425a68', xz: 'fd377a585a00', Zstandard: '28b52ffd' }).map(
+  ([name, signature]) => ({ name, signature: Buffer.from(signature, 'hex') }),
+);
 
 export function compressionOf(bytes: Buffer): string | undefined {
-  const head = bytes.toString('hex', 0, 6);
-  return Object.entries(SIGNATURES).find(([, signature]) => head.startsWith(signature))?.[0];
+  return FORMATS.find(({ signature }) => signature.every((byte, index) => byte === bytes[index]))?.name;
 }
 
 export const DAMAGED_GZIP = 'its gzip data is damaged or cut off';

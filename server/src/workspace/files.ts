@@ -63,6 +63,7 @@ function readWaiting(descriptor: number, buffer: Buffer, offset: number, positio
 /** A whole file, or the start of one that is over the limit. */
 export interface FileStart {
   readonly bytes: Buffer;
+  /** Each block is overwritten by the next. */
   readonly rest?: Iterable<Buffer>;
 }
 
@@ -91,8 +92,8 @@ function* blocksAfter(path: string, position: number): Generator<Buffer> {
 }
 
 function* blocksFrom(descriptor: number, start?: number): Generator<Buffer> {
+  const block = Buffer.allocUnsafe(BLOCK_BYTES);
   for (let done = 0; ;) {
-    const block = Buffer.allocUnsafe(BLOCK_BYTES);
     const length = readWaiting(descriptor, block, 0, start === undefined ? null : start + done);
     if (length === 0) return;
     if ((done += length) > LIMITS.streamedBytes && start === undefined) throw new Error(ENDLESS);

@@ -82,14 +82,13 @@ export class Lines {
   ) {
     let starts = new Uint32Array(16);
     let count = 1;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code !== 0x0a && (code !== 0x0d || text.charCodeAt(index + 1) === 0x0a)) continue;
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) {
       if (count === starts.length) {
         const full = starts;
         (starts = new Uint32Array(count * 2)).set(full);
       }
-      starts[count++] = index + 1;
+      starts[count++] = lineEnd.lastIndex;
     }
     this.starts = starts.subarray(0, count);
   }

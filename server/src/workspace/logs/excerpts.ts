@@ -9,6 +9,8 @@ import type { Position } from '../../xml/text';
 /** One of these is in or near the root of every message. The last finds one whose start is lost. */
 const SIGN = /dccinterface|schemaVersion|ServiceUserGateway|ResponseAndAlert|\/sr:Re(?:quest|sponse)\b/g;
 const INNER_ROOT = /^[^>\s]*(?:SMETS1SignedResponse|S1SPAlert)/;
+/** What each spelling of "<" starts with. */
+const OPENERS = ['<', '&', '\\'];
 const LONGEST_SIGN = 20;
 /** What is kept before a sign, for the root, its comment and the timestamp of its entry. */
 const LEAD = 3000;
@@ -46,7 +48,9 @@ export class ExcerptCutter {
 
   /** Drops what is well before the next sign, and gives its offset. */
   private skipToSign(): number | undefined {
-    SIGN.lastIndex = this.searched;
+    // A sign follows a tag's opener, which is far quicker to look for, and which most lines lack.
+    const openers = OPENERS.map((opener) => this.text.indexOf(opener, this.searched - LEAD)).filter((at) => at >= 0);
+    SIGN.lastIndex = Math.max(this.searched, Math.min(...openers, this.text.length));
     const found = SIGN.exec(this.text)?.index;
     this.searched = found ?? Math.max(this.searched, this.text.length - LONGEST_SIGN);
     if (this.searched > 2 * LEAD) {

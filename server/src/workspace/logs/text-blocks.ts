@@ -14,9 +14,13 @@ function* blocksOf({ bytes, rest = [] }: FileStart): Generator<Buffer> {
   yield* rest;
 }
 
+function* copiesOf(blocks: Iterable<Buffer>): Generator<Buffer> {
+  for (const block of blocks) yield Buffer.from(block);
+}
+
 async function* unpacked(blocks: Iterable<Buffer>): AsyncGenerator<Buffer> {
   // The loop below is told of any error.
-  const gunzip = pipeline(Readable.from(blocks), createGunzip({ chunkSize: BLOCK_BYTES }), () => undefined);
+  const gunzip = pipeline(Readable.from(copiesOf(blocks)), createGunzip({ chunkSize: BLOCK_BYTES }), () => undefined);
   let total = 0;
   try {
     for await (const block of gunzip as AsyncIterable<Buffer>) {
