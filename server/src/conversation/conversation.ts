@@ -15,7 +15,7 @@ export const TOO_MANY_EXCHANGES = `There are more than ${thousands(LIMITS.exchan
 
 const BEFORE_THE_DCC = Date.UTC(2013, 0, 1);
 
-export interface Timing {
+interface Timing {
   readonly sentAt?: number;
   /** From the request to the message that decided its outcome. */
   readonly seconds?: number;

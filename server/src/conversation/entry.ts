@@ -58,7 +58,7 @@ export interface Entry {
   readonly affected?: readonly string[];
 }
 
-export interface EntrySource {
+interface EntrySource {
   /** The message as plain XML, or as much of it as there is. */
   readonly text: string;
   readonly isPartial: boolean;

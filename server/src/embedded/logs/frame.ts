@@ -4,7 +4,7 @@ import { OPEN } from '../host';
 import { COLOUR } from './escapes';
 import { lineEndNear, lineStartNear } from './lines';
 
-export interface Frame {
+interface Frame {
   /** The prefix of the first line. */
   readonly sample: string;
   /** It captures each word with a digit in it, such as a time or a thread. */

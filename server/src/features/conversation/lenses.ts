@@ -4,7 +4,7 @@ import type { Place } from '../../context/place';
 import type { ExchangeRow } from './rows';
 import { describeExchange } from './wording';
 
-export interface ExchangeLens {
+interface ExchangeLens {
   readonly place: Place;
   readonly title: string;
   /** Where a click goes. */

@@ -9,7 +9,7 @@ import type { FileStart } from '../files';
 import { ExcerptCutter } from './excerpts';
 import { textBlocks } from './text-blocks';
 
-export interface StoredExcerpt {
+interface StoredExcerpt {
   readonly path: string;
   readonly entries: readonly Entry[];
   readonly read: () => Excerpt;
