@@ -14,7 +14,7 @@ import { DCC_KEYS, XML_SIGN } from '../support/keys';
 const FAULTY = readExample('faulty/other-user-schedule');
 /** .ci/run installs each of these in DUIS_NODES. */
 const NODE_VERSIONS = ['20.19', '22', '24'];
-const MANUAL = ['command-line', 'signing', 'fixtures', 'responses']
+const MANUAL = ['command-line', 'signing', 'fixtures', 'responses', 'logs']
   .map((page) => readFileSync(fromRoot('docs', `${page}.md`), 'utf8'))
   .join('');
 const codeBlock = (language: string, holding: string) =>
@@ -158,6 +158,24 @@ describe('the duis command', () => {
     } finally {
       mock.kill();
     }
+  });
+
+  it("lists the example log's exchanges as the manual shows, and checks a rotated log as one", () => {
+    const log = readFileSync(fromRoot('examples/adapter.log'), 'utf8');
+    mkdirSync(join(packed.cwd, 'examples'));
+    writeFileSync(join(packed.cwd, 'examples/adapter.log'), log);
+    const [command, ...shown] = codeBlock('console', 'duis log').trim().split('\n');
+    const printed = packed.plainly('sh', '-c', command.slice(2)).stdout.split('\n');
+    assert.deepEqual(
+      shown.filter((line) => !printed.includes(line)),
+      ['…', '…', '…'],
+    );
+
+    // E050111 rests on an inventory in the earlier part.
+    const lines = log.split(/^/m);
+    writeFileSync(join(packed.cwd, 'app.log.1'), lines.slice(0, 6).join(''));
+    writeFileSync(join(packed.cwd, 'app.log'), lines.slice(6).join(''));
+    assert.match(packed.run('sh', '-c', /`(cat app.*?)`/.exec(MANUAL)![1]).stdout, /error E050111/);
   });
 
   it('works from a git URL', () => assertWorks(install(`git+${pathToFileURL(ROOT)}`, '--allow-git=all')));
