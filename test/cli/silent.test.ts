@@ -101,6 +101,12 @@ describe('the globs of a config', () => {
     assert.match(findings.map(({ message }) => message).join(), /No file matches "\*.feature".*nothing is learnt/);
   });
 
+  it('lists a config with only notes after the files, and a faulty one before them', () => {
+    const listed = (config: object) => Object.keys(check(folderWith({ 'duis.config.json': config, 'a.xml': BARE })));
+    assert.deepEqual(listed({ inventory: ['*.xml'] }), ['a.xml', 'duis.config.json']);
+    assert.deepEqual(listed({ inventory: 1 }), ['duis.config.json', 'a.xml']);
+  });
+
   it('keeps out of an excluded folder with a config of its own, unless the check starts there', () => {
     const folder = folderWith({
       'duis.config.json': { exclude: ['vendor/**'] },

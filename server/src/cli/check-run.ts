@@ -80,7 +80,7 @@ export class CheckRun {
     this.progress.clear();
     if (this.mode === 'print' && this.latest) this.terminal.out(this.latest);
     this.checked = reports.length - this.unread;
-    return [...this.session.configReports().map(locate), ...reports];
+    return withConfigs(reports, this.session.configReports().map(locate));
   }
 
   /** Reading several files and then checking them is quicker than taking turns. */
@@ -205,10 +205,19 @@ export class CheckRun {
   }
 
   private whyHostIsNotFixed(path: string, findings: readonly CountedFinding[]): string | undefined {
-    const hasFault = findings.some(({ severity }) => severity === 'error' || severity === 'warning');
-    if (this.mode === 'count' || !hasFault) return undefined;
+    if (this.mode === 'count' || !findings.some(isFault)) return undefined;
     const notFixed = `${path} is not fixed: a message inside another file is never changed.`;
     this.note(notFixed);
     return notFixed;
   }
+}
+
+/** A faulty config explains what follows it. One with only notes must not displace the first file, which scripts read. */
+function withConfigs(reports: readonly LocatedReport[], configs: readonly LocatedReport[]): LocatedReport[] {
+  const isFaulty = ({ findings }: LocatedReport): boolean => findings.some(isFault);
+  return [...configs.filter(isFaulty), ...reports, ...configs.filter((config) => !isFaulty(config))];
+}
+
+function isFault({ severity }: Pick<CountedFinding, 'severity'>): boolean {
+  return severity === 'error' || severity === 'warning';
 }
