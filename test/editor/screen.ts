@@ -60,7 +60,8 @@ export async function openByKeyboard(page: Page, name: string) {
   await page.keyboard.type(name);
   await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: name }).waitFor();
   await page.keyboard.press('Enter');
-  await page.locator('.tab.active', { hasText: name }).waitFor();
+  // The tab shows before its editor takes keys.
+  await page.locator(`.monaco-editor.focused[data-uri$="${encodeURIComponent(name)}"]`).waitFor();
 }
 
 /** Needs `files.autoSave` off: with it on, a tab never shows that it is unsaved. */
