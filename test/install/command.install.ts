@@ -50,7 +50,7 @@ function install(source: string, ...flags: string[]) {
 }
 
 function assertWorks({ run }: ReturnType<typeof install>) {
-  assert.match(run('duis', 'check', '.').stdout, /E050107[^]*3 files checked: 3 errors, 0 warnings\./);
+  assert.match(run('duis', 'check', '.').stdout, /E050107[^]*3 files checked: 3 errors, 0 warnings, 1 note\./);
   assert.match(run('duis', 'schedule', 'good.xml').stdout, /Sun 2027-02-28/);
 }
 
@@ -116,7 +116,7 @@ describe('the duis command', () => {
       const report = JSON.parse(
         packed.run('duis', 'check', ...names.map((one) => join(cwd, one)), '--format', 'json').stdout,
       );
-      const expected = report.files.map(({ findings }) => findings.map(({ code }) => code));
+      const expected = report.files.slice(0, 2).map(({ findings }) => findings.map(({ code }) => code));
       assert.ok(expected[0].includes('E050107') && expected[1].includes('signature-digest'), String(expected));
 
       const source = join(packed.cwd, name);
@@ -200,7 +200,8 @@ describe('the duis command', () => {
     for (const holding of ['duis sign', '--all'])
       assert.equal(packed.run('sh', '-c', `cd "${cwd}"\n${codeBlock('sh', holding)}`).status, 0);
     assert.match(readFileSync(join(cwd, 'signed.xml'), 'utf8'), /<ds:SignatureValue>/);
-    assert.equal(readdirSync(join(cwd, 'suite')).length, 130);
+    const others = ['index.json', 'responses'];
+    assert.equal(readdirSync(join(cwd, 'suite')).filter((name) => !others.includes(name)).length, 129);
   });
 
   it("is a library for require, import and TypeScript, with the manual's test", () => {

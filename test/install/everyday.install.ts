@@ -82,7 +82,6 @@ describe('everyday use, in the installed .vsix', () => {
       assert.ok(await heading.evaluate((one) => Math.abs(one.getBoundingClientRect().top) < 200)),
     );
     await snapshot(page, 'everyday-rule');
-    await runByKeyboard(page, 'View: Close Editor Group');
   });
 
   it('marks findings in the formatted copy of a Postman body, and lists them once', async () => {
@@ -146,7 +145,8 @@ describe('everyday use, in the installed .vsix', () => {
     const files = Number(/Write (\d+) files/.exec(await page.locator('.monaco-dialog-box').innerText())![1]);
     await press('Enter');
     await page.locator('.tab.active', { hasText: 'index.json' }).waitFor();
-    assert.equal(JSON.parse(readFileSync(join(folder, 'fixtures/index.json'), 'utf8')).fixtures.length, files - 1);
+    const { fixtures, responses } = JSON.parse(readFileSync(join(folder, 'fixtures/index.json'), 'utf8'));
+    assert.equal(fixtures.length + responses.length, files - 1);
   });
 
   it('draws rejected runs in grey, and brings the panel back after a reload', async () => {
