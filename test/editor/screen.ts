@@ -55,11 +55,13 @@ export function panelOf(page: Page) {
   return page.frameLocator('iframe.webview').frameLocator('#active-frame');
 }
 
-export async function openByKeyboard(page: Page, name: string) {
+export async function openByKeyboard(page: Page, name: string, { isLarge = false } = {}) {
   await page.keyboard.press('Control+P');
   await page.keyboard.type(name);
   await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: name }).waitFor();
   await page.keyboard.press('Enter');
+  // A remote window asks before it shows more than 10 MB.
+  if (isLarge) return page.getByRole('button', { name: 'Open Anyway' }).press('Enter');
   // The tab shows before its editor takes keys.
   await page.locator(`.monaco-editor.focused[data-uri$="${encodeURIComponent(name)}"]`).waitFor();
 }

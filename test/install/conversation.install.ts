@@ -127,9 +127,7 @@ describe('a log, in the installed .vsix', () => {
 
   it('shows 20,000 exchanges a page at a time', async () => {
     await runByKeyboard(page, 'View: Close All Editors');
-    await openByKeyboard(page, 'long.log');
-    // A remote window asks before it shows more than 10 MB.
-    await page.getByRole('button', { name: 'Open Anyway' }).press('Enter');
+    await openByKeyboard(page, 'long.log', { isLarge: true });
     await page.locator('.editor-actions .codicon-comment-discussion').waitFor({ timeout: 60_000 });
     await runByKeyboard(page, 'DUIS: Show Conversation');
     const panel = panelOf(page);

@@ -71,8 +71,7 @@ describe('messages inside other files, in the installed .vsix', () => {
     const { page } = vscode;
     await runByKeyboard(page, 'View: Close All Editors');
     await page.locator('.tab').first().waitFor({ state: 'detached' });
-    await openByKeyboard(page, 'long.log');
-    await page.getByRole('button', { name: 'Open Anyway' }).press('Enter');
+    await openByKeyboard(page, 'long.log', { isLarge: true });
     await errors(1);
     await page.keyboard.press('Control+1');
     await page.keyboard.press('Control+End');
