@@ -1,42 +1,16 @@
 import assert from 'node:assert/strict';
-import { createPrivateKey, generateKeyPairSync, X509Certificate } from 'node:crypto';
+import { generateKeyPairSync, X509Certificate } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hover } from '../../server/src/features/hover';
 import { toPlainText } from '../../server/src/features/hover/blocks';
 import { Projects } from '../../server/src/workspace/projects';
-import { check, codesOf, duis, folderWith } from '../support/disk';
-import {
-  atCursor,
-  changed,
-  filesIn,
-  itWithPublished,
-  PUBLISHED,
-  readExample,
-  USER,
-  withContext,
-} from '../support/engine';
-import { DCC_KEYS, dccTool, itWithJava, XML_SIGN, XML_SIGN_OWNER } from '../support/keys';
+import { check, duis } from '../support/disk';
+import { atCursor, changed, filesIn, itWithPublished, PUBLISHED, readExample, withContext } from '../support/engine';
+import { DCC_KEYS } from '../support/keys';
+import { CERT, KEY, PRIVATE, project, REQUEST, sign, verdict } from '../support/signing';
 
-const [KEY, CERT] = [`${XML_SIGN}.key`, `${XML_SIGN}.pem`];
-const PRIVATE = createPrivateKey({ key: DCC_KEYS[KEY], format: 'der', type: 'pkcs8' });
 const PEM_KEY = PRIVATE.export({ type: 'sec1', format: 'pem' }) as string;
-const own = (name: string) => changed(readExample(name), [USER, XML_SIGN_OWNER], ['"5.4"', '"5.1"']);
-const REQUEST = own('create-schedule');
-
-const project = (files: Record<string, string | Buffer> = {}) =>
-  folderWith({
-    ...DCC_KEYS,
-    'duis.config.json': { certificates: ['*.pem'], today: '2027-01-15' },
-    'a.xml': REQUEST,
-    ...files,
-  });
-const sign = (cwd: string, rest = 'a.xml', key = KEY, cert = CERT) =>
-  duis(cwd, `sign ${rest} --key ${key} --cert ${cert}`);
-function verdict(cwd: string, text: string) {
-  writeFileSync(join(cwd, 'signed.xml'), text);
-  return codesOf(check(cwd, 'signed.xml')['signed.xml']);
-}
 
 describe('duis sign', () => {
   it('takes PEM or DER, keeps the comment and the counter, and replaces an old signature', () => {
@@ -120,28 +94,6 @@ describe('duis sign', () => {
       assert.deepEqual([status, stdout], [1, '']);
       assert.match(stderr, cause);
     }
-  });
-
-  itWithJava("agrees with DCC's tool, in both directions", () => {
-    const awkward = changed(
-      own('tariff'),
-      ['<sr:Body>', '<sr:Body>\r\n <!-- é -->\n'],
-      ['index="7"', 'index=" 7 "'],
-      ['All year', ' £ &amp; 2'],
-      ['<sr:NonSpecifiedYear/>', '<sr:NonSpecifiedYear></sr:NonSpecifiedYear>'],
-    );
-    const padded = changed(REQUEST, ['>8<', '> 8 <'], ['>-28<', '>\n-28\n<']);
-    for (const text of [awkward, padded, own('dcc-alert')]) {
-      const cwd = project({ 'a.xml': text, 'key.txt': PRIVATE.export({ type: 'pkcs8', format: 'pem' }) });
-      writeFileSync(join(cwd, 'ours.xml'), sign(cwd).stdout);
-      const { status, stderr } = dccTool(cwd, 'Validate', 'ours.xml', CERT);
-      assert.equal(status, 0, stderr);
-      if (text.includes('<sr:Request '))
-        assert.deepEqual(verdict(cwd, dccTool(cwd, 'Sign', 'a.xml', '--preserveCounter', CERT, 'key.txt').stdout), []);
-    }
-    const cwd = project();
-    writeFileSync(join(cwd, 'edited.xml'), sign(cwd).stdout.replace(':40<', ':41<'));
-    assert.notEqual(dccTool(cwd, 'Validate', 'edited.xml', CERT).status, 0);
   });
 });
 

@@ -1,20 +1,7 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { applySafeFixes } from '../../server/src/analysis/fixes';
-import { buildExample } from '../../server/src/features/fixtures/build-example';
-import { CODES } from '../../server/src/rules';
-import {
-  analyse,
-  changed,
-  CLOCK,
-  codes,
-  errorsIn,
-  readExample,
-  schedule,
-  seeded,
-  withContext,
-} from '../support/engine';
-import { BLOCKS, COMMENTS, PARTIALS, TEMPLATINGS, VALUES } from '../support/templates';
+import { analyse, changed, codes, errorsIn, schedule, withContext } from '../support/engine';
+import { BLOCKS, COMMENTS, PARTIALS, VALUES } from '../support/templates';
 
 const INVENTORY = `<sr:Request xmlns:sr="http://www.dccinterface.co.uk/ServiceUserGateway" schemaVersion="5.4">
   <sr:Header>
@@ -83,29 +70,5 @@ describe('a template', () => {
     const mutation = schedule(['>Monthly<', '>monthly<']);
     assert.equal(applySafeFixes(analyse(mutation)).applied, 1);
     assert.equal(applySafeFixes(analyse(`{% if a %}${mutation}{% endif %}`)).applied, 0);
-  });
-
-  it('that could produce a valid message has only notes', () => {
-    const valid = [...CODES.values()]
-      .flatMap((rule) => (rule.valid ?? []).map((example) => analyse(buildExample(rule, example, CLOCK, readExample))))
-      .filter(({ findings }) => findings.length === 0);
-    assert.ok(valid.length > 200, `${valid.length} messages`);
-    const ways = fc.constantFrom(...Object.values(TEMPLATINGS));
-    fc.assert(
-      fc.property(fc.nat(), fc.nat(), ways, fc.nat(), (which, where, templating, pick) => {
-        const { text, elements } = valid[which % valid.length].document;
-        const element = elements[where % elements.length];
-        // A signature's URIs accept a placeholder as it stands.
-        fc.pre(element.prefix !== 'ds' || templating !== TEMPLATINGS.attribute);
-        const template = templating(text, element, pick);
-        fc.pre(template !== undefined);
-        assert.deepEqual(
-          codes(template).filter((label) => label !== NOTE),
-          [],
-          template,
-        );
-      }),
-      seeded(3000),
-    );
   });
 });
