@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import type { Page, PageScreenshotOptions } from 'playwright-core';
+import { eventually } from '../support/eventually';
 
 export async function runCommand(page: Page, title: string) {
   await page.keyboard.press('F1');
@@ -78,6 +79,17 @@ export async function selectByKeyboard(page: Page, text: string) {
   await page.keyboard.insertText(text);
   await page.locator('.find-widget.visible .matchesCount', { hasText: /\d+ of/ }).waitFor({ state: 'attached' });
   await page.keyboard.press('Escape');
+}
+
+/** Opens the menu of quick fixes, whose first must be the one given. */
+export async function quickFixesByKeyboard(page: Page, first?: string | RegExp) {
+  const focused = page.locator('.action-widget .monaco-list-row.focused');
+  // A window that is still starting may drop the server's answer, and say that there is no action.
+  await eventually(async () => {
+    if (!(await focused.isVisible())) await page.keyboard.press('Control+.');
+    await focused.waitFor({ timeout: 5000 });
+  });
+  await focused.filter({ hasText: first }).waitFor();
 }
 
 export async function hoverByKeyboard(page: Page, shown: string | RegExp) {

@@ -3,7 +3,15 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
-import { hoverByKeyboard, openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import {
+  hoverByKeyboard,
+  openByKeyboard,
+  panelOf,
+  quickFixesByKeyboard,
+  runByKeyboard,
+  selectByKeyboard,
+  snapshot,
+} from '../editor/screen';
 import { schedule } from '../support/engine';
 import { eventually } from '../support/eventually';
 import { HOSTS } from '../support/hosts';
@@ -34,8 +42,7 @@ describe('messages inside other files, in the installed .vsix', () => {
     await openByKeyboard(page, 'postman.json');
     await errors(1);
     await selectByKeyboard(page, 'monthly');
-    await page.keyboard.press('Control+.');
-    await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Monthly' }).waitFor();
+    await quickFixesByKeyboard(page, 'Monthly');
     await page.keyboard.press('Enter');
     await errors(0);
     await page.keyboard.press('Control+S');

@@ -3,7 +3,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { openInstalled } from '../editor/installed';
-import { hoverByKeyboard, openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import {
+  hoverByKeyboard,
+  openByKeyboard,
+  panelOf,
+  quickFixesByKeyboard,
+  runByKeyboard,
+  selectByKeyboard,
+  snapshot,
+} from '../editor/screen';
 import { check, folderWith } from '../support/disk';
 import { DEVICE, schedule, USER, withContext } from '../support/engine';
 import { eventually } from '../support/eventually';
@@ -71,8 +79,7 @@ describe('everyday use, in the installed .vsix', () => {
     await openByKeyboard(page, 'two-faults.xml');
     await page.locator('.squiggly-error').waitFor();
     await selectByKeyboard(page, '2027-01-20');
-    await press('Control+.');
-    await page.locator('.action-widget .monaco-list-row.focused', { hasText: /Swap|End on/ }).waitFor();
+    await quickFixesByKeyboard(page, /Swap|End on/);
   });
 
   it("shows a code's entry rendered", async () => {

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, snapshot } from '../editor/screen';
+import { openByKeyboard, quickFixesByKeyboard, snapshot } from '../editor/screen';
 import { check } from '../support/disk';
 import { changed, readExample } from '../support/engine';
 import { eventually } from '../support/eventually';
@@ -35,8 +35,7 @@ describe('a failing message, in the installed .vsix', () => {
       await problems.getByText(/\b1\b/).waitFor();
       await page.keyboard.press('F8');
       await page.locator('.marker-widget', { hasText: code }).waitFor();
-      await page.keyboard.press('Control+.');
-      await page.locator('.action-widget .monaco-list-row.focused').waitFor();
+      await quickFixesByKeyboard(page);
       await snapshot(page, `mending-${code}`);
       await page.keyboard.press('Enter');
       await problems.getByText(/\b1\b/).waitFor({ state: 'detached' });

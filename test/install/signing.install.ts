@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
-import { hoverByKeyboard, openByKeyboard, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import {
+  hoverByKeyboard,
+  openByKeyboard,
+  quickFixesByKeyboard,
+  runByKeyboard,
+  selectByKeyboard,
+  snapshot,
+} from '../editor/screen';
 import { folderWith } from '../support/disk';
 import { changed, readExample, USER } from '../support/engine';
 import { DCC_KEYS, XML_SIGN, XML_SIGN_OWNER } from '../support/keys';
@@ -37,8 +44,7 @@ describe('signing and the suite, in the installed .vsix', () => {
   it('opens a signed copy from the quick fix, asking for the path that is not set', async () => {
     const page = await start(false);
     await selectByKeyboard(page, 'UlsJtSh');
-    await page.keyboard.press('Control+.');
-    await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Sign a copy' }).waitFor();
+    await quickFixesByKeyboard(page, 'Sign a copy');
     await page.keyboard.press('Enter');
     await page.locator('.quick-input-list', { hasText: 'my.key' }).waitFor();
     await page.keyboard.type('my.key', { delay: 50 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, snapshot } from '../editor/screen';
+import { openByKeyboard, quickFixesByKeyboard, snapshot } from '../editor/screen';
 import { changed, schedule } from '../support/engine';
 
 describe('a fix whose file changes under the open menu, in the installed .vsix', () => {
@@ -25,8 +25,7 @@ describe('a fix whose file changes under the open menu, in the installed .vsix',
     const openMenu = async () => {
       await page.keyboard.press('F8');
       await page.locator('.marker-widget').waitFor();
-      await page.keyboard.press('Control+.');
-      await page.locator('.action-widget .monaco-list-row.focused').waitFor();
+      await quickFixesByKeyboard(page);
     };
     await openByKeyboard(page, 'stale.xml');
     await problem.waitFor();

@@ -6,7 +6,15 @@ import type { Page } from 'playwright-core';
 import { fromRoot, VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
-import { hoverByKeyboard, panelOf, runByKeyboard, savePicture, selectByKeyboard, snapshot } from '../editor/screen';
+import {
+  hoverByKeyboard,
+  panelOf,
+  quickFixesByKeyboard,
+  runByKeyboard,
+  savePicture,
+  selectByKeyboard,
+  snapshot,
+} from '../editor/screen';
 import { check, folderWith } from '../support/disk';
 import { eventually } from '../support/eventually';
 
@@ -92,8 +100,7 @@ for (const [theme, name] of [
       await page.locator('.marker-widget', { hasText: 'E050102' }).waitFor();
       await picture('mend');
       await page.keyboard.press('Escape');
-      await page.keyboard.press('Control+.');
-      await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Add ScheduleEndDate' }).waitFor();
+      await quickFixesByKeyboard(page, 'Add ScheduleEndDate');
       await page.keyboard.press('Enter');
       await lens(/^Next: Sun 2027-01-31/);
       assert.deepEqual(readdirSync(folder), []);
