@@ -119,7 +119,9 @@ describe('a log, in the installed .vsix', () => {
         await page.setViewportSize({ width, height: 800 });
         await page.waitForTimeout(500);
         const html = panelOf(page).locator('html');
-        assert.ok(await html.evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth), `at ${width}`);
+        await eventually(async () =>
+          assert.ok(await html.evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth), `at ${width}`),
+        );
         await snapshot(page, `conversation-${theme.replaceAll(' ', '-')}-${width}`);
       }
     });

@@ -55,7 +55,7 @@ describe('everyday use, in the installed .vsix', () => {
     await openByKeyboard(page, 'other.xml');
     await page.keyboard.type('<config', { delay: 400 });
     await press('Tab');
-    assert.match(await shown(), /config/);
+    await eventually(async () => assert.match(await shown(), /config/));
     assert.doesNotMatch(await shown(), /sr:Request/);
   });
 
@@ -159,11 +159,10 @@ describe('everyday use, in the installed .vsix', () => {
   it('draws rejected runs in grey, and brings the panel back after a reload', async () => {
     await openByKeyboard(page, 'rejected.xml');
     await runByKeyboard(page, 'DUIS: Show Schedule');
-    const colour = await panelOf(page)
-      .locator('button.run')
-      .first()
-      .evaluate((one) => getComputedStyle(one).backgroundColor);
-    assert.equal(new Set(colour.match(/\d+/g)!.slice(0, 3)).size, 1, colour);
+    const run = panelOf(page).locator('button.run').first();
+    await eventually(async () =>
+      assert.match(await run.evaluate((one) => getComputedStyle(one).backgroundColor), /^rgba?\((\d+), \1, \1\b/),
+    );
     page.on('dialog', (dialog) => void dialog.accept());
     await page.waitForTimeout(1500);
     await Promise.all([page.waitForEvent('load'), runByKeyboard(page, 'Developer: Reload Window')]);

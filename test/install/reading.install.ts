@@ -5,6 +5,7 @@ import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { hoverByKeyboard, openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { readExample, REFERENCES, withContext } from '../support/engine';
+import { eventually } from '../support/eventually';
 
 const ONE_LINE = readExample('signed-request').replace(/>\s+</g, '><');
 
@@ -65,7 +66,12 @@ describe('reading a message, in the installed .vsix', () => {
     for (let left = 5; left > 0 && (await panel.locator('.days .link:focus').count()) === 0; left--)
       await page.keyboard.press('Tab');
     for (const key of ['ArrowDown', 'End', 'ArrowLeft']) await page.keyboard.press(key);
-    assert.equal(await panel.locator(':focus').getAttribute('aria-label'), 'Tuesday, 16:00 to 19:00 UTC: Rate 3, 38p');
+    await eventually(async () =>
+      assert.equal(
+        await panel.locator(':focus').getAttribute('aria-label'),
+        'Tuesday, 16:00 to 19:00 UTC: Rate 3, 38p',
+      ),
+    );
     await snapshot(page, 'reading-tariff-focus');
     await page.keyboard.press('Enter');
     await cursorAt(lineOf('<sr:StartTime>16') - 1);
@@ -86,7 +92,9 @@ describe('reading a message, in the installed .vsix', () => {
     await panel.locator('body.vscode-dark').waitFor();
     await page.setViewportSize({ width: 900, height: 1100 });
     await panel.locator('.rates ol', { hasText: 'up to' }).first().waitFor();
-    assert.ok(await panel.locator('html').evaluate((html) => html.scrollWidth <= html.clientWidth));
+    await eventually(async () =>
+      assert.ok(await panel.locator('html').evaluate((html) => html.scrollWidth <= html.clientWidth)),
+    );
     await snapshot(page, 'reading-narrow');
     await page.setViewportSize({ width: 1280, height: 800 });
     await runByKeyboard(page, 'View: Close All Editors');

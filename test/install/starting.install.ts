@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, snapshot } from '../editor/screen';
+import { eventually } from '../support/eventually';
 
 describe('starting files by keyboard, in the installed .vsix', () => {
   const folder = exampleWorkspace();
@@ -46,7 +47,7 @@ describe('starting files by keyboard, in the installed .vsix', () => {
     await page.keyboard.press('Control+Shift+M');
     await page.locator('.markers-panel').getByText('Did you mean rules?').waitFor();
     await snapshot(page, 'config-faults');
-    assert.equal(await page.locator('.markers-panel .marker-message-line').count(), 2);
+    await eventually(async () => assert.equal(await page.locator('.markers-panel .marker-message-line').count(), 2));
   });
 
   it('asks for the form, and saves under a free name', async () => {

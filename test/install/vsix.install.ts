@@ -7,6 +7,7 @@ import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
 import { exampleWorkspace } from '../editor/prepare';
 import { choose, hoverOver, openFile, panelOf } from '../editor/screen';
+import { eventually } from '../support/eventually';
 
 describe('the .vsix, installed in VS Code, in a workspace that is not trusted', () => {
   const folder = exampleWorkspace();
@@ -38,9 +39,11 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
     const { page } = vscode;
     await openFile(page, 'faulty', 'other-user-schedule.xml');
     await page.locator('.squiggly-error').nth(2).waitFor();
-    assert.match(
-      await page.locator('.codelens-decoration').first().innerText(),
-      /^Rejected\swith\sE05.*Would\srun:\sFri\s2027-01-15\s02:00\sUTC/,
+    await eventually(async () =>
+      assert.match(
+        await page.locator('.codelens-decoration').first().innerText(),
+        /^Rejected\swith\sE05.*Would\srun:\sFri\s2027-01-15\s02:00\sUTC/,
+      ),
     );
     const hover = await hoverOver(page, '4.8.1');
     await hover.getByText('3385 s (56 min 25 s)').waitFor();
@@ -55,7 +58,7 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
     await page.locator('.statusbar').getByText('DUIS: IS · SMETS1 · ESME').waitFor();
     await page.keyboard.press('Escape');
     await page.locator('.squiggly-error').nth(1).waitFor({ state: 'detached' });
-    assert.equal(await page.locator('.squiggly-error').count(), 1);
+    await eventually(async () => assert.equal(await page.locator('.squiggly-error').count(), 1));
   });
 
   it('formats a signed message only after asking', async () => {
@@ -75,7 +78,9 @@ describe('the .vsix, installed in VS Code, in a workspace that is not trusted', 
     await page.locator('.codelens-decoration a', { hasText: /12\sruns/ }).click();
     await panel.locator('#day-1').press('ArrowRight');
     await page.keyboard.press('Enter');
-    assert.match(await panel.locator('tr:focus').innerText(), /Sun 2027-02-28 02:00\s+Month end: there is no day 31/);
+    await eventually(async () =>
+      assert.match(await panel.locator('tr:focus').innerText(), /Sun 2027-02-28 02:00\s+Month end: there is no day 31/),
+    );
     assert.match((await panel.locator('meta[http-equiv]').getAttribute('content'))!, /^default-src 'none'(?!.*unsafe)/);
 
     await page.locator('.view-line').getByText('Monthly', { exact: true }).dblclick();
