@@ -163,7 +163,8 @@ describe('typing, in the installed .vsix', () => {
       await press('Backspace', 'Backspace', 'Escape', 'ArrowUp', 'End', 'Backspace', 'Backspace', 'Escape');
       await press('Control+Shift+ArrowDown');
       await type('>', around('<a></a>\n  <b></b>'));
-      await type('1</', around('<a>1</a>\n  <b>1</b>'));
+      await type('1<', around('<a>1<</a>\n  <b>1<</b>'));
+      await type('/', around('<a>1</a>\n  <b>1</b>'));
       await type('<c>234', around('<a>1</a><c>234</c>\n  <b>1</b><c>234</c>'));
     });
 
