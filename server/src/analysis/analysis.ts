@@ -1,3 +1,4 @@
+import { isErrorOrWarning } from '../context/config';
 import type { Environment } from '../context/context';
 import { RuleContext } from '../context/rule-context';
 import type { Finding } from '../linter/rule';
@@ -32,7 +33,7 @@ export class Analysis extends RuleContext {
   private holdingAtEachTime(findings: readonly Finding[]): readonly Finding[] {
     const { environment, context, document } = this;
     const { history } = environment;
-    const matters = findings.some(({ severity }) => severity === 'error' || severity === 'warning');
+    const matters = findings.some(isErrorOrWarning);
     if (!history || history.times.length < 2 || context.today?.origin !== 'log' || !matters) return findings;
     const later = { ...environment, history: { ...history, times: history.times.slice(1) } };
     const others = new Analysis(document.text, later, this.log).findings;

@@ -1,7 +1,7 @@
 // One run of `duis check` over its inputs.
 import { resolve } from 'node:path';
 import { count } from '../base/wording';
-import { CONFIG_NAME, documentFindings, isLog, LIMITS, type EmbeddedRegion } from '../features';
+import { CONFIG_NAME, documentFindings, isErrorOrWarning, isLog, LIMITS, type EmbeddedRegion } from '../features';
 import {
   decodeMessage,
   hostReport,
@@ -205,7 +205,7 @@ export class CheckRun {
   }
 
   private whyHostIsNotFixed(path: string, findings: readonly CountedFinding[]): string | undefined {
-    if (this.mode === 'count' || !findings.some(isFault)) return undefined;
+    if (this.mode === 'count' || !findings.some(isErrorOrWarning)) return undefined;
     const notFixed = `${path} is not fixed: a message inside another file is never changed.`;
     this.note(notFixed);
     return notFixed;
@@ -214,10 +214,6 @@ export class CheckRun {
 
 /** A faulty config explains what follows it. One with only notes must not displace the first file, which scripts read. */
 function withConfigs(reports: readonly LocatedReport[], configs: readonly LocatedReport[]): LocatedReport[] {
-  const isFaulty = ({ findings }: LocatedReport): boolean => findings.some(isFault);
+  const isFaulty = ({ findings }: LocatedReport): boolean => findings.some(isErrorOrWarning);
   return [...configs.filter(isFaulty), ...reports, ...configs.filter((config) => !isFaulty(config))];
-}
-
-function isFault({ severity }: Pick<CountedFinding, 'severity'>): boolean {
-  return severity === 'error' || severity === 'warning';
 }

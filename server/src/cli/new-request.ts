@@ -1,6 +1,7 @@
 import { list, quote } from '../base/wording';
 import {
   formsOf,
+  isErrorOrWarning,
   label,
   SCHEDULABLE,
   schedulable,
@@ -37,9 +38,7 @@ export const newRequest: Command = {
     const text = writeRequest({ service, scheduled, form, ...situationIn(environment) }, args.context());
     terminal.out(text);
     // Only context that rules the request out can cause these.
-    const findings = session
-      .analyse('the new request', { text })
-      .findings.filter(({ severity }) => severity === 'error' || severity === 'warning');
+    const findings = session.analyse('the new request', { text }).findings.filter(isErrorOrWarning);
     for (const { code, severity, message } of findings) session.note(`${severity} ${code}: ${message}`);
     return findings.some(({ severity }) => severity === 'error') ? EXIT.errors : EXIT.clean;
   },

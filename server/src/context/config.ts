@@ -12,6 +12,10 @@ export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 export const LEVELS = [...SEVERITIES, 'off'] as const;
 
+export function isErrorOrWarning({ severity }: { readonly severity: Severity }): boolean {
+  return severity === 'error' || severity === 'warning';
+}
+
 interface ConfigProblem {
   readonly message: string;
   readonly span: Span;

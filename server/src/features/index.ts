@@ -9,7 +9,7 @@ export {
   type Checking,
 } from '../analysis/file-analysis';
 export { acceptancesOf, applySafeFixes, fixesFor } from '../analysis/fixes';
-export { CONFIG_NAME, readConfig, SEVERITIES, type Severity } from '../context/config';
+export { CONFIG_NAME, isErrorOrWarning, readConfig, SEVERITIES, type Severity } from '../context/config';
 export type { Environment } from '../context/context';
 export { declare, type Declarations } from '../context/directive';
 export { assign, CONTEXT_KEY_NAMES, type ContextKey, type ContextLayer } from '../context/keys';

@@ -1,4 +1,5 @@
 import { Analysis } from '../../analysis/analysis';
+import { isErrorOrWarning } from '../../context/config';
 import type { Environment } from '../../context/context';
 import { situationIn, writeRequest } from '../../generate/new-request';
 import { formsOf } from '../../generate/starters/forms';
@@ -17,7 +18,7 @@ export function formChoices(service: ServiceRequest, environment: Environment, l
   return formsOf(service)
     .map((form) => {
       const { findings } = new Analysis(writeRequest({ service, form, ...situation }), environment, log);
-      const fault = findings.find(({ severity }) => severity === 'error' || severity === 'warning');
+      const fault = findings.find(isErrorOrWarning);
       return { name: form.name, summary: form.summary, refusal: fault?.code };
     })
     .sort((a, b) => Number(a.refusal !== undefined) - Number(b.refusal !== undefined));
