@@ -1,8 +1,12 @@
 // What a user does with the keyboard and the mouse.
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page, PageScreenshotOptions } from 'playwright-core';
 import { eventually } from '../support/eventually';
+
+const ATTEMPT_MS = 5000;
 
 export async function runCommand(page: Page, title: string) {
   await page.keyboard.press('F1');
@@ -10,25 +14,45 @@ export async function runCommand(page: Page, title: string) {
   await choose(page, title);
 }
 
-export async function runByKeyboard(page: Page, title: string) {
-  // An open palette does not learn of commands that are registered after it.
-  for (let tries = 10; ; tries--) {
-    await page.keyboard.press('F1');
-    await page.locator('.quick-input-box input:focus').waitFor();
-    await page.keyboard.insertText(title);
-    const found = page
-      .locator('.quick-input-list .monaco-list-row.focused', { hasText: title })
-      .waitFor({ timeout: 3000 });
-    if (
-      await found.then(
-        () => true,
-        (error) => (tries > 0 ? false : Promise.reject(error)),
-      )
-    )
-      break;
-    await page.keyboard.press('Escape');
-  }
+/** A panel passes a shortcut on to the workbench a moment later, so keys that follow at once are lost. */
+const inputBoxOpens = (page: Page, timeout?: number) =>
+  page.locator('.quick-input-box input:focus').waitFor({ timeout });
+
+export const focusedRow = (page: Page, text: string | RegExp) =>
+  page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text });
+
+/** Narrows the list that is open or opening, and accepts its first row once that is `shown`. */
+export async function pickByKeyboard(page: Page, typed: string, shown: string | RegExp = typed) {
+  await inputBoxOpens(page);
+  await page.keyboard.type(typed);
+  await focusedRow(page, shown).waitFor();
   await page.keyboard.press('Enter');
+}
+
+/** Opens one of the workbench's own lists, such as the palette, and accepts the row that is `shown`. */
+export async function quickAccess(page: Page, shortcut: string, typed: string, shown = typed) {
+  // An open list does not learn of later commands, and closes when a view that is opening takes the focus.
+  await eventually(async () => {
+    try {
+      await page.keyboard.press(shortcut);
+      await inputBoxOpens(page, ATTEMPT_MS);
+      await page.keyboard.insertText(typed);
+      await focusedRow(page, shown).waitFor({ timeout: ATTEMPT_MS });
+    } catch (error) {
+      await page.keyboard.press('Escape');
+      throw error;
+    }
+  });
+  await page.keyboard.press('Enter');
+}
+
+export function runByKeyboard(page: Page, title: string) {
+  return quickAccess(page, 'F1', title);
+}
+
+export async function focusFirstEditor(page: Page) {
+  await page.keyboard.press('Control+1');
+  await page.locator('.editor-group-container.active .monaco-editor.focused').waitFor();
 }
 
 export async function choose(page: Page, text: string) {
@@ -57,25 +81,30 @@ export function panelOf(page: Page) {
 }
 
 export async function openByKeyboard(page: Page, name: string, { isLarge = false } = {}) {
-  await page.keyboard.press('Control+P');
-  await page.keyboard.type(name);
-  await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: name }).waitFor();
-  await page.keyboard.press('Enter');
+  await quickAccess(page, 'Control+P', name);
   // A remote window asks before it shows more than 10 MB.
   if (isLarge) return page.getByRole('button', { name: 'Open Anyway' }).press('Enter');
   // The tab shows before its editor takes keys.
   await page.locator(`.monaco-editor.focused[data-uri$="${encodeURIComponent(name)}"]`).waitFor();
 }
 
-/** Needs `files.autoSave` off: with it on, a tab never shows that it is unsaved. */
-export async function saveByKeyboard(page: Page) {
+/** Gives the file's new text. Needs `files.autoSave` off: with it on, a tab never shows that it is unsaved. */
+export async function saveByKeyboard(page: Page, path: string) {
+  const before = readFileSync(path, 'utf8');
   await page.locator('.tab.active.dirty').waitFor();
   await page.keyboard.press('Control+S');
-  await page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+  // A tab stops looking unsaved before the file is written.
+  return eventually(() => {
+    const saved = readFileSync(path, 'utf8');
+    assert.ok(saved !== '' && saved !== before, `${path} is not saved`);
+    return saved;
+  });
 }
 
 export async function selectByKeyboard(page: Page, text: string) {
+  await page.locator('.monaco-editor.focused').waitFor();
   await page.keyboard.press('Control+F');
+  await page.locator('.find-widget.visible textarea:focus').waitFor();
   await page.keyboard.insertText(text);
   await page.locator('.find-widget.visible .matchesCount', { hasText: /\d+ of/ }).waitFor({ state: 'attached' });
   await page.keyboard.press('Escape');
@@ -87,16 +116,19 @@ export async function quickFixesByKeyboard(page: Page, first?: string | RegExp) 
   // A window that is still starting may drop the server's answer, and say that there is no action.
   await eventually(async () => {
     if (!(await focused.isVisible())) await page.keyboard.press('Control+.');
-    await focused.waitFor({ timeout: 5000 });
+    await focused.waitFor({ timeout: ATTEMPT_MS });
   });
   await focused.filter({ hasText: first }).waitFor();
 }
 
 export async function hoverByKeyboard(page: Page, shown: string | RegExp) {
-  await page.keyboard.press('Control+K');
-  await page.keyboard.press('Control+I');
   const hover = page.locator('.monaco-hover:visible', { hasText: shown }).first();
-  await hover.waitFor();
+  // A hover that was asked for while the server was starting is not asked for again.
+  await eventually(async () => {
+    await page.keyboard.press('Control+K');
+    await page.keyboard.press('Control+I');
+    await hover.waitFor({ timeout: ATTEMPT_MS });
+  });
   return hover;
 }
 

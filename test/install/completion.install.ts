@@ -36,10 +36,7 @@ describe('completion by keyboard, in the installed .vsix', () => {
   });
   after(() => vscode?.close());
 
-  async function open(name: string) {
-    await openByKeyboard(vscode.page, `typed-${name}`);
-    await vscode.page.locator(`.monaco-editor.focused[data-uri$="typed-${name}"]`).waitFor();
-  }
+  const open = (name: string) => openByKeyboard(vscode.page, `typed-${name}`);
 
   const type = (text: string) => vscode.page.keyboard.type(text, { delay: 60 });
 
@@ -55,9 +52,8 @@ describe('completion by keyboard, in the installed .vsix', () => {
     }
     await page.keyboard.press('Enter');
     await page.locator('.view-line', { hasText: shown }).first().waitFor();
-    await saveByKeyboard(page);
     await snapshot(page, `accepted-${name}`);
-    return readFileSync(join(folder, `typed-${name}`), 'utf8');
+    return saveByKeyboard(page, join(folder, `typed-${name}`));
   }
 
   it('offers a request on the first "<", before there is a server', async () => {

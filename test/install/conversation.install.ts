@@ -4,7 +4,15 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { fromRoot } from '../../scripts/paths';
 import { openInstalled } from '../editor/installed';
-import { openByKeyboard, panelOf, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import {
+  openByKeyboard,
+  panelOf,
+  pickByKeyboard,
+  quickAccess,
+  runByKeyboard,
+  selectByKeyboard,
+  snapshot,
+} from '../editor/screen';
 import { folderWith } from '../support/disk';
 import { eventually } from '../support/eventually';
 import { answer, logOf, request } from '../support/logs';
@@ -40,8 +48,7 @@ describe('a log, in the installed .vsix', () => {
   async function runLens(title: string) {
     await runByKeyboard(page, 'Show CodeLens Commands for Current Line');
     await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).waitFor();
-    await page.keyboard.type(title);
-    await press('Enter');
+    await pickByKeyboard(page, title);
   }
 
   it('has only the errors that the DCC gave, and no fix for them', async () => {
@@ -64,10 +71,7 @@ describe('a log, in the installed .vsix', () => {
   });
 
   it('lists the exchanges in the outline', async () => {
-    await press('Control+Shift+O');
-    await page.keyboard.type('N13');
-    await page.locator('.quick-input-list .focused', { hasText: '7.4 Read Supply Status: failed with N13' }).waitFor();
-    await press('Enter');
+    await quickAccess(page, 'Control+Shift+O', 'N13', '7.4 Read Supply Status: failed with N13');
     await cursorIsAt(/^Ln 36,/);
   });
 
@@ -112,9 +116,7 @@ describe('a log, in the installed .vsix', () => {
     it(`fits a narrow column in ${theme}`, async () => {
       await press('Control+K', 'Control+T');
       await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Monokai' }).first().waitFor();
-      await page.keyboard.type(theme);
-      await page.locator('.quick-input-list .focused', { hasText: theme }).waitFor();
-      await press('Enter');
+      await pickByKeyboard(page, theme);
       for (const width of [1000, 1280, 1700]) {
         await page.setViewportSize({ width, height: 800 });
         await page.waitForTimeout(500);

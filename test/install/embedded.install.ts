@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import {
+  focusFirstEditor,
   hoverByKeyboard,
   openByKeyboard,
   panelOf,
@@ -80,7 +81,7 @@ describe('messages inside other files, in the installed .vsix', () => {
     await page.locator('.tab').first().waitFor({ state: 'detached' });
     await openByKeyboard(page, 'long.log', { isLarge: true });
     await errors(1);
-    await page.keyboard.press('Control+1');
+    await focusFirstEditor(page);
     await page.keyboard.press('Control+End');
     for (const key of ['ArrowUp', 'ArrowUp', 'End', ...Array<string>(12).fill('ArrowLeft')])
       await page.keyboard.press(key);

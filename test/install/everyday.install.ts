@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { openInstalled } from '../editor/installed';
 import {
+  focusedRow,
   hoverByKeyboard,
   openByKeyboard,
   panelOf,
+  pickByKeyboard,
   quickFixesByKeyboard,
   runByKeyboard,
   selectByKeyboard,
@@ -29,17 +31,10 @@ describe('everyday use, in the installed .vsix', () => {
   });
   let vscode: Awaited<ReturnType<typeof openInstalled>>;
   let page: Page;
-  const row = (text: string | RegExp) => page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text });
   const shown = () => page.locator('.editor-group-container.active .view-lines').first().innerText();
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  async function pick(text: string, label: string | RegExp = text) {
-    await page.locator('.quick-input-box input:focus').waitFor();
-    await page.keyboard.type(text);
-    await row(label).waitFor();
-    await press('Enter');
-  }
 
   before(async () => {
     vscode = await openInstalled(folder);
@@ -69,9 +64,9 @@ describe('everyday use, in the installed .vsix', () => {
 
   it("marks each generation's schedules, and indents a new request as the editor does", async () => {
     await runByKeyboard(page, 'DUIS: New Request');
-    await pick('5.1 Create');
-    await row(/^4\.2 .*SMETS1 only/).waitFor();
-    await pick('4.6.2', /SMETS2\+ only/);
+    await pickByKeyboard(page, '5.1 Create');
+    await focusedRow(page, /^4\.2 .*SMETS1 only/).waitFor();
+    await pickByKeyboard(page, '4.6.2', /SMETS2\+ only/);
     await eventually(async () => assert.match(await shown(), /^\s{4}<sr:Header>/m));
   });
 
@@ -128,9 +123,9 @@ describe('everyday use, in the installed .vsix', () => {
     await openByKeyboard(page, 'app.log');
     await page.locator('.statusbar-item', { hasText: 'DUIS: MDR' }).waitFor();
     await runByKeyboard(page, 'DUIS: Set Context');
-    await row('role').waitFor();
+    await focusedRow(page, 'role').waitFor();
     await press('Enter');
-    await row('sells electricity').waitFor();
+    await focusedRow(page, 'sells electricity').waitFor();
     await press('Enter');
     await page.locator('.quick-input-title', { hasText: 'DUIS context: IS' }).waitFor();
     assert.match(readFileSync(join(folder, 'duis.config.json'), 'utf8'), new RegExp(`"${USER}": "IS"`));
@@ -142,8 +137,8 @@ describe('everyday use, in the installed .vsix', () => {
 
   it('counts the files of a suite for the SRVs that are picked, before it writes them', async () => {
     await runByKeyboard(page, 'DUIS: Generate Fixtures for Every SRV');
-    await row('All 129').waitFor();
-    await pick('Choose');
+    await focusedRow(page, 'All 129').waitFor();
+    await pickByKeyboard(page, 'Choose');
     await page.locator('.quick-input-list .monaco-list-row', { hasText: '1.1.1' }).waitFor();
     await page.keyboard.type('8.2 Read');
     await press('ArrowDown', 'Space', 'Enter');

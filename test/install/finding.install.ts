@@ -8,7 +8,7 @@ import { packageExtension } from '../../scripts/vsix';
 import { readConfig } from '../../server/src/context/config';
 import { launchVsCode } from '../editor/browser';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, panelOf, runByKeyboard, snapshot } from '../editor/screen';
+import { openByKeyboard, panelOf, pickByKeyboard, runByKeyboard, snapshot } from '../editor/screen';
 import { eventually } from '../support/eventually';
 
 describe('finding things, in the installed .vsix', () => {
@@ -229,9 +229,7 @@ describe('finding things, in the installed .vsix', () => {
 
     await runByKeyboard(page, 'DUIS: Open Manual');
     await page.getByText('DUIS manual', { exact: true }).waitFor();
-    await page.keyboard.type('Schedules and');
-    await page.locator('.quick-input-list .focused', { hasText: 'Schedules and' }).waitFor();
-    await page.keyboard.press('Enter');
+    await pickByKeyboard(page, 'Schedules and');
     await panelOf(page).locator('h1', { hasText: 'Schedules' }).waitFor();
     await loaded(panelOf(page).locator('img').first());
     await snapshot(page, 'manual');

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, snapshot } from '../editor/screen';
+import { hoverByKeyboard, openByKeyboard, quickAccess, snapshot } from '../editor/screen';
 import { changed } from '../support/engine';
 import { MMC_RESPONSE } from '../support/mmc';
 
@@ -21,11 +21,7 @@ describe('a GBCSResponse, in the installed .vsix', () => {
   it('starts the server, and is completed, formatted and explained by keyboard', async () => {
     const { page } = vscode;
     const goTo = async (place: string) => {
-      await page.keyboard.press('Control+G');
-      await page.locator('.quick-input-box input:focus').waitFor();
-      await page.keyboard.type(place);
-      await page.locator('.quick-input-list', { hasText: `line ${parseInt(place)}` }).waitFor();
-      await page.keyboard.press('Enter');
+      await quickAccess(page, 'Control+G', place, `line ${parseInt(place)}`);
       await page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
     };
     await openByKeyboard(page, 'parsed.xml');
@@ -40,9 +36,7 @@ describe('a GBCSResponse, in the installed .vsix', () => {
     await page.keyboard.press('Control+Shift+I');
     await page.locator('.view-line', { hasText: /^\s+<ra:Header>/ }).waitFor();
     await goTo('7:20');
-    await page.keyboard.press('Control+K');
-    await page.keyboard.press('Control+I');
-    const hover = page.locator('.monaco-hover:visible', { hasText: 'GBCS message code' }).first();
+    const hover = await hoverByKeyboard(page, 'GBCS message code');
     assert.match(await hover.innerText(), /11\.2 \(Read Firmware Version\)/);
     await snapshot(page, 'mmc-hover');
   });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, panelOf, runByKeyboard, snapshot } from '../editor/screen';
+import { focusFirstEditor, openByKeyboard, panelOf, runByKeyboard, snapshot } from '../editor/screen';
 import { duis } from '../support/disk';
 import { eventually } from '../support/eventually';
 
@@ -45,7 +45,6 @@ describe('problems, in the installed .vsix', () => {
     const panel = panelOf(page);
     const scrolled = () => panel.locator('html').evaluate((html) => html.scrollTop);
     const show = async (name: string) => {
-      await page.keyboard.press('Control+1');
       await openByKeyboard(page, name);
       await page
         .locator('.codelens-decoration', { hasText: /Next|Would run/ })
@@ -58,12 +57,13 @@ describe('problems, in the installed .vsix', () => {
     assert.equal(await panel.locator('.errors').count(), 0);
     await panel.locator('tr').last().scrollIntoViewIfNeeded();
     assert.ok((await scrolled()) > 0);
+    await focusFirstEditor(page);
     await show('other-user-schedule.xml');
     assert.match(
       await panel.locator('main > :first-child').innerText(),
       /would reject[^]*E050102[^]*E050101[^]*E050107/,
     );
-    assert.equal(await scrolled(), 0);
+    await eventually(async () => assert.equal(await scrolled(), 0));
     await snapshot(page, 'rejected-schedule');
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
 import { openInstalled } from '../editor/installed';
-import { openByKeyboard, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
+import { openByKeyboard, pickByKeyboard, runByKeyboard, selectByKeyboard, snapshot } from '../editor/screen';
 import { folderWith } from '../support/disk';
 import { readExample } from '../support/engine';
 
@@ -15,22 +15,17 @@ describe('New Response, by keyboard in the installed .vsix', () => {
   before(async () => ({ page } = vscode = await openInstalled(folder)));
   after(() => vscode?.close());
 
-  async function pick(typed: string, shown = typed) {
-    await page.keyboard.type(typed);
-    await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: shown }).waitFor();
-    await page.keyboard.press('Enter');
-  }
   const asked = (title: string) => page.locator('.quick-input-title', { hasText: title }).waitFor();
   const opened = (name: string) => page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
 
   it('writes a SMETS1 inventory, when no request is open', async () => {
     await runByKeyboard(page, 'DUIS: New Response');
     await asked('to which request?');
-    await pick('Read Inventory');
+    await pickByKeyboard(page, 'Read Inventory');
     await asked("The device's generation");
-    await pick('SMETS1');
+    await pickByKeyboard(page, 'SMETS1');
     await asked('Which response?');
-    await pick('', 'I0');
+    await pickByKeyboard(page, '', 'I0');
     await opened('response-8.2.I0.xml');
     await page.locator('.codelens-decoration', { hasText: /8\.2/ }).waitFor();
     await selectByKeyboard(page, '<sr:CSPRegion>SMETS1</sr:CSPRegion>');
@@ -45,7 +40,7 @@ describe('New Response, by keyboard in the installed .vsix', () => {
     await runByKeyboard(page, 'DUIS: New Response');
     await asked('Which response?');
     await snapshot(page, 'response-choices');
-    await pick('', 'E050111');
+    await pickByKeyboard(page, '', 'E050111');
     await opened('prepay.response.E050111.xml');
     await page.locator('.codelens-decoration', { hasText: /E050111/ }).waitFor();
     assert.equal(await page.locator('.squiggly-error, .squiggly-warning').count(), 0);

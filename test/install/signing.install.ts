@@ -7,6 +7,7 @@ import { launchVsCode } from '../editor/browser';
 import {
   hoverByKeyboard,
   openByKeyboard,
+  pickByKeyboard,
   quickFixesByKeyboard,
   runByKeyboard,
   selectByKeyboard,
@@ -69,8 +70,7 @@ describe('signing and the suite, in the installed .vsix', () => {
   it('writes a suite, and opens its index', async () => {
     const { page } = vscode;
     await runByKeyboard(page, 'DUIS: Generate Fixtures for Every SRV');
-    await page.locator('.quick-input-list .focused', { hasText: 'All 129 SRVs' }).waitFor();
-    await page.keyboard.press('Enter');
+    await pickByKeyboard(page, '', 'All 129 SRVs');
     await page.locator('.quick-input-title', { hasText: 'A folder for the suite' }).waitFor();
     await page.keyboard.press('Enter');
     await page.getByText(/^Write [\d,]+ files to fixtures\?/).waitFor({ timeout: 120_000 });

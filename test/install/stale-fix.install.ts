@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
 import { openByKeyboard, quickFixesByKeyboard, snapshot } from '../editor/screen';
 import { changed, schedule } from '../support/engine';
+import { eventually } from '../support/eventually';
 
 describe('a fix whose file changes under the open menu, in the installed .vsix', () => {
   const folder = exampleWorkspace();
@@ -45,8 +45,6 @@ describe('a fix whose file changes under the open menu, in the installed .vsix',
     await page.keyboard.press('Enter');
     await problem.waitFor({ state: 'detached' });
     await page.keyboard.press('Control+S');
-    // A tab stops looking dirty when its save starts.
-    for (let left = 200; left > 0 && ['', PULLED].includes(readFileSync(path, 'utf8')); left--) await setTimeout(50);
-    assert.equal(readFileSync(path, 'utf8'), changed(PULLED, ['monthly', 'Monthly']));
+    await eventually(() => assert.equal(readFileSync(path, 'utf8'), changed(PULLED, ['monthly', 'Monthly'])));
   });
 });

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openInstalled } from '../editor/installed';
 import { exampleWorkspace } from '../editor/prepare';
-import { openByKeyboard, snapshot } from '../editor/screen';
+import { openByKeyboard, pickByKeyboard, runByKeyboard, snapshot } from '../editor/screen';
 import { eventually } from '../support/eventually';
 
 describe('starting files by keyboard, in the installed .vsix', () => {
@@ -20,16 +20,6 @@ describe('starting files by keyboard, in the installed .vsix', () => {
   });
   after(() => vscode?.close());
 
-  async function pick(typed: string, row = typed) {
-    const { page } = vscode;
-    await page.keyboard.type(typed);
-    await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: row }).waitFor();
-    await page.keyboard.press('Enter');
-  }
-  async function run(command: string) {
-    await vscode.page.keyboard.press('F1');
-    await pick(`DUIS: ${command}`);
-  }
   /** The palette lists a message's commands only once the status item shows its context. */
   const isChecked = (device: string) =>
     vscode.page.locator('.statusbar-item', { hasText: new RegExp(`DUIS: .*${device}`) }).waitFor();
@@ -52,19 +42,19 @@ describe('starting files by keyboard, in the installed .vsix', () => {
 
   it('asks for the form, and saves under a free name', async () => {
     const { page } = vscode;
-    await run('New Request');
+    await runByKeyboard(page, 'DUIS: New Request');
     await asked('New DUIS request');
-    await pick('8.2 Read Inv');
+    await pickByKeyboard(page, '8.2 Read Inv');
     await asked('Which form of 8.2?');
     await snapshot(page, 'forms');
-    await pick('mpxn');
+    await pickByKeyboard(page, 'mpxn');
     await page.locator('.view-line', { hasText: '<sr:MPxN>' }).waitFor();
     await page.locator('.tab.active.dirty', { hasText: 'read-inventory-8.2-2.xml' }).waitFor();
     await page.keyboard.press('Control+S');
     await page.locator('.explorer-folders-view').getByText('read-inventory-8.2-2.xml').waitFor();
     await page.locator('.tab.dirty').waitFor({ state: 'detached' });
     await snapshot(page, 'saved');
-    assert.match(readFileSync(join(folder, 'read-inventory-8.2-2.xml'), 'utf8'), /<sr:MPxN>/);
+    await eventually(() => assert.match(readFileSync(join(folder, 'read-inventory-8.2-2.xml'), 'utf8'), /<sr:MPxN>/));
     assert.equal(readFileSync(join(folder, 'read-inventory-8.2.xml'), 'utf8'), 'mine');
   });
 
@@ -72,7 +62,7 @@ describe('starting files by keyboard, in the installed .vsix', () => {
     const { page } = vscode;
     await openByKeyboard(page, 'schedule-on-proxy.xml');
     await isChecked('GPF');
-    await run('Generate Fixtures');
+    await runByKeyboard(page, 'DUIS: Generate Fixtures');
     await page.locator('.notification-toast', { hasText: 'this one gives E11' }).waitFor();
     await snapshot(page, 'fixtures-refused');
   });
@@ -81,7 +71,7 @@ describe('starting files by keyboard, in the installed .vsix', () => {
     const { page } = vscode;
     await openByKeyboard(page, 'create-schedule.xml');
     await isChecked('ESME');
-    await run('Generate Fixtures');
+    await runByKeyboard(page, 'DUIS: Generate Fixtures');
     await asked('A folder for the fixtures');
     await snapshot(page, 'fixtures-folder');
     await page.keyboard.type('pom.xml\n');

@@ -7,8 +7,11 @@ import { fromRoot, VSIX } from '../../scripts/paths';
 import { packageExtension } from '../../scripts/vsix';
 import { launchVsCode } from '../editor/browser';
 import {
+  focusedRow,
   hoverByKeyboard,
   panelOf,
+  pickByKeyboard,
+  quickAccess,
   quickFixesByKeyboard,
   runByKeyboard,
   savePicture,
@@ -26,14 +29,7 @@ for (const [theme, name] of [
     const folder = folderWith();
     let vscode: Awaited<ReturnType<typeof launchVsCode>>;
     let page: Page;
-    const row = (text: string) => page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text });
     const lens = (text: RegExp) => page.locator('.codelens-decoration', { hasText: text }).waitFor();
-
-    async function pick(text: string) {
-      await page.keyboard.type(text);
-      await row(text).waitFor();
-      await page.keyboard.press('Enter');
-    }
 
     async function tabTo(selector: string) {
       for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
@@ -129,11 +125,11 @@ for (const [theme, name] of [
         ['Remove it', ': 2027'],
         ['IS', 'IS · 2027'],
       ]) {
-        await row('role').waitFor();
+        await focusedRow(page, 'role').waitFor();
         await page.keyboard.press('Enter');
-        await row('sells electricity').waitFor();
+        await focusedRow(page, 'sells electricity').waitFor();
         if (value === 'MDR') await picture('context', { x: 300, y: 0, width: 760, height: 440 });
-        await pick(value);
+        await pickByKeyboard(page, value);
         await page.locator('.quick-input-title', { hasText: summary }).waitFor();
       }
       await page.keyboard.press('Escape');
@@ -149,8 +145,7 @@ for (const [theme, name] of [
       assert.ok(
         findings.some(({ code }) => code === 'E050103') && findings.every(({ severity }) => severity === 'hint'),
       );
-      await page.keyboard.press('Control+P');
-      await pick('valid-schedule.E050103');
+      await quickAccess(page, 'Control+P', 'valid-schedule.E050103');
       await lens(/^Rejected with E050103/);
       await picture('fixtures', { x: 45, y: 35, width: 935, height: 540 });
     });
