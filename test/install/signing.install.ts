@@ -15,6 +15,7 @@ import {
 } from '../editor/screen';
 import { folderWith } from '../support/disk';
 import { changed, readExample, USER } from '../support/engine';
+import { eventually } from '../support/eventually';
 import { DCC_KEYS, XML_SIGN, XML_SIGN_OWNER } from '../support/keys';
 
 describe('signing and the suite, in the installed .vsix', () => {
@@ -63,8 +64,15 @@ describe('signing and the suite, in the installed .vsix', () => {
   it('signs again with no question, once it has remembered the paths', async () => {
     const { page } = vscode;
     await openByKeyboard(page, 'edited.xml');
-    await runByKeyboard(page, 'DUIS: Sign');
-    await page.locator('.monaco-editor.focused[data-uri$="edited.signed-2.xml"]').waitFor();
+    const copy = page.locator('.monaco-editor.focused[data-uri$="edited.signed-2.xml"]');
+    const question = page.locator('.quick-input-title:visible', { hasText: 'The private key' });
+    // Nothing on screen shows when VS Code has finished writing the setting.
+    await eventually(async () => {
+      await page.keyboard.press('Escape');
+      await runByKeyboard(page, 'DUIS: Sign');
+      await copy.or(question).waitFor();
+      assert.ok(await copy.isVisible(), 'Sign asks for the key again');
+    });
   });
 
   it('writes a suite, and opens its index', async () => {
