@@ -61,11 +61,13 @@ export class TagCloser {
 
   /** A change counts as typed only once the cursors are seen at its ends. A reload or a fix leaves them elsewhere. */
   async moved(editor: TextEditor): Promise<void> {
-    const { document, selections } = editor;
+    const { document } = editor;
     if (this.keystroke?.document !== document || this.keystroke.version !== document.version) return;
     const { text: typed, offsets, wantsEndTag } = this.keystroke;
-    const cursors = selections.map(({ active, isEmpty }) => (isEmpty ? document.offsetAt(active) : -1));
-    if (cursors.sort((a, b) => a - b).join() !== offsets.join()) {
+    const cursors = cursorsOf(editor);
+    // VS Code may first report where the cursor was before the key.
+    if (cursors[0] === offsets[0]! - typed.length && typed !== '') return;
+    if (cursors.join() !== offsets.join()) {
       this.keystroke = undefined;
       this.marks.drop(offsets[0]);
       return;
@@ -77,7 +79,8 @@ export class TagCloser {
     if (wantsEndTag && offsets.length > 1 && closes(document, '>')) {
       const tags = offsets.map((offset) => insert(offset, endTagAt(text, offset) ?? ''));
       if (tags.some((tag) => tag.text !== '')) {
-        return insertAfterCursors(editor, tags);
+        await insertAfterCursors(editor, tags);
+        return;
       }
     }
     const completes = typed === '/' && closes(document, '/');
@@ -96,9 +99,9 @@ export class TagCloser {
     if (!isDuis(document)) return this.marks.clear();
     this.isCatchingUp = true;
     try {
-      for (let steps = 0; steps < MAX_STEPS && editor.selections.length === 1 && editor.selection.isEmpty; steps++) {
+      let cursor = this.cursorAfterKey(editor);
+      for (let steps = 0; steps < MAX_STEPS && cursor !== undefined; steps++) {
         const { version } = document;
-        const cursor = document.offsetAt(editor.selection.active);
         const step = nextStep({
           text: document.getText(),
           cursor,
@@ -108,23 +111,48 @@ export class TagCloser {
         });
         if (step === 'waiting') return;
         if (!step) return this.marks.clear();
-        await this.take(editor, step);
-        // The cursor is reported a moment after the text.
-        await delay(document.version === version + 1 ? 0 : PAUSE);
+        const isMade = await this.take(editor, step, cursor);
+        if (isMade && document.version === version + 1) {
+          // Until the next key, VS Code reports a cursor that stayed before an insertion as after it.
+          if (!step.staysBefore) cursor = singleCursorOf(editor);
+        } else {
+          await delay(PAUSE);
+          cursor = this.cursorAfterKey(editor);
+        }
       }
     } finally {
       this.isCatchingUp = false;
     }
   }
 
-  private async take(editor: TextEditor, { edits, staysBefore }: Step): Promise<void> {
+  /** The cursor is reported a moment after the text. Until then it is unknown, and an edit at it would move it back. */
+  private cursorAfterKey(editor: TextEditor): number | undefined {
+    const cursor = singleCursorOf(editor);
+    const isReported = this.keystroke?.version === editor.document.version && this.keystroke.offsets[0] === cursor;
+    return isReported ? cursor : undefined;
+  }
+
+  private async take(editor: TextEditor, { edits, staysBefore }: Step, cursor: number): Promise<boolean> {
     if (staysBefore) {
       this.echoes.expect(editor.document, edits);
       return insertAfterCursors(editor, edits);
     }
-    const isAtCursor = edits.some(({ end }) => end === editor.document.offsetAt(editor.selection.active));
-    await Promise.all([applyEdits(editor, edits), isAtCursor && commands.executeCommand('hideSuggestWidget')]);
+    const isAtCursor = edits.some(({ end }) => end === cursor);
+    const [isMade] = await Promise.all([
+      applyEdits(editor, edits),
+      isAtCursor && commands.executeCommand('hideSuggestWidget'),
+    ]);
+    return isMade;
   }
+}
+
+/** In order. A selection that is not empty counts as -1. */
+function cursorsOf({ document, selections }: TextEditor): number[] {
+  return selections.map(({ active, isEmpty }) => (isEmpty ? document.offsetAt(active) : -1)).sort((a, b) => a - b);
+}
+
+function singleCursorOf({ document, selections, selection }: TextEditor): number | undefined {
+  return selections.length === 1 && selection.isEmpty ? document.offsetAt(selection.active) : undefined;
 }
 
 function closes(document: TextDocument, trigger: Trigger): boolean {
