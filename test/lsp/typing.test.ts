@@ -89,6 +89,25 @@ describe('typing, over the protocol', () => {
     assert.equal(first.textEdit!.newText, 'Daily</ScheduleFrequency>');
   });
 
+  it('lists an end tag unasked only where typing "</" will not complete it', async () => {
+    const labels = async (triggerKind: number, typed = '</') => {
+      const { document, position } = open(`<sr:ReadInventory><sr:UPRN>1${typed}|\n</sr:ReadInventory>`);
+      const items = await editor.ask<CompletionItem[]>('completion', document.uri, {
+        position,
+        context: { triggerKind },
+      });
+      return items.map(({ label }) => label);
+    };
+    const [asked, unasked] = [1, 2];
+    assert.deepEqual(await labels(unasked), ['</sr:UPRN>']);
+    await editor.stop();
+    editor = await new Editor().start(null, CAPABILITIES, { isOwnClient: true });
+    assert.deepEqual([await labels(unasked, '<'), await labels(unasked)], [[], []]);
+    assert.deepEqual(await labels(asked), ['</sr:UPRN>']);
+    editor.changeSettings(() => ({ autoCloseTags: false }));
+    assert.deepEqual(await labels(unasked), ['</sr:UPRN>']);
+  });
+
   async function renamed(marked: string, newName: string, language?: string) {
     const { document, position } = open(marked, language);
     const edit = await editor.ask<WorkspaceEdit | null>('rename', document.uri, { position, newName });

@@ -40,15 +40,17 @@ export function serveCompletion(server: ServerContext): void {
   const style = { snippets, reindents: snippets && !keepsMargins };
 
   server.connection.onCompletion(({ textDocument, position, context }) =>
-    answerOrBegin(server, textDocument, position, ({ document, analysis }) => {
+    answerOrBegin(server, textDocument, position, ({ document, analysis, settings }) => {
       const offset = document.offsetAt(position);
+      const isUnasked = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
       // After a tag only a value is worth a list unasked: elements would get in the way of Enter.
       // The text tells, because VS Code names an earlier trigger when the keys outrun its list.
-      const wantsOnlyValues =
-        context?.triggerKind === CompletionTriggerKind.TriggerCharacter &&
-        /[>\s]/.test(analysis.document.text.charAt(offset - 1));
+      const wantsOnlyValues = isUnasked && /[>\s]/.test(analysis.document.text.charAt(offset - 1));
+      // Our client completes "</" itself, and a list of that tag would take a quick typist's Enter.
+      const omitsEndTag = isUnasked && server.isOwnClient && settings.autoCloseTags;
       const items = complete(analysis, offset, style)
         .filter(({ kind }) => kind === 'value' || !wantsOnlyValues)
+        .filter(({ label }) => !(omitsEndTag && label.startsWith('</')))
         .map((item, index): CompletionItem => ({
           label: item.label,
           kind: kinds[item.kind],
@@ -86,7 +88,7 @@ async function answerOrBegin(
   server: ServerContext,
   { uri }: TextDocumentIdentifier,
   position: Position,
-  handle: (message: Pick<OpenMessage, 'document' | 'analysis'>) => CompletionItem[] | CompletionList,
+  handle: (message: Pick<OpenMessage, 'document' | 'analysis' | 'settings'>) => CompletionItem[] | CompletionList,
 ): Promise<CompletionItem[] | CompletionList | null> {
   const { workspace } = server;
   const items = await answer(server, { uri }, handle);
@@ -98,5 +100,6 @@ async function answerOrBegin(
   // Our own client starts no server until it has seen DUIS.
   const hasSeenDuis = server.isOwnClient || workspace.hasSeenDuis || workspace.projectOf(uri) !== undefined;
   if (!invitesDuis(text.slice(0, offset), text.slice(offset), hasSeenDuis)) return null;
-  return handle({ document, analysis: new Analysis(text, workspace.environmentOf(uri, settings), workspace.log) });
+  const analysis = new Analysis(text, workspace.environmentOf(uri, settings), workspace.log);
+  return handle({ document, analysis, settings });
 }
